@@ -1,0 +1,3 @@
+from rorolex.cli import main
+
+main()

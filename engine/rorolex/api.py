@@ -1,0 +1,106 @@
+"""The public functions. Each reads its input, refuses all that is wrong with it at once, and asks the engine."""
+
+from collections.abc import Callable, Iterable, Mapping
+from datetime import date
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from rorolex.corpus.loading import load
+from rorolex.corpus.model import KnowledgeBase
+from rorolex.corpus.ship import Ship
+from rorolex.errors import Fault, InputError
+from rorolex.intake.dates import DateOrder
+from rorolex.intake.facts import read_on, read_readings, read_ship, read_topic
+
+if TYPE_CHECKING:
+    from rorolex.analysis.answer import Answer
+    from rorolex.analysis.checking import CheckReport
+    from rorolex.analysis.provisions import ProvisionView
+
+Folders = str | Path | Iterable[str | Path]
+Day = date | str | None
+Readings = Mapping[str, str] | None
+
+
+class Question(NamedTuple):
+    law: KnowledgeBase
+    ship: Ship
+    on: date | None
+    readings: dict[str, str]
+    topic: str | None
+
+
+def load_law(rules: Folders = ()) -> KnowledgeBase:
+    return load([rules] if isinstance(rules, str | Path) else rules)
+
+
+def read_all(*readers: Callable[[], Any]) -> list[Any]:
+    """The result of each reader, or one error with the faults of them all."""
+    results, faults = [], list[Fault]()
+    for read in readers:
+        try:
+            results.append(read())
+        except InputError as error:
+            faults += error.faults
+    if faults:
+        raise InputError(*faults)
+    return results
+
+
+def read_question(
+    law: KnowledgeBase, ship: Callable[[], Ship], on: Day, readings: Readings, topic: str | None = None
+) -> Question:
+    vocabulary = law.vocabulary
+    return Question(
+        law,
+        *read_all(
+            ship,
+            lambda: read_on(on),
+            lambda: read_readings(readings, vocabulary),
+            lambda: read_topic(topic, vocabulary),
+        ),
+    )
+
+
+def _question(
+    facts: Mapping[str, Any], on: Day, readings: Readings, topic: str | None, rules: Folders, order: DateOrder | None
+) -> Question:
+    if not isinstance(facts, Mapping):
+        raise InputError(Fault("facts", "give a mapping from each fact's name to its value."))
+    law = load_law(rules)
+    return read_question(law, lambda: read_ship(facts.items(), law.vocabulary, order), on, readings, topic)
+
+
+def answer(question: Question) -> "Answer":
+    from rorolex.analysis.assessment import assess
+
+    return assess(*question)
+
+
+def assess(
+    facts: Mapping[str, Any],
+    on: Day = None,
+    readings: Readings = None,
+    *,
+    topic: str | None = None,
+    rules: Folders = (),
+    date_order: DateOrder | None = None,
+) -> "Answer":
+    """Which rules apply to a ship on a day, and why. `rules` names folders with the user's own instruments."""
+    return answer(_question(facts, on, readings, topic, rules, date_order))
+
+
+def show(
+    provision: str, on: Day = None, *, instrument: str | None = None, rules: Folders = ()
+) -> "list[ProvisionView]":
+    """A provision as it stands on a day, by id or citation. A whole article gives each of its paragraphs."""
+    from rorolex.analysis.provisions import find_provisions
+
+    return find_provisions(load_law(rules), provision, read_on(on) or date.today(), instrument)
+
+
+def check(rules: Folders = ()) -> "CheckReport":
+    """Runs the examples beside the rules. Rules that do not load raise RuleError."""
+    from rorolex.analysis.checking import check
+
+    return check(load_law(rules))

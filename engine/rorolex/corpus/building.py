@@ -1,0 +1,140 @@
+"""Rule files and records to a checked knowledge base. Slow, so its result is cached."""
+
+from pathlib import PurePath
+from typing import Any
+
+import networkx as nx
+
+from rorolex.corpus.consolidation import Act, Consolidator
+from rorolex.corpus.logic import build_logic
+from rorolex.corpus.model import Edition, Instrument, KnowledgeBase
+from rorolex.corpus.records import key_position, read_record
+from rorolex.countries import country_names
+from rorolex.language import statements as st
+from rorolex.language.declarations import gather
+from rorolex.language.diagnostics import Diagnostics, Word
+from rorolex.language.parser import parse
+from rorolex.language.vocabulary import Vocabulary
+
+
+def build(sources: dict[str, str], digest: str) -> KnowledgeBase:
+    diagnostics = Diagnostics(sources)
+    files = [parse(name, text, diagnostics) for name, text in sorted(sources.items()) if name.endswith(".rules")]
+    # What did not parse is missing, and would be reported again wherever it is named.
+    diagnostics.raise_if_any()
+    vocabulary = gather((statement for statements in files for statement in statements), diagnostics)
+    acts, shared = _acts(files, sources, vocabulary, diagnostics)
+    instruments = _consolidate(acts, diagnostics)
+    for instrument in instruments.values():
+        instrument.example_base = _example_base(acts[instrument.id].statements)
+        for edition in instrument.editions:
+            _check_register(edition, instruments, diagnostics)
+        for edition in instrument.versions:
+            edition.logic = build_logic(edition, vocabulary, diagnostics)
+    diagnostics.raise_if_any()
+    records = {act.id: act.record for act in acts.values()}
+    checked_to = min(instrument.record.checked_to or instrument.record.in_force for instrument in instruments.values())
+    return KnowledgeBase(vocabulary, instruments, records, _example_base(shared), digest, checked_to, sources)
+
+
+def _example_base(statements: list[Any]) -> tuple[Word, ...]:
+    return tuple(word for base in statements if isinstance(base, st.ExampleBase) for word in base.given)
+
+
+def _acts(
+    files: list[list[Any]], sources: dict[str, str], vocabulary: Vocabulary, diagnostics: Diagnostics
+) -> tuple[dict[str, Act], list[Any]]:
+    """The statements of each instrument and amendment, and those of files that belong to none."""
+    acts: dict[str, Act] = {}
+    shared = []
+    for statements in files:
+        headers = [statement for statement in statements if isinstance(statement, st.Header)]
+        for header in headers[1:]:
+            diagnostics.add(header.instrument.at, "A file belongs to one instrument or amendment.")
+        if not headers:
+            shared += statements
+            for statement in statements:
+                if isinstance(statement, st.ProvisionText):
+                    diagnostics.add(
+                        statement.id.at, "Begin this file with 'instrument ID' or 'amendment ID amends ID'."
+                    )
+        elif act := acts.get(headers[0].instrument.text) or _new_act(headers[0], sources, vocabulary, diagnostics):
+            if len({header.amends and header.amends.text for header in (headers[0], act.header)}) > 1:
+                diagnostics.add(
+                    headers[0].instrument.at, f"This heading differs from the one at {act.header.instrument.at}."
+                )
+            acts.setdefault(act.id, act).statements += statements
+    return acts, shared
+
+
+def _new_act(
+    header: st.Header, sources: dict[str, str], vocabulary: Vocabulary, diagnostics: Diagnostics
+) -> Act | None:
+    name = header.instrument
+    records = [file for file in sources if file.endswith(".toml")]
+    found = [file for file in records if PurePath(file).stem == name.text]
+    if len(found) > 1:
+        diagnostics.add(name.at, f"'{name.text}' has more than one record: {', '.join(found)}.")
+    if not found:
+        diagnostics.unknown(Word(name.text + ".toml", name.at), "record", [PurePath(file).name for file in records])
+        return None
+    file, text = found[0], sources[found[0]]
+    record = read_record(file, text, diagnostics)
+    if record is None:
+        return None
+    if not header.amends and not (record.version and record.checked_to):
+        diagnostics.add(key_position(file, text, "title"), "An instrument's record needs 'version' and 'checked_to'.")
+    if record.jurisdiction:
+        diagnostics.require(
+            Word(record.jurisdiction, key_position(file, text, "jurisdiction")), "place", country_names()
+        )
+    at = key_position(file, text, "applies_early_under")
+    for reading, value in record.applies_early_under.items():
+        if diagnostics.require(Word(reading, at), "reading", vocabulary.readings):
+            diagnostics.require(Word(value, at), f"value of {reading}", vocabulary.readings[reading].values)
+    return Act(header, record)
+
+
+def _consolidate(acts: dict[str, Act], diagnostics: Diagnostics) -> dict[str, Instrument]:
+    amendments: dict[str, list[Act]] = {act.id: [] for act in acts.values() if not act.header.amends}
+    lends_to: nx.DiGraph[str] = nx.DiGraph()
+    lends_to.add_nodes_from(amendments)
+    for act in acts.values():
+        amended = act.header.amends or act.header.instrument
+        if not diagnostics.require(amended, "instrument", amendments):
+            continue
+        if act.header.amends:
+            amendments[amended.text].append(act)
+        for lender in act.borrows_from():
+            if lender.text in amendments and nx.has_path(lends_to, amended.text, lender.text):
+                diagnostics.add(lender.at, f"'{lender.text}' and '{amended.text}' borrow from each other.")
+            elif lender.text in amendments:
+                lends_to.add_edge(lender.text, amended.text)
+    consolidator = Consolidator(diagnostics)
+    for identifier in nx.lexicographical_topological_sort(lends_to):
+        consolidator.consolidate(acts[identifier], amendments[identifier])
+    # Law that belongs to no one country comes first.
+    ordered = sorted(
+        consolidator.instruments.values(), key=lambda instrument: (instrument.record.jurisdiction, instrument.id)
+    )
+    return {instrument.id: instrument for instrument in ordered}
+
+
+def _check_register(edition: Edition, instruments: dict[str, Instrument], diagnostics: Diagnostics) -> None:
+    for provision in edition.provisions.values():
+        if not provision.summary:
+            diagnostics.add(provision.at, "A provision needs a summary.")
+        if not provision.treatment:
+            diagnostics.add(
+                provision.at,
+                f"Say how '{provision.id}' is treated: a rule, 'encoded in', 'explains', "
+                "'no effect because' or 'text not held'.",
+            )
+        if provision.author != edition.made_by:
+            continue  # a later amendment may have repealed what it refers to
+        for word in provision.explains + provision.encoded_in:
+            diagnostics.require(word, "provision", edition.provisions)
+        for model, original in provision.transposes:
+            if diagnostics.require(model, "instrument", instruments):
+                known = {identifier for other in instruments[model.text].editions for identifier in other.provisions}
+                diagnostics.require(original, f"provision of {model.text}", known)

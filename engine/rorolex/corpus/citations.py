@@ -1,0 +1,27 @@
+"""A provision's citation and its place in the instrument, both from its id."""
+
+from rorolex.wording import natural_order
+
+
+def is_part_of(identifier: str, whole: str) -> bool:
+    return identifier == whole or identifier.startswith((whole + "-", whole + "."))
+
+
+def _series(identifier: str, forms: dict[str, str]) -> str | None:
+    return max((start for start in forms if (identifier + "-").startswith(start + "-")), key=len, default=None)
+
+
+def cite(identifier: str, forms: dict[str, str]) -> str | None:
+    """With the form "Article {}" for `art`, the id art-9-2-a is cited as Article 9(2)(a)."""
+    series = _series(identifier, forms)
+    if series is None:
+        return None
+    first, *rest = identifier[len(series) + 1 :].split("-")
+    if not first:
+        return forms[series].rpartition(",")[0] if "{}" in forms[series] else forms[series]
+    return forms[series].replace("{}", first + "".join(f"({part})" for part in rest))
+
+
+def position_in_instrument(identifier: str, forms: dict[str, str]) -> tuple[int, object]:
+    series = _series(identifier, forms)
+    return list(forms).index(series) if series else len(forms), natural_order(identifier)

@@ -1,0 +1,196 @@
+"""Gathers the rules of one version by what they conclude, and checks them as a whole."""
+
+from collections.abc import Iterator
+from typing import TypeVar
+
+import networkx as nx
+
+from rorolex.corpus.citations import is_part_of
+from rorolex.corpus.model import BoundRule, Edition, Logic
+from rorolex.language import expressions as ex
+from rorolex.language import kinds
+from rorolex.language.diagnostics import Diagnostics, Word
+from rorolex.language.statements import SCOPE, STANDARD, Target
+from rorolex.language.typecheck import TypeChecker
+from rorolex.language.vocabulary import Vocabulary
+
+Node = TypeVar("Node")
+MAX_CHAIN = 25
+
+
+def build_logic(edition: Edition, vocabulary: Vocabulary, diagnostics: Diagnostics) -> Logic:
+    grouped: dict[Target, list[BoundRule]] = {SCOPE: [], STANDARD: []}
+    for bound in _bound_rules(edition):
+        grouped.setdefault(bound.rule.effect.target, []).append(bound)
+    logic = Logic({target: tuple(rules) for target, rules in grouped.items() if rules})
+    effects = (bound.rule.effect for rules in logic.rules.values() for bound in rules)
+    logic.terms = {effect.target.name: effect.defines for effect in effects if effect.defines}
+    _rank_exceptions(logic, edition, diagnostics)
+    _trace_dependencies(logic, vocabulary, diagnostics)
+    _RuleChecker(logic, edition, vocabulary, diagnostics).check()
+    return logic
+
+
+def _bound_rules(edition: Edition) -> Iterator[BoundRule]:
+    """The rules in force. Where a provision applies an earlier wording, each wording is guarded."""
+    displaced: dict[str, list[Word]] = {}
+    for provision in edition.provisions.values():
+        chosen = Word(provision.id, provision.at)
+        for old in provision.earlier_wording:
+            yield from (BoundRule(rule, old, ex.SetBy(chosen.at, (chosen,))) for rule in old.rules)
+        series = [word.text for text in provision.texts if text.as_it_stood for word in text.as_it_stood.provisions]
+        for identifier in edition.provisions if series else ():
+            if any(is_part_of(identifier, whole) for whole in series):
+                displaced.setdefault(identifier, []).append(chosen)
+    for provision in edition.provisions.values():
+        by = tuple(displaced.get(provision.id, ()))
+        guard = ex.Not(by[0].at, ex.SetBy(by[0].at, by)) if by else None
+        yield from (BoundRule(rule, provision, guard) for rule in provision.rules)
+
+
+def _rank_exceptions(logic: Logic, edition: Edition, diagnostics: Diagnostics) -> None:
+    prevails: nx.DiGraph[BoundRule] = nx.DiGraph()
+    unused: dict[Word, bool] = {}
+    for rules in logic.rules.values():
+        for bound in rules:
+            for word in bound.rule.despite:
+                beaten = [other for other in rules if other.provision.id == word.text]
+                prevails.add_edges_from((bound, other) for other in beaten)
+                unused[word] = unused.get(word, True) and not beaten
+    for word in (word for word, is_unused in unused.items() if is_unused):
+        if diagnostics.require(word, f"provision in version {edition.version}", edition.provisions):
+            diagnostics.add(word.at, f"'{word.text}' has no rule on the same point, so this is no exception to it.")
+    for cycle in _cycles(prevails):
+        circle = ", ".join(sorted(bound.provision.id for bound in cycle))
+        diagnostics.add(
+            min(bound.rule.despite[0].at for bound in cycle), f"These are exceptions to one another: {circle}."
+        )
+    for bound in prevails:
+        above = nx.ancestors(prevails, bound)
+        logic.exceptions[bound] = tuple(other for other in logic.rules[bound.rule.effect.target] if other in above)
+
+
+def _cycles(graph: "nx.DiGraph[Node]") -> Iterator[list[Node]]:
+    """One cycle from each knot: there may be too many to list them all."""
+    for knot in nx.strongly_connected_components(graph):
+        start = next(node for node in graph if node in knot)
+        if len(knot) > 1 or graph.has_edge(start, start):
+            yield [edge[0] for edge in nx.find_cycle(graph.subgraph(knot), start)]
+
+
+def _uses(node: ex.Expression) -> Target | None:
+    if isinstance(node, ex.Name):
+        return Target("value", node.name)
+    return SCOPE if isinstance(node, ex.Applies) else STANDARD if isinstance(node, ex.SetBy | ex.IsOpen) else None
+
+
+def _trace_dependencies(logic: Logic, vocabulary: Vocabulary, diagnostics: Diagnostics) -> None:
+    needs: nx.DiGraph[Target] = nx.DiGraph()
+    needs.add_nodes_from(logic.rules)
+    for target, rules in logic.rules.items():
+        for bound in rules:
+            direct = logic.depends_on.setdefault(bound.provision.id, set())
+            direct.update(other.provision.id for other in logic.exceptions.get(bound, ()))
+            for node in (node for expression in bound.expressions() for node in expression.walk()):
+                if used := _uses(node):
+                    needs.add_edge(target, used)
+                    if bound.guard is None or node not in bound.guard.walk():
+                        direct.update(_sources(node, logic.rules.get(used, ())))
+            direct.discard(bound.provision.id)
+    cycles = list(_cycles(needs))
+    for cycle in cycles:
+        circle = " → ".join(target.name or f"the {target.kind}" for target in [*cycle, cycle[0]])
+        diagnostics.add(logic.rules[cycle[0]][0].rule.effect.at, f"These depend on one another in a circle: {circle}.")
+    if not cycles and len(chain := nx.dag_longest_path(needs)) > MAX_CHAIN:
+        message = f"This rests on a chain of more than {MAX_CHAIN} definitions."
+        diagnostics.add(logic.rules[chain[0]][0].rule.effect.at, message)
+        diagnostics.raise_if_any()  # checking further would exhaust the stack
+    for target in logic.rules:
+        logic.facts[target] = frozenset(
+            used.name for used in nx.descendants(needs, target) if used.name in vocabulary.facts
+        )
+
+
+def _sources(node: ex.Expression, rules: tuple[BoundRule, ...]) -> Iterator[str]:
+    """The provisions whose rules can make a difference to this one expression."""
+    for bound in rules:
+        if isinstance(node, ex.SetBy):
+            relevant = bound.provision.id in (word.text for word in node.provisions)
+        elif isinstance(node, ex.IsOpen):
+            relevant = ex.name_of(node.subject) in (word.text for word in bound.rule.effect.options)
+        else:
+            relevant = True
+        if relevant:
+            yield bound.provision.id
+
+
+class _RuleChecker:
+    def __init__(self, logic: Logic, edition: Edition, vocabulary: Vocabulary, diagnostics: Diagnostics) -> None:
+        self.logic = logic
+        self.edition = edition
+        self.vocabulary = vocabulary
+        self.diagnostics = diagnostics
+        self.term_kinds: dict[str, kinds.Kind | None] = {}
+        defined = [target.name for target in logic.rules if target.kind == "value"]
+        self.types = TypeChecker(vocabulary, diagnostics, defined, self.kind_of_value)
+
+    def check(self) -> None:
+        for rules in self.logic.rules.values():
+            for bound in rules:
+                self.check_rule(bound, rules[0])
+        self.logic.kinds = self.types.found
+
+    def kind_of_value(self, name: str) -> kinds.Kind | None:
+        if name in self.vocabulary.figures:
+            return self.vocabulary.figures[name].measure.kind
+        if name not in self.term_kinds:
+            self.term_kinds[name] = None  # a circle is reported elsewhere
+            formula = self.logic.rules[Target("value", name)][0].rule.effect.formula
+            self.term_kinds[name] = self.types.kind_of(formula) if formula else None
+        return self.term_kinds[name]
+
+    def check_rule(self, bound: BoundRule, first: BoundRule) -> None:
+        rule, effect = bound.rule, bound.rule.effect
+        if rule.condition:
+            self.types.expect(rule.condition, kinds.YES_NO)
+        if effect.target.kind == "value":
+            self.check_value(bound, first)
+        elif effect.formula:
+            self.types.expect(effect.formula, kinds.DATE if effect.target.kind == "duty" else kinds.YES_NO)
+        for part in effect.text:
+            if isinstance(part, ex.Name):
+                self.types.kind_of(part)
+        for option in effect.options:
+            self.diagnostics.require(option, "standard", self.vocabulary.standards)
+        if rule.topic:
+            self.diagnostics.require(rule.topic, "topic", self.vocabulary.topics)
+            if effect.target in (SCOPE, STANDARD):
+                self.diagnostics.add(effect.at, "The scope and the standard belong to the main answer, not to a topic.")
+        if effect.target.name not in self.logic.terms and (
+            rule.topic.text if rule.topic else ""
+        ) != self.logic.topic_of(effect.target):
+            self.diagnostics.add(effect.at, f"The rule at {first.rule.effect.at} puts this under another topic.")
+        deciders = [other.provision.id for other in self.logic.rules.get(STANDARD, ())]
+        for node in (node for expression in rule.expressions() for node in expression.walk()):
+            for word in node.provisions if isinstance(node, ex.SetBy) else ():
+                self.diagnostics.require(
+                    word, f"provision that sets a standard in version {self.edition.version}", deciders
+                )
+
+    def check_value(self, bound: BoundRule, first: BoundRule) -> None:
+        effect, name = bound.rule.effect, bound.rule.effect.target.name
+        if name in self.vocabulary.facts:
+            self.diagnostics.add(effect.at, f"'{name}' is a fact: the user gives it, and no rule can.")
+        elif effect.defines and name in self.vocabulary.figures:
+            self.diagnostics.add(effect.at, f"'{name}' is a figure. Write: always {name} is ….")
+        elif effect.defines and first.rule.effect.defines and bound is not first and not bound.guard:
+            self.diagnostics.add(effect.at, f"'{name}' is already defined at {first.rule.effect.at}.")
+        elif not effect.defines and name not in self.logic.terms:
+            self.diagnostics.require(
+                Word(name, effect.at), "figure or term", [*self.vocabulary.figures, *self.logic.terms]
+            )
+        kind = self.kind_of_value(name)
+        if effect.formula and kind:
+            self.types.expect(effect.formula, kind)
+        if kind and not (kind.dimension is not None or kind in (kinds.DATE, kinds.YES_NO)):
+            self.diagnostics.add(effect.at, "A term or figure must be a quantity, a date, or a yes or no.")

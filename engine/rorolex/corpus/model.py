@@ -1,0 +1,195 @@
+"""The loaded law: instruments, their editions, and the provisions and logic of each."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+
+from rorolex.corpus.citations import position_in_instrument
+from rorolex.corpus.records import Record
+from rorolex.errors import Fault, InputError, did_you_mean
+from rorolex.language.diagnostics import Position, Word
+from rorolex.language.expressions import Expression
+from rorolex.language.kinds import Kind
+from rorolex.language.statements import ProvisionText, Rule, Target
+from rorolex.language.vocabulary import Vocabulary
+from rorolex.wording import listed
+
+TREATMENTS = {
+    "encoded": "encoded",
+    "reported": "a duty or discretion that is reported",
+    "guidance": "guidance on another provision",
+    "no_effect": "no effect on a ship",
+    "not_held": "text not held",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Provision:
+    """One wording of a provision, as it stands in one instrument."""
+
+    id: str
+    citation: str
+    summary: str
+    author: str  # the instrument or amendment that gave it this wording here
+    at: Position
+    texts: tuple[ProvisionText, ...]  # several where a national text joins paragraphs of its model
+    rules: tuple[Rule, ...]
+    explains: tuple[Word, ...] = ()
+    encoded_in: tuple[Word, ...] = ()
+    transposes: tuple[tuple[Word, Word], ...] = ()
+    borrowed_from: str = ""  # the version of its model, where it is incorporated or reused
+    as_of: str = ""  # the version, where this is an earlier wording that a later provision applies
+    earlier_wording: tuple["Provision", ...] = ()  # what it applies as it stood in an earlier version
+
+    @property
+    def borrowed(self) -> bool:
+        return bool(self.borrowed_from)
+
+    @property
+    def treatment(self) -> str:
+        """Empty where the rule file does not say."""
+        kinds = {rule.effect.target.kind for rule in self.rules}
+        if any(text.not_held for text in self.texts):
+            return "not_held"
+        if self.encoded_in or kinds - {"duty", "notice", "warning"} or any(text.incorporates for text in self.texts):
+            return "encoded"
+        if self.explains:
+            return "guidance"
+        return "reported" if kinds else "no_effect" if self.reason else ""
+
+    @property
+    def reason(self) -> str:
+        """Why it has no effect on a ship, or what stands in for a text that is not held."""
+        return " ".join(text.not_held or text.no_effect for text in self.texts).strip()
+
+
+@dataclass(frozen=True, eq=False)
+class BoundRule:
+    """A rule in its provision. The guard limits it to the ships for which that wording holds."""
+
+    rule: Rule
+    provision: Provision
+    guard: Expression | None = None
+
+    def expressions(self) -> Iterator[Expression]:
+        if self.guard:
+            yield self.guard
+        yield from self.rule.expressions()
+
+
+@dataclass(eq=False)
+class Logic:
+    """The checked rules of one version."""
+
+    rules: dict[Target, tuple[BoundRule, ...]] = field(default_factory=dict)
+    exceptions: dict[BoundRule, tuple[BoundRule, ...]] = field(default_factory=dict)  # what prevails over each rule
+    kinds: dict[Expression, Kind] = field(default_factory=dict)
+    terms: dict[str, str] = field(default_factory=dict)  # the label of each defined term
+    facts: dict[Target, frozenset[str]] = field(default_factory=dict)  # all that each target rests on
+    depends_on: dict[str, set[str]] = field(default_factory=dict)  # between provisions, directly
+
+    def topic_of(self, target: Target) -> str:
+        topic = self.rules[target][0].rule.topic
+        return topic.text if topic else ""
+
+
+@dataclass(eq=False)
+class Edition:
+    """An instrument as it stands after one amending event. Those that change rules for ships are versions."""
+
+    instrument: str
+    made_by: str
+    record: Record
+    version: str
+    provisions: dict[str, Provision]
+    citations: dict[str, str]
+    logic: Logic = field(default_factory=Logic)
+
+
+@dataclass(eq=False)
+class Instrument:
+    id: str
+    record: Record
+    editions: list[Edition]
+    example_base: tuple[Word, ...] = ()
+
+    @property
+    def versions(self) -> list[Edition]:
+        return [edition for edition in self.editions if edition.record.version]
+
+    def version(self, label: str) -> Edition | None:
+        return next((edition for edition in self.versions if edition.version == label), None)
+
+    def edition_on(self, day: date) -> Edition | None:
+        if day > (self.record.applies_until or day):
+            return None
+        return next((edition for edition in reversed(self.editions) if edition.record.governs_from <= day), None)
+
+    def last_day_of(self, edition: Edition) -> date | None:
+        """The last day on which an edition governs, if that is known."""
+        later = self.editions[self.editions.index(edition) + 1 :]
+        return date.fromordinal(later[0].record.governs_from.toordinal() - 1) if later else self.record.applies_until
+
+    @cached_property
+    def incorporates(self) -> list[str]:
+        borrowings = (
+            text.incorporates for provision in self.editions[-1].provisions.values() for text in provision.texts
+        )
+        return [borrowing.instrument.text for borrowing in borrowings if borrowing and borrowing.instrument]
+
+    @property
+    def nickname(self) -> str:
+        return self.record.nickname or self.id
+
+    def title_of(self, edition: Edition | None) -> str:
+        return ", ".join(filter(None, [self.record.short_title, edition.record.version_title if edition else ""]))
+
+
+@dataclass(eq=False)
+class KnowledgeBase:
+    vocabulary: Vocabulary
+    instruments: dict[str, Instrument]
+    records: dict[str, Record]  # amendments too
+    example_base: tuple[Word, ...]
+    digest: str
+    checked_to: date
+    sources: dict[str, str]  # the text of each file, by name
+
+    def wordings(self) -> Iterator[tuple[Instrument, Provision, list[Edition]]]:
+        """Every wording that a provision has had, as last cited, with the editions that hold it."""
+        for instrument in self.instruments.values():
+            held: dict[tuple[str, str], list[Edition]] = {}
+            for edition in instrument.editions:
+                for provision in edition.provisions.values():
+                    held.setdefault((provision.author, provision.id), []).append(edition)
+            forms = instrument.editions[-1].citations
+            for (_, identifier), editions in sorted(
+                held.items(), key=lambda item: position_in_instrument(item[0][1], forms)
+            ):
+                yield instrument, editions[-1].provisions[identifier], editions
+
+    def instrument(self, identifier: str) -> Instrument:
+        if identifier not in self.instruments:
+            hint = did_you_mean(identifier, self.instruments) or f" The instruments are {listed(self.instruments)}."
+            raise InputError(Fault(identifier, f"there is no such instrument.{hint}"))
+        return self.instruments[identifier]
+
+    def facts_of_topic(self, topic: str) -> list[str]:
+        """The facts on which a topic's conclusions rest. The empty topic is the main answer."""
+        used = {
+            fact
+            for instrument in self.instruments.values()
+            for version in instrument.versions
+            for target, facts in version.logic.facts.items()
+            if version.logic.topic_of(target) == topic
+            and not (target.kind == "value" and target.name in version.logic.terms)
+            for fact in facts
+        }
+        return [name for name in self.vocabulary.facts if name in used]
+
+    def main_facts(self) -> list[str]:
+        """Every fact but those that only a topic asks for."""
+        main = self.facts_of_topic("")
+        topical = {fact for topic in self.vocabulary.topics for fact in self.facts_of_topic(topic)}
+        return [name for name in self.vocabulary.facts if name in main or name not in topical]

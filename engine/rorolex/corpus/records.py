@@ -1,0 +1,79 @@
+"""The record of an instrument in `versions/`: titles, identifiers, dates and addresses."""
+
+import re
+import tomllib
+from dataclasses import dataclass, field, fields
+from datetime import date
+from typing import ClassVar
+
+from rorolex.errors import did_you_mean
+from rorolex.language.diagnostics import Diagnostics, Position
+
+
+@dataclass(frozen=True)
+class SourceText:
+    """A published text from which provisions were read."""
+
+    __pydantic_config__: ClassVar = {"extra": "forbid"}
+
+    id: str
+    title: str
+    language: str
+    address: str
+
+
+@dataclass(frozen=True)
+class Record:
+    __pydantic_config__: ClassVar = {"extra": "forbid"}
+
+    title: str
+    short_title: str
+    address: str
+    in_force: date
+    nickname: str = ""  # one word that tells its citations from those of other instruments
+    version: str = ""  # empty for an amendment that changes no rule for ships
+    version_title: str = ""
+    applies_from: date | None = None
+    applies_until: date | None = None
+    applies_early_under: dict[str, str] = field(default_factory=dict)
+    unconfirmed: str = ""
+    outside_its_time: str = ""
+    checked_to: date | None = None
+    jurisdiction: str = ""
+    identifiers: dict[str, str] = field(default_factory=dict)
+    citations: dict[str, str] = field(default_factory=dict)
+    texts: tuple[SourceText, ...] = ()
+
+    @property
+    def governs_from(self) -> date:
+        return self.applies_from or self.in_force
+
+
+def read_record(file: str, text: str, diagnostics: Diagnostics) -> Record | None:
+    from pydantic import TypeAdapter, ValidationError
+
+    try:
+        record = TypeAdapter(Record).validate_python(tomllib.loads(text))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        line = re.search(r"line (\d+)", str(error))
+        diagnostics.add(Position(file, int(line[1]) if line else 1), f"This is not valid TOML: {error}.")
+    except ValidationError as error:
+        for fault in error.errors():
+            key = str(fault["loc"][-1])
+            cause = fault["msg"] + "."
+            if fault["type"] == "unexpected_keyword_argument":
+                cause = "There is no such key." + did_you_mean(key, [known.name for known in fields(Record)])
+            diagnostics.add(key_position(file, text, key), f"{key}: {cause}")
+    else:
+        for address in (record.address, *(source.address for source in record.texts)):
+            if not re.fullmatch(r"https?://[^\s<>\"]+", address):
+                diagnostics.add(key_position(file, text, "address"), f"'{address}' is not a web address.")
+        if record.governs_from < record.in_force:
+            diagnostics.add(key_position(file, text, "applies_from"), "applies_from is earlier than in_force.")
+        return record
+    return None
+
+
+def key_position(file: str, text: str, key: str) -> Position:
+    found = re.search(rf"(?m)^\[*{re.escape(key)}\b", text)
+    return Position(file, text.count("\n", 0, found.start()) + 1, 1, len(key)) if found else Position(file, 1)

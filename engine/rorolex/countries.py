@@ -1,0 +1,32 @@
+"""ISO 3166 codes and their English names, from CLDR."""
+
+from functools import cache
+
+from rorolex.cache import cached
+
+# CLDR lists groupings and private-use codes beside the countries.
+_NOT_PLACES = {"EU", "EZ", "UN", "QO", "ZZ", "XA", "XB", "IC", "EA", "AC", "CP", "CQ", "DG", "TA"}
+
+
+@cache
+def country_names() -> dict[str, str]:
+    return cached("countries", "en", _read_cldr)
+
+
+def country_name(code: str) -> str:
+    return country_names()[code]
+
+
+def the_country(code: str) -> str:
+    """The name as it stands in a sentence."""
+    name = country_name(code)
+    needs_article = name.startswith(("United ", "Isle ", "Netherlands", "Bahamas", "Philippines")) or name.endswith(
+        " Islands"
+    )
+    return "the " * needs_article + name
+
+
+def _read_cldr() -> dict[str, str]:
+    from babel import Locale
+
+    return {code: name for code, name in Locale("en").territories.items() if code.isalpha() and code not in _NOT_PLACES}

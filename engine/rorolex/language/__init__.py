@@ -1,0 +1,1 @@
+"""Text in the rule language to a checked syntax tree."""

@@ -1,0 +1,117 @@
+"""Gathers the declarations of all files into one vocabulary, and checks them."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import networkx as nx
+
+from rorolex.countries import country_names
+from rorolex.language import expressions as ex
+from rorolex.language import kinds
+from rorolex.language import vocabulary as vo
+from rorolex.language.diagnostics import Diagnostics, Word
+from rorolex.language.typecheck import TypeChecker
+
+
+def gather(statements: Iterable[Any], diagnostics: Diagnostics) -> vo.Vocabulary:
+    vocabulary = vo.Vocabulary()
+    named: dict[type, dict[str, Any]] = {
+        vo.Fact: vocabulary.facts,
+        vo.Figure: vocabulary.figures,
+        vo.Standard: vocabulary.standards,
+        vo.Reading: vocabulary.readings,
+        vo.Topic: vocabulary.topics,
+        vo.PlaceSet: vocabulary.place_sets,
+        vo.Caution: vocabulary.cautions,
+    }
+    unnamed: dict[type, list[Any]] = {
+        vo.Territory: vocabulary.territories,
+        vo.HomeWaters: vocabulary.home_waters,
+        vo.NationalLaw: vocabulary.national_law,
+        vo.Relation: vocabulary.relations,
+        vo.Presumption: vocabulary.presumptions,
+    }
+    for statement in statements:
+        if type(statement) in unnamed:
+            unnamed[type(statement)].append(statement)
+        elif type(statement) in named:
+            first = named[type(statement)].setdefault(statement.name.text, statement)
+            if first is not statement:
+                diagnostics.add(statement.name.at, f"'{first.name.text}' is already declared at {first.name.at}.")
+    checker = TypeChecker(vocabulary, diagnostics)
+    for fact in vocabulary.facts.values():
+        _check_fact(fact, checker)
+    _check_places(checker)
+    _check_relations(checker)
+    for figure in vocabulary.figures.values():
+        if figure.name.text in vocabulary.facts:
+            diagnostics.add(figure.name.at, f"'{figure.name.text}' is already the name of a fact.")
+    for standard in vocabulary.standards.values():
+        if standard.equivalent_to:
+            diagnostics.require(standard.equivalent_to, "standard", vocabulary.standards)
+    for caution in vocabulary.cautions.values():
+        checker.expect(caution.condition, kinds.YES_NO)
+        for node in caution.condition.walk():
+            if isinstance(node, ex.Applies | ex.SetBy | ex.IsOpen):
+                diagnostics.add(node.at, "A caution is about the facts alone, and cannot ask about an instrument.")
+    return vocabulary
+
+
+def _check_fact(fact: vo.Fact, checker: TypeChecker) -> None:
+    diagnostics, at = checker.diagnostics, fact.name.at
+    if not fact.question:
+        diagnostics.add(at, 'This fact needs a question: asks "…".')
+    if fact.kind.is_ordered and fact.kind != kinds.DATE and not fact.bounds:
+        diagnostics.add(at, "This fact needs its bounds: from … to ….")
+    for bound in fact.bounds or ():
+        checker.expect(bound, kinds.LENGTH if fact.kind == kinds.LENGTHS else fact.kind)
+    if fact.limits[0] >= fact.limits[1]:
+        diagnostics.add(at, "The lower bound must come first.")
+    if fact.kind == kinds.YES_NO and len(fact.reads) != 2:
+        diagnostics.add(at, 'This fact needs its two sentences: reads "…" or "…".')
+    if fact.kind == kinds.CHOICE and len(fact.choices) < 2:
+        diagnostics.add(at, "This fact needs at least two choices.")
+    if fact.postpones_day and fact.kind != kinds.DATE:
+        diagnostics.add(at, "Only a date can postpone the day.")
+    if fact.presumed:
+        allowed = ["yes", "no"] if fact.kind == kinds.YES_NO else list(fact.choices) or ["none"]
+        diagnostics.require(fact.presumed, "presumable value", allowed)
+
+
+def _check_places(checker: TypeChecker) -> None:
+    vocabulary, diagnostics = checker.vocabulary, checker.diagnostics
+    nesting: nx.DiGraph[str] = nx.DiGraph()
+    for name, place_set in vocabulary.place_sets.items():
+        for membership in place_set.memberships:
+            checker.check_places(membership.members + membership.excepted)
+            nesting.add_edges_from((name, word.text) for word in membership.members + membership.excepted)
+    for cycle in nx.simple_cycles(nesting):
+        diagnostics.add(vocabulary.place_sets[min(cycle)].name.at, "This set of places contains itself.")
+    for law in vocabulary.national_law:
+        checker.check_places(law.places)
+    codes: list[Word] = [word for territory in vocabulary.territories for word in (*territory.places, territory.state)]
+    for waters in vocabulary.home_waters:
+        codes += waters.places
+        checker.check_reading(waters.reading, waters.value)
+    for code in codes:
+        diagnostics.require(code, "place", country_names())
+
+
+def _check_relations(checker: TypeChecker) -> None:
+    tests = [
+        ex.Compare(
+            r.comparator.at,
+            r.comparator.text,
+            ex.Name(r.smaller.at, r.smaller.text),
+            ex.Name(r.larger.at, r.larger.text),
+        )
+        for r in checker.vocabulary.relations
+    ]
+    tests += [
+        ex.Compare(p.comparator.at, p.comparator.text, ex.Name(p.fact.at, p.fact.text), ex.Day(p.fact.at))
+        for p in checker.vocabulary.presumptions
+    ]
+    for test in tests:
+        checker.kind_of(test)
+        if test.operator != "<=":
+            checker.diagnostics.add(test.at, "Put the smaller first, with 'at most' or 'on or before'.")

@@ -1,0 +1,97 @@
+"""Parses a rule file one statement at a time, so that one slip does not hide the next."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+from lark.lexer import PatternStr
+
+from rorolex.errors import did_you_mean, quoted
+from rorolex.language.diagnostics import Diagnostics, Position
+from rorolex.language.kinds import UNITS
+from rorolex.language.statement_builder import StatementBuilder
+from rorolex.language.statements import ProvisionText
+from rorolex.locations import DATA
+from rorolex.wording import listed
+
+GRAMMAR = DATA / "grammar" / "rules.lark"
+MAX_DEPTH = 60
+_DESCRIBED = {
+    "NAME": "a name",
+    "ID": "an id such as art-1-2",
+    "TEXT": "text in double quotes",
+    "DATE": "a date such as 2001-02-03",
+    "NUMBER": "a number",
+    "UNIT": "a unit",
+    "PHRASE": "a name and its value",
+    "$END": "the end of the statement",
+}
+
+
+@cache
+def _parser() -> Lark:
+    return Lark(GRAMMAR.read_text("utf-8"), parser="lalr")
+
+
+def parse(file: str, text: str, diagnostics: Diagnostics) -> list[Any]:
+    """The statements of a file. Those that do not parse are reported and left out."""
+    statements = []
+    for first_line, source in _statements(text):
+        try:
+            tree = _parser().parse(source)
+        except UnexpectedInput as error:
+            diagnostics.add(*_explain(error, file, first_line, source))
+            continue
+        if _depth(tree) > MAX_DEPTH:
+            diagnostics.add(Position(file, first_line), "This is nested too deeply. Define a term for a part of it.")
+            continue
+        statement = StatementBuilder(file, first_line, diagnostics).transform(tree)
+        if isinstance(statement, ProvisionText):
+            statement.source = re.sub(r"(\n(#.*)?)+\Z", "", source)
+        statements.append(statement)
+    return statements
+
+
+def _statements(text: str) -> Iterator[tuple[int, str]]:
+    line = 1
+    for source in re.split(r"(?m)^(?=[^\s#])", text):
+        if re.search(r"(?m)^[ \t]*[^\s#]", source):
+            yield line, source
+        line += source.count("\n")
+
+
+def _depth(tree: Tree[Token]) -> int:
+    level, depth = [tree], 0
+    while level:
+        level = [child for node in level for child in node.children if isinstance(child, Tree)]
+        depth += 1
+    return depth
+
+
+def _explain(error: UnexpectedInput, file: str, first_line: int, source: str) -> tuple[Position, str]:
+    if isinstance(error, UnexpectedToken):
+        allowed = error.accepts or error.expected
+        ended = error.token.type == "$END"
+    else:
+        allowed = error.allowed if isinstance(error, UnexpectedCharacters) else set()
+        ended = False
+    line = max(error.line, 1)
+    rest = re.match(r"[\w%]+|\S", source.split("\n")[line - 1][max(error.column, 1) - 1 :])
+    found = rest[0] if rest else ""
+    at = Position(file, first_line + line - 1, max(error.column, 1), len(found))
+    patterns = {terminal.name: terminal.pattern for terminal in _parser().terminals}
+    keywords = sorted(patterns[name].value for name in allowed if isinstance(patterns.get(name), PatternStr))
+    wanted = sorted(_DESCRIBED[name] for name in allowed if name in _DESCRIBED) + [f"'{word}'" for word in keywords]
+    expectation = f" Expected {listed(wanted, 'or')}." if len(wanted) <= 8 else ""
+    if ended:
+        return at, f"The statement stops too early.{expectation} Its further lines must be indented."
+    if found == '"' and "TEXT" in allowed:
+        return at, "This text has no closing quote."
+    if found in ("and", "or") and ({"and", "or"} - {found}) & set(keywords):
+        return at, "Use brackets to show how 'and' and 'or' combine."
+    hint = did_you_mean(found, keywords + (list(UNITS) if "UNIT" in allowed else []))
+    if not hint and "UNIT" in allowed:
+        hint = f" The units are {listed(UNITS)}."
+    return at, f"{quoted(found)} cannot stand here.{hint or expectation}"

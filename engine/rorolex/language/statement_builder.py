@@ -1,0 +1,206 @@
+"""Turns the parse tree of a statement into its syntax tree."""
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from lark import Token, Tree
+
+from rorolex.language import kinds
+from rorolex.language import statements as st
+from rorolex.language import vocabulary as vo
+from rorolex.language.diagnostics import Word
+from rorolex.language.expression_builder import Children, ExpressionBuilder
+from rorolex.language.expressions import Name
+
+
+def _text(token: str | None) -> str:
+    return " ".join(token[1:-1].split()) if token else ""
+
+
+class StatementBuilder(ExpressionBuilder):
+    def optional_word(self, token: Token | None) -> Word | None:
+        return self.word(token) if token else None
+
+    def quoted_word(self, token: Token) -> Word:
+        return Word(_text(token), self.at(token))
+
+    def template(self, token: Token) -> st.Template:
+        parts = re.split(r"\{(\w+)\}", _text(token))
+        return tuple(Name(self.at(token), part) if index % 2 else part for index, part in enumerate(parts))
+
+    def texts(self, tokens: Children) -> tuple[str, ...]:
+        return tuple(map(_text, tokens))
+
+    def header(self, children: Children) -> st.Header:
+        return st.Header(self.word(children[0]), self.word(children[1]) if children[1:] else None)
+
+    # ---- Vocabulary
+
+    def measure(self, children: Children) -> kinds.Measure:
+        name, written_unit = children
+        self.diagnostics.require(self.word(name), "type", kinds.KINDS)
+        kind = kinds.KINDS.get(name, kinds.TEXT)
+        unit = kinds.plural_unit(str(written_unit)) if written_unit else kind.unit
+        if written_unit and kinds.UNITS[unit][0] != kind:
+            self.diagnostics.add(self.at(written_unit), f"'{unit}' is not a unit for {kind.described}.")
+        return kinds.Measure(kind, unit)
+
+    def fact(self, children: Children) -> vo.Fact:
+        name, label, measure, *clauses = children
+        fact = vo.Fact(self.word(name), _text(label), measure)
+        for clause in clauses:
+            first = clause.children[0] if clause.children else None
+            match clause.data:
+                case "asks":
+                    fact.question = _text(first)
+                case "reads":
+                    fact.reads = tuple(_text(token) for token in clause.children if token)
+                case "bounds":
+                    fact.bounds = tuple(clause.children)
+                case "aliases" | "first_port" | "last_port":
+                    setattr(fact, clause.data, getattr(fact, clause.data) + first)
+                case "choice":
+                    fact.choices[str(first)] = _text(clause.children[1])
+                case "presumed":
+                    fact.presumed, fact.presumption = self.optional_word(first), _text(clause.children[1])
+                case "postpones":
+                    fact.postpones_day = True
+        return fact
+
+    def figure(self, children: Children) -> vo.Figure:
+        return vo.Figure(self.word(children[0]), _text(children[1]), children[2])
+
+    def standard(self, children: Children) -> vo.Standard:
+        return vo.Standard(self.word(children[0]), _text(children[1]), self.optional_word(children[2]))
+
+    def reading(self, children: Children) -> vo.Reading:
+        name, question, *pairs, grounds = children
+        values = {str(value): _text(label) for value, label in zip(pairs[::2], pairs[1::2], strict=True)}
+        return vo.Reading(self.word(name), _text(question), values, _text(grounds))
+
+    def topic(self, children: Children) -> vo.Topic:
+        return vo.Topic(self.word(children[0]), _text(children[1]))
+
+    def ordinal(self, token: Token | None, otherwise: int) -> int:
+        return self.day_of(token).toordinal() if token else otherwise
+
+    def membership(self, children: Children) -> vo.Membership:
+        members, excepted, first, last, unconfirmed, because = children
+        first, last = self.ordinal(first, vo.FIRST_DAY), self.ordinal(last, vo.LAST_DAY)
+        return vo.Membership(members, excepted or (), first, last, bool(unconfirmed), _text(because))
+
+    def places(self, children: Children) -> vo.PlaceSet:
+        return vo.PlaceSet(self.word(children[0]), _text(children[1]), tuple(children[2:]))
+
+    def territory(self, children: Children) -> vo.Territory:
+        return vo.Territory(children[0], self.word(children[1]), self.ordinal(children[2], vo.FIRST_DAY))
+
+    def home_waters(self, children: Children) -> vo.HomeWaters:
+        one, other, reading, value = self.names(children)
+        return vo.HomeWaters((one, other), reading, value)
+
+    def national_law(self, children: Children) -> vo.NationalLaw:
+        return vo.NationalLaw(children[0])
+
+    def relation(self, children: Children) -> vo.Relation:
+        return vo.Relation(self.word(children[0]), children[1], self.word(children[2]))
+
+    def presumption(self, children: Children) -> vo.Presumption:
+        return vo.Presumption(self.word(children[0]), children[1], _text(children[2]))
+
+    def caution(self, children: Children) -> vo.Caution:
+        return vo.Caution(self.word(children[0]), _text(children[1]), children[2], children[3] is not None)
+
+    # ---- Provisions
+
+    def provision(self, children: Children) -> st.ProvisionText:
+        action, identifier, summary, *clauses = children
+        provision = st.ProvisionText(str(action.children[0]), self.word(identifier), _text(summary))
+        topic = None
+        for clause in clauses:
+            if isinstance(clause, list):
+                provision.rules += [rule if rule.effect.defines else replace(rule, topic=topic) for rule in clause]
+            elif isinstance(clause, st.Example):
+                provision.examples.append(clause)
+            elif clause.data == "rule_topic":
+                topic = self.word(clause.children[0])
+            else:
+                self.annotate(provision, clause)
+        return provision
+
+    def annotate(self, provision: st.ProvisionText, clause: Tree[Any]) -> None:
+        parts: Children = clause.children
+        match clause.data:
+            case "cited_as" | "no_effect" | "not_held":
+                setattr(provision, clause.data, _text(parts[0]))
+            case "explains" | "encoded_in":
+                setattr(provision, clause.data, getattr(provision, clause.data) + parts[0])
+            case "transposes":
+                provision.transposes += [(self.word(parts[1]), original) for original in parts[0]]
+            case "incorporates":
+                provision.incorporates = st.Borrowing(self.word(parts[0]), self.quoted_word(parts[1]), parts[2] or ())
+            case "as_it_stood":
+                provision.as_it_stood = st.Borrowing(None, self.quoted_word(parts[1]), parts[0])
+            case "witness":
+                provision.witnesses.append(st.Witness(tuple(parts[:-1]), _text(parts[-1])))
+
+    def repeal(self, children: Children) -> st.Repeal:
+        return st.Repeal(children[1], bool(children[0]))
+
+    def renumbering(self, children: Children) -> st.Renumbering:
+        return st.Renumbering(children[1], self.word(children[2]), bool(children[0]))
+
+    def reuse(self, children: Children) -> st.Reuse:
+        return st.Reuse(self.word(children[0]), self.quoted_word(children[1]), tuple(children[2:]))
+
+    def definition(self, children: Children) -> list[st.Rule]:
+        name, label, reads, formula = children
+        target, text = st.Target("value", str(name)), self.template(reads) if reads else ()
+        return [st.Rule(st.Effect(target, self.at(name), formula=formula, text=text, defines=_text(label)))]
+
+    def rule(self, children: Children) -> list[st.Rule]:
+        condition, *effects, despite = children
+        return [st.Rule(effect, next(iter(condition.children), None), despite or ()) for effect in effects]
+
+    def applies(self, children: Children) -> st.Effect:
+        return st.Effect(st.SCOPE, self.at(children[0]))
+
+    def does_not_apply(self, children: Children) -> st.Effect:
+        return st.Effect(st.SCOPE, self.at(children[0]), holds=False)
+
+    def standard_is(self, children: Children) -> st.Effect:
+        return st.Effect(st.STANDARD, children[0][0].at, options=children[0])
+
+    def standard_should_be(self, children: Children) -> st.Effect:
+        return replace(self.standard_is(children), force="should")
+
+    def no_standard(self, children: Children) -> st.Effect:
+        return st.Effect(st.STANDARD, self.at(children[0]))
+
+    def value_is(self, children: Children) -> st.Effect:
+        return st.Effect(st.Target("value", str(children[0])), self.at(children[0]), formula=children[1])
+
+    def duty(self, children: Children) -> st.Effect:
+        name, who, force, what, due = children
+        target, text = st.Target("duty", str(name)), self.template(what)
+        return st.Effect(target, self.at(name), formula=due, text=text, who=_text(who), force=str(force.children[0]))
+
+    def no_duty(self, children: Children) -> st.Effect:
+        return st.Effect(st.Target("duty", str(children[0])), self.at(children[0]), holds=False)
+
+    def message(self, children: Children) -> st.Effect:
+        kind, name, text = children
+        return st.Effect(st.Target(str(kind.children[0]), str(name)), self.at(name), text=self.template(text))
+
+    def check(self, children: Children) -> st.Effect:
+        name, text, test = children
+        return st.Effect(st.Target("check", str(name)), self.at(name), formula=test, text=self.template(text))
+
+    def example_base(self, children: Children) -> st.ExampleBase:
+        return st.ExampleBase(children[0])
+
+    def example(self, children: Children) -> st.Example:
+        title, on, *readings, given, expected = children
+        chosen = {str(reading.children[0]): str(reading.children[1]) for reading in readings}
+        return st.Example(_text(title), self.at(title), self.day_of(on) if on else None, chosen, given or (), expected)

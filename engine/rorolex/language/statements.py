@@ -1,0 +1,126 @@
+"""The syntax tree of provisions, and of the statements that amend and reuse them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from typing import NamedTuple
+
+from rorolex.language.diagnostics import Position, Word
+from rorolex.language.expressions import Expression, Literal, Name
+
+Template = tuple[str | Name, ...]
+
+
+class Target(NamedTuple):
+    """What a rule concludes about. Rules with the same target must agree or name their exceptions."""
+
+    kind: str  # scope, standard, value, duty, check, notice, warning, finding or gap
+    name: str = ""
+
+
+SCOPE = Target("scope")
+STANDARD = Target("standard")
+
+
+@dataclass(frozen=True, eq=False)
+class Effect:
+    target: Target
+    at: Position
+    holds: bool = True  # false for "does not apply" and "does not arise"
+    formula: Expression | None = None  # a value, a due date, or the test of a check
+    text: Template = ()
+    who: str = ""
+    force: str = "shall"
+    options: tuple[Word, ...] = ()
+    defines: str = ""  # the label of a defined term
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    effect: Effect
+    condition: Expression | None = None
+    despite: tuple[Word, ...] = ()
+    topic: Word | None = None
+
+    def expressions(self) -> Iterator[Expression]:
+        parts = (self.condition, self.effect.formula, *self.effect.text)
+        return (part for part in parts if isinstance(part, Expression))
+
+
+@dataclass(frozen=True)
+class Example:
+    title: str
+    at: Position
+    on: date | None
+    readings: dict[str, str]
+    given: tuple[Word, ...]
+    expected: tuple[Word, ...]
+
+
+@dataclass(frozen=True)
+class Borrowing:
+    """Provisions taken from a version of an instrument: those named, or all but those named."""
+
+    instrument: Word | None
+    version: Word
+    provisions: tuple[Word, ...]
+
+
+@dataclass(frozen=True)
+class Witness:
+    """Figures that the cited passage does not show, and what vouches for them."""
+
+    figures: tuple[Literal, ...]
+    reason: str
+
+
+@dataclass(eq=False)
+class ProvisionText:
+    """A provision as it is written in a rule file."""
+
+    action: str
+    id: Word
+    summary: str
+    source: str = ""
+    cited_as: str = ""
+    rules: list[Rule] = field(default_factory=list)
+    examples: list[Example] = field(default_factory=list)
+    transposes: list[tuple[Word, Word]] = field(default_factory=list)  # (instrument, provision)
+    explains: tuple[Word, ...] = ()
+    encoded_in: tuple[Word, ...] = ()
+    no_effect: str = ""
+    not_held: str = ""
+    incorporates: Borrowing | None = None
+    as_it_stood: Borrowing | None = None
+    witnesses: list[Witness] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Header:
+    instrument: Word
+    amends: Word | None
+
+
+@dataclass(frozen=True)
+class Repeal:
+    provisions: tuple[Word, ...]
+    with_parts: bool
+
+
+@dataclass(frozen=True)
+class Renumbering:
+    provisions: tuple[Word, ...]
+    new_id: Word
+    with_parts: bool
+
+
+@dataclass(frozen=True)
+class Reuse:
+    instrument: Word
+    version: Word
+    renumberings: tuple[Renumbering, ...]
+
+
+@dataclass(frozen=True)
+class ExampleBase:
+    given: tuple[Word, ...]

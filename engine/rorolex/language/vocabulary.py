@@ -1,0 +1,171 @@
+"""What the rules can speak of: facts, figures, standards, readings, topics and places."""
+
+from dataclasses import dataclass, field
+from datetime import date
+
+from rorolex.language import kinds
+from rorolex.language.diagnostics import Word
+from rorolex.language.expressions import Expression, Literal
+from rorolex.language.kinds import Measure, Number
+
+FIRST_DAY = date(1850, 1, 1).toordinal()
+LAST_DAY = date(2199, 12, 31).toordinal()
+
+
+@dataclass(eq=False)
+class Fact:
+    name: Word
+    label: str
+    measure: Measure
+    question: str = ""
+    reads: tuple[str, ...] = ()  # how a value is worded; for yes or no, the two sentences
+    bounds: tuple[Literal, Literal] | None = None
+    aliases: tuple[str, ...] = ()
+    first_port: tuple[str, ...] = ()
+    last_port: tuple[str, ...] = ()
+    choices: dict[str, str] = field(default_factory=dict)
+    presumed: Word | None = None
+    presumption: str = ""  # how the presumption is worded, where the usual wording would be clumsy
+    postpones_day: bool = False
+
+    @property
+    def kind(self) -> kinds.Kind:
+        return self.measure.kind
+
+    @property
+    def limits(self) -> tuple[Number, Number]:
+        return (self.bounds[0].value, self.bounds[1].value) if self.bounds else (FIRST_DAY, LAST_DAY)
+
+    @property
+    def is_optional(self) -> bool:
+        """A ship may have none at all, and is presumed to."""
+        return self.presumed is not None and self.presumed.text == "none"
+
+    @property
+    def presumed_value(self) -> bool | str | None:
+        if self.presumed is None or self.is_optional:
+            return None
+        return self.presumed.text == "yes" if self.kind == kinds.YES_NO else self.presumed.text
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: Word
+    label: str
+    measure: Measure
+
+
+@dataclass(frozen=True)
+class Standard:
+    name: Word
+    label: str
+    equivalent_to: Word | None
+
+
+@dataclass(frozen=True)
+class Reading:
+    name: Word
+    question: str
+    values: dict[str, str]  # the first is the default
+    grounds: str
+
+    @property
+    def default(self) -> str:
+        return next(iter(self.values))
+
+
+@dataclass(frozen=True)
+class Topic:
+    name: Word
+    label: str
+
+
+@dataclass(frozen=True)
+class Membership:
+    members: tuple[Word, ...]  # places, or other sets
+    excepted: tuple[Word, ...]
+    first: int
+    last: int
+    unconfirmed: bool
+    because: str
+
+
+@dataclass(frozen=True)
+class PlaceSet:
+    name: Word
+    label: str
+    memberships: tuple[Membership, ...]
+
+
+@dataclass(frozen=True)
+class Territory:
+    places: tuple[Word, ...]
+    state: Word
+    first: int
+
+
+@dataclass(frozen=True)
+class HomeWaters:
+    """Two places between which, under one reading, a voyage is domestic."""
+
+    places: tuple[Word, Word]
+    reading: Word
+    value: Word
+
+
+@dataclass(frozen=True)
+class NationalLaw:
+    """Places that have, or should have, law of their own on the subject."""
+
+    places: tuple[Word, ...]
+
+
+@dataclass(frozen=True)
+class Relation:
+    smaller: Word
+    comparator: Word
+    larger: Word
+
+
+@dataclass(frozen=True)
+class Presumption:
+    """A date is not later than the day asked about, unless the facts show that it is."""
+
+    fact: Word
+    comparator: Word
+    text: str
+
+
+@dataclass(frozen=True)
+class Caution:
+    """Something to say about the facts themselves, whatever the instrument."""
+
+    name: Word
+    text: str
+    condition: Expression
+    bars_instruments: bool
+
+
+@dataclass(eq=False)
+class Vocabulary:
+    facts: dict[str, Fact] = field(default_factory=dict)
+    figures: dict[str, Figure] = field(default_factory=dict)
+    standards: dict[str, Standard] = field(default_factory=dict)
+    readings: dict[str, Reading] = field(default_factory=dict)
+    topics: dict[str, Topic] = field(default_factory=dict)
+    place_sets: dict[str, PlaceSet] = field(default_factory=dict)
+    cautions: dict[str, Caution] = field(default_factory=dict)
+    territories: list[Territory] = field(default_factory=list)
+    home_waters: list[HomeWaters] = field(default_factory=list)
+    national_law: list[NationalLaw] = field(default_factory=list)
+    relations: list[Relation] = field(default_factory=list)
+    presumptions: list[Presumption] = field(default_factory=list)
+
+    def facts_of(self, *wanted: kinds.Kind) -> list[Fact]:
+        return [fact for fact in self.facts.values() if fact.kind in wanted]
+
+    def choices_of(self, fact: Fact) -> dict[str, str]:
+        """The values a choice or a standard can take, with their labels."""
+        if fact.kind == kinds.STANDARD:
+            return {name: standard.label for name, standard in self.standards.items()}
+        return fact.choices

@@ -1,0 +1,19 @@
+"""Where the packaged law is, and where the user's own files go."""
+
+import os
+from pathlib import Path
+
+import platformdirs
+
+PACKAGE = Path(__file__).parent
+# A wheel carries the data inside the package; a checkout keeps it at the root.
+DATA = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parents[1]
+
+
+def data_folder() -> Path:
+    return Path(os.environ.get("ROROLEX_HOME") or platformdirs.user_data_dir("rorolex"))
+
+
+def cache_folder() -> Path:
+    home = os.environ.get("ROROLEX_HOME")
+    return Path(home, "cache") if home else Path(platformdirs.user_cache_dir("rorolex"))
