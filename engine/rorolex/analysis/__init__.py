@@ -1,0 +1,1 @@
+"""Case splitting, and all that is built on it."""

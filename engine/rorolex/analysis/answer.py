@@ -1,0 +1,166 @@
+"""An answer, in the shape of its JSON."""
+
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
+
+Status = Literal["applies", "not_applicable", "not_in_force", "gap", "undetermined"]
+SCHEMA = 1
+
+
+@dataclass(frozen=True)
+class Citation:
+    """A provision in one version. Without `provision`, the instrument as a whole."""
+
+    text: str
+    provision: str | None
+    version: str | None
+    address: str
+
+
+@dataclass
+class Reason:
+    """A statement about the ship. `met` says whether it satisfies its rule, and is null while it is open."""
+
+    met: bool | None
+    text: str
+    citations: list[Citation]
+    presumed: bool = False
+
+
+@dataclass
+class Figure:
+    id: str
+    label: str
+    text: str
+    working: str
+    citations: list[Citation]
+
+
+@dataclass
+class Duty:
+    id: str
+    who: str
+    force: str
+    text: str
+    due: str | None
+    needs: list[str]
+    citations: list[Citation]
+
+
+@dataclass
+class Notice:
+    id: str
+    text: str
+    citations: list[Citation]
+
+
+@dataclass
+class Check:
+    id: str
+    text: str
+    result: Literal["met", "not_met", "unknown"]
+    needs: list[str]
+    reasons: list[Reason]
+    citations: list[Citation]
+
+
+@dataclass
+class OpenPoint:
+    """A figure, duty, finding or check that cannot be settled without the facts in `needs`."""
+
+    kind: str
+    id: str
+    label: str
+    needs: list[str]
+    citations: list[Citation]
+
+
+@dataclass
+class Outcome:
+    """One way an open answer can turn out. Any one list in `conditions` leads to it."""
+
+    status: Status
+    provision: str | None
+    options: list[str]
+    text: str
+    conditions: list[list[str]]
+    citations: list[Citation]
+
+
+@dataclass
+class RuledOut:
+    provision: str
+    summary: str
+    reasons: list[Reason]
+    citations: list[Citation]
+
+
+@dataclass
+class Derivation:
+    """One conclusion of the evaluation, with all that it rests on."""
+
+    conclusion: str
+    reasons: list[Reason]
+    citations: list[Citation]
+
+
+@dataclass
+class Trace:
+    version: str = ""
+    steps: list[Reason] = field(default_factory=list)
+    ruled_out: list[RuledOut] = field(default_factory=list)
+    derivations: list[Derivation] = field(default_factory=list)
+
+
+@dataclass(kw_only=True)
+class Conclusions:
+    values: dict[str, int | float | str | bool] = field(default_factory=dict)
+    figures: list[Figure] = field(default_factory=list)
+    duties: list[Duty] = field(default_factory=list)
+    findings: list[Notice] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+    checks: list[Check] = field(default_factory=list)
+    open_points: list[OpenPoint] = field(default_factory=list)
+
+
+@dataclass(kw_only=True)
+class InstrumentAnswer(Conclusions):
+    title: str
+    status: Status
+    version: str | None = None
+    provision: str | None = None
+    citations: list[Citation] = field(default_factory=list)
+    text: str = ""
+    force: str | None = None
+    options: list[str] = field(default_factory=list)
+    standard: str | None = None
+    missing: list[str] = field(default_factory=list)
+    outcomes: list[Outcome] = field(default_factory=list)
+    trace: Trace = field(default_factory=Trace)
+    topic: Conclusions | None = None
+
+
+@dataclass
+class KnowledgeBaseStamp:
+    digest: str
+    checked_to: str
+
+
+@dataclass(kw_only=True)
+class Answer:
+    schema: int = SCHEMA
+    on: str
+    on_reason: str
+    ship: dict[str, Any]
+    understood: list[str]
+    presumed: dict[str, Any]
+    assumptions: list[str]
+    readings: dict[str, str]
+    topic: str | None
+    instruments: dict[str, InstrumentAnswer]
+    not_covered: list[str]
+    notices: list[Notice]
+    knowledge_base: KnowledgeBaseStamp
+
+    def to_dict(self) -> dict[str, Any]:
+        return asdict(self)

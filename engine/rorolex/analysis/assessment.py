@@ -1,0 +1,84 @@
+"""Which rules apply to a ship on a day, under every instrument."""
+
+from collections.abc import Mapping
+from datetime import date
+
+from rorolex.analysis import answer as an
+from rorolex.analysis.instrument_answer import answer_instrument
+from rorolex.corpus.atlas import atlas_of
+from rorolex.corpus.model import KnowledgeBase
+from rorolex.corpus.ship import Ship
+from rorolex.evaluation.run import Run
+from rorolex.evaluation.verdict import caution_tests
+from rorolex.evaluation.world import world_of
+from rorolex.language import kinds
+from rorolex.wording import in_sentence
+
+
+def day_asked_about(law: KnowledgeBase, ship: Ship, on: date | None) -> tuple[date, str]:
+    """The day, and why it is that one."""
+    if on:
+        return on, "as asked"
+    day, reason = date.today(), "today"
+    for name, fact in law.vocabulary.facts.items():
+        if fact.postpones_day and name in ship.facts and ship.facts[name].low > day.toordinal():
+            day, reason = date.fromordinal(ship.facts[name].low), f"the {in_sentence(fact.label)}"
+    return day, reason
+
+
+def assess(
+    law: KnowledgeBase,
+    ship: Ship,
+    on: date | None,
+    readings: Mapping[str, str],
+    topic: str | None = None,
+    *,
+    traced: bool = True,
+) -> an.Answer:
+    vocabulary = law.vocabulary
+    day, reason = day_asked_about(law, ship, on)
+    world = world_of(vocabulary, ship, (day.toordinal(), day.toordinal()), readings)
+    instruments, consulted = {}, set()
+    for instrument in law.instruments.values():
+        instruments[instrument.id], used = answer_instrument(law, instrument, ship, world, topic, traced)
+        consulted |= used
+    presumed = consulted & world.presumed
+    cautions = [
+        caution
+        for caution, test in caution_tests(vocabulary)
+        if not caution.bars_instruments and test(Run(world)) is True
+    ]
+    return an.Answer(
+        on=day.isoformat(),
+        on_reason=reason,
+        ship=ship.to_dict(vocabulary),
+        understood=list(ship.understood),
+        # That no standard is chosen yet is said in the verdict itself.
+        presumed={
+            name: fact.presumed_value
+            for name, fact in vocabulary.facts.items()
+            if name in presumed and fact.presumed and fact.kind != kinds.STANDARD
+        },
+        assumptions=list(dict.fromkeys(row.text for row in vocabulary.presumptions if row.fact.text in presumed)),
+        readings=dict(readings),
+        topic=topic,
+        instruments=instruments,
+        not_covered=not_covered(law, ship, day),
+        notices=[an.Notice("input", warning, []) for warning in ship.warnings]
+        + [an.Notice(caution.name.text, caution.text, []) for caution in cautions],
+        knowledge_base=an.KnowledgeBaseStamp(law.digest, law.checked_to.isoformat()),
+    )
+
+
+def states_of(law: KnowledgeBase, ship: Ship, day: date) -> list[str]:
+    """The States of the ship's flag and ports."""
+    state_of = atlas_of(law.vocabulary).states(day.toordinal())
+    return list(dict.fromkeys(state_of.get(place, place) for place in ship.places(law.vocabulary)))
+
+
+def not_covered(law: KnowledgeBase, ship: Ship, day: date) -> list[str]:
+    """The ship's States whose own law on that day is not held."""
+    names = tuple(word for row in law.vocabulary.national_law for word in row.places)
+    expected = atlas_of(law.vocabulary).places(names, (), day.toordinal())
+    held = {instrument.record.jurisdiction for instrument in law.instruments.values() if instrument.edition_on(day)}
+    return [state for state in states_of(law, ship, day) if state in expected and state not in held]

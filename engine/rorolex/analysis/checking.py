@@ -1,0 +1,22 @@
+"""All that `rorolex check` tries beyond loading the rules."""
+
+from dataclasses import dataclass
+
+from rorolex.analysis.examples import failures, trials
+from rorolex.corpus.model import KnowledgeBase
+from rorolex.language.diagnostics import Diagnostics
+
+
+@dataclass
+class CheckReport:
+    provisions: int
+    examples: int
+    faults: list[str]
+
+
+def check(law: KnowledgeBase) -> CheckReport:
+    diagnostics, found = Diagnostics(law.sources), list(trials(law))
+    for trial in found:
+        for at, message in failures(law, trial):
+            diagnostics.add(at, message)
+    return CheckReport(len(list(law.wordings())), len(found), diagnostics.reports())

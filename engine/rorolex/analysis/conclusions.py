@@ -1,0 +1,144 @@
+"""The figures, duties, checks and messages of one instrument, as far as they hold in every open case."""
+
+from collections.abc import Iterable
+from functools import cache
+
+from rorolex.analysis import answer as an
+from rorolex.analysis.cases import Case
+from rorolex.analysis.citing import cite
+from rorolex.corpus.model import Edition, KnowledgeBase, Logic, Provision
+from rorolex.corpus.ship import Ship, plain_number
+from rorolex.evaluation.narration import Ground, Narrator, english_of
+from rorolex.evaluation.program import Holds, Program, pending
+from rorolex.evaluation.run import Decision, Open, Run, Value, first_open
+from rorolex.language import kinds
+from rorolex.language.statements import Target
+from rorolex.language.vocabulary import Vocabulary
+from rorolex.wording import iso_date
+
+
+@cache
+def reported_targets(logic: Logic, vocabulary: Vocabulary, topic: str) -> list[Target]:
+    """What an answer reports: figures in the vocabulary's order, then the rest in the instrument's."""
+    figures = [Target("value", name) for name in vocabulary.figures]
+    others = [target for target in logic.rules if target.kind not in ("scope", "standard", "value")]
+    return [target for target in figures + others if target in logic.rules and logic.topic_of(target) == topic]
+
+
+class Concluder:
+    """Reports on one version for one ship. `root` knows only the facts; each case also settles the verdict."""
+
+    def __init__(
+        self, law: KnowledgeBase, edition: Edition, program: Program, ship: Ship, root: Run, found: list[Case]
+    ) -> None:
+        self.law = law
+        self.edition = edition
+        self.program = program
+        self.ship = ship
+        self.root = root
+        self.found = found
+        self.english = english_of(edition, law.vocabulary)
+
+    def narrator(self, run: Run) -> Narrator:
+        return Narrator(self.law.vocabulary, self.english.terms, self.english.citations, self.edition, self.ship, run)
+
+    def cite(self, provisions: Iterable[Provision]) -> list[an.Citation]:
+        return cite(provisions, self.edition, self.law)
+
+    def reasons(self, grounds: Iterable[Ground], met: bool) -> list[an.Reason]:
+        return [
+            an.Reason(None if ground.is_open else met, ground.text, self.cite(ground.provisions), ground.presumed)
+            for ground in dict.fromkeys(grounds)
+        ]
+
+    def conclude(self, into: an.Conclusions, topic: str) -> None:
+        reached = [case.run for case in self.found if case.result.reaches_ship]
+        # A topic is answered for a ship that may be in scope; the main answer only for one that is.
+        in_scope = bool(reached) if topic else len(reached) == len(self.found)
+        for target in reported_targets(self.edition.logic, self.law.vocabulary, topic):
+            if target.kind == "warning":
+                self._report(target, into, *self._settle(target, [case.run for case in self.found]))
+            elif target.kind == "gap":
+                if all(case.result.status == "gap" for case in self.found):
+                    self._report(target, into, *self._settle(target, reached))
+            elif in_scope:
+                self._report(target, into, *self._settle(target, reached))
+
+    def _settle(self, target: Target, runs: list[Run]) -> tuple[Value, Decision, Run]:
+        decision = self.program.decide(self.root, target)
+        if runs[0] is self.root or pending(decision.value) is None:
+            return decision.value, decision, self.root
+        decisions = [self.program.decide(run, target) for run in runs]
+        values = [decision.value for decision in decisions]
+        value = values[0]
+        if any(other is None for other in values):
+            # It turns on the verdict. The main answer lists that verdict's outcomes instead; a topic names the facts.
+            asked = self.edition.logic.topic_of(target) and any(other is not None for other in values)
+            return (first_open([decision.value]) if asked else None), decision, self.root
+        if any(other != value for other in values):
+            details = [other.detail if type(other) is Holds else other for other in values]
+            unknown = first_open([decision.value.detail if type(decision.value) is Holds else decision.value, *details])
+            value = Holds(unknown) if all(type(other) is Holds for other in values) else unknown
+        # Cite today's wording rather than an earlier one that only some of the cases apply.
+        shown = min(
+            range(len(runs)), key=lambda index: any(one.bound.provision.as_of for one in decisions[index].winners)
+        )
+        return value, decisions[shown], runs[shown]
+
+    def needs(self, value: Value) -> list[str]:
+        return [name for name in self.law.vocabulary.facts if name in value.needs] if type(value) is Open else []
+
+    def _report(self, target: Target, into: an.Conclusions, value: Value, decision: Decision, run: Run) -> None:
+        if value is None:
+            return
+        narrator = self.narrator(run)
+        attempts = decision.winners or tuple(attempt for attempt in decision.attempts if attempt.holds is not False)
+        effect = next((attempt.bound.rule.effect for attempt in attempts if attempt.bound.rule.effect.holds), None)
+        if effect is None:
+            return
+        citations = self.cite(provision for attempt in attempts for provision in narrator.sources(attempt))
+        text = narrator.filled(effect.text, lambda name: self.program.decide(run, Target("value", name)).value)
+        if target.kind == "value":
+            text = self.law.vocabulary.figures[target.name].label
+        elif target.kind == "duty":
+            text = f"{effect.who} {effect.force} {text}"
+        if type(value) is Open:
+            if target.kind in ("value", "duty", "check", "finding"):
+                kind = "figure" if target.kind == "value" else target.kind
+                into.open_points.append(an.OpenPoint(kind, target.name, text, self.needs(value), citations))
+        elif target.kind == "value":
+            measure = self.law.vocabulary.figures[target.name].measure
+            into.values[target.name] = _plain(value, measure.kind)
+            shown = ("yes" if value else "no") if measure.kind == kinds.YES_NO else measure.show(value)
+            working = narrator.working(attempts[0]) or "".join(
+                ground.text for ground in narrator.grounds(attempts[0])[-1:]
+            )
+            into.figures.append(an.Figure(target.name, text, shown, working, citations))
+        elif target.kind == "duty":
+            due = iso_date(value.detail) if isinstance(value.detail, int) else None
+            into.duties.append(
+                an.Duty(target.name, effect.who, effect.force, text, due, self.needs(value.detail), citations)
+            )
+        elif target.kind == "check":
+            unknown = type(value.detail) is Open
+            reasons = self.reasons(narrator.test_grounds(attempts[0]), unknown or bool(value.detail))
+            into.checks.append(
+                an.Check(
+                    target.name,
+                    text,
+                    "unknown" if unknown else "met" if value.detail else "not_met",
+                    self.needs(value.detail),
+                    reasons,
+                    citations,
+                )
+            )
+        else:
+            (into.findings if target.kind == "finding" else into.notices).append(
+                an.Notice(target.name, text, citations)
+            )
+
+
+def _plain(value: Value, kind: kinds.Kind) -> int | float | str | bool:
+    if kind == kinds.DATE:
+        return iso_date(value)
+    return bool(value) if kind == kinds.YES_NO else plain_number(value, kind)

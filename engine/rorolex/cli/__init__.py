@@ -1,0 +1,63 @@
+"""The `rorolex` command."""
+
+import io
+import os
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from rorolex.errors import InputError, RuleError
+from rorolex.wording import printable
+
+# Each command's module is imported only when it is used.
+COMMANDS = {
+    "assess": "ship_commands",
+    "show": "law_commands",
+    "check": "law_commands",
+}
+REFUSED = 2
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = getattr(import_module(f"rorolex.cli.{COMMANDS[cmd_name]}"), cmd_name.replace("-", "_"))
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            for fault in error.faults:
+                click.echo(f"Error: {printable(str(fault))}", err=True)
+        except RuleError as error:
+            click.echo(str(error), err=True)
+        raise SystemExit(REFUSED)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(package_name="rorolex")
+def rorolex() -> None:
+    """Which stability rules bind a ro-ro passenger ship, and why.
+
+    \b
+    Examples:
+      rorolex assess --flag DK --route DK-DE --passengers 1150 --persons 1200 --keel-laid 2025-03-01
+      rorolex assess ship.yaml --on 2015-07-01 --explain
+      rorolex show art-6-2
+
+    The encoding is model-written and is not legal advice.
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    rorolex(prog_name="rorolex", color=False if os.environ.get("NO_COLOR") else None)

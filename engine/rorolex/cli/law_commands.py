@@ -1,0 +1,52 @@
+"""The commands about the law's text."""
+
+import click
+
+from rorolex import api
+from rorolex.cli import options
+from rorolex.errors import RuleError
+from rorolex.reports.provision_text import provision_text
+from rorolex.wording import counted
+
+
+@click.command(short_help="What does this provision say, and what depends on it?")
+@click.argument("provision", nargs=-1, required=True)
+@options.on
+@click.option("--instrument", metavar="ID", help="Default: the first that has such a provision.")
+@options.formats("json")
+@options.rules
+def show(provision: tuple[str, ...], on: str | None, instrument: str | None, form: str, rules: tuple[str, ...]) -> None:
+    """Shows a provision as it stands on a day, by its id or its citation.
+
+    \b
+    Examples:
+      rorolex show art-6-2
+      rorolex show "Article 6(2)" --on 2015-07-01
+      rorolex show stockholm-1996:art-5
+    """
+    views = api.show(" ".join(provision), on, instrument=instrument, rules=rules)
+    as_json = {"provisions": [view.to_dict() for view in views]}
+    options.deliver(options.as_json(as_json) if form == "json" else provision_text(views, api.load_law(rules)))
+
+
+@click.command(short_help="Are the rule files sound, and do their examples hold?")
+@options.rules
+def check(rules: tuple[str, ...]) -> None:
+    """Checks names, types, units, citations and cycles, and runs the examples beside the rules.
+
+    \b
+    Examples:
+      rorolex check
+      rorolex check --rules my-rules
+    """
+    try:
+        report = api.check(rules)
+        faults = report.faults
+    except RuleError as error:
+        faults = list(error.reports)
+    if faults:
+        click.echo("\n\n".join([*faults, f"{counted(len(faults), 'fault')} found."]), err=True)
+        raise SystemExit(1)
+    click.echo(
+        f"{counted(report.provisions, 'provision')} are sound, and their {counted(report.examples, 'example')} hold."
+    )

@@ -1,0 +1,117 @@
+"""A ship on the command line: a file, facts as flags, or both. The flags come from the rules."""
+
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import click
+
+from rorolex import api
+from rorolex.cli.options import assignments
+from rorolex.corpus.model import KnowledgeBase
+from rorolex.corpus.ship import Ship
+from rorolex.errors import Fault, InputError, RuleError, did_you_mean, quoted
+from rorolex.intake.dates import DateOrder
+from rorolex.intake.facts import read_ship
+from rorolex.intake.headings import meaning_of
+from rorolex.intake.ship_file import read_ship_file
+from rorolex.language import kinds
+from rorolex.language.vocabulary import Fact
+from rorolex.reports.phrases import flag_of
+from rorolex.wording import printable
+
+
+class ShipArguments(NamedTuple):
+    file: Path | None
+    flags: list[tuple[object, object]]
+    faults: list[Fault]
+
+
+class ShipCommand(click.Command):
+    """Takes a flag for every fact, and lists those of the main answer in its help."""
+
+    ignore_unknown_options = True
+
+    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        try:
+            law = api.load_law()
+        except RuleError:
+            return
+        facts = (law.vocabulary.facts[name] for name in law.main_facts())
+        with formatter.section("Facts (any may be left out)"):
+            formatter.write_dl(
+                [(f"{flag_of(fact.name.text)} {_placeholder(fact)}", _help(fact, law)) for fact in facts], col_max=38
+            )
+        if any(parameter.name == "topic" for parameter in self.params):
+            with formatter.section("Topics"):
+                formatter.write_dl([(name, topic.label) for name, topic in law.vocabulary.topics.items()])
+        with formatter.section("Readings (the first value is the default)"):
+            formatter.write_dl(
+                [(f"{name}={'|'.join(one.values)}", one.question) for name, one in law.vocabulary.readings.items()]
+            )
+
+
+def _placeholder(fact: Fact) -> str:
+    return {kinds.YES_NO: "yes|no", kinds.COUNT: "N", kinds.SHIP_NUMBER: "N"}.get(fact.kind, fact.kind.name.upper())
+
+
+def _help(fact: Fact, law: KnowledgeBase) -> str:
+    choices = ", ".join(law.vocabulary.choices_of(fact))
+    presumed = f"Presumed {fact.presumed.text}." if fact.presumed else ""
+    return " ".join(filter(None, [fact.question, choices and f"One of: {choices}.", presumed]))
+
+
+def parse_arguments(arguments: tuple[str, ...], law: KnowledgeBase) -> ShipArguments:
+    files, flags, faults = [], list[tuple[object, object]](), []
+    rest = list(arguments)
+    while rest:
+        argument = rest.pop(0)
+        if not argument.startswith("--"):
+            files.append(argument)
+            continue
+        flag, equals, value = argument.partition("=")
+        meaning = meaning_of(flag[2:], law.vocabulary)
+        denied = None if meaning else meaning_of(flag.removeprefix("--no-"), law.vocabulary)
+        is_switch = (known := meaning or denied) is not None and law.vocabulary.facts[known.fact].kind == kinds.YES_NO
+        names_file = bool(rest) and Path(rest[0]).suffix.lower() in (".yaml", ".yml", ".json", ".toml")
+        if denied and is_switch and not equals:
+            flags.append((denied.fact, False))
+            continue
+        has_value = bool(equals) or (bool(rest) and not rest[0].startswith("--") and not (is_switch and names_file))
+        value = value if equals or not has_value else rest.pop(0)
+        if not meaning:
+            options = [name for parameter in click.get_current_context().command.params for name in parameter.opts]
+            hint = did_you_mean(flag, [*map(flag_of, law.vocabulary.facts), *options])
+            faults.append(Fault(printable(flag)[:60], f"there is no such option or fact.{hint}"))
+        elif has_value or is_switch:
+            flags.append((flag[2:] if meaning.end else meaning.fact, value if has_value else True))
+        else:
+            faults.append(Fault(meaning.fact, f"{flag} needs a value."))
+    faults += [
+        Fault(quoted(extra), "only one ship file can be given. Put quotes around a value with spaces.")
+        for extra in files[1:]
+    ]
+    return ShipArguments(Path(files[0]) if files else None, flags, faults)
+
+
+def question_from(
+    law: KnowledgeBase,
+    given: ShipArguments,
+    on: str | None,
+    readings: tuple[str, ...],
+    order: DateOrder | None,
+    topic: str | None = None,
+) -> api.Question:
+    """Flags prevail over the file."""
+
+    def refuse_flags() -> None:
+        if given.faults:
+            raise InputError(*given.faults)
+
+    def ship() -> Ship:
+        return read_ship(read_ship_file(given.file) if given.file else (), law.vocabulary, order, given.flags)
+
+    def question() -> api.Question:
+        return api.read_question(law, ship, on, assignments("--reading", readings), topic)
+
+    found: Any = api.read_all(refuse_flags, question)[1]
+    return api.Question(*found)

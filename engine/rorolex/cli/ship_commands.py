@@ -1,0 +1,67 @@
+"""The commands about one ship."""
+
+from pathlib import Path
+
+import click
+
+from rorolex import api
+from rorolex.cli import options
+from rorolex.cli.ship_arguments import ShipCommand, parse_arguments, question_from
+from rorolex.intake.dates import DateOrder
+
+SHIP = click.argument("arguments", nargs=-1, type=click.UNPROCESSED, metavar="[SHIP.yaml|json|toml] [--FACT VALUE]...")
+HOW_TO_BEGIN = """\
+Tell me what you know of the ship. Anything may be left out: the answer says what it still needs.
+
+  rorolex assess --flag DK --route "Rødby - Puttgarden" --passengers 1150 --keel-laid 1997
+
+Or put the facts in a file, one on each line (flag: DK), and name it:
+
+  rorolex assess ship.yaml
+
+'rorolex assess --help' lists every fact."""
+
+
+@click.command(cls=ShipCommand, short_help="Which rules apply to this ship, and why?")
+@SHIP
+@options.on
+@click.option("--explain", is_flag=True, help="Show every step, and the paragraphs that were ruled out.")
+@click.option("--topic", metavar="TOPIC", help="Answer a further topic, and ask only for its facts.")
+@options.reading
+@options.formats("json")
+@options.output
+@options.date_order
+@options.rules
+def assess(
+    arguments: tuple[str, ...],
+    on: str | None,
+    explain: bool,
+    topic: str | None,
+    readings: tuple[str, ...],
+    form: str,
+    output: Path | None,
+    date_order: DateOrder | None,
+    rules: tuple[str, ...],
+) -> None:
+    """Says which rules apply to a ship on a day, and why. Flags prevail over the file.
+
+    \b
+    Examples:
+      rorolex assess --flag DK --route DK-DE --passengers 1150 --persons 1200 --keel-laid 2025-03-01
+      rorolex assess ship.yaml --on 2015-07-01 --explain
+      rorolex assess ship.yaml --topic model-test --ship-length 180
+      rorolex assess ship.yaml --reading hsc_exemption=articles_only --format json
+    """
+    if not arguments and not topic and form == "text":
+        click.echo(HOW_TO_BEGIN)
+        return
+    law = api.load_law(rules)
+    given = parse_arguments(arguments, law)
+    options.refuse_overwriting(output, given.file)
+    answer = api.answer(question_from(law, given, on, readings, date_order, topic))
+    if form == "json":
+        options.deliver(options.as_json(answer.to_dict()), output)
+    else:
+        from rorolex.reports.answer_text import answer_text
+
+        options.deliver(answer_text(answer, law, explain=explain), output)

@@ -1,0 +1,1 @@
+"""Facts and a version of the law to conclusions, with the trace of how they were reached."""

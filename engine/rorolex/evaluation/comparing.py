@@ -1,0 +1,56 @@
+"""Comparisons between values that may be known only as spans."""
+
+import operator
+
+from rorolex.evaluation.arithmetic import term_of
+from rorolex.evaluation.domains import NO, YES, Span
+from rorolex.evaluation.run import Open, Run, Split, Value, first_open
+from rorolex.language.expressions import MIRRORED, OPPOSITE, Expression
+from rorolex.language.kinds import Number
+
+TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+_FAR = 10**12
+
+
+def compare(run: Run, relation: str, left: Value, right: Value, node: Expression | None) -> Value:
+    """True, False or Open. Nothing compares with a thing that does not exist."""
+    if left is None or right is None:
+        return False
+    left_open, right_open = type(left) is Open, type(right) is Open
+    if not (left_open or right_open):
+        return TESTS[relation](left, right)
+    if (left_open and left.split) or (right_open and right.split):
+        return first_open([left, right])
+    if not right_open and type(left.term) is str:
+        return _against_limit(run, left, relation, right, node)
+    if not left_open and type(right.term) is str:
+        return _against_limit(run, right, MIRRORED[relation], left, node)
+    return _between_unknowns(run, relation, left, right, node)
+
+
+def _against_limit(run: Run, unknown: Open, relation: str, limit: Number, node: Expression | None) -> Value:
+    span: Span = run.domains[unknown.term]
+    if span.where(OPPOSITE[relation], limit) is None:
+        return True
+    if span.where(relation, limit) is None:
+        return False
+    # Each side is the bare condition, not its overlap with the span, so that it can be stated alone.
+    line = Span(-_FAR, _FAR, span.whole)
+    return Open(
+        unknown.needs,
+        Split(unknown.term, line.where(relation, limit), line.where(OPPOSITE[relation], limit), node, limit),
+    )
+
+
+def _between_unknowns(run: Run, relation: str, left: Value, right: Value, node: Expression | None) -> Value:
+    # Every comparison is put as "smaller <= larger" or its denial, so that all its spellings are one assumption.
+    smaller, larger = (term_of(left), term_of(right)) if relation in ("<=", ">") else (term_of(right), term_of(left))
+    affirms = relation in ("<=", ">=")
+    if smaller == larger or (smaller, larger) in run.world.relations:
+        return affirms
+    if type(smaller) is str and type(larger) is str:
+        below, above = run.domains[smaller], run.domains[larger]
+        if below.high <= above.low or below.where("<=", above.high) is None:
+            return affirms == (below.high <= above.low)
+    yes, no = (YES, NO) if affirms else (NO, YES)
+    return run.test((smaller, larger), yes, no, node, first_open([left, right]).needs)

@@ -1,0 +1,95 @@
+"""The state of one evaluation, the values it deals in, and the trace it records."""
+
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from rorolex.corpus.model import BoundRule
+from rorolex.evaluation.domains import EITHER, Domain
+from rorolex.evaluation.world import Variable, World
+from rorolex.language.expressions import Expression
+from rorolex.language.statements import Target
+
+Value = Any  # a number, a date's ordinal, True or False; an Open; or None where there is no such thing
+
+
+class Split(NamedTuple):
+    """A test that the world leaves undecided, and the two ways it can go."""
+
+    variable: Variable
+    yes: Domain
+    no: Domain
+    test: Expression | None  # None where the day or a reading is split to choose a version or a set
+    limit: Value = None
+
+
+@dataclass(frozen=True, slots=True)
+class Open:
+    """Not known. Either a split would settle more, or it is `term`, a formula in unknown facts."""
+
+    needs: frozenset[str] = field(compare=False)
+    split: Split | None = None
+    term: Hashable = None
+
+    def __bool__(self) -> bool:
+        raise TypeError("an open value is neither true nor false")
+
+
+def first_open(values: Iterable[Value]) -> Open:
+    """The first of the open values that can be split, standing for the needs of them all."""
+    unknown = [value for value in values if type(value) is Open]
+    split = next((value.split for value in unknown if value.split), None)
+    return Open(frozenset().union(*(value.needs for value in unknown)), split)
+
+
+class Step(NamedTuple):
+    """One expression as it was evaluated."""
+
+    node: Expression
+    value: Value
+    parts: tuple["Step", ...] = ()
+
+
+class Attempt(NamedTuple):
+    """One rule as it was tried."""
+
+    bound: BoundRule
+    holds: Value
+    condition: Step | None
+    working: Step | None = None
+
+
+class Decision(NamedTuple):
+    """How one target was settled: every rule tried, and those that prevailed."""
+
+    value: Value
+    attempts: tuple[Attempt, ...]
+    winners: tuple[Attempt, ...]
+
+
+class Run:
+    """One instrument evaluated in one world."""
+
+    __slots__ = ("consulted", "decisions", "domains", "steps", "unconfirmed", "world")
+
+    def __init__(self, world: World, *, traced: bool = False) -> None:
+        self.world = world
+        self.domains = world.domains
+        self.decisions: dict[Target, Decision] = {}
+        self.steps: list[Step] | None = [] if traced else None
+        self.consulted: set[str] = set()  # the facts and readings that were looked at
+        self.unconfirmed: set[str] = set()
+
+    def test(
+        self, variable: Variable, yes: Domain, no: Domain, node: Expression | None, needs: frozenset[str]
+    ) -> Value:
+        """Whether a variable lies in `yes` rather than in `no`."""
+        domain = self.domains.get(variable, EITHER)
+        if domain.meet(no) is None:
+            return True
+        if domain.meet(yes) is None:
+            return False
+        return Open(needs, Split(variable, yes, no, node))
+
+
+Evaluator = Callable[[Run], Value]

@@ -1,0 +1,132 @@
+"""All that is known of a ship, the day and the readings, as a domain for each variable."""
+
+from collections.abc import Hashable, Mapping
+from functools import cache
+
+from rorolex.corpus.ship import Ship, ValueRange
+from rorolex.evaluation.domains import EITHER, NO, YES, Choices, Domain, Routes, Span, all_places, known_route, only
+from rorolex.language import kinds
+from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Fact, Vocabulary
+
+Variable = Hashable  # a fact's name, DAY, a reading, whether a fact is given, or an assumed comparison
+DAY = "the day"
+
+
+def reading_variable(name: str) -> str:
+    return f"reading {name}"
+
+
+def given_variable(name: str) -> str:
+    return f"given {name}"
+
+
+class World:
+    __slots__ = ("domains", "presumed", "relations")
+
+    def __init__(
+        self, domains: dict[Variable, Domain], relations: tuple[tuple[str, str], ...], presumed: frozenset[str]
+    ) -> None:
+        self.domains = domains
+        self.relations = relations  # (smaller, larger)
+        self.presumed = presumed  # facts whose domain rests on a presumption
+
+    def restricted(self, variable: Variable, domain: Domain) -> "World | None":
+        """This world with one variable narrowed, or None if no ship is left in it."""
+        narrowed = self.domains.get(variable, EITHER).meet(domain)
+        if narrowed is None:
+            return None
+        world = World({**self.domains, variable: narrowed}, self.relations, self.presumed)
+        return world if not isinstance(narrowed, Span) or world.settle() else None
+
+    def settle(self) -> bool:
+        """Narrows the spans by the relations between them. False if they contradict each other."""
+        domains, changed = self.domains, True
+        while changed:
+            changed = False
+            for smaller, larger in self.relations:
+                below, above = domains[smaller], domains[larger]
+                if below.high > above.high or above.low < below.low:
+                    domains[smaller] = below.where("<" if above.high_open else "<=", above.high)
+                    domains[larger] = above.where(">" if below.low_open else ">=", below.low)
+                    if domains[smaller] is None or domains[larger] is None:
+                        return False
+                    changed = True
+        return True
+
+
+def _unknown(fact: Fact, vocabulary: Vocabulary) -> Domain:
+    if fact.kind.is_ordered:
+        return Span(*fact.limits, fact.kind.is_whole)
+    if fact.kind == kinds.ROUTE:
+        return Routes(all_places())
+    if fact.kind == kinds.PLACE:
+        return Choices(all_places())
+    return Choices(frozenset(vocabulary.choices_of(fact))) if fact.kind in (kinds.CHOICE, kinds.STANDARD) else EITHER
+
+
+def _known(fact: Fact, value: object) -> Domain:
+    if isinstance(value, ValueRange):
+        return Span(value.low, value.high, fact.kind.is_whole)
+    if isinstance(value, tuple):
+        if fact.kind == kinds.LENGTHS:  # rules can only ask for the highest
+            return Span(max(value), max(value))
+        return known_route(value)
+    return only(value)
+
+
+@cache
+def _nothing_known(vocabulary: Vocabulary) -> World:
+    domains: dict[Variable, Domain] = {DAY: Span(FIRST_DAY, LAST_DAY, True)}
+    for name, fact in vocabulary.facts.items():
+        domains[name] = _unknown(fact, vocabulary)
+        domains[given_variable(name)] = EITHER if fact.is_optional else YES
+    for name, reading in vocabulary.readings.items():
+        domains[reading_variable(name)] = Choices(frozenset(reading.values))
+    return World(domains, tuple((row.smaller.text, row.larger.text) for row in vocabulary.relations), frozenset())
+
+
+@cache
+def _nothing_given(vocabulary: Vocabulary) -> World:
+    blank = _nothing_known(vocabulary)
+    domains = dict(blank.domains)
+    for name, fact in vocabulary.facts.items():
+        domains[given_variable(name)] = NO
+        if fact.presumed_value is not None:
+            domains[name] = only(fact.presumed_value)
+    return World(domains, blank.relations, frozenset(name for name, fact in vocabulary.facts.items() if fact.presumed))
+
+
+def world_of(vocabulary: Vocabulary, ship: Ship, days: tuple[int, int], readings: Mapping[str, str]) -> World:
+    """The world of one ship. What is not given is presumed where the rules say so, and else unknown."""
+    blank = _nothing_given(vocabulary)
+    domains = dict(blank.domains)
+    for name, value in ship.facts.items():
+        fact = vocabulary.facts[name]
+        if fact.kind not in (kinds.TEXT, kinds.SHIP_NUMBER):
+            domains[name] = _known(fact, value)
+        domains[given_variable(name)] = YES
+    for name, reading in vocabulary.readings.items():
+        domains[reading_variable(name)] = only(readings.get(name, reading.default))
+    return _on_days(vocabulary, World(domains, blank.relations, blank.presumed.difference(ship.facts)), days)
+
+
+def world_of_every_ship(vocabulary: Vocabulary, days: tuple[int, int], readings: Mapping[str, str] | None) -> World:
+    """Nothing is known and nothing presumed. Without `readings`, every reading is open too."""
+    blank = _nothing_known(vocabulary)
+    domains = dict(blank.domains)
+    for name, reading in vocabulary.readings.items() if readings is not None else ():
+        domains[reading_variable(name)] = only((readings or {}).get(name, reading.default))
+    return _on_days(vocabulary, World(domains, blank.relations, frozenset()), days)
+
+
+def _on_days(vocabulary: Vocabulary, world: World, days: tuple[int, int]) -> World:
+    world.domains[DAY] = Span(*days, True)
+    world.settle()
+    for presumption in vocabulary.presumptions:
+        name = presumption.fact.text
+        if world.domains[name].low <= days[0]:
+            world.relations += ((name, DAY),)
+            if world.domains[name].high > days[0]:
+                world.presumed |= {name}
+    world.settle()
+    return world

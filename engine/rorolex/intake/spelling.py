@@ -1,0 +1,31 @@
+"""One spelling for all the ways a name is typed."""
+
+import re
+import unicodedata
+
+_LETTERS = str.maketrans({"ø": "o", "æ": "ae", "œ": "oe", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ı": "i", "ħ": "h"})
+_DIGRAPHS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "å": "aa", "ø": "oe"})
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
+
+
+def tidy(text: str) -> str:
+    """Without invisible characters, and with every run of spaces as one plain space."""
+    return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
+
+
+def fold(text: str) -> str:
+    """Lower case, no accents, no punctuation."""
+    text = text.casefold()
+    if not text.isascii():
+        letters = unicodedata.normalize("NFKD", _INVISIBLE.sub("", text).translate(_LETTERS))
+        text = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return " ".join(re.findall(r"[^\W_]+", text))
+
+
+def place_key(name: str) -> str:
+    return re.sub(r"\b(saint|sainte|sankt|ste)\b", "st", fold(name.replace("&", " and ")))
+
+
+def place_keys(name: str) -> set[str]:
+    """Göteborg is typed Goteborg and Goeteborg."""
+    return {place_key(name), place_key(name.casefold().translate(_DIGRAPHS))} - {""}

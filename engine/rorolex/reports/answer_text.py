@@ -1,0 +1,220 @@
+"""An answer for a terminal. The verdict comes first and fits one screen."""
+
+from collections.abc import Iterable
+
+from rorolex.analysis import answer as an
+from rorolex.corpus.model import KnowledgeBase
+from rorolex.reports import phrases as ph
+from rorolex.reports.screen import Screen
+from rorolex.wording import capitalised, listed
+
+COLOURS = {
+    "applies": "green",
+    "undetermined": "yellow",
+    "gap": "magenta",
+    "not_applicable": "blue",
+    "not_in_force": "blue",
+}
+_MARKS = {True: ("✓", "green"), False: ("✗", "red"), None: ("?", "yellow")}
+
+
+def answer_text(answer: an.Answer, law: KnowledgeBase, *, explain: bool = False) -> str:
+    return str(_AnswerText(answer, law, explain).write())
+
+
+class _AnswerText:
+    def __init__(self, answer: an.Answer, law: KnowledgeBase, explain: bool) -> None:
+        self.answer = answer
+        self.law = law
+        self.vocabulary = law.vocabulary
+        self.explain = explain
+        self.screen = Screen()
+        self.shown = answer.instruments if explain else ph.concerned(answer, law)
+        self.said: set[str] = set()
+
+    def write(self) -> Screen:
+        answer, screen = self.answer, self.screen
+        screen.row(
+            capitalised(" · ".join([*ph.ship_title(answer.ship, self.vocabulary), f"on {ph.day_text(answer)}"])),
+            indent=0,
+            bold=True,
+        )
+        if answer.understood:
+            screen.row("; ".join(answer.understood) + ".", indent=0, dim=True)
+        for name, value in answer.readings.items():
+            screen.row(f"Reading chosen: {self.vocabulary.readings[name].values[value]}.", indent=0)
+        for notice in answer.notices:
+            screen.row(notice.text, indent=0, mark="!", colour="yellow")
+        for identifier, one in sorted(self.shown.items(), key=lambda item: not ph.may_reach(item[1])):
+            self.verdict(identifier, one)
+        self.folded()
+        parts: dict[str, an.Conclusions] = dict(self.shown)
+        if answer.topic:
+            parts = {identifier: one.topic for identifier, one in self.shown.items() if one.topic and ph.may_reach(one)}
+            self.topic(parts)
+        else:
+            self.conclusions(parts)
+        self.questions(parts)
+        self.limits()
+        return screen
+
+    def steps(self, reasons: Iterable[an.Reason], indent: int = 2) -> None:
+        for reason in reasons:
+            mark, colour = _MARKS[reason.met]
+            text = ("open: whether " if reason.met is None else "") + reason.text + " (presumed)" * reason.presumed
+            self.screen.row(text, ph.cited(reason.citations), indent=indent, mark=mark, colour=colour)
+
+    def verdict(self, identifier: str, one: an.InstrumentAnswer) -> None:
+        screen = self.screen
+        screen.banner(one.title, ph.status_label(one).upper(), COLOURS[one.status])
+        if not self.explain and (model := ph.repeated_instrument(identifier, self.answer, self.law)):
+            screen.row(
+                f"It makes {self.law.instruments[model].record.short_title} binding, with the same result.",
+                ph.cited(one.trace.steps[0].citations),
+            )
+            return
+        steps = [
+            step
+            for step in one.trace.steps
+            if self.explain or not (step.presumed or (one.outcomes and step.met is None))
+        ]
+        if one.status != "not_applicable" or not steps:
+            screen.row(one.text, ph.cited(one.citations), bold=ph.may_reach(one))
+        if self.explain and one.version:
+            screen.row(one.trace.version)
+        if self.answer.topic and not self.explain and ph.may_reach(one):
+            return
+        self.steps(step for step in steps if self.explain or not step.met or step.text not in self.said)
+        self.said.update(step.text for step in steps)
+        for text, citations in ph.outcome_lines(one.outcomes):
+            screen.row(text, ph.cited(citations) or " ", mark="•", colour="yellow")
+        if self.explain or one.status == "gap":
+            self.ruled_out(
+                [
+                    item
+                    for item in one.trace.ruled_out
+                    if self.explain or not all(reason.presumed for reason in item.reasons)
+                ]
+            )
+        for derivation in one.trace.derivations if self.explain else ():
+            screen.row(f"Why: {derivation.conclusion}", ph.cited(derivation.citations))
+            self.steps(derivation.reasons, 4)
+
+    def ruled_out(self, items: list[an.RuledOut]) -> None:
+        for item in items:
+            if self.explain:
+                self.screen.row(f"Ruled out: {item.summary}", ph.cited(item.citations))
+                self.steps(item.reasons, 4)
+            else:
+                self.steps(
+                    an.Reason(False, f"not {ph.cited(item.citations)}: {reason.text}", reason.citations)
+                    for reason in item.reasons
+                )
+
+    def folded(self) -> None:
+        rest = {identifier: one for identifier, one in self.answer.instruments.items() if identifier not in self.shown}
+        if rest:
+            self.screen.gap()
+        for status in ("not_applicable", "not_in_force"):
+            if titles := [one.title for one in rest.values() if one.status == status]:
+                self.screen.row(f"{ph.STATUS_LABELS[status]}: {'; '.join(titles)}.", indent=0)
+
+    def note(self, instruments: list[str], citations: list[an.Citation]) -> str:
+        """The citation under the first instrument that gives an item, and the names of the others."""
+        first, *others = (self.law.instruments[identifier].nickname for identifier in instruments)
+        if not citations[0].provision:
+            return ""
+        leads = instruments[0] == next(iter(self.shown)) and ph.may_reach(self.shown[instruments[0]])
+        return f"{'' if leads or self.answer.topic else first + ', '}{ph.cited(citations)}" + (
+            f"; also {listed(others)}" if others and self.explain else ""
+        )
+
+    def section(self, title: str, rows: list[tuple[str, str]], mark: str = "", colour: str | None = None) -> None:
+        if rows:
+            self.screen.heading(title)
+        for text, note in rows:
+            self.screen.row(text, note, mark=mark, colour=colour)
+
+    def conclusions(self, parts: dict[str, an.Conclusions], prefix: str = "") -> None:
+        def rows(attribute: str) -> list[tuple[str, str]]:
+            return [
+                (self.item_text(item), self.note(instruments, item.citations))
+                for instruments, item in ph.merged(parts, attribute)
+            ]
+
+        self.section(prefix + "Findings", rows("findings"), "!", "red")
+        self.section(prefix + "Figures", rows("figures"))
+        if checks := list(ph.merged(parts, "checks")):
+            self.screen.heading(prefix + "Requirements")
+        for instruments, check in checks:
+            mark, colour = _MARKS[{"met": True, "not_met": False}.get(check.result)]
+            self.screen.row(
+                f"{check.text}: {ph.CHECK_LABELS[check.result]}",
+                self.note(instruments, check.citations),
+                mark=mark,
+                colour=colour,
+            )
+            for reason in check.reasons if check.result == "not_met" or self.explain else ():
+                self.screen.row(("open: whether " if reason.met is None else "") + reason.text, indent=6)
+        self.section(prefix + ("Duties and discretions" if prefix else "Duties"), rows("duties"), "•")
+        self.section(prefix + "Notes", rows("notices"), "•")
+
+    def item_text(self, item: an.Figure | an.Duty | an.Notice) -> str:
+        if isinstance(item, an.Figure):
+            return f"{item.label}: {item.text}"
+        return ph.duty_text(item, self.vocabulary) if isinstance(item, an.Duty) else item.text
+
+    def topic(self, parts: dict[str, an.Conclusions]) -> None:
+        """Each instrument apart, since their methods differ. What an earlier one has said is not repeated."""
+        label, before = self.vocabulary.topics[str(self.answer.topic)].label, len(self.screen.lines)
+        for identifier, part in parts.items():
+            models = [parts[model] for model in self.law.instruments[identifier].incorporates if model in parts]
+            own = an.Conclusions()
+            for attribute in ("findings", "figures", "checks", "duties", "notices"):
+                known = [(item.id, item.text) for model in models for item in getattr(model, attribute)]
+                setattr(
+                    own, attribute, [item for item in getattr(part, attribute) if (item.id, item.text) not in known]
+                )
+            if own != an.Conclusions():
+                doubt = ", if it applies" * any(
+                    outcome.status == "not_applicable" for outcome in self.shown[identifier].outcomes
+                )
+                self.screen.heading(f"{label}: {self.shown[identifier].title}{doubt}".upper())
+                self.conclusions({identifier: own}, " ")
+        if len(self.screen.lines) == before and not any(part.open_points for part in parts.values()):
+            self.screen.heading(label)
+            self.screen.row("No instrument that reaches this ship has anything under this topic.")
+
+    def questions(self, parts: dict[str, an.Conclusions]) -> None:
+        settles: dict[str, list[str]] = {}
+        for one in self.shown.values() if not self.answer.topic else ():
+            for name in one.missing:
+                settles.setdefault(name, []).append("the verdict")
+        for part in parts.values():
+            for point in part.open_points:
+                for name in point.needs:
+                    settles.setdefault(name, []).append("the figures" if point.kind == "figure" else f"a {point.kind}")
+            for name in (name for check in part.checks for name in check.needs):
+                settles.setdefault(name, []).append("a requirement")
+            for name in (name for duty in part.duties for name in duty.needs):
+                settles.setdefault(name, []).append("a due date")
+        rows = []
+        for name, uses in settles.items():
+            text = self.vocabulary.facts[name].question + (
+                "" if self.answer.topic else f" For {listed(dict.fromkeys(uses))}."
+            )
+            others = ph.stand_ins(name, self.answer, self.vocabulary)
+            text += f" {capitalised(ph.fact_labels(others, self.vocabulary, 'or'))} may do instead." if others else ""
+            rows.append((text, " or ".join(map(ph.flag_of, [name, *others]))))
+        self.section("To find out", rows, "?", "yellow")
+
+    def limits(self) -> None:
+        screen = self.screen
+        screen.gap()
+        if presumed := ph.presumptions(self.answer, self.vocabulary):
+            screen.row("; ".join(presumed) + ".", indent=0, mark="Presumed:")
+        if self.answer.not_covered:
+            screen.row(ph.not_covered_text(self.answer), indent=0, mark="Not covered:")
+        screen.row(ph.stamp_text(self.answer), indent=0, dim=True)
+        if not self.explain:
+            screen.row("Add --explain for every step, and for the paragraphs that were ruled out.", indent=0, dim=True)

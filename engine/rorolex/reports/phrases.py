@@ -1,0 +1,180 @@
+"""The wording that every form of an answer shares."""
+
+from collections.abc import Iterable, Iterator
+from datetime import date
+from typing import Any
+
+from rorolex.analysis import answer as an
+from rorolex.corpus.model import KnowledgeBase
+from rorolex.corpus.ship import shown_value
+from rorolex.countries import the_country
+from rorolex.intake.values import ValueReader
+from rorolex.language import kinds
+from rorolex.language.vocabulary import Fact, Vocabulary
+from rorolex.wording import in_sentence, listed, long_date
+
+STATUS_LABELS = {
+    "applies": "Applies",
+    "undetermined": "Undetermined",
+    "gap": "Gap in the law",
+    "not_applicable": "Does not apply",
+    "not_in_force": "Not in force",
+}
+CHECK_LABELS = {"met": "met", "not_met": "not met", "unknown": "unknown"}
+DISCLAIMER = "The encoding is model-written and is not legal advice."
+
+
+def status_label(answer: an.InstrumentAnswer) -> str:
+    return "Should apply, not binding" if answer.force == "should" else STATUS_LABELS[answer.status]
+
+
+def may_reach(answer: an.InstrumentAnswer) -> bool:
+    return answer.status in ("applies", "gap", "undetermined")
+
+
+def cited(citations: Iterable[an.Citation]) -> str:
+    """'Article 2(b)' and 'Article 2(c)' become 'Articles 2(b), 2(c)'."""
+    series: dict[str, list[str]] = {}
+    for text in dict.fromkeys(citation.text for citation in citations):
+        start, _, end = text.rpartition(" ")
+        numbered = (
+            start
+            and end[0].isdigit()
+            and start.rpartition(" ")[2] in ("Article", "Regulation", "point", "paragraph", "§", "item")
+        )
+        series.setdefault(start if numbered else text, []).extend([end] if numbered else [])
+    return "; ".join(
+        f"{start}{('§' if start == '§' else 's') * (len(ends) > 1)} {', '.join(ends)}".strip()
+        for start, ends in series.items()
+    )
+
+
+def fact_labels(names: Iterable[str], vocabulary: Vocabulary, word: str = "and") -> str:
+    return listed(("the " + in_sentence(vocabulary.facts[name].label) for name in names), word)
+
+
+def flag_of(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def fact_text(fact: Fact, value: Any, vocabulary: Vocabulary) -> str:
+    """A fact's JSON value as a reader sees it."""
+    read = (
+        value
+        if fact.kind in (kinds.PLACE, kinds.TEXT, kinds.SHIP_NUMBER)
+        else ValueReader(vocabulary).read(fact, value)
+    )
+    return shown_value(fact, read, vocabulary)
+
+
+def ship_title(ship: dict[str, Any], vocabulary: Vocabulary) -> list[str]:
+    """What tells this ship from others: its name and number, flag and route."""
+    parts = []
+    for fact in vocabulary.facts_of(kinds.TEXT, kinds.SHIP_NUMBER, kinds.PLACE, kinds.ROUTE):
+        if (value := ship.get(fact.name.text)) is not None:
+            text = fact_text(fact, value, vocabulary)
+            parts.append(
+                {
+                    kinds.PLACE: f"{in_sentence(fact.label)} of {text}",
+                    kinds.SHIP_NUMBER: f"{fact.label.split()[0]} {text}",
+                }.get(fact.kind, text)
+            )
+    return parts
+
+
+def day_text(answer: an.Answer) -> str:
+    return long_date(answer.on) + ("" if answer.on_reason == "as asked" else f" ({answer.on_reason})")
+
+
+def presumption_text(fact: Fact, value: object) -> str:
+    if fact.presumption or fact.kind == kinds.YES_NO:
+        return fact.presumption or fact.reads[not value]
+    label = in_sentence(fact.label)
+    return f"there is no {label}" if value is None else f"the {label} is {fact.choices[str(value)]}"
+
+
+def presumptions(answer: an.Answer, vocabulary: Vocabulary) -> list[str]:
+    return [
+        presumption_text(vocabulary.facts[name], value) for name, value in answer.presumed.items()
+    ] + answer.assumptions
+
+
+def duty_text(duty: an.Duty, vocabulary: Vocabulary) -> str:
+    if duty.due:
+        return f"{duty.text} by {long_date(date.fromisoformat(duty.due))}."
+    return f"{duty.text}." + (f" The due date needs {fact_labels(duty.needs, vocabulary)}." if duty.needs else "")
+
+
+def outcome_lines(outcomes: list[an.Outcome]) -> list[tuple[str, list[an.Citation]]]:
+    """Each outcome with its conditions. The ways out of scope come first, so the rest need not deny them."""
+    outside = [outcome for outcome in outcomes if outcome.status == "not_applicable"]
+    inside = [outcome for outcome in outcomes if outcome.status != "not_applicable"]
+    ways = [way for outcome in inside for way in outcome.conditions]
+    common = (
+        {condition for condition in ways[0] if all(condition in way for way in ways)} if outside and ways else set()
+    )
+    lines = []
+    for outcome in outside + inside:
+        remaining = dict.fromkeys(
+            listed(condition for condition in way if condition not in common) for way in outcome.conditions
+        )
+        lead = "Otherwise, if" if common and outcome in inside else "If"
+        text = f"{lead} {'; or if '.join(remaining)}" if all(remaining) else "Otherwise"
+        lines.append((f"{text}: {outcome.text[0].lower()}{outcome.text[1:]}", outcome.citations))
+    return lines
+
+
+def stand_ins(name: str, answer: an.Answer, vocabulary: Vocabulary) -> list[str]:
+    """Facts that bound a missing one from above, and are often easier to find."""
+    asked = {missing for one in answer.instruments.values() for missing in one.missing}
+    larger = (row.larger.text for row in vocabulary.relations if row.smaller.text == name)
+    return [
+        other
+        for other in larger
+        if other not in asked and other not in answer.ship and vocabulary.facts[name].kind == kinds.DATE
+    ]
+
+
+def not_covered_text(answer: an.Answer) -> str:
+    return f"The national law of {listed(map(the_country, answer.not_covered))} is not held for this date."
+
+
+def stamp_text(answer: an.Answer) -> str:
+    return f"Law checked to {long_date(answer.knowledge_base.checked_to)}. {DISCLAIMER}"
+
+
+def concerned(answer: an.Answer, law: KnowledgeBase) -> dict[str, an.InstrumentAnswer]:
+    """The instruments worth a reader's time: those that may reach the ship, and those of its own States."""
+    places = {
+        place
+        for fact in law.vocabulary.facts_of(kinds.PLACE, kinds.ROUTE)
+        for value in [answer.ship.get(fact.name.text, [])]
+        for place in ([value] if isinstance(value, str) else value)
+    }
+    return {
+        identifier: one
+        for identifier, one in answer.instruments.items()
+        if may_reach(one) or law.instruments[identifier].record.jurisdiction in ("", *places)
+    }
+
+
+def merged(parts: dict[str, Any], attribute: str) -> Iterator[tuple[list[str], Any]]:
+    """Each figure, duty or notice once, with all the instruments that give it."""
+    found: dict[object, tuple[list[str], Any]] = {}
+    for identifier, part in parts.items():
+        for item in getattr(part, attribute):
+            key = (item.id, *(getattr(item, name, None) for name in ("text", "label", "due", "result")))
+            found.setdefault(key, ([], item))[0].append(identifier)
+    return iter(found.values())
+
+
+def repeated_instrument(identifier: str, answer: an.Answer, law: KnowledgeBase) -> str | None:
+    """The instrument whose verdict this one only passes on, by incorporating it."""
+    own = answer.instruments[identifier]
+    for model in law.instruments[identifier].incorporates:
+        other = answer.instruments[model]
+        if may_reach(own) and all(
+            getattr(own, key) == getattr(other, key) for key in ("status", "provision", "options", "missing")
+        ):
+            return model
+    return None

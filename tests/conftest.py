@@ -1,0 +1,46 @@
+import os
+import tempfile
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+# No test may read or write the real data folder. The cache of compiled rules is shared by the run.
+_HOME = tempfile.TemporaryDirectory(prefix="rorolex-tests-")
+os.environ["ROROLEX_HOME"] = _HOME.name
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    folder = Path(__file__).resolve().parents[2] / "shared"
+    if not (folder / "sources").is_dir():
+        pytest.skip("the working copies of the legal texts and fleet lists are not beside the checkout")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def law():
+    from rorolex.api import load_law
+
+    return load_law()
+
+
+@pytest.fixture
+def home(tmp_path, monkeypatch):
+    """An empty data folder, with the run's cache."""
+    folder, cache = tmp_path / "home", Path(_HOME.name, "cache")
+    folder.mkdir()
+    cache.mkdir(mode=0o700, exist_ok=True)
+    (folder / "cache").symlink_to(cache)
+    monkeypatch.setenv("ROROLEX_HOME", str(folder))
+    return folder
+
+
+def pytest_sessionfinish(session):
+    """In CI everything is present, so a skipped test is a fault."""
+    reporter = session.config.pluginmanager.get_plugin("terminalreporter")
+    if os.environ.get("ROROLEX_NO_SKIPS") and reporter and reporter.stats.get("skipped"):
+        session.exitstatus = pytest.ExitCode.TESTS_FAILED

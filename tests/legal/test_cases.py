@@ -1,0 +1,51 @@
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import rorolex
+from legal_cases import faults, load_cases
+from rorolex.analysis.expectations import named_target
+
+CASES = list(load_cases())
+
+
+@pytest.mark.parametrize("case", CASES, ids=[f"{case['file']}: {case['name']}" for case in CASES])
+def test_legal_case(case, law):
+    assert list(faults(case, law)) == []
+
+
+def test_every_case_names_a_provision_and_only_conclusions_that_exist(law):
+    versions = [version for instrument in law.instruments.values() for version in instrument.versions]
+    known = {target.name for version in versions for target in version.logic.rules}
+    for case in CASES:
+        phrases = [phrase for expected in case["expect"].values() for phrase in expected]
+        assert {named_target(phrase) for phrase in phrases if phrase.startswith("no ")} <= known, case["name"]
+        anchors = (
+            "provision ",
+            "because ",
+            "missing ",
+            "status not_in_force",
+            "status gap",
+            "notice not_yet_in_service",
+        )
+        assert any(phrase.startswith(anchors) or " under " in phrase for phrase in phrases), case["name"]
+
+
+def test_the_examples_beside_the_rules_hold():
+    report = rorolex.check()
+    assert report.faults == []
+    assert report.examples > 50
+
+
+def test_the_acceptance_cases_pass_through_the_installed_command(shared, monkeypatch):
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=":")
+    run = subprocess.run([sys.executable, shared / "checks" / "cases"], capture_output=True, text=True)
+    assert run.returncode == 0, run.stdout
+
+
+def test_no_file_repeats_a_legal_text(shared):
+    root = Path(__file__).parents[2]
+    run = subprocess.run([sys.executable, shared / "checks" / "own-words"], capture_output=True, text=True, cwd=root)
+    assert run.returncode == 0, run.stdout + run.stderr
