@@ -14,7 +14,9 @@ from rorolex.intake.facts import read_on, read_readings, read_ship, read_topic
 
 if TYPE_CHECKING:
     from rorolex.analysis.answer import Answer
+    from rorolex.analysis.attachments import Attaching
     from rorolex.analysis.checking import CheckReport
+    from rorolex.analysis.coverage import Coverage
     from rorolex.analysis.provisions import ProvisionView
 
 Folders = str | Path | Iterable[str | Path]
@@ -94,9 +96,27 @@ def show(
     provision: str, on: Day = None, *, instrument: str | None = None, rules: Folders = ()
 ) -> "list[ProvisionView]":
     """A provision as it stands on a day, by id or citation. A whole article gives each of its paragraphs."""
+    from rorolex.analysis.attachments import links
     from rorolex.analysis.provisions import find_provisions
 
-    return find_provisions(load_law(rules), provision, read_on(on) or date.today(), instrument)
+    law = load_law(rules)
+    return find_provisions(law, links(law), provision, read_on(on) or date.today(), instrument)
+
+
+def coverage(instrument: str | None = None, *, rules: Folders = ()) -> "Coverage":
+    """Every provision with its treatment, and the state of its link to the attached copies."""
+    from rorolex.analysis.attachments import links
+    from rorolex.analysis.coverage import coverage
+
+    law = load_law(rules)
+    return coverage(law, links(law), instrument)
+
+
+def add_sources(paths: Iterable[str | Path], *, rules: Folders = ()) -> "Attaching":
+    """Attaches copies of official texts. A file that matches nothing is refused, and the others are still attached."""
+    from rorolex.analysis.attachments import attach_all
+
+    return attach_all(load_law(rules), map(Path, paths))
 
 
 def check(rules: Folders = ()) -> "CheckReport":

@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
+from rorolex.analysis.attachments import links
 from rorolex.analysis.examples import failures, trials
+from rorolex.analysis.figure_check import check_figures
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.language.diagnostics import Diagnostics
 
@@ -11,6 +13,8 @@ from rorolex.language.diagnostics import Diagnostics
 class CheckReport:
     provisions: int
     examples: int
+    figures_checked: int
+    figures_unchecked: int
     faults: list[str]
 
 
@@ -19,4 +23,5 @@ def check(law: KnowledgeBase) -> CheckReport:
     for trial in found:
         for at, message in failures(law, trial):
             diagnostics.add(at, message)
-    return CheckReport(len(list(law.wordings())), len(found), diagnostics.reports())
+    checked, unchecked = check_figures(law, links(law), diagnostics)
+    return CheckReport(len(list(law.wordings())), len(found), checked, unchecked, diagnostics.reports())

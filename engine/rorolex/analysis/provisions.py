@@ -5,8 +5,11 @@ from datetime import date
 from itertools import pairwise
 from typing import Any
 
+from rorolex.analysis.coverage import link_status
+from rorolex.analysis.source_links import Link
 from rorolex.corpus.citations import is_part_of
 from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Provision
+from rorolex.corpus.registers import Wording
 from rorolex.errors import Fault, InputError, did_you_mean
 from rorolex.evaluation.narration import english_of
 from rorolex.intake.spelling import fold
@@ -44,6 +47,10 @@ class ProvisionView:
     treatment: str
     reason: str
     address: str
+    read_from: str | None
+    link: str
+    wording: str
+    copy: str
     rules: list[str]
     source: str
     file: str
@@ -62,7 +69,9 @@ class ProvisionView:
         return asdict(self)
 
 
-def find_provisions(law: KnowledgeBase, wanted: str, day: date, instrument: str | None = None) -> list[ProvisionView]:
+def find_provisions(
+    law: KnowledgeBase, links: dict[Wording, Link], wanted: str, day: date, instrument: str | None = None
+) -> list[ProvisionView]:
     """The provision with this id or citation, or all its parts. 'instrument:id' picks the instrument."""
     for separator in ":/ ":
         first, _, rest = wanted.strip().partition(separator)
@@ -88,7 +97,7 @@ def find_provisions(law: KnowledgeBase, wanted: str, day: date, instrument: str 
                     else f"This provision does not govern on {long_date(day)}. It is shown "
                     f"as in version {edition.version}."
                 )
-                return [view_of(law, one, edition, provision, note) for provision in found]
+                return [view_of(law, links, one, edition, provision, note) for provision in found]
     known = {identifier for one in candidates for edition in one.editions for identifier in edition.provisions}
     hint = did_you_mean(wanted, known) or f" Give an id such as {listed(sorted(known)[-1:])}, or a citation."
     raise InputError(Fault(printable(wanted)[:60], f"there is no such provision.{hint}"))
@@ -137,7 +146,12 @@ def _transposed_by(law: KnowledgeBase, instrument: Instrument, provision: Provis
 
 
 def view_of(
-    law: KnowledgeBase, instrument: Instrument, edition: Edition, provision: Provision, note: str = ""
+    law: KnowledgeBase,
+    links: dict[Wording, Link],
+    instrument: Instrument,
+    edition: Edition,
+    provision: Provision,
+    note: str = "",
 ) -> ProvisionView:
     version = instrument.version(edition.version) or edition
     english, depends_on = english_of(version, law.vocabulary), version.logic.depends_on
@@ -145,6 +159,7 @@ def view_of(
     def references(identifiers: Any) -> list[Reference]:
         return [reference(edition, other) for other in edition.provisions.values() if other.id in identifiers]
 
+    source, link = law.read_from.get(provision.wording), links.get(provision.wording)
     nodes = (node for rule in provision.rules for expression in rule.expressions() for node in expression.walk())
     return ProvisionView(
         instrument=instrument.id,
@@ -157,6 +172,10 @@ def view_of(
         treatment=provision.treatment,
         reason=provision.reason,
         address=law.records[provision.author].address,
+        read_from=source.title if source else None,
+        link=link_status(provision, links),
+        wording=link.wording if link else "",
+        copy=link.copy if link else "",
         rules=[rule_sentence(rule, english) for rule in provision.rules],
         source="\n\n".join(text.source for text in provision.texts),
         file=str(provision.texts[0].id.at),

@@ -15,6 +15,8 @@ from rorolex.wording import printable
 COMMANDS = {
     "assess": "ship_commands",
     "show": "law_commands",
+    "coverage": "law_commands",
+    "sources": "source_commands",
     "check": "law_commands",
 }
 REFUSED = 2

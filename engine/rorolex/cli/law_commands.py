@@ -6,6 +6,7 @@ from rorolex import api
 from rorolex.cli import options
 from rorolex.errors import RuleError
 from rorolex.reports.provision_text import provision_text
+from rorolex.reports.register_text import coverage_text
 from rorolex.wording import counted
 
 
@@ -29,10 +30,30 @@ def show(provision: tuple[str, ...], on: str | None, instrument: str | None, for
     options.deliver(options.as_json(as_json) if form == "json" else provision_text(views, api.load_law(rules)))
 
 
+@click.command(short_help="What is encoded, what is left out, and why?")
+@click.argument("instrument", required=False)
+@options.formats("json")
+@options.rules
+def coverage(instrument: str | None, form: str, rules: tuple[str, ...]) -> None:
+    """Prints the register of provisions, with each one's treatment and its link to the source, and the totals.
+
+    \b
+    Examples:
+      rorolex coverage
+      rorolex coverage stockholm-1996 --format json
+    """
+    register = api.coverage(instrument, rules=rules)
+    options.deliver(
+        options.as_json(register.to_dict()) if form == "json" else coverage_text(register, api.load_law(rules))
+    )
+
+
 @click.command(short_help="Are the rule files sound, and do their examples hold?")
 @options.rules
 def check(rules: tuple[str, ...]) -> None:
     """Checks names, types, units, citations and cycles, and runs the examples beside the rules.
+
+    With copies of the texts attached, it also checks that every figure in a rule occurs in its passage.
 
     \b
     Examples:
@@ -50,3 +71,10 @@ def check(rules: tuple[str, ...]) -> None:
     click.echo(
         f"{counted(report.provisions, 'provision')} are sound, and their {counted(report.examples, 'example')} hold."
     )
+    if report.figures_checked:
+        click.echo(f"{counted(report.figures_checked, 'figure')} and dates occur in their passages, or have a witness.")
+    if report.figures_unchecked:
+        click.echo(
+            f"{counted(report.figures_unchecked, 'figure')} were not checked: "
+            "'rorolex sources' lists the texts to attach."
+        )

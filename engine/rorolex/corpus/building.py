@@ -9,6 +9,7 @@ from rorolex.corpus.consolidation import Act, Consolidator
 from rorolex.corpus.logic import build_logic
 from rorolex.corpus.model import Edition, Instrument, KnowledgeBase
 from rorolex.corpus.records import key_position, read_record
+from rorolex.corpus.registers import read_registers
 from rorolex.countries import country_names
 from rorolex.language import statements as st
 from rorolex.language.declarations import gather
@@ -31,10 +32,16 @@ def build(sources: dict[str, str], digest: str) -> KnowledgeBase:
             _check_register(edition, instruments, diagnostics)
         for edition in instrument.versions:
             edition.logic = build_logic(edition, vocabulary, diagnostics)
+    texts = {text.id: text for act in acts.values() for text in act.record.texts}
+    editions = (edition for instrument in instruments.values() for edition in instrument.editions)
+    authors = {edition.made_by: {one.id: one.author for one in edition.provisions.values()} for edition in editions}
+    registers = {register.text.id: register for register in read_registers(sources, texts, authors, diagnostics)}
     diagnostics.raise_if_any()
     records = {act.id: act.record for act in acts.values()}
     checked_to = min(instrument.record.checked_to or instrument.record.in_force for instrument in instruments.values())
-    return KnowledgeBase(vocabulary, instruments, records, _example_base(shared), digest, checked_to, sources)
+    return KnowledgeBase(
+        vocabulary, instruments, records, _example_base(shared), digest, checked_to, sources, registers
+    )
 
 
 def _example_base(statements: list[Any]) -> tuple[Word, ...]:

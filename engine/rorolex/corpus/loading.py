@@ -23,13 +23,18 @@ def load(folders: Iterable[str | Path] = ()) -> KnowledgeBase:
 
 @cache
 def packaged_sources() -> dict[str, str]:
-    paths = [*(DATA / "rules").rglob("*.rules"), *(DATA / "versions").glob("*.toml")]
+    paths = [
+        *(DATA / "rules").rglob("*.rules"),
+        *(DATA / "versions").glob("*.toml"),
+        *(DATA / "versions").glob("*.register"),
+    ]
     return {path.relative_to(DATA).as_posix(): _read(path) for path in paths}
 
 
 def digest_of(sources: dict[str, str]) -> str:
     """Depends on the content alone, so it is the same wherever the files are kept."""
-    return hashlib.sha256("\0".join(sorted(sources.values())).encode()).hexdigest()[:16]
+    law = sorted(text for name, text in sources.items() if not name.endswith(".register"))
+    return hashlib.sha256("\0".join(law).encode()).hexdigest()[:16]
 
 
 @cache
@@ -54,7 +59,9 @@ def _from_sources(files: tuple[tuple[str, str], ...]) -> KnowledgeBase:
 def _read_own(folder: Path) -> dict[str, str]:
     if not folder.is_dir():
         raise RuleError(f"{folder}: this is not a folder.")
-    paths = [path for pattern in ("*.rules", "*.toml") for path in islice(folder.rglob(pattern), MAX_FILES + 1)]
+    paths = [
+        path for pattern in ("*.rules", "*.toml", "*.register") for path in islice(folder.rglob(pattern), MAX_FILES + 1)
+    ]
     if len(paths) > MAX_FILES:
         raise RuleError(f"{folder}: this holds more than {MAX_FILES:,} rule files and records.")
     if not any(path.suffix == ".rules" for path in paths):

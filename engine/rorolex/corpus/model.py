@@ -6,7 +6,8 @@ from datetime import date
 from functools import cached_property
 
 from rorolex.corpus.citations import position_in_instrument
-from rorolex.corpus.records import Record
+from rorolex.corpus.records import Record, SourceText
+from rorolex.corpus.registers import Register, Wording
 from rorolex.errors import Fault, InputError, did_you_mean
 from rorolex.language.diagnostics import Position, Word
 from rorolex.language.expressions import Expression
@@ -41,6 +42,10 @@ class Provision:
     borrowed_from: str = ""  # the version of its model, where it is incorporated or reused
     as_of: str = ""  # the version, where this is an earlier wording that a later provision applies
     earlier_wording: tuple["Provision", ...] = ()  # what it applies as it stood in an earlier version
+
+    @property
+    def wording(self) -> Wording:
+        return self.author, self.id
 
     @property
     def borrowed(self) -> bool:
@@ -155,6 +160,18 @@ class KnowledgeBase:
     digest: str
     checked_to: date
     sources: dict[str, str]  # the text of each file, by name
+    registers: dict[str, Register]
+
+    @cached_property
+    def read_from(self) -> dict[Wording, SourceText]:
+        """The text that each wording was read from. A reprint in another instrument serves where there is no other."""
+        ranked = sorted(
+            (index, register.text.id, wording)
+            for register in self.registers.values()
+            for passage in register.passages
+            for index, wording in enumerate(passage.wordings)
+        )
+        return {wording: self.registers[text].text for _, text, wording in reversed(ranked)}
 
     def wordings(self) -> Iterator[tuple[Instrument, Provision, list[Edition]]]:
         """Every wording that a provision has had, as last cited, with the editions that hold it."""
@@ -162,7 +179,7 @@ class KnowledgeBase:
             held: dict[tuple[str, str], list[Edition]] = {}
             for edition in instrument.editions:
                 for provision in edition.provisions.values():
-                    held.setdefault((provision.author, provision.id), []).append(edition)
+                    held.setdefault(provision.wording, []).append(edition)
             forms = instrument.editions[-1].citations
             for (_, identifier), editions in sorted(
                 held.items(), key=lambda item: position_in_instrument(item[0][1], forms)

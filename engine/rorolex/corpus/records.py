@@ -40,6 +40,7 @@ class Record:
     outside_its_time: str = ""
     checked_to: date | None = None
     jurisdiction: str = ""
+    recognised_by: tuple[str, ...] = ()  # what the opening of a copy shows, in any language
     identifiers: dict[str, str] = field(default_factory=dict)
     citations: dict[str, str] = field(default_factory=dict)
     texts: tuple[SourceText, ...] = ()

@@ -55,6 +55,8 @@ class _AnswerText:
         else:
             self.conclusions(parts)
         self.questions(parts)
+        if self.explain:
+            self.official_wording()
         self.limits()
         return screen
 
@@ -207,6 +209,13 @@ class _AnswerText:
             text += f" {capitalised(ph.fact_labels(others, self.vocabulary, 'or'))} may do instead." if others else ""
             rows.append((text, " or ".join(map(ph.flag_of, [name, *others]))))
         self.section("To find out", rows, "?", "yellow")
+
+    def official_wording(self) -> None:
+        for identifier, citation, link in ph.quotations(self.answer, self.law):
+            self.screen.heading(
+                f"{self.law.instruments[identifier].nickname}, {citation.text}: official wording ({link.status})"
+            )
+            self.screen.row(link.wording, italic=True)
 
     def limits(self) -> None:
         screen = self.screen

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rorolex.analysis import answer as an
 from rorolex.corpus.model import KnowledgeBase
@@ -12,6 +12,9 @@ from rorolex.intake.values import ValueReader
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact, Vocabulary
 from rorolex.wording import in_sentence, listed, long_date
+
+if TYPE_CHECKING:
+    from rorolex.analysis.source_links import Link
 
 STATUS_LABELS = {
     "applies": "Applies",
@@ -178,3 +181,21 @@ def repeated_instrument(identifier: str, answer: an.Answer, law: KnowledgeBase) 
         ):
             return model
     return None
+
+
+def quotations(answer: an.Answer, law: KnowledgeBase) -> Iterator[tuple[str, an.Citation, "Link"]]:
+    """The attached wording of each provision that decides something, once."""
+    from rorolex.analysis.attachments import links
+
+    attached, seen = links(law), set[str]()
+    for identifier, one in answer.instruments.items():
+        part = one.topic or one
+        items: list[Any] = [one, *one.trace.steps, *part.figures, *part.checks, *part.duties, *part.findings]
+        repeats = repeated_instrument(identifier, answer, law)
+        for citation in (citation for item in items for citation in item.citations if attached):
+            edition = law.instruments[identifier].version(str(citation.version))
+            provision = edition.provisions.get(str(citation.provision)) if edition else None
+            link = attached.get(provision.wording) if provision and not (repeats and provision.borrowed) else None
+            if link and link.wording and link.wording not in seen:
+                seen.add(link.wording)
+                yield identifier, citation, link

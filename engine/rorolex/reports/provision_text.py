@@ -15,6 +15,11 @@ def provision_text(views: list[ProvisionView], law: KnowledgeBase) -> str:
         screen.row(view.summary, bold=True)
         screen.row(f"Treatment: {TREATMENTS[view.treatment]}. {view.reason}")
         screen.row(f"Official text: {view.address}")
+        if view.read_from:
+            screen.row(f"Read from: {view.read_from}")
+        if view.wording:
+            screen.heading(f"Official wording ({view.link}, from {view.copy})")
+            screen.row(view.wording, italic=True)
         if view.rules:
             screen.heading("The rule")
             for rule in view.rules:

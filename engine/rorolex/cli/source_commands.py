@@ -1,0 +1,99 @@
+"""The commands that link the rules to the user's copies of the official texts."""
+
+from pathlib import Path
+
+import click
+
+from rorolex import api
+from rorolex.analysis import attachments
+from rorolex.analysis.source_links import RANKING, Match
+from rorolex.cli import options
+from rorolex.errors import InputError
+from rorolex.reports.register_text import matches_text, sources_text
+
+PATH = click.Path(path_type=Path)
+
+
+def _as_dict(match: Match) -> dict[str, object]:
+    provisions = [
+        {"worded_by": act, "id": identifier, "link": link.status} for (act, identifier), link in match.links.items()
+    ]
+    return {
+        "copy": match.copy,
+        "text": match.text,
+        "title": match.title,
+        **{status: match.count(status) for status in RANKING},
+        "provisions": provisions,
+    }
+
+
+@click.group(invoke_without_command=True, short_help="Attach your copies of the official texts.")
+@options.formats("json")
+@options.rules
+@click.pass_context
+def sources(context: click.Context, form: str, rules: tuple[str, ...]) -> None:
+    """Lists the copies that are attached, and where to get the rest.
+
+    With a copy attached, 'show' and 'assess --explain' put the official wording beside the rule, and 'check'
+    makes sure that every figure in a rule occurs in its passage.
+
+    \b
+    Examples:
+      rorolex sources
+      rorolex sources add directive.pdf
+    """
+    if context.invoked_subcommand:
+        return
+    law = api.load_law(rules)
+    copies = attachments.attached(law)
+    texts = [vars(register.text) for register in law.registers.values()]
+    found = {"texts": texts, "copies": [_as_dict(match) for match in copies.values() if match]}
+    options.deliver(options.as_json(found) if form == "json" else sources_text(copies, law))
+
+
+@sources.command()
+@click.argument("paths", nargs=-1, required=True, type=PATH)
+@options.formats("json")
+@options.rules
+def add(paths: tuple[Path, ...], form: str, rules: tuple[str, ...]) -> None:
+    """Attaches copies in text, Markdown, HTML, XML or PDF. A folder stands for the files in it."""
+    result = api.add_sources(paths, rules=rules)
+    if result.attached:
+        found = {"copies": list(map(_as_dict, result.attached))}
+        options.deliver(options.as_json(found) if form == "json" else matches_text(result.attached))
+    if result.refused and not (result.attached and all(path.is_dir() for path in paths)):
+        raise InputError(*result.refused)
+    for fault in result.refused:  # a folder may well hold other things
+        click.echo(f"Skipped {fault}", err=True)
+
+
+@sources.command()
+@click.argument("name")
+def remove(name: str) -> None:
+    """Removes an attached copy, by the name that 'rorolex sources' shows."""
+    attachments.detach(name)
+    click.echo(f"Removed {name}", err=True)
+
+
+@sources.command()
+@click.argument("text_id", metavar="TEXT")
+@click.argument("copy", type=PATH)
+@options.output
+@options.rules
+def fingerprint(text_id: str, copy: Path, output: Path | None, rules: tuple[str, ...]) -> None:
+    """For maintainers: makes the register of a text that a record names, from a copy of it.
+
+    The first run drafts the register from the copy's numbering. Correct its line numbers and run again.
+
+    \b
+    Example:
+      rorolex sources fingerprint xx-2025-1-en law.txt --rules my-rules -o my-rules/xx-2025-1-en.register
+    """
+    from rorolex.analysis.fingerprinting import make_register
+    from rorolex.intake.decoding import read_bytes
+    from rorolex.intake.documents import MAX_BYTES, document_text
+
+    options.refuse_overwriting(output, copy)
+    options.deliver(
+        make_register(api.load_law(rules), text_id, document_text(copy.name, read_bytes(copy, MAX_BYTES))), output
+    )

@@ -1,0 +1,119 @@
+"""A copy of a legal text, reduced to what survives a change of layout: its letters, figures and signs."""
+
+import re
+import unicodedata
+import zlib
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+
+_LATEX = {
+    "pm": "±",
+    "geq": "≥",
+    "ge": "≥",
+    "leq": "≤",
+    "le": "≤",
+    "times": "×",
+    "circ": "°",
+    "sqrt": "√",
+    "gamma": "γ",
+    "nabla": "∇",
+}
+_MARKUP = re.compile(
+    r"<sup>F\d+</sup>|\[?\bF\d\b\]?|</?[a-z][a-z0-9]*(?: [^<>\n]{0,200})?/?>|\]\([^()\s]{0,300}\)|[*$#{}\[\]_^\\]"
+)
+_PAGE_NUMBER = re.compile(r"[-– ]*((page|side|p\.) ?)?\d{1,3}( ?(of|af|/) ?\d{1,3})?[-– ]*|-{3,}", re.IGNORECASE)
+# List letters are lost or changed by most conversions, so they count for nothing.
+_TOKEN = re.compile(r"(?P<skip>(?<![^\W_])(?:[a-z]|[ivx]{2,3}|e[abc])\))|\d+(?:[.,]\d+)*|[^\W\d_]+|[±+≥≤]|[<>](?= ?\d)")
+
+
+def without_markup(line: str) -> str:
+    line = re.sub(r"\\([a-z]+)", lambda command: _LATEX.get(command[1], "max" if command[1] == "max" else ""), line)
+    return re.sub(r"[^\S\f]+", " ", _MARKUP.sub("", line)).strip(" ")
+
+
+@lru_cache(maxsize=50_000)
+def _plain(token: str) -> str:
+    if token[0].isdigit():
+        return unicodedata.normalize("NFKD", token).replace(",", ".")
+    letters = unicodedata.normalize("NFKD", token.lower().translate({0xF8: "o", 0xE6: "ae", 0xDF: "ss"}))
+    return re.sub(r"[^a-z0-9±+≥≤<>]", "", letters)
+
+
+def gram_hash(letters: str) -> int:
+    return zlib.crc32(letters.encode()) & 0xFFFFFF
+
+
+class Stream:
+    """A text as one run of characters, each of which knows where it came from."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+        characters: list[str] = []
+        self.origins: list[tuple[int, int]] = []
+        for token in _TOKEN.finditer(text):
+            if not token["skip"]:
+                plain = _plain(token[0])
+                characters.append(plain)
+                self.origins += [token.span()] * len(plain)
+        self.characters = "".join(characters)
+        # Passages are found by their letters alone, so that a changed figure cannot hide one.
+        self.letter_places = [index for index, character in enumerate(self.characters) if character.isalpha()]
+        self.letters = "".join(self.characters[index] for index in self.letter_places)
+        self._grams: dict[int, dict[int, list[int]]] = {}
+
+    def places_of(self, gram: int, size: int) -> list[int]:
+        if size not in self._grams:
+            index = self._grams[size] = {}
+            for start in range(len(self.letters) - size + 1):
+                index.setdefault(gram_hash(self.letters[start : start + size]), []).append(start)
+        return self._grams[size].get(gram, [])
+
+    def extent(self, first_letter: int, last_letter: int, lead: int, trail: int) -> tuple[int, int]:
+        """The characters between two letters, with the figures before and after them."""
+        last = len(self.letters) - 1
+        start, end = (self.letter_places[min(max(letter, 0), last)] for letter in (first_letter, last_letter))
+        return max(0, start - lead), min(len(self.characters), end + 1 + trail)
+
+    def wording(self, start: int, end: int) -> str:
+        first, last = self.origins[start][0], self.origins[end - 1][1]
+        opening = re.search(r"[‘\"“«»(]*\Z", self.text[max(0, first - 3) : first])
+        closing = re.match(r"[^\w\s]*", self.text[last : last + 5])
+        passage = self.text[first - len(opening[0] if opening else "") : last + len(closing[0] if closing else "")]
+        return " ".join(re.sub(r"(?<=[^\W\d])-\n\s*(?=[a-zæøå])", "", passage).replace("\n- ", "\n").split())
+
+
+class Copy:
+    def __init__(self, text: str) -> None:
+        self.lines = [without_markup(line) for line in text.split("\n")]
+
+    def _furniture(self, eager: bool) -> set[int]:
+        """Page banners and numbers: lines that come back again and again, standing on their own."""
+        shapes = [re.sub(r"\d+", "0", re.sub(r"[\W_]+", "", line.lower())) for line in self.lines]
+        counts, exact = Counter(shapes), Counter(line.strip("\f") for line in self.lines)
+        found = set()
+        for number, (line, shape) in enumerate(zip(self.lines, shapes, strict=True)):
+            before, after = self.lines[max(0, number - 1)], self.lines[min(number + 1, len(self.lines) - 1)]
+            alone = (not before and not after) or any(
+                "\f" in near for near in self.lines[max(0, number - 3) : number + 4]
+            )
+            repeats = counts[shape] if len(shape) >= 12 else exact[line.strip("\f")] if re.search(r"\d\d", line) else 0
+            if _PAGE_NUMBER.fullmatch(line.strip("\f")) or repeats >= (2 if eager else 3 if alone else 6):
+                found.add(number)
+        return found
+
+    @cached_property
+    def body(self) -> list[str]:
+        """The lines, with page furniture blanked."""
+        furniture = self._furniture(eager=False)
+        return ["" if number in furniture else line for number, line in enumerate(self.lines)]
+
+    @cached_property
+    def stream(self) -> Stream:
+        return Stream("\n".join(self.body))
+
+    def other_streams(self) -> Iterator[Stream]:
+        """For passages where a banner was missed, or a true line was taken for one."""
+        furniture = self._furniture(eager=True)
+        yield Stream("\n".join(line for number, line in enumerate(self.lines) if number not in furniture))
+        yield Stream("\n".join(self.lines))

@@ -1,0 +1,94 @@
+"""Finds provisions by a text's headings and numbers alone, in any language of the Union."""
+
+import re
+from collections.abc import Container, Iterator
+
+_ARTICLE_WORDS = (
+    "article|artikel|art[ií]culo|articolo|articolul|artigo|artyku[lł]|artikolu|artikkel|[cč]l[aá]n[eoa]k|člen|"
+    r"άρθρο|член|airteagal|art\."
+)
+_ANNEX_WORDS = (
+    "annexe?|anhang|bilaga?|anexo|anexa|allegato|bijlage|za[lł][aą]cznik|liite|lisa|príloha|příloha|prilog|priloga|"
+    "priedas|pielikums|melléklet|anness|παραρτημα|приложение|vedlegg|schedule"
+)
+_ARTICLE = re.compile(
+    rf"(?:{_ARTICLE_WORDS})\s*(\d{{1,3}})(?:er)? "
+    rf"?(a|bis)?\b\.?(?P<rest>.*)|(\d{{1,3}})()\.? (?:artikla|cikk|straipsnis|pants)",
+    re.IGNORECASE,
+)
+_ANNEX = re.compile(rf"(?:([IVX]+)\.? )?(?:{_ANNEX_WORDS})(?: ([IVXΙ]+|\d))?", re.IGNORECASE)
+_APPENDIX = re.compile(
+    r"(?:appendix|appendice|ap[eéê]ndice|anlage|aanhangsel|till[aæä]e?gg?|dodatek|lisäys)(?: to \w+ \d)?", re.IGNORECASE
+)
+_PART = re.compile(r"(?:part|partie|parte|teil|del|deel|osa|cz[eę][sś][cć]) (I{1,3})\b.{0,40}", re.IGNORECASE)
+_SECTION = re.compile(r"§ ?(\d{1,3}[A-Za-z]?)\.?(?P<rest>.*)")
+_REGULATION = re.compile(r"(\d{1,2})\.—? ?(?P<rest>\(1\).*)")
+_POINT = re.compile(r"(?:Stk\. )?\(?(\d{1,2}(?:\.\d{1,2})*)(?:[.)]|(?= [^\W\d]))")
+_LETTER = re.compile(r"\(?([a-z]{1,2})\)")
+_GUIDANCE = re.compile(r"[^\W\d]+ (\d(?:\.\d)*)\.?(?: ?(?:/|[^\W\d]{1,3}) ?\d(?:\.\d)*\.?)?(?: [—–-] .{1,50})?")
+_ROMAN = {"I": "1", "II": "2", "III": "3", "IV": "4"}
+
+
+def numbered_passages(lines: list[str], known: Container[str]) -> dict[str, range]:
+    """The lines of each known provision that the numbering shows."""
+    starts: dict[str, int] = {}
+    breaks = [len(lines)]
+    for number, candidates in _candidates(lines):
+        identifier = next((one for one in candidates if one in known and one not in starts), None)
+        if identifier:
+            starts[identifier] = number
+        if identifier or "" in candidates:
+            breaks.append(number)
+    return {identifier: range(start, min(end for end in breaks if end > start)) for identifier, start in starts.items()}
+
+
+def article_numbers(lines: list[str]) -> set[str]:
+    """The main divisions that a text has, such as art-5, whether or not they are known."""
+    return {candidates[-2] for _, candidates in _candidates(lines) if "" in candidates and len(candidates) > 1}
+
+
+def _candidates(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
+    """For each numbered line, the ids it could start, best first. An empty id marks a heading."""
+    within, point, letter, in_annex = "recital", "", "a", False
+    for number, whole in enumerate(lines):
+        line = whole.lstrip("-\f ")
+        if division := (None if in_annex else _division(line)):
+            (within, opens_paragraph), letter = division, "a"
+            yield number, [*[f"{within}-1"] * opens_paragraph, within, ""]
+        elif (annex := _ANNEX.fullmatch(line)) and (numeral := annex[1] or annex[2]) and within != "recital":
+            series = "sch" if line.lower().startswith("sch") else "annex"
+            within, in_annex = f"{series}-{_ROMAN.get(numeral.upper().replace('Ι', 'I'), numeral)}", True
+            yield number, [""]
+        elif in_annex and _APPENDIX.fullmatch(line):
+            within = "appendix"
+            yield number, [""]
+        elif in_annex and (part := _PART.fullmatch(line)):
+            within, point = f"{'-'.join(within.split('-')[:2])}-{_ROMAN[part[1].upper()]}", ""
+            yield number, [""]
+            yield number, [within]
+        elif within.count("-") == 2 and (guidance := _GUIDANCE.fullmatch(line)):
+            point = guidance[1]
+            yield number, [""]
+            yield number, [f"{within}-{point}"]
+        elif found := _POINT.match(line):
+            yield (
+                number,
+                [f"{within}-{point}-{found[1]}"] * bool(point)
+                + [f"{within}-{found[1]}"] * (not point or not within.endswith("-1")),
+            )
+        elif (found := _LETTER.match(line)) and ord(found[1][0]) - ord(letter) <= 1:  # (i) after (b) is a numeral
+            letter = found[1][0]
+            yield number, [f"{within}-{found[1]}"]
+
+
+def _division(line: str) -> tuple[str, bool] | None:
+    if article := _ARTICLE.fullmatch(line):
+        rest = (article["rest"] or "").strip()
+        # "Article 4 of Directive…" at the start of a wrapped line is no heading.
+        if not rest or (rest[0].isupper() and line[: article.start("rest")].endswith(".")):
+            return f"art-{article[1] or article[4]}{'a' * bool(article[2])}", False
+    elif section := _SECTION.fullmatch(line):
+        return f"sec-{section[1].lower()}", True
+    elif regulation := _REGULATION.fullmatch(line):
+        return f"reg-{regulation[1]}", True
+    return None

@@ -1,0 +1,71 @@
+"""The register of a source text: for each passage, its provision and its fingerprint.
+
+shows ACT [ACT…]                the editions whose wording this text gives
+LINES PROVISION FINGERPRINT     LINES are those of the maintainer's copy; PROVISION may be ACT:ID
+LINES - REASON                  lines that belong to no provision
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import PurePath
+
+from rorolex.corpus.fingerprints import Fingerprint, parse_fingerprint
+from rorolex.corpus.records import SourceText
+from rorolex.language.diagnostics import Diagnostics, Position, Word
+
+SUFFIX = ".register"
+Wording = tuple[str, str]  # the act that worded a provision, and the provision's id
+ROW = re.compile(r"(\d{1,7})(?:-(\d{1,7}))?\s+(\S+)\s*(.*)")
+
+
+@dataclass(frozen=True)
+class Passage:
+    lines: range  # counted from 0
+    wordings: tuple[Wording, ...]
+    fingerprint: Fingerprint | None
+
+
+@dataclass
+class Register:
+    text: SourceText
+    file: str
+    shows: list[str] = field(default_factory=list)
+    passages: list[Passage] = field(default_factory=list)
+
+
+def read_registers(
+    sources: dict[str, str], texts: dict[str, SourceText], authors: dict[str, dict[str, str]], diagnostics: Diagnostics
+) -> Iterator[Register]:
+    """`authors` gives, for the edition that each act made, the author of each provision's wording."""
+    for file, content in sorted(sources.items()):
+        name = Word(PurePath(file).name.removesuffix(SUFFIX), Position(file, 1))
+        if not file.endswith(SUFFIX) or not diagnostics.require(name, "text in any record", texts):
+            continue
+        register = Register(texts[name.text], file)
+        for number, line in enumerate(content.split("\n"), 1):
+            at, row = Position(file, number, 1, len(line)), ROW.fullmatch(line.strip())
+            if line.startswith("shows "):
+                register.shows += [
+                    act for act in line.split()[1:] if diagnostics.require(Word(act, at), "act", authors)
+                ]
+            elif row:
+                register.passages.append(_passage(row, at, {act: authors[act] for act in register.shows}, diagnostics))
+            elif line.strip() and not line.startswith("#"):
+                diagnostics.add(at, "Expected line numbers, a provision and its fingerprint.")
+        yield register
+
+
+def _passage(row: re.Match[str], at: Position, authors: dict[str, dict[str, str]], diagnostics: Diagnostics) -> Passage:
+    lines = range(int(row[1]) - 1, int(row[2] or row[1]))
+    if row[3] == "-":
+        return Passage(lines, (), None)
+    only, _, identifier = row[3].rpartition(":")
+    editions = [edition for act, edition in authors.items() if only in ("", act)]
+    diagnostics.require(Word(identifier, at), "provision", {known for edition in editions for known in edition})
+    fingerprint = parse_fingerprint(row[4])
+    if row[4] and not fingerprint:
+        diagnostics.add(at, "This fingerprint is damaged. Delete it, and run 'rorolex sources fingerprint'.")
+    return Passage(
+        lines, tuple((edition[identifier], identifier) for edition in editions if identifier in edition), fingerprint
+    )

@@ -1,0 +1,24 @@
+import pytest
+
+from rorolex.evaluation.narration import english_of
+from rorolex.language.rule_english import rule_sentence
+from support import cart_law
+
+
+@pytest.mark.parametrize(
+    ("rule", "sentence"),
+    [
+        ("when not (covered or load is at most 1350) then standard is light",
+         "If it is open and the load is more than 1,350, then the ship shall meet Light."),
+        ("always size is (width + 20 cm) * 2", "The size is (the width + 20 cm) × 2."),
+        ("always size is width - (height - 1 m)", "The size is the width − (the height − 1 m)."),
+        ('always duty d: "The owner" may "paint '
+'it" by made + 1 month', "The owner may paint it, by the date made + 1 month."),
+        ("always size is by load | at most 1 | 1 m | more than 1 | 2 m",
+         "The size is 1 m if the load is at most 1; 2 m if the load is more than 1."),
+    ],
+)  # fmt: skip
+def test_a_rule_reads_as_english(rule, sentence):
+    law = cart_law(f'provision art-1 "A rule."\n  {rule}')
+    edition = law.instruments["carts"].editions[0]
+    assert rule_sentence(edition.provisions["art-1"].rules[0], english_of(edition, law.vocabulary)) == sentence

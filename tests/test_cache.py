@@ -1,0 +1,56 @@
+import os
+from concurrent.futures import ProcessPoolExecutor
+
+import pytest
+
+from rorolex.cache import cached
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("ROROLEX_HOME", str(tmp_path))
+    return tmp_path / "cache"
+
+
+def test_a_value_is_kept_for_its_content(folder):
+    assert [cached("x", "a", lambda: 1), cached("x", "a", lambda: 2), cached("x", "b", lambda: 3)] == [1, 1, 3]
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda data: b"", lambda data: data[:-3], lambda data: data.replace(b"old", b"bad")]
+)
+def test_a_damaged_cache_is_built_again(folder, damage):
+    cached("x", "a", lambda: "old")
+    (file,) = folder.iterdir()
+    file.write_bytes(damage(file.read_bytes()))
+    assert cached("x", "a", lambda: "new") == "new"
+
+
+@pytest.mark.parametrize("target", ["folder", "file"])
+def test_nothing_is_loaded_from_a_place_that_others_can_write(folder, target):
+    cached("x", "a", lambda: "planted")
+    (folder if target == "folder" else next(folder.iterdir())).chmod(0o777)
+    assert cached("x", "a", lambda: "fresh") == "fresh"
+
+
+def test_nothing_is_loaded_that_another_user_owns(folder, monkeypatch):
+    cached("x", "a", lambda: "planted")
+    monkeypatch.setattr(os, "getuid", lambda: folder.stat().st_uid + 1)
+    assert cached("x", "a", lambda: "fresh") == "fresh"
+
+
+def test_a_cache_that_cannot_be_written_only_costs_time(folder):
+    folder.write_text("a file is in the way")
+    assert cached("x", "a", lambda: 1) == 1
+
+
+def _churn(seed):
+    return all(
+        cached("x", str(key % 12), lambda key=key: [key % 12] * 20_000) == [key % 12] * 20_000
+        for key in range(seed, seed + 60)
+    )
+
+
+def test_processes_can_write_at_once(folder):
+    with ProcessPoolExecutor(3) as pool:
+        assert all(pool.map(_churn, range(3)))
