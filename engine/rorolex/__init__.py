@@ -1,6 +1,6 @@
 """Which stability rules bind a ro-ro passenger ship on a given day, and why."""
 
-from rorolex.api import add_sources, assess, check, coverage, show
+from rorolex.api import add_sources, assess, check, coverage, fleet, show
 from rorolex.errors import Fault, InputError, RuleError
 
-__all__ = ["Fault", "InputError", "RuleError", "add_sources", "assess", "check", "coverage", "show"]
+__all__ = ["Fault", "InputError", "RuleError", "add_sources", "assess", "check", "coverage", "fleet", "show"]

@@ -17,7 +17,9 @@ if TYPE_CHECKING:
     from rorolex.analysis.attachments import Attaching
     from rorolex.analysis.checking import CheckReport
     from rorolex.analysis.coverage import Coverage
+    from rorolex.analysis.fleet import Audit
     from rorolex.analysis.provisions import ProvisionView
+    from rorolex.intake.fleet_list import Instructions
 
 Folders = str | Path | Iterable[str | Path]
 Day = date | str | None
@@ -90,6 +92,41 @@ def assess(
 ) -> "Answer":
     """Which rules apply to a ship on a day, and why. `rules` names folders with the user's own instruments."""
     return answer(_question(facts, on, readings, topic, rules, date_order))
+
+
+def fleet(
+    file: str | Path,
+    on: Day = None,
+    readings: Readings = None,
+    *,
+    columns: Mapping[str, str] | None = None,
+    facts: Mapping[str, Any] | None = None,
+    date_order: DateOrder | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    rules: Folders = (),
+) -> "Audit":
+    """Reads a sheet of ships. `columns` says what headings mean; `facts` fills in what a row leaves empty."""
+    from rorolex.intake.decoding import read_bytes
+    from rorolex.intake.fleet_list import MAX_BYTES, Instructions
+
+    instructions = Instructions(dict(columns or {}), dict(facts or {}), date_order, encoding, sheet)
+    return audit(load_law(rules), Path(file).name, read_bytes(Path(file), MAX_BYTES), instructions, on, readings)
+
+
+def audit(
+    law: KnowledgeBase, name: str, content: bytes, instructions: "Instructions", on: Day, readings: Readings
+) -> "Audit":
+    from rorolex.analysis.fleet import Audit
+    from rorolex.intake.fleet_list import read_fleet
+
+    vocabulary = law.vocabulary
+    readers = (
+        lambda: read_fleet(name, content, vocabulary, instructions),
+        lambda: read_on(on),
+        lambda: read_readings(readings, vocabulary),
+    )
+    return Audit(law, *read_all(*readers))
 
 
 def show(

@@ -38,9 +38,9 @@ class RuleError(Exception):
         return "\n\n".join(self.reports)
 
 
-def did_you_mean(word: str, candidates: Iterable[str]) -> str:
+def did_you_mean(word: str, candidates: Iterable[str], cutoff: float = 0.6) -> str:
     """A sentence to append to a message, or nothing when no candidate is close."""
-    near = get_close_matches(word[:80], sorted(candidates), n=1)
+    near = get_close_matches(word[:80], sorted(candidates), n=1, cutoff=cutoff)
     return f" Did you mean '{near[0]}'?" if near else ""
 
 

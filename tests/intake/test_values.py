@@ -49,6 +49,8 @@ READ = [
         )
     ),
     ("keel_laid", "01.02.2004", "2004-02-01"),
+    ("keel_laid", "25/10/98", "1998-10-25"),
+    ("keel_laid", "25-Oct-04", "2004-10-25"),
     *(("keel_laid", text, "2004-10") for text in ("2004-10", "10/2004", "octobre 2004")),
     *(("keel_laid", text, "2004") for text in ("2004", 2004, 2004.0, "2004.0")),
     *(("regular_service", text, True) for text in (True, "Yes", "ja", "OUI", "sí", "kyllä", "ναι", "1", "TRUE")),
@@ -79,7 +81,7 @@ REFUSED = [
     ("keel_laid", True, "not a date"),
     ("keel_laid", "2004.1", "not a date"),
     ("keel_laid", "01/02/2004", "could be 1 February 2004 or 2 January 2004"),
-    ("keel_laid", "1/2/04", "two-digit year"),
+    ("keel_laid", "Oct-04", "not a date"),
     ("keel_laid", "listopad 2004", "not a date"),
     ("regular_service", "maybe", "neither yes nor no"),
     ("operation", "seasonl", "Did you mean 'seasonal'?"),

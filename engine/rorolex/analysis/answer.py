@@ -1,10 +1,19 @@
 """An answer, in the shape of its JSON."""
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 Status = Literal["applies", "not_applicable", "not_in_force", "gap", "undetermined"]
 SCHEMA = 1
+
+
+def as_plain(value: Any) -> Any:
+    """Dataclasses as JSON values. `asdict` copies every leaf, which is too slow for a fleet."""
+    if value is None or isinstance(value, str | int | float):
+        return value
+    if isinstance(value, list | tuple):
+        return [as_plain(item) for item in value]
+    return {key: as_plain(item) for key, item in (value if isinstance(value, dict) else vars(value)).items()}
 
 
 @dataclass(frozen=True)
@@ -163,4 +172,5 @@ class Answer:
     knowledge_base: KnowledgeBaseStamp
 
     def to_dict(self) -> dict[str, Any]:
-        return asdict(self)
+        plain: dict[str, Any] = as_plain(self)
+        return plain

@@ -14,6 +14,7 @@ from rorolex.wording import printable
 # Each command's module is imported only when it is used.
 COMMANDS = {
     "assess": "ship_commands",
+    "fleet": "fleet_command",
     "show": "law_commands",
     "coverage": "law_commands",
     "sources": "source_commands",
@@ -52,6 +53,7 @@ def rorolex() -> None:
     Examples:
       rorolex assess --flag DK --route DK-DE --passengers 1150 --persons 1200 --keel-laid 2025-03-01
       rorolex assess ship.yaml --on 2015-07-01 --explain
+      rorolex fleet ships.xlsx -o audit.xlsx
       rorolex show art-6-2
 
     The encoding is model-written and is not legal advice.

@@ -1,13 +1,15 @@
 """The options and the output that the commands share."""
 
 import json
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, BinaryIO, TypeVar
 
 import click
 
-from rorolex.atomic import write_atomically
+from rorolex.atomic import replacing
 from rorolex.errors import Fault, InputError, quoted
 
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -48,17 +50,34 @@ def refuse_overwriting(target: Path | None, *inputs: Path | None) -> None:
         raise InputError(Fault(str(target), "is the input. Choose another name for the output."))
 
 
-def deliver(content: str | bytes, target: Path | None = None) -> None:
+@contextmanager
+def destination(target: Path | None) -> Iterator[BinaryIO]:
     """Results go to standard output or, whole or not at all, to a file."""
     if target is None:
-        click.echo(content, nl=isinstance(content, str))
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
         return
-    data = content if isinstance(content, bytes) else (click.unstyle(content) + "\n").encode()
     try:
-        if target.exists() and not target.is_file():
-            target.write_bytes(data)  # a device or a pipe must not be replaced
-        else:
-            write_atomically(target.resolve(), data)
+        # A device or a pipe must not be replaced.
+        with target.open("wb") if target.exists() and not target.is_file() else replacing(target.resolve()) as file:
+            yield file
     except OSError as error:
         raise InputError(Fault(str(target), f"cannot be written: {error.strerror}.")) from None
     click.echo(f"Wrote {target}", err=True)
+
+
+def deliver(content: str | bytes, target: Path | None = None) -> None:
+    if target is None and isinstance(content, str):
+        click.echo(content)
+        return
+    with destination(target) as file:
+        file.write(content if isinstance(content, bytes) else (click.unstyle(content) + "\n").encode())
+
+
+def format_for(form: str | None, target: Path | None, *names: str) -> str:
+    """The format asked for, or else the one that the output's name implies."""
+    implied = target.suffix.lower().lstrip(".") if target else ""
+    form = form or (implied if implied in names else "text")
+    if form in ("xlsx", "docx") and target is None:
+        raise InputError(Fault("--format", f"{form} is not text. Name a file for it: -o result.{form}"))
+    return form

@@ -45,7 +45,7 @@ def read_date(value: object, order: DateOrder | None = None) -> ValueRange:
             return _range(text, *(int(part) for part in (found[1], found[3], found[4]) if part))
     elif found := _YEAR_LAST.fullmatch(text):
         return _day_and_month(
-            text, int(found[1]), int(found[3]), _full_year(text, found[4]), order or _implied_order(found[2])
+            text, int(found[1]), int(found[3]), _full_year(found[4]), order or _implied_order(found[2])
         )
     elif found := re.fullmatch(r"(\d\d?)[-/.](\d{4})", text, re.ASCII):
         return _range(text, int(found[2]), int(found[1]))
@@ -83,10 +83,14 @@ def _implied_order(separator: str) -> DateOrder | None:
     return "day-first" if separator == "." else None  # nobody writes the month first with points
 
 
-def _full_year(text: str, digits: str) -> int:
-    if len(digits) == 2:
-        raise ValueError(f"{quoted(text)} has a two-digit year. Write the year in full.")
-    return int(digits)
+def has_short_year(value: object) -> bool:
+    return isinstance(value, str) and not re.search(r"\d{4}", value)
+
+
+def _full_year(digits: str) -> int:
+    """A two-digit year is the latest that lies at most ten years ahead."""
+    latest = date.today().year + 10
+    return latest - (latest - int(digits)) % 100 if len(digits) == 2 else int(digits)
 
 
 def _day_and_month(text: str, first: int, second: int, year: int, order: DateOrder | None) -> ValueRange:
@@ -105,7 +109,9 @@ def _with_month_name(text: str) -> ValueRange | None:
     if len(names) != 1 or len(numbers) not in (1, 2) or not (month := _month_numbers().get(names[0])):
         return None
     *day, year = sorted(numbers, key=len)
-    return _range(text, _full_year(text, year), month, *map(int, day)) if len(year) in (2, 4) else None
+    if len(year) != 4 and not (day and len(year) == 2):  # "Oct-04" may be a day or a year
+        return None
+    return _range(text, _full_year(year), month, *map(int, day))
 
 
 def _range(text: str, year: int, month: int | None = None, day: int | None = None) -> ValueRange:

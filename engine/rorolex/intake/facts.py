@@ -57,6 +57,14 @@ def by_fact(pairs: Pairs, vocabulary: Vocabulary, faults: list[Fault]) -> dict[s
 def read_ship(pairs: Pairs, vocabulary: Vocabulary, date_order: DateOrder | None = None, overrides: Pairs = ()) -> Ship:
     faults: list[Fault] = []
     values = by_fact(pairs, vocabulary, faults) | by_fact(overrides, vocabulary, faults)
+    return read_values(values, vocabulary, date_order, faults)
+
+
+def read_values(
+    values: dict[str, object], vocabulary: Vocabulary, date_order: DateOrder | None, earlier: Iterable[Fault] = ()
+) -> Ship:
+    """`earlier` are faults already found, to be reported with these."""
+    faults = list(earlier)
     reader, read = ValueReader(vocabulary, date_order), dict[str, Any]()
     try:
         _validator(vocabulary).validate_python(values, context={"reader": reader, "read": read})

@@ -19,6 +19,9 @@ LANGUAGES = (
 )
 # How good a match is. The best rank that knows a name decides it.
 FERRY_PORT, NEARBY_SEAPORT, CITY, ELSEWHERE = range(4)
+_SHORT_NAME = re.compile(
+    r"(?:Puerto|Porto|Port) (?:de|di|of) (.{4,})|(.{5,}?)[- ](?:en|sur|de|di|del|am|upon|on|le|la)[- ].+"
+)
 _OWN_TABLE = Path(__file__).with_name("place_names.toml")
 
 
@@ -38,6 +41,11 @@ def _own_table() -> str:
 def registers() -> dict[str, str]:
     """Each second register, with the flag its ships fly."""
     return {place_key(name): code for code, names in tomllib.loads(_own_table())["registers"].items() for name in names}
+
+
+@cache
+def nearby_coasts() -> set[str]:
+    return set(tomllib.loads(_own_table())["coasts"]["in_and_around_europe"])
 
 
 @cache
@@ -78,7 +86,7 @@ def _index_countries() -> dict[str, tuple[str, ...]]:
 
 def _index_ports() -> dict[str, str]:
     own = tomllib.loads(_own_table())
-    nearby = set(own["coasts"]["in_and_around_europe"])
+    nearby = nearby_coasts()
     entries = [(name, Port(FERRY_PORT, code, name)) for code, names in own["ports"].items() for name in names]
     index: dict[str, dict[tuple[int, str], Port]] = {}
     for name, port in (*entries, *_locodes(nearby), *_cities(nearby)):
@@ -115,17 +123,22 @@ def _locodes(nearby: set[str]) -> Iterator[tuple[str, Port]]:
         by_name[country, name] = min(port, by_name.get((country, name), port))
         if is_seaport or country in nearby:
             yield f"#{country}{code}", port
-            # "Helsingfors (Helsinki)" and "Bastia/Corse" are each known by either part.
-            first, *others = (part.strip() for part in re.split(r"[(),/]", name))
-            yield name, port
-            yield first, port
-            yield from (
-                (other, port if "(" in name else port._replace(rank=ELSEWHERE)) for other in others if len(other) > 3
-            )
+            yield from _spellings(port)
     for _, country, _, name, *_ in (row for row in rows if row[0] == "=" and " = " in row[3]):
         other_name, _, listed_name = name.partition(" = ")
         if known := by_name.get((country, listed_name)):
             yield other_name, known
+
+
+def _spellings(port: Port) -> Iterator[tuple[str, Port]]:
+    """'Helsingfors (Helsinki)' is known by either part, and 'Cherbourg-en-Cotentin' by its first word."""
+    first, *others = (part.strip() for part in re.split(r"[(),/]", port.name))
+    yield from ((name, port._replace(name=name)) for name in (port.name, first))
+    rank = port.rank if "(" in port.name else ELSEWHERE
+    yield from ((other, port._replace(rank=rank, name=other)) for other in others if len(other) > 3)
+    short = _SHORT_NAME.fullmatch(first)
+    if short and port.rank == NEARBY_SEAPORT:
+        yield short[1] or short[2], port._replace(rank=CITY, name=first)
 
 
 def _cities(nearby: set[str]) -> Iterator[tuple[str, Port]]:

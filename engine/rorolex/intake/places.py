@@ -135,7 +135,13 @@ def _ports(text: str) -> list[gazetteer.Port]:
 
 def _named(text: str) -> Place | None:
     """The place of exactly this name, with or without its country after it."""
-    if code := _country(text):
+    code = _country(text)
+    # Among ferry routes, a ferry port outranks a faraway country of the same name.
+    if code and (
+        len(text) <= 3
+        or code in gazetteer.nearby_coasts()
+        or not any(port.rank == gazetteer.FERRY_PORT for port in _ports(text))
+    ):
         return Place(code, text)
     found = _ports(text)
     qualified = None if found else re.fullmatch(r"(.+?)(?: ?\((.+)\)|, ?([^,]+))", text)

@@ -8,13 +8,13 @@ from decimal import Decimal
 from rorolex.corpus.ship import ValueRange
 from rorolex.errors import did_you_mean, quoted
 from rorolex.intake import places
-from rorolex.intake.dates import DateOrder, read_date
+from rorolex.intake.dates import DateOrder, has_short_year, read_date
 from rorolex.intake.numbers import read_number, split_list
 from rorolex.intake.spelling import fold, tidy
 from rorolex.language import kinds
 from rorolex.language.kinds import Number
 from rorolex.language.vocabulary import Fact, Vocabulary
-from rorolex.wording import listed, printable
+from rorolex.wording import listed, period, printable
 
 MAX_TEXT = 1000
 UNKNOWN = {
@@ -95,6 +95,11 @@ class ValueReader:
         match fact.kind:
             case kinds.DATE:
                 days = value if isinstance(value, ValueRange) else read_date(value, self.date_order)
+                if has_short_year(value):
+                    self.warnings.append(
+                        f"{quoted(value)} has a two-digit year, and was read as "
+                        f"{period(int(days.low), int(days.high))}."
+                    )
                 return ValueRange(*(_within(fact, day, value) for day in days))
             case kinds.YES_NO:
                 return _yes_or_no(value)

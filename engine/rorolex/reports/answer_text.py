@@ -29,7 +29,7 @@ class _AnswerText:
         self.vocabulary = law.vocabulary
         self.explain = explain
         self.screen = Screen()
-        self.shown = answer.instruments if explain else ph.concerned(answer, law)
+        self.shown = ph.concerned(answer, law) | (answer.instruments if explain else {})
         self.said: set[str] = set()
 
     def write(self) -> Screen:
@@ -45,16 +45,23 @@ class _AnswerText:
             screen.row(f"Reading chosen: {self.vocabulary.readings[name].values[value]}.", indent=0)
         for notice in answer.notices:
             screen.row(notice.text, indent=0, mark="!", colour="yellow")
-        for identifier, one in sorted(self.shown.items(), key=lambda item: not ph.may_reach(item[1])):
+        for identifier, one in self.shown.items():
             self.verdict(identifier, one)
-        self.folded()
+        screen.gap()
+        for text in [] if self.explain else ph.folded_lines(answer, self.law):
+            screen.row(text, indent=0)
         parts: dict[str, an.Conclusions] = dict(self.shown)
         if answer.topic:
             parts = {identifier: one.topic for identifier, one in self.shown.items() if one.topic and ph.may_reach(one)}
             self.topic(parts)
         else:
             self.conclusions(parts)
-        self.questions(parts)
+        self.section(
+            "To find out",
+            [(one.text, " or ".join(map(ph.flag_of, one.facts))) for one in ph.questions(answer, self.law)],
+            "?",
+            "yellow",
+        )
         if self.explain:
             self.official_wording()
         self.limits()
@@ -63,23 +70,18 @@ class _AnswerText:
     def steps(self, reasons: Iterable[an.Reason], indent: int = 2) -> None:
         for reason in reasons:
             mark, colour = _MARKS[reason.met]
-            text = ("open: whether " if reason.met is None else "") + reason.text + " (presumed)" * reason.presumed
-            self.screen.row(text, ph.cited(reason.citations), indent=indent, mark=mark, colour=colour)
+            self.screen.row(ph.reason_text(reason), ph.cited(reason.citations), indent=indent, mark=mark, colour=colour)
 
     def verdict(self, identifier: str, one: an.InstrumentAnswer) -> None:
         screen = self.screen
         screen.banner(one.title, ph.status_label(one).upper(), COLOURS[one.status])
         if not self.explain and (model := ph.repeated_instrument(identifier, self.answer, self.law)):
             screen.row(
-                f"It makes {self.law.instruments[model].record.short_title} binding, with the same result.",
+                ph.repetition_text(identifier, model, self.law),
                 ph.cited(one.trace.steps[0].citations),
             )
             return
-        steps = [
-            step
-            for step in one.trace.steps
-            if self.explain or not (step.presumed or (one.outcomes and step.met is None))
-        ]
+        steps = one.trace.steps if self.explain else ph.main_steps(one)
         if one.status != "not_applicable" or not steps:
             screen.row(one.text, ph.cited(one.citations), bold=ph.may_reach(one))
         if self.explain and one.version:
@@ -91,13 +93,7 @@ class _AnswerText:
         for text, citations in ph.outcome_lines(one.outcomes):
             screen.row(text, ph.cited(citations) or " ", mark="•", colour="yellow")
         if self.explain or one.status == "gap":
-            self.ruled_out(
-                [
-                    item
-                    for item in one.trace.ruled_out
-                    if self.explain or not all(reason.presumed for reason in item.reasons)
-                ]
-            )
+            self.ruled_out(one.trace.ruled_out if self.explain else ph.nearest_paragraphs(one))
         for derivation in one.trace.derivations if self.explain else ():
             screen.row(f"Why: {derivation.conclusion}", ph.cited(derivation.citations))
             self.steps(derivation.reasons, 4)
@@ -112,14 +108,6 @@ class _AnswerText:
                     an.Reason(False, f"not {ph.cited(item.citations)}: {reason.text}", reason.citations)
                     for reason in item.reasons
                 )
-
-    def folded(self) -> None:
-        rest = {identifier: one for identifier, one in self.answer.instruments.items() if identifier not in self.shown}
-        if rest:
-            self.screen.gap()
-        for status in ("not_applicable", "not_in_force"):
-            if titles := [one.title for one in rest.values() if one.status == status]:
-                self.screen.row(f"{ph.STATUS_LABELS[status]}: {'; '.join(titles)}.", indent=0)
 
     def note(self, instruments: list[str], citations: list[an.Citation]) -> str:
         """The citation under the first instrument that gives an item, and the names of the others."""
@@ -140,7 +128,7 @@ class _AnswerText:
     def conclusions(self, parts: dict[str, an.Conclusions], prefix: str = "") -> None:
         def rows(attribute: str) -> list[tuple[str, str]]:
             return [
-                (self.item_text(item), self.note(instruments, item.citations))
+                (ph.item_text(item, self.vocabulary), self.note(instruments, item.citations))
                 for instruments, item in ph.merged(parts, attribute)
             ]
 
@@ -151,20 +139,15 @@ class _AnswerText:
         for instruments, check in checks:
             mark, colour = _MARKS[{"met": True, "not_met": False}.get(check.result)]
             self.screen.row(
-                f"{check.text}: {ph.CHECK_LABELS[check.result]}",
+                ph.item_text(check, self.vocabulary),
                 self.note(instruments, check.citations),
                 mark=mark,
                 colour=colour,
             )
             for reason in check.reasons if check.result == "not_met" or self.explain else ():
-                self.screen.row(("open: whether " if reason.met is None else "") + reason.text, indent=6)
+                self.screen.row(ph.reason_text(reason), indent=6)
         self.section(prefix + ("Duties and discretions" if prefix else "Duties"), rows("duties"), "•")
         self.section(prefix + "Notes", rows("notices"), "•")
-
-    def item_text(self, item: an.Figure | an.Duty | an.Notice) -> str:
-        if isinstance(item, an.Figure):
-            return f"{item.label}: {item.text}"
-        return ph.duty_text(item, self.vocabulary) if isinstance(item, an.Duty) else item.text
 
     def topic(self, parts: dict[str, an.Conclusions]) -> None:
         """Each instrument apart, since their methods differ. What an earlier one has said is not repeated."""
@@ -186,29 +169,6 @@ class _AnswerText:
         if len(self.screen.lines) == before and not any(part.open_points for part in parts.values()):
             self.screen.heading(label)
             self.screen.row("No instrument that reaches this ship has anything under this topic.")
-
-    def questions(self, parts: dict[str, an.Conclusions]) -> None:
-        settles: dict[str, list[str]] = {}
-        for one in self.shown.values() if not self.answer.topic else ():
-            for name in one.missing:
-                settles.setdefault(name, []).append("the verdict")
-        for part in parts.values():
-            for point in part.open_points:
-                for name in point.needs:
-                    settles.setdefault(name, []).append("the figures" if point.kind == "figure" else f"a {point.kind}")
-            for name in (name for check in part.checks for name in check.needs):
-                settles.setdefault(name, []).append("a requirement")
-            for name in (name for duty in part.duties for name in duty.needs):
-                settles.setdefault(name, []).append("a due date")
-        rows = []
-        for name, uses in settles.items():
-            text = self.vocabulary.facts[name].question + (
-                "" if self.answer.topic else f" For {listed(dict.fromkeys(uses))}."
-            )
-            others = ph.stand_ins(name, self.answer, self.vocabulary)
-            text += f" {capitalised(ph.fact_labels(others, self.vocabulary, 'or'))} may do instead." if others else ""
-            rows.append((text, " or ".join(map(ph.flag_of, [name, *others]))))
-        self.section("To find out", rows, "?", "yellow")
 
     def official_wording(self) -> None:
         for identifier, citation, link in ph.quotations(self.answer, self.law):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from rorolex.analysis import answer as an
 from rorolex.corpus.model import KnowledgeBase
@@ -11,7 +11,7 @@ from rorolex.countries import the_country
 from rorolex.intake.values import ValueReader
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact, Vocabulary
-from rorolex.wording import in_sentence, listed, long_date
+from rorolex.wording import capitalised, in_sentence, listed, long_date
 
 if TYPE_CHECKING:
     from rorolex.analysis.source_links import Link
@@ -156,7 +156,7 @@ def concerned(answer: an.Answer, law: KnowledgeBase) -> dict[str, an.InstrumentA
     }
     return {
         identifier: one
-        for identifier, one in answer.instruments.items()
+        for identifier, one in sorted(answer.instruments.items(), key=lambda item: not may_reach(item[1]))
         if may_reach(one) or law.instruments[identifier].record.jurisdiction in ("", *places)
     }
 
@@ -199,3 +199,85 @@ def quotations(answer: an.Answer, law: KnowledgeBase) -> Iterator[tuple[str, an.
             if link and link.wording and link.wording not in seen:
                 seen.add(link.wording)
                 yield identifier, citation, link
+
+
+def repetition_text(identifier: str, model: str, law: KnowledgeBase) -> str:
+    return f"It makes {law.instruments[model].record.short_title} binding, with the same result."
+
+
+def folded_lines(answer: an.Answer, law: KnowledgeBase) -> Iterator[str]:
+    """The instruments that do not concern the ship, in a line."""
+    shown = concerned(answer, law)
+    for status in ("not_applicable", "not_in_force"):
+        if titles := [
+            one.title
+            for identifier, one in answer.instruments.items()
+            if identifier not in shown and one.status == status
+        ]:
+            yield f"{STATUS_LABELS[status]}: {'; '.join(titles)}."
+
+
+def official_address(instrument: str, citation: an.Citation) -> str:
+    return citation.address
+
+
+def reason_text(reason: an.Reason) -> str:
+    return ("open: whether " if reason.met is None else "") + reason.text + " (presumed)" * reason.presumed
+
+
+def main_steps(one: an.InstrumentAnswer) -> list[an.Reason]:
+    """Presumptions are listed apart, and the open points of an open answer are in its outcomes."""
+    return [step for step in one.trace.steps if not (step.presumed or (one.outcomes and step.met is None))]
+
+
+def nearest_paragraphs(one: an.InstrumentAnswer) -> list[an.RuledOut]:
+    return [item for item in one.trace.ruled_out if not all(reason.presumed for reason in item.reasons)]
+
+
+def short_verdict(one: an.InstrumentAnswer) -> tuple[str, list[an.Citation]]:
+    """One sentence and its citations. For a ship out of scope that is the reason."""
+    steps = (main_steps(one) or one.trace.steps) if one.status == "not_applicable" else []
+    if steps:
+        return capitalised("; ".join(step.text for step in steps)) + ".", [
+            citation for step in steps for citation in step.citations
+        ]
+    return one.text, one.citations or [citation for outcome in one.outcomes for citation in outcome.citations]
+
+
+def item_text(item: an.Figure | an.Duty | an.Check | an.Notice, vocabulary: Vocabulary) -> str:
+    if isinstance(item, an.Figure):
+        return f"{item.label}: {item.text}"
+    if isinstance(item, an.Check):
+        return f"{item.text}: {CHECK_LABELS[item.result]}"
+    return duty_text(item, vocabulary) if isinstance(item, an.Duty) else item.text
+
+
+class Question(NamedTuple):
+    facts: list[str]  # the missing one, then those that may do instead
+    text: str
+
+
+def questions(answer: an.Answer, law: KnowledgeBase) -> list[Question]:
+    """What to find out next, and what for. Under a topic, only that topic's facts."""
+    uses: dict[str, dict[str, None]] = {}
+    for one in concerned(answer, law).values():
+        part = one.topic if answer.topic else one
+        needs = [] if answer.topic else [(one.missing, "the verdict")]
+        if part:
+            needs += [
+                (point.needs, "the figures" if point.kind == "figure" else f"a {point.kind}")
+                for point in part.open_points
+            ]
+            needs += [(check.needs, "a requirement") for check in part.checks] + [
+                (duty.needs, "a due date") for duty in part.duties
+            ]
+        for names, use in needs:
+            for name in names:
+                uses.setdefault(name, {})[use] = None
+    found = []
+    for name in sorted(uses, key=lambda name: "the verdict" not in uses[name]):
+        others = stand_ins(name, answer, law.vocabulary)
+        text = law.vocabulary.facts[name].question + ("" if answer.topic else f" For {listed(uses[name])}.")
+        text += f" {capitalised(fact_labels(others, law.vocabulary, 'or'))} may do instead." if others else ""
+        found.append(Question([name, *others], text))
+    return found

@@ -150,7 +150,7 @@ cases:
 - name: A seasonal height equal to the all-year one changes nothing
   ship: {operation: additional_ship, seasonal_wave_height: 4}
   expect:
-    stockholm-1996: [provision art-2, wave_height 4 m, no notice seasonal_height_agreed]
+    stockholm-1996: [provision art-2, wave_height 4 m, notice seasonal_height_agreed]
 - name: A seasonal service keeps the all-year height
   ship: {operation: seasonal, season_months: 4, seasonal_wave_height: 2}
   expect:

@@ -1,0 +1,126 @@
+"""The command for a whole fleet."""
+
+import sys
+import time
+from collections import deque
+from collections.abc import Iterator
+from pathlib import Path
+
+import click
+
+from rorolex import api
+from rorolex.analysis.fleet import Audit, Result
+from rorolex.cli import options
+from rorolex.errors import Fault, InputError
+from rorolex.intake.dates import DateOrder
+from rorolex.reports.fleet_rows import write_csv, write_jsonl
+from rorolex.reports.fleet_text import fleet_text, reading_text
+
+FORMATS = ("jsonl", "csv", "xlsx", "html")
+
+
+@click.command(short_help="And to all the ships in my spreadsheet?")
+@click.argument("file", required=False, type=click.Path(path_type=Path))
+@options.on
+@options.formats(*FORMATS, default=None)
+@options.output
+@click.option(
+    "--column", "columns", metavar="HEADING=FACT", multiple=True, help="Say what a column means, or '=ignore'."
+)
+@click.option("--set", "facts", metavar="FACT=VALUE", multiple=True, help="A fact for every row that does not give it.")
+@options.date_order
+@click.option("--encoding", metavar="NAME", help="The code page of a text file, such as cp1250.")
+@click.option("--sheet", metavar="NAME", help="Read this sheet only.")
+@click.option("--template", is_flag=True, help="Write an empty workbook to fill in.")
+@options.reading
+@options.rules
+def fleet(
+    file: Path | None,
+    on: str | None,
+    form: str | None,
+    output: Path | None,
+    columns: tuple[str, ...],
+    facts: tuple[str, ...],
+    date_order: DateOrder | None,
+    encoding: str | None,
+    sheet: str | None,
+    template: bool,
+    readings: tuple[str, ...],
+    rules: tuple[str, ...],
+) -> None:
+    """Answers for every row of a CSV, TSV, xlsx, ods or JSON Lines file.
+
+    The format follows the name given with -o. Exit status 1 means that some rows were refused.
+
+    \b
+    Examples:
+      rorolex fleet ships.csv
+      rorolex fleet ships.xlsx -o audit.xlsx
+      rorolex fleet ships.csv --column 'Capacity=passengers' --set wave_heights=2.5 -o audit.html
+      rorolex fleet --template -o ships.xlsx
+    """
+    if template:
+        _write_template(output or file or Path("fleet-template.xlsx"), rules)
+        return
+    if file is None:
+        raise InputError(Fault("FILE", "name a spreadsheet, or make an empty one with --template."))
+    form = options.format_for(form, output, *FORMATS)
+    options.refuse_overwriting(output, file)
+    audit = api.fleet(
+        file,
+        on,
+        options.assignments("--reading", readings),
+        columns=options.assignments("--column", columns),
+        facts=options.assignments("--set", facts),
+        date_order=date_order,
+        encoding=encoding,
+        sheet=sheet,
+        rules=rules,
+    )
+    _write(audit, form, output)
+    if form != "text" or output:
+        click.echo(reading_text(audit), err=True)
+    if audit.summary.refused:
+        raise SystemExit(1)
+
+
+def _write_template(target: Path, rules: tuple[str, ...]) -> None:
+    from rorolex.reports.fill_in_sheet import template
+
+    if target.is_file():
+        raise InputError(Fault(str(target), "exists, and may hold your work. Choose another name for the template."))
+    options.deliver(template(api.load_law(rules)), target)
+
+
+def _write(audit: Audit, form: str, output: Path | None) -> None:
+    results = _with_progress(audit, traced=form in ("jsonl", "html", "xlsx"))
+    if form == "text":
+        deque(results, 0)
+        options.deliver(fleet_text(audit), output)
+        return
+    with options.destination(output) as file:
+        if form == "jsonl":
+            write_jsonl(results, file)
+        elif form == "csv":
+            write_csv(audit, results, file, for_excel=output is not None)
+        elif form == "html":
+            from rorolex.reports.fleet_html import fleet_html
+
+            file.write(fleet_html(audit, results).encode("utf-8", "replace"))
+        else:
+            from rorolex.reports.fleet_workbook import fleet_workbook
+
+            file.write(fleet_workbook(audit, results))
+
+
+def _with_progress(audit: Audit, *, traced: bool) -> Iterator[Result]:
+    """On a terminal one line is rewritten. In a log a line is added now and then."""
+    on_terminal, shown = sys.stderr.isatty(), False
+    due = time.monotonic() + (1 if on_terminal else 3)
+    for done, result in enumerate(audit.results(traced=traced), 1):
+        yield result
+        if time.monotonic() > due:
+            click.echo("\r" * on_terminal + f"{done:,} of {len(audit.fleet):,} rows", nl=not on_terminal, err=True)
+            due, shown = time.monotonic() + (0.2 if on_terminal else 5), True
+    if shown and on_terminal:
+        click.echo("\r" + " " * 30 + "\r", nl=False, err=True)

@@ -1,0 +1,27 @@
+"""The Jinja environment of every HTML page. All text is escaped."""
+
+from functools import cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from rorolex import wording
+from rorolex.reports import fleet_phrases, phrases
+
+TEMPLATES = Path(__file__).with_name("templates")
+
+
+@cache
+def environment(*folders: Path) -> Environment:
+    pages = Environment(
+        loader=FileSystemLoader([*folders, TEMPLATES]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    pages.globals.update(ph=phrases, fp=fleet_phrases)
+    pages.filters.update(
+        long_date=wording.long_date, listed=wording.listed, capitalised=wording.capitalised, grouped="{:,}".format
+    )
+    return pages
