@@ -1,6 +1,21 @@
 """Which stability rules bind a ro-ro passenger ship on a given day, and why."""
 
-from rorolex.api import add_sources, assess, check, coverage, fleet, show
+from rorolex.api import add_sources, assess, check, compare, coverage, diff, fleet, show, timeline, verify, what_if
 from rorolex.errors import Fault, InputError, RuleError
 
-__all__ = ["Fault", "InputError", "RuleError", "add_sources", "assess", "check", "coverage", "fleet", "show"]
+__all__ = [
+    "Fault",
+    "InputError",
+    "RuleError",
+    "add_sources",
+    "assess",
+    "check",
+    "compare",
+    "coverage",
+    "diff",
+    "fleet",
+    "show",
+    "timeline",
+    "verify",
+    "what_if",
+]

@@ -16,9 +16,14 @@ if TYPE_CHECKING:
     from rorolex.analysis.answer import Answer
     from rorolex.analysis.attachments import Attaching
     from rorolex.analysis.checking import CheckReport
+    from rorolex.analysis.comparison import Comparison
     from rorolex.analysis.coverage import Coverage
     from rorolex.analysis.fleet import Audit
     from rorolex.analysis.provisions import ProvisionView
+    from rorolex.analysis.timeline import Timeline
+    from rorolex.analysis.verification import Verification
+    from rorolex.analysis.version_diff import VersionDiff
+    from rorolex.analysis.what_if import WhatIf
     from rorolex.intake.fleet_list import Instructions
 
 Folders = str | Path | Iterable[str | Path]
@@ -127,6 +132,60 @@ def audit(
         lambda: read_readings(readings, vocabulary),
     )
     return Audit(law, *read_all(*readers))
+
+
+def timeline_of(question: Question) -> "Timeline":
+    from rorolex.analysis.timeline import timeline
+
+    return timeline(question.law, question.ship, question.readings)
+
+
+def timeline(facts: Mapping[str, Any], readings: Readings = None, *, rules: Folders = ()) -> "Timeline":
+    """Every period of a ship's life, with the rules then in force and the cause of each change."""
+    return timeline_of(_question(facts, None, readings, None, rules, None))
+
+
+def what_if_of(question: Question) -> "WhatIf":
+    from rorolex.analysis.what_if import what_if
+
+    return what_if(question.law, question.ship, question.on, question.readings)
+
+
+def what_if(facts: Mapping[str, Any], on: Day = None, readings: Readings = None, *, rules: Folders = ()) -> "WhatIf":
+    """The nearest change to each fact that alters the outcome."""
+    return what_if_of(_question(facts, on, readings, None, rules, None))
+
+
+def diff(
+    instrument: str,
+    a: str | date,
+    b: str | date,
+    on: Day = None,
+    readings: Readings = None,
+    *,
+    fleet: "Audit | None" = None,
+    rules: Folders = (),
+) -> "VersionDiff":
+    """What changed between two versions, each given by its name or by a day. `fleet` is a result of `fleet()`."""
+    from rorolex.analysis.version_diff import diff
+
+    law = load_law(rules)
+    return diff(law, instrument, str(a), str(b), read_on(on), read_readings(readings, law.vocabulary), fleet)
+
+
+def compare(a: str, b: str, on: Day = None, readings: Readings = None, *, rules: Folders = ()) -> "Comparison":
+    """A transposition audit of two instruments on a day."""
+    from rorolex.analysis.comparison import compare
+
+    law = load_law(rules)
+    return compare(law, a, b, read_on(on) or date.today(), read_readings(readings, law.vocabulary))
+
+
+def verify(rules: Folders = ()) -> "Verification":
+    """Gaps, conflicts and rules that can never fire, each with an example ship."""
+    from rorolex.analysis.verification import verify
+
+    return verify(load_law(rules))
 
 
 def show(

@@ -142,3 +142,10 @@ def test_colour_on_a_terminal_and_none_in_a_pipe():
         assert b"\x1b[" in os.read(reader, 200)
     os.close(reader)
     os.close(writer)
+
+
+def test_a_guessed_code_page_is_said(tmp_path):
+    (tmp_path / "s.yaml").write_text("name:\u00a0Ærø\nflag: DK\n", "cp1252")
+    answer = run_json("assess", tmp_path / "s.yaml")
+    assert answer["ship"]["name"] == "Ærø"
+    assert "read as cp1252" in answer["notices"][0]["text"]

@@ -58,7 +58,11 @@ def test_a_ships_answer_is_the_same_alone_and_in_a_shuffled_fleet(tmp_path):
 def substance(value):
     """An answer without what only a trace can give."""
     if isinstance(value, dict):
-        return {key: substance(item) for key, item in value.items() if key not in ("trace", "conditions", "working")}
+        return {
+            key: substance(item)
+            for key, item in value.items()
+            if key not in ("trace", "conditions", "working", "other_readings", "next_change")
+        }
     return list(map(substance, value)) if isinstance(value, list) else value
 
 

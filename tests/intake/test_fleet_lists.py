@@ -226,3 +226,14 @@ def test_files_past_the_limits_are_refused(tmp_path, monkeypatch):
 def test_a_file_that_is_no_list_is_refused(tmp_path, name, content, message):
     with pytest.raises(rorolex.InputError, match=message):
         read(tmp_path, content, name)
+
+
+def test_a_row_of_units_is_used_and_is_no_ship(tmp_path):
+    _, (row,) = read(tmp_path, "Ship,Residual freeboard\n-,(cm)\nA,115\n")
+    assert row["ship"] == {"name": "A", "residual_freeboard": 1.15}
+
+
+def test_one_stray_byte_does_not_garble_the_rest(tmp_path):
+    audit, rows = read(tmp_path, "Ship,Flag\nÆrø Åland,DK\nB".encode() + b"\xff,SE\n")
+    assert rows[0]["ship"]["name"] == "Ærø Åland"
+    assert "bytes that are not UTF-8" in notes(audit)

@@ -35,6 +35,7 @@ BAD = {
     "a definition in a circle": ('define a "a" as b\n  define b "b" as a', "depend on one another in a circle"),
     "a standard that needs itself": ("when light is open then standard is light", "in a circle"),
     "overlapping bands": ("always size is by load | at most 5 | 1 m | at least 5 | 2 m", "overlaps"),
+    "a hole in a table": ("always size is by width | less than 5 m | 1 m | more than 5 m | 2 m", "hole between"),
     "a line without its ends": (
         "always size is by load | at most 5 | 1 m | in between | linear",
         "needs two other rows",

@@ -150,6 +150,32 @@ class InstrumentAnswer(Conclusions):
 
 
 @dataclass
+class Effect:
+    """How one instrument's answer differs after some change."""
+
+    instrument: str
+    status: Status
+    provision: str | None
+    text: str
+    citations: list[Citation]
+
+
+@dataclass
+class OtherReading:
+    reading: str
+    value: str
+    meaning: str
+    effects: list[Effect]
+
+
+@dataclass
+class NextChange:
+    on: str
+    causes: list[str]
+    effects: list[Effect]
+
+
+@dataclass
 class KnowledgeBaseStamp:
     digest: str
     checked_to: str
@@ -169,6 +195,8 @@ class Answer:
     instruments: dict[str, InstrumentAnswer]
     not_covered: list[str]
     notices: list[Notice]
+    other_readings: list[OtherReading] = field(default_factory=list)
+    next_change: NextChange | None = None
     knowledge_base: KnowledgeBaseStamp
 
     def to_dict(self) -> dict[str, Any]:

@@ -5,6 +5,8 @@ from datetime import date
 
 from rorolex.analysis import answer as an
 from rorolex.analysis.instrument_answer import answer_instrument
+from rorolex.analysis.readings import other_readings
+from rorolex.analysis.timeline import next_change
 from rorolex.corpus.atlas import atlas_of
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.corpus.ship import Ship
@@ -38,11 +40,10 @@ def assess(
     vocabulary = law.vocabulary
     day, reason = day_asked_about(law, ship, on)
     world = world_of(vocabulary, ship, (day.toordinal(), day.toordinal()), readings)
-    instruments, consulted = {}, set()
-    for instrument in law.instruments.values():
-        instruments[instrument.id], used = answer_instrument(law, instrument, ship, world, topic, traced)
-        consulted |= used
-    presumed = consulted & world.presumed
+    instruments, consulted = {}, {}
+    for identifier, instrument in law.instruments.items():
+        instruments[identifier], consulted[identifier] = answer_instrument(law, instrument, ship, world, topic, traced)
+    presumed = world.presumed & set().union(*consulted.values())
     cautions = [
         caution
         for caution, test in caution_tests(vocabulary)
@@ -66,6 +67,8 @@ def assess(
         not_covered=not_covered(law, ship, day),
         notices=[an.Notice("input", warning, []) for warning in ship.warnings]
         + [an.Notice(caution.name.text, caution.text, []) for caution in cautions],
+        other_readings=list(other_readings(law, ship, day, readings, instruments, consulted)) if traced else [],
+        next_change=next_change(law, ship, day, readings, instruments) if traced else None,
         knowledge_base=an.KnowledgeBaseStamp(law.digest, law.checked_to.isoformat()),
     )
 

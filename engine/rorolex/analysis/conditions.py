@@ -2,17 +2,47 @@
 
 from collections.abc import Iterable
 
-from rorolex.analysis.cases import Branch
+from rorolex.analysis.cases import Branch, fact_of
 from rorolex.evaluation.domains import Choices, Span
-from rorolex.evaluation.world import DAY
+from rorolex.evaluation.world import DAY, given_variable
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.english import English, relation_words
 from rorolex.wording import listed
 
+MOST_ALTERNATIVES = 3  # more than this is no longer a sentence
+
 
 def describe(path: Iterable[Branch], english: English) -> list[str]:
-    return list(dict.fromkeys(_sentence(branch, english) for branch in path))
+    branches = list(path)
+    # That a fact is given goes without saying once its value is spoken of.
+    spoken_of = {
+        given_variable(name)
+        for branch in branches
+        for name in fact_of(branch)
+        if branch.split.variable != given_variable(name)
+    }
+    return list(
+        dict.fromkeys(
+            _sentence(branch, english)
+            for branch in branches
+            if not (branch.taken and branch.split.variable in spoken_of)
+        )
+    )
+
+
+def alternatives(ways: list[tuple[Branch, ...]], english: English) -> str:
+    """' if A and (B or C)', with what all the ways share said once. Nothing if there is no condition."""
+    described = [describe(way, english) for way in sorted(ways, key=len)]
+    common = (
+        [condition for condition in described[0] if all(condition in way for way in described)] if described else []
+    )
+    rest = list(dict.fromkeys(listed(condition for condition in way if condition not in common) for way in described))
+    if len(rest) > MOST_ALTERNATIVES and all(rest):
+        return " for some ships" + (f" where {listed(common)}" if common else "")
+    if len(rest) > 1 and all(rest):
+        common.append("either " + ", or ".join(rest))
+    return f" if {listed(common)}" if common else ""
 
 
 def _sentence(branch: Branch, english: English) -> str:

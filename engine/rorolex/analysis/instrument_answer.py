@@ -1,13 +1,15 @@
 """One instrument's answer for one ship."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import cast
 
 from rorolex.analysis import answer as an
-from rorolex.analysis.cases import Case, cases, conditions_by_outcome, fact_of
+from rorolex.analysis.cases import Case, cases, fact_of
 from rorolex.analysis.citing import cite_act
 from rorolex.analysis.conclusions import Concluder
 from rorolex.analysis.conditions import describe
+from rorolex.analysis.simplifying import conditions_by_outcome
 from rorolex.analysis.tracing import trace_verdict, why_this_version
 from rorolex.corpus.model import Edition, Instrument, KnowledgeBase
 from rorolex.corpus.ship import Ship
@@ -28,7 +30,7 @@ def verdict_text(verdict: Verdict, vocabulary: Vocabulary, chosen: str | None = 
         }[verdict.status]
     labels = [vocabulary.standards[option].label for option in verdict.standard.options]
     if not labels:
-        return "It requires no standard of the ship."
+        return "No standard is required."
     if len(labels) > 1 and chosen is None:
         return f"The company chooses {listed(labels, 'or')}."
     label = vocabulary.standards[chosen].label if chosen else labels[0]
@@ -38,21 +40,26 @@ def verdict_text(verdict: Verdict, vocabulary: Vocabulary, chosen: str | None = 
 
 
 def answer_instrument(
-    law: KnowledgeBase, instrument: Instrument, ship: Ship, world: World, topic: str | None, traced: bool
+    law: KnowledgeBase,
+    instrument: Instrument,
+    ship: Ship,
+    world: World,
+    topic: str | None,
+    traced: bool,
+    under: Edition | None = None,
 ) -> tuple[an.InstrumentAnswer, set[str]]:
-    """The answer, and the facts and readings that were consulted for it."""
+    """The answer, and the facts and readings that were consulted for it. `under` imposes a version."""
     judge, day = judge_of(instrument, law.vocabulary), world.domains[DAY].low
     root = Run(world, traced=traced)
-    edition = judge.edition(root)
+    edition = under or judge.edition(root)
     assert not isinstance(edition, Open), "the day and the readings are known"
     answer = an.InstrumentAnswer(title=instrument.title_of(edition), status="not_in_force")
     answer.trace.version = answer.text = why_this_version(instrument, edition, day)
     runs = [root]
     if edition:
-        verdict = judge.verdict(root)
-        found = (
-            list(cases(world, judge.verdict, traced=traced)) if isinstance(verdict, Open) else [Case(root, (), verdict)]
-        )
+        question = partial(judge.verdict_under, edition=edition)
+        verdict = question(root)
+        found = list(cases(world, question, traced=traced)) if isinstance(verdict, Open) else [Case(root, (), verdict)]
         runs += [case.run for case in found]
         concluder = Concluder(law, edition, judge.program(root, edition), ship, root, found)
         _state_verdict(answer, concluder)

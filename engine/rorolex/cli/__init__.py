@@ -15,6 +15,11 @@ from rorolex.wording import printable
 COMMANDS = {
     "assess": "ship_commands",
     "fleet": "fleet_command",
+    "timeline": "analysis_commands",
+    "what-if": "analysis_commands",
+    "diff": "analysis_commands",
+    "compare": "analysis_commands",
+    "verify": "analysis_commands",
     "show": "law_commands",
     "coverage": "law_commands",
     "sources": "source_commands",

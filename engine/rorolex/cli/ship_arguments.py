@@ -1,5 +1,6 @@
 """A ship on the command line: a file, facts as flags, or both. The flags come from the rules."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,11 +14,13 @@ from rorolex.errors import Fault, InputError, RuleError, did_you_mean, quoted
 from rorolex.intake.dates import DateOrder
 from rorolex.intake.facts import read_ship
 from rorolex.intake.headings import meaning_of
-from rorolex.intake.ship_file import read_ship_file
+from rorolex.intake.ship_file import Pairs, read_ship_file
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact
 from rorolex.reports.phrases import flag_of
 from rorolex.wording import printable
+
+SHIP = click.argument("arguments", nargs=-1, type=click.UNPROCESSED, metavar="[SHIP.yaml|json|toml] [--FACT VALUE]...")
 
 
 class ShipArguments(NamedTuple):
@@ -108,7 +111,9 @@ def question_from(
             raise InputError(*given.faults)
 
     def ship() -> Ship:
-        return read_ship(read_ship_file(given.file) if given.file else (), law.vocabulary, order, given.flags)
+        pairs = read_ship_file(given.file) if given.file else Pairs()
+        found = read_ship(pairs, law.vocabulary, order, given.flags)
+        return replace(found, warnings=(printable(pairs.doubt), *found.warnings)) if pairs.doubt else found
 
     def question() -> api.Question:
         return api.read_question(law, ship, on, assignments("--reading", readings), topic)

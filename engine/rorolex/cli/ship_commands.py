@@ -6,10 +6,9 @@ import click
 
 from rorolex import api
 from rorolex.cli import options
-from rorolex.cli.ship_arguments import ShipCommand, parse_arguments, question_from
+from rorolex.cli.ship_arguments import SHIP, ShipCommand, parse_arguments, question_from
 from rorolex.intake.dates import DateOrder
 
-SHIP = click.argument("arguments", nargs=-1, type=click.UNPROCESSED, metavar="[SHIP.yaml|json|toml] [--FACT VALUE]...")
 HOW_TO_BEGIN = """\
 Tell me what you know of the ship. Anything may be left out: the answer says what it still needs.
 

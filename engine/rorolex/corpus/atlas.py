@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
-from rorolex.countries import country_name
+from rorolex.countries import the_country
 from rorolex.language.diagnostics import Word
 from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Membership, Vocabulary
 from rorolex.wording import listed
@@ -67,14 +67,14 @@ class Atlas:
         now, before = self.states(day), self.states(day - 1)
         for place in dict.fromkeys(places):
             if now.get(place) != before.get(place):
-                found.append(f"{country_name(place)} counts as a part of {country_name(now[place])}")
+                found.append(f"{the_country(place)} counts as a part of {the_country(now[place])}")
             for place_set in self.vocabulary.place_sets.values():
                 was, is_now = (place in self.places([place_set.name], (), when) for when in (day - 1, day))
                 if was != is_now:
                     reasons = [
                         row.because for row in place_set.memberships if row.because and day in (row.first, row.last + 1)
                     ]
-                    change = f"{country_name(place)} {'becomes' if is_now else 'ceases to be'} {place_set.label}"
+                    change = f"{the_country(place)} {'becomes' if is_now else 'ceases to be'} {place_set.label}"
                     found.append(change + (f" ({listed(reasons)})" if reasons else ""))
         return found
 

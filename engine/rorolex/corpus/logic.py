@@ -106,9 +106,9 @@ def _trace_dependencies(logic: Logic, vocabulary: Vocabulary, diagnostics: Diagn
         diagnostics.add(logic.rules[chain[0]][0].rule.effect.at, message)
         diagnostics.raise_if_any()  # checking further would exhaust the stack
     for target in logic.rules:
-        logic.facts[target] = frozenset(
-            used.name for used in nx.descendants(needs, target) if used.name in vocabulary.facts
-        )
+        below = nx.descendants(needs, target)
+        logic.facts[target] = frozenset(used.name for used in below if used.name in vocabulary.facts)
+        logic.rests_on[target] = frozenset(used for used in below if used in logic.rules)
 
 
 def _sources(node: ex.Expression, rules: tuple[BoundRule, ...]) -> Iterator[str]:

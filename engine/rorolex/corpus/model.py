@@ -92,6 +92,7 @@ class Logic:
     kinds: dict[Expression, Kind] = field(default_factory=dict)
     terms: dict[str, str] = field(default_factory=dict)  # the label of each defined term
     facts: dict[Target, frozenset[str]] = field(default_factory=dict)  # all that each target rests on
+    rests_on: dict[Target, frozenset[Target]] = field(default_factory=dict)  # other conclusions, however remote
     depends_on: dict[str, set[str]] = field(default_factory=dict)  # between provisions, directly
 
     def topic_of(self, target: Target) -> str:
@@ -146,6 +147,10 @@ class Instrument:
     @property
     def nickname(self) -> str:
         return self.record.nickname or self.id
+
+    @property
+    def name_in_sentence(self) -> str:
+        return self.record.called or self.record.short_title
 
     def title_of(self, edition: Edition | None) -> str:
         return ", ".join(filter(None, [self.record.short_title, edition.record.version_title if edition else ""]))

@@ -31,6 +31,7 @@ class Record:
     address: str
     in_force: date
     nickname: str = ""  # one word that tells its citations from those of other instruments
+    called: str = ""  # its name in mid-sentence, such as "the Agreement"
     version: str = ""  # empty for an amendment that changes no rule for ships
     version_title: str = ""
     applies_from: date | None = None

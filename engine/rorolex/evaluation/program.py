@@ -58,6 +58,9 @@ class Program:
             decision = run.decisions[target] = _settle(run, rules)
         return decision
 
+    def value(self, run: Run, target: Target) -> Value:
+        return self.decide(run, target).value
+
     def _conclusion(self, target: Target) -> Evaluator:
         return lambda run: self.decide(run, target).value
 

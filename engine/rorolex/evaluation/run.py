@@ -68,9 +68,9 @@ class Decision(NamedTuple):
 
 
 class Run:
-    """One instrument evaluated in one world."""
+    """One version evaluated in one world."""
 
-    __slots__ = ("consulted", "decisions", "domains", "steps", "unconfirmed", "world")
+    __slots__ = ("_beside", "consulted", "decisions", "domains", "steps", "unconfirmed", "world")
 
     def __init__(self, world: World, *, traced: bool = False) -> None:
         self.world = world
@@ -79,6 +79,11 @@ class Run:
         self.steps: list[Step] | None = [] if traced else None
         self.consulted: set[str] = set()  # the facts and readings that were looked at
         self.unconfirmed: set[str] = set()
+        self._beside: dict[int, Run] = {}
+
+    def beside(self, number: int) -> "Run":
+        """A run in the same world for another version, whose conclusions must not mix with these."""
+        return self._beside.get(number) or self._beside.setdefault(number, Run(self.world))
 
     def test(
         self, variable: Variable, yes: Domain, no: Domain, node: Expression | None, needs: frozenset[str]

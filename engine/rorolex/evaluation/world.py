@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Mapping
 from functools import cache
+from types import MappingProxyType
 
 from rorolex.corpus.ship import Ship, ValueRange
 from rorolex.evaluation.domains import EITHER, NO, YES, Choices, Domain, Routes, Span, all_places, known_route, only
@@ -21,21 +22,26 @@ def given_variable(name: str) -> str:
 
 
 class World:
-    __slots__ = ("domains", "presumed", "relations")
+    __slots__ = ("domains", "presumed", "relations", "usual")
 
     def __init__(
-        self, domains: dict[Variable, Domain], relations: tuple[tuple[str, str], ...], presumed: frozenset[str]
+        self,
+        domains: dict[Variable, Domain],
+        relations: tuple[tuple[str, str], ...],
+        presumed: frozenset[str],
+        usual: Mapping[Variable, Domain] = MappingProxyType({}),
     ) -> None:
         self.domains = domains
         self.relations = relations  # (smaller, larger)
         self.presumed = presumed  # facts whose domain rests on a presumption
+        self.usual = usual  # what would be presumed, in a world where nothing is
 
     def restricted(self, variable: Variable, domain: Domain) -> "World | None":
         """This world with one variable narrowed, or None if no ship is left in it."""
         narrowed = self.domains.get(variable, EITHER).meet(domain)
         if narrowed is None:
             return None
-        world = World({**self.domains, variable: narrowed}, self.relations, self.presumed)
+        world = World({**self.domains, variable: narrowed}, self.relations, self.presumed, self.usual)
         return world if not isinstance(narrowed, Span) or world.settle() else None
 
     def settle(self) -> bool:
@@ -79,7 +85,7 @@ def _nothing_known(vocabulary: Vocabulary) -> World:
     domains: dict[Variable, Domain] = {DAY: Span(FIRST_DAY, LAST_DAY, True)}
     for name, fact in vocabulary.facts.items():
         domains[name] = _unknown(fact, vocabulary)
-        domains[given_variable(name)] = EITHER if fact.is_optional else YES
+        domains[given_variable(name)] = EITHER
     for name, reading in vocabulary.readings.items():
         domains[reading_variable(name)] = Choices(frozenset(reading.values))
     return World(domains, tuple((row.smaller.text, row.larger.text) for row in vocabulary.relations), frozenset())
@@ -96,8 +102,10 @@ def _nothing_given(vocabulary: Vocabulary) -> World:
     return World(domains, blank.relations, frozenset(name for name, fact in vocabulary.facts.items() if fact.presumed))
 
 
-def world_of(vocabulary: Vocabulary, ship: Ship, days: tuple[int, int], readings: Mapping[str, str]) -> World:
-    """The world of one ship. What is not given is presumed where the rules say so, and else unknown."""
+def world_of(
+    vocabulary: Vocabulary, ship: Ship, days: tuple[int, int], readings: Mapping[str, str], free: str = ""
+) -> World:
+    """The world of one ship. What is not given is presumed or else unknown; the fact `free` may be anything."""
     blank = _nothing_given(vocabulary)
     domains = dict(blank.domains)
     for name, value in ship.facts.items():
@@ -105,6 +113,8 @@ def world_of(vocabulary: Vocabulary, ship: Ship, days: tuple[int, int], readings
         if fact.kind not in (kinds.TEXT, kinds.SHIP_NUMBER):
             domains[name] = _known(fact, value)
         domains[given_variable(name)] = YES
+    if free:
+        domains[free], domains[given_variable(free)] = _unknown(vocabulary.facts[free], vocabulary), YES
     for name, reading in vocabulary.readings.items():
         domains[reading_variable(name)] = only(readings.get(name, reading.default))
     return _on_days(vocabulary, World(domains, blank.relations, blank.presumed.difference(ship.facts)), days)
@@ -116,7 +126,14 @@ def world_of_every_ship(vocabulary: Vocabulary, days: tuple[int, int], readings:
     domains = dict(blank.domains)
     for name, reading in vocabulary.readings.items() if readings is not None else ():
         domains[reading_variable(name)] = only((readings or {}).get(name, reading.default))
-    return _on_days(vocabulary, World(domains, blank.relations, frozenset()), days)
+    usual = world_of(vocabulary, Ship(), days, {}).domains
+    return _on_days(
+        vocabulary,
+        World(
+            domains, blank.relations, frozenset(), {name: one for name, one in usual.items() if one.exact is not None}
+        ),
+        days,
+    )
 
 
 def _on_days(vocabulary: Vocabulary, world: World, days: tuple[int, int]) -> World:

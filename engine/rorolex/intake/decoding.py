@@ -21,7 +21,7 @@ _CODE_PAGES = ("cp1252", "cp1250", "cp1257", "cp1254", "cp1253", "cp1251", "mac-
 
 class Decoded(NamedTuple):
     text: str
-    guessed: str = ""  # the code page, where the file does not say
+    doubt: str = ""  # where the file does not say its encoding
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -46,8 +46,13 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> Decoded:
     except UnicodeError:
         if declared:
             raise InputError(Fault(name, f"is not valid {declared.removesuffix('-sig').upper()} text.")) from None
+        mostly = content.decode("utf-8", "replace")
+        if mostly.count("\ufffd") * 2 < sum(not character.isascii() for character in mostly):
+            return Decoded(mostly, f"{name} has bytes that are not UTF-8. They are shown as \ufffd.")
         page = max(_CODE_PAGES, key=lambda page: _plausibility(content[:200_000].decode(page, "replace")))
-        decoded = Decoded(content.decode(page, "replace"), page)
+        decoded = Decoded(
+            content.decode(page, "replace"), f"{name} is not UTF-8, and was read as {page}. Check its names."
+        )
     text = decoded.text.rstrip("\0\x1a")
     if "\0" in text:
         raise InputError(Fault(name, "is not a text file."))

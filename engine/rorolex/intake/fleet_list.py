@@ -186,9 +186,9 @@ def _tables(name: str, content: bytes, headings: Headings, encoding: str | None,
         )
     if content.startswith(b"PK\x03\x04") or (suffix in (".xlsx", ".ods") and not content[:4].isalnum()):
         return read_workbook(content, budget, notes)
-    text, guessed = decode(content, name, encoding)
-    if guessed:
-        notes.append(f"The file is not UTF-8, and was read as {guessed}. If names look wrong, give --encoding.")
+    text, doubt = decode(content, name, encoding)
+    if doubt:
+        notes.append(f"{doubt} Another code page can be given with --encoding.")
     if suffix in (".jsonl", ".ndjson") or text.lstrip().startswith('{"'):
         return [read_json_lines(text, budget)]
     return [read_delimited(text, budget, headings.recognised)]
@@ -216,6 +216,10 @@ def _sheet(table: Table, headings: Headings, order: DateOrder | None, *, alone: 
     header = table.rows[scores.index(max(scores))]
     columns = headings.columns(header.cells)
     body, aside = table.rows[scores.index(max(scores)) + 1 :], table.rows[: scores.index(max(scores))]
+    if body and _is_row_of_units(body[0]):
+        for column in columns:
+            column.remark = column.remark or str(_cell(body[0], column) or "").strip("()[] ")
+        aside.append(body.pop(0))
     while body and _is_footer(body[-1], body[-2] if body[1:] else header, body[-12:], len(columns)):
         aside.append(body.pop())
     rows = []
@@ -230,6 +234,13 @@ def _sheet(table: Table, headings: Headings, order: DateOrder | None, *, alone: 
         if column.meaning and headings.vocabulary.facts[column.meaning.fact].kind == kinds.DATE:
             settle_date_order(column, (_cell(row, column) for row in rows), order)
     return Sheet(printable(table.name), header.number, columns, rows, sorted(aside, key=lambda row: row.number))
+
+
+def _is_row_of_units(row: Row) -> bool:
+    filled = [str(cell).strip() for cell in row.cells if not is_unknown(cell)]
+    return bool(filled) and all(
+        re.fullmatch(r"[(\[].*[)\]]|c?m|mm|%|kg|ft|persons|yes/no|[dmy/.-]{4,}", cell.lower()) for cell in filled
+    )
 
 
 def _first_text(row: Row) -> str:

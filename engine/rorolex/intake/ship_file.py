@@ -17,7 +17,7 @@ _TOO_DEEP = "is nested too deeply. A ship file is a flat list of facts."
 
 
 class Pairs(list[tuple[object, object]]):
-    pass
+    doubt = ""  # about the file's encoding
 
 
 def read_ship_file(path: Path) -> Pairs:
@@ -29,12 +29,15 @@ def read_ship_file(path: Path) -> Pairs:
         raise InputError(
             Fault(str(path), "a ship file ends in .yaml, .json or .toml. For a spreadsheet, use 'rorolex fleet'.")
         )
+    text, doubt = decode(content, str(path))
     try:
-        return parse(re.sub(r"\r\n?", "\n", decode(content, str(path)).text))
-    except InputError:
-        raise
+        if not text.strip():
+            raise ValueError("holds no facts.")
+        pairs = parse(re.sub(r"\r\n?", "\n", text).replace("\u00a0", " "))
     except ValueError as error:
         raise InputError(Fault(str(path), str(error))) from None
+    pairs.doubt = doubt
+    return pairs
 
 
 def parse_json(text: str) -> Pairs:

@@ -63,7 +63,7 @@ def _check_fact(fact: vo.Fact, checker: TypeChecker) -> None:
         diagnostics.add(at, 'This fact needs a question: asks "…".')
     if fact.kind.is_ordered and fact.kind != kinds.DATE and not fact.bounds:
         diagnostics.add(at, "This fact needs its bounds: from … to ….")
-    for bound in fact.bounds or ():
+    for bound in filter(None, [*(fact.bounds or ()), fact.typical]):
         checker.expect(bound, kinds.LENGTH if fact.kind == kinds.LENGTHS else fact.kind)
     if fact.limits[0] >= fact.limits[1]:
         diagnostics.add(at, "The lower bound must come first.")

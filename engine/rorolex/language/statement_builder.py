@@ -60,6 +60,8 @@ class StatementBuilder(ExpressionBuilder):
                     fact.bounds = tuple(clause.children)
                 case "aliases" | "first_port" | "last_port":
                     setattr(fact, clause.data, getattr(fact, clause.data) + first)
+                case "typically":
+                    fact.typical = first
                 case "choice":
                     fact.choices[str(first)] = _text(clause.children[1])
                 case "presumed":

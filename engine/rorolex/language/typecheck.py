@@ -156,7 +156,12 @@ class TypeChecker:
                 low, high = (bound, high) if limit.operator[0] == ">" else (low, bound)
             reaches.append((low, high, row))
         for (_, end, earlier), (start, _, later) in pairwise(sorted(reaches, key=lambda reach: reach[:2])):
-            if start <= end:
+            if start > end and start != ((end[0] + 1, 0) if kind and kind.is_whole else (end[0], end[1] + 1)):
+                self.diagnostics.add(
+                    later.limits[0].at,
+                    f"There is a hole between this row and the one on line {earlier.limits[0].at.line}.",
+                )
+            elif start <= end:
                 self.diagnostics.add(
                     later.limits[0].at, f"This row overlaps the one on line {earlier.limits[0].at.line}."
                 )

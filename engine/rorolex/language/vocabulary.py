@@ -20,6 +20,7 @@ class Fact:
     question: str = ""
     reads: tuple[str, ...] = ()  # how a value is worded; for yes or no, the two sentences
     bounds: tuple[Literal, Literal] | None = None
+    typical: Literal | None = None  # for example ships, where any value would do
     aliases: tuple[str, ...] = ()
     first_port: tuple[str, ...] = ()
     last_port: tuple[str, ...] = ()

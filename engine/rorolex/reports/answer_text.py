@@ -62,6 +62,7 @@ class _AnswerText:
             "?",
             "yellow",
         )
+        self.section("What could change this", [] if answer.topic else list(ph.outlook(answer, self.law)), "•")
         if self.explain:
             self.official_wording()
         self.limits()

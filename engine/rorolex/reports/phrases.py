@@ -1,10 +1,12 @@
 """The wording that every form of an answer shares."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from datetime import date
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from rorolex.analysis import answer as an
+from rorolex.analysis.citing import cited as cited
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.corpus.ship import shown_value
 from rorolex.countries import the_country
@@ -35,23 +37,6 @@ def may_reach(answer: an.InstrumentAnswer) -> bool:
     return answer.status in ("applies", "gap", "undetermined")
 
 
-def cited(citations: Iterable[an.Citation]) -> str:
-    """'Article 2(b)' and 'Article 2(c)' become 'Articles 2(b), 2(c)'."""
-    series: dict[str, list[str]] = {}
-    for text in dict.fromkeys(citation.text for citation in citations):
-        start, _, end = text.rpartition(" ")
-        numbered = (
-            start
-            and end[0].isdigit()
-            and start.rpartition(" ")[2] in ("Article", "Regulation", "point", "paragraph", "§", "item")
-        )
-        series.setdefault(start if numbered else text, []).extend([end] if numbered else [])
-    return "; ".join(
-        f"{start}{('§' if start == '§' else 's') * (len(ends) > 1)} {', '.join(ends)}".strip()
-        for start, ends in series.items()
-    )
-
-
 def fact_labels(names: Iterable[str], vocabulary: Vocabulary, word: str = "and") -> str:
     return listed(("the " + in_sentence(vocabulary.facts[name].label) for name in names), word)
 
@@ -78,7 +63,8 @@ def ship_title(ship: dict[str, Any], vocabulary: Vocabulary) -> list[str]:
             text = fact_text(fact, value, vocabulary)
             parts.append(
                 {
-                    kinds.PLACE: f"{in_sentence(fact.label)} of {text}",
+                    kinds.PLACE: f"{in_sentence(fact.label)} of "
+                    f"{the_country(value) if fact.kind == kinds.PLACE else text}",
                     kinds.SHIP_NUMBER: f"{fact.label.split()[0]} {text}",
                 }.get(fact.kind, text)
             )
@@ -281,3 +267,41 @@ def questions(answer: an.Answer, law: KnowledgeBase) -> list[Question]:
         text += f" {capitalised(fact_labels(others, law.vocabulary, 'or'))} may do instead." if others else ""
         found.append(Question([name, *others], text))
     return found
+
+
+def effect_lines(effects: list[an.Effect], law: KnowledgeBase) -> Iterator[tuple[str, an.Effect]]:
+    """Each effect once, under the names of all the instruments that have it."""
+    grouped: dict[object, list[an.Effect]] = {}
+    for effect in effects:
+        grouped.setdefault(effect.text.partition(" (")[0], []).append(effect)
+    for same in grouped.values():
+        yield f"{listed(law.instruments[one.instrument].nickname for one in same)}: {same[0].text}", same[0]
+
+
+def standing_effects(instruments: Mapping[str, an.InstrumentAnswer], changed: list[an.Effect]) -> list[an.Effect]:
+    """What has just changed, and the verdict of every other instrument that may reach the ship."""
+    news = {effect.instrument: effect for effect in changed}
+    for identifier, one in instruments.items():
+        dates = (
+            "".join(
+                f" {figure.label}: {figure.text}." for figure in one.figures if isinstance(one.values[figure.id], str)
+            )
+            if identifier in news or not changed
+            else ""
+        )
+        if identifier in news and one.text not in news[identifier].text and may_reach(one) and not one.outcomes:
+            news[identifier] = replace(news[identifier], text=f"{one.text} {news[identifier].text}")
+        elif may_reach(one):
+            effect = news.get(identifier) or an.Effect(identifier, one.status, one.provision, one.text, one.citations)
+            news[identifier] = replace(effect, text=effect.text + dates)
+    return [news[identifier] for identifier in instruments if identifier in news]
+
+
+def outlook(answer: an.Answer, law: KnowledgeBase) -> Iterator[tuple[str, str]]:
+    """What would change the answer without any change to the ship: time, or another reading."""
+    if change := answer.next_change:
+        effects = " ".join(text for text, _ in effect_lines(change.effects, law))
+        yield f"Next change, on {long_date(change.on)} ({'; '.join(change.causes)}). {effects}", ""
+    for other in answer.other_readings:
+        effects = " ".join(text for text, _ in effect_lines(other.effects, law))
+        yield f"On the reading that {other.meaning} – {effects}", f"{other.reading}={other.value}"

@@ -58,8 +58,8 @@ class Screen:
             padding = " " * max(2, room - len(lead) - len(line) + 2) + click.style(cited, dim=True) if cited else ""
             self.lines.append(start + (click.style(line, **style) if style else line) + padding)
 
-    def verbatim(self, text: str, indent: int = 4) -> None:
-        self.lines += [(" " * indent + printable(line)).rstrip() for line in text.split("\n")]
+    def verbatim(self, text: str, indent: int = 4, **style: Any) -> None:
+        self.lines += [click.style((" " * indent + printable(line)).rstrip(), **style) for line in text.split("\n")]
 
     def table(self, rows: list[list[str]], indent: int = 2) -> None:
         """Columns as wide as their cells. Numbers are set right, and the last column wraps."""

@@ -1,0 +1,133 @@
+"""The commands that reason about the law itself."""
+
+from pathlib import Path
+
+import click
+
+from rorolex import api
+from rorolex.cli import options
+from rorolex.cli.ship_arguments import SHIP, ShipCommand, parse_arguments, question_from
+from rorolex.errors import Fault, InputError
+from rorolex.intake.dates import DateOrder
+from rorolex.reports import analysis_text as text
+from rorolex.reports.fleet_text import reading_text
+
+Names = tuple[str, ...]
+
+
+def _question(arguments: Names, on: str | None, readings: Names, order: DateOrder | None, rules: Names) -> api.Question:
+    if not arguments:
+        raise InputError(Fault("SHIP", "name a ship file, or give its facts as flags."))
+    law = api.load_law(rules)
+    return question_from(law, parse_arguments(arguments, law), on, readings, order)
+
+
+@click.command(cls=ShipCommand, short_help="When does the answer change?")
+@SHIP
+@options.reading
+@options.formats("json")
+@options.date_order
+@options.rules
+def timeline(arguments: Names, readings: Names, form: str, date_order: DateOrder | None, rules: Names) -> None:
+    """Shows every period of a ship's life, the rules then in force, and what caused each change.
+
+    \b
+    Example:
+      rorolex timeline ship.yaml
+    """
+    question = _question(arguments, None, readings, date_order, rules)
+    result = api.timeline_of(question)
+    options.deliver(options.as_json(result.to_dict()) if form == "json" else text.timeline_text(result, question.law))
+
+
+@click.command("what-if", cls=ShipCommand, short_help="What would change it?")
+@SHIP
+@options.on
+@options.reading
+@options.formats("json")
+@options.date_order
+@options.rules
+def what_if(
+    arguments: Names, on: str | None, readings: Names, form: str, date_order: DateOrder | None, rules: Names
+) -> None:
+    """Shows the nearest change to each fact that alters the outcome.
+
+    \b
+    Example:
+      rorolex what-if ship.yaml
+    """
+    question = _question(arguments, on, readings, date_order, rules)
+    result = api.what_if_of(question)
+    options.deliver(options.as_json(result.to_dict()) if form == "json" else text.what_if_text(result, question.law))
+
+
+@click.command(short_help="What did the amendment change?")
+@click.argument("instrument")
+@click.argument("a")
+@click.argument("b")
+@click.option(
+    "--fleet", type=click.Path(path_type=Path), metavar="FILE", help="Say which ships of this list are affected."
+)
+@click.option("--on", metavar="DATE", help="The day on which both are tried. Default: late in the later one's time.")
+@options.reading
+@options.formats("json")
+@options.rules
+def diff(
+    instrument: str, a: str, b: str, fleet: Path | None, on: str | None, readings: Names, form: str, rules: Names
+) -> None:
+    """Shows what changed between two versions of an instrument. A and B are versions or dates.
+
+    \b
+    Examples:
+      rorolex diff eu-2003-25 2005 2023
+      rorolex diff eu-2003-25 2005-01-01 2010-01-01 --fleet ships.csv
+      rorolex diff eu-2003-25 2023 draft --rules my-draft
+    """
+    audit = api.fleet(fleet, on, rules=rules) if fleet else None
+    result = api.diff(instrument, a, b, on, options.assignments("--reading", readings), fleet=audit, rules=rules)
+    options.deliver(
+        options.as_json(result.to_dict()) if form == "json" else text.diff_text(result, api.load_law(rules))
+    )
+    if audit:
+        click.echo(reading_text(audit), err=True)
+        raise SystemExit(bool(audit.summary.refused))
+
+
+@click.command(short_help="Does this national law match the Directive?")
+@click.argument("a")
+@click.argument("b")
+@options.on
+@options.reading
+@options.formats("json")
+@options.rules
+def compare(a: str, b: str, on: str | None, readings: Names, form: str, rules: Names) -> None:
+    """Audits one instrument against another: each difference in effect, and a correlation table.
+
+    \b
+    Example:
+      rorolex compare gi-2006-022 eu-2003-25 --on 2015-07-01
+    """
+    result = api.compare(a, b, on, options.assignments("--reading", readings), rules=rules)
+    options.deliver(
+        options.as_json(result.to_dict()) if form == "json" else text.comparison_text(result, api.load_law(rules))
+    )
+
+
+@click.command(short_help="Where is the law silent, or at odds with itself?")
+@options.formats("json")
+@options.rules
+def verify(form: str, rules: Names) -> None:
+    """Finds gaps, conflicts and rules that can never fire, for every instrument, version and reading.
+
+    Exit status 1 means a finding that the rules do not acknowledge as a hole in the law itself.
+
+    \b
+    Example:
+      rorolex verify --rules my-draft
+    """
+    result = api.verify(rules)
+    options.deliver(
+        options.as_json(result.to_dict()) if form == "json" else text.verification_text(result, api.load_law(rules))
+    )
+    if result.faults:
+        raise SystemExit(1)

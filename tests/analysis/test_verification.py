@@ -1,0 +1,104 @@
+from datetime import date
+
+import pytest
+
+import rorolex
+from rorolex.analysis.assessment import assess
+from rorolex.analysis.verification import verify
+from rorolex.intake.facts import read_ship
+from support import DIRECTIVE, EXAMPLES, cart_law, run, run_json
+
+
+def planted(*rules):
+    law = cart_law("".join(f'provision art-{number} "A rule."\n  {rule}\n' for number, rule in enumerate(rules, 1)))
+    return law, verify(law).faults
+
+
+def answer_for(law, finding):
+    return assess(law, read_ship(finding.ship.items(), law.vocabulary), date.fromisoformat(finding.on), {}).instruments[
+        "carts"
+    ]
+
+
+def test_the_law_has_no_fault_and_each_acknowledged_hole_has_a_ship_that_falls_into_it():
+    findings = run_json("verify")["findings"]
+    assert all(finding["acknowledged"] for finding in findings)
+    for finding in findings:
+        assert (
+            rorolex.assess(finding["ship"], finding["on"], finding["readings"])
+            .instruments[finding["instrument"]]
+            .status
+            == "gap"
+        )
+    (gap,) = (finding for finding in findings if finding["instrument"] == DIRECTIVE)
+    assert (gap["kind"], gap["version"], gap["ship"]["previously_certified"]) == ("gap", "2023", True)
+    assert gap["ship"]["keel_laid"] < "2024-12-05" < gap["ship"]["entered_eu_service"]
+
+
+def test_a_gap_of_a_single_value_is_found_unaided():
+    law, (gap,) = planted(
+        "when load is less than 500 then standard is light", "when load is more than 500 then standard is heavy"
+    )
+    assert (gap.kind, gap.ship) == ("gap", {"load": 500})
+    assert answer_for(law, gap).status == "gap"
+
+
+def test_a_conflict_is_found_with_both_its_rules():
+    law, (conflict,) = planted(
+        "when width is at most 2 m then standard is light", "when width is at least 200 cm then standard is heavy"
+    )
+    assert (conflict.kind, conflict.ship, [citation.provision for citation in conflict.citations]) == (
+        "conflict",
+        {"width": 2},
+        ["art-1", "art-2"],
+    )
+    with pytest.raises(rorolex.RuleError, match="disagree"):
+        answer_for(law, conflict)
+
+
+@pytest.mark.parametrize(
+    "rule",
+    [
+        "when load is more than 5 and load is less than 6 then standard is heavy despite art-1",
+        'when width is more than height + 1 m and height is more than width then notice odd "Odd."',
+    ],
+)
+def test_a_rule_that_no_ship_meets_is_dead(rule):
+    law, (dead,) = planted("always standard is light", rule)
+    assert (dead.kind, dead.citations[0].provision) == ("dead_rule", "art-2")
+    assert answer_for(law, dead).provision == "art-1"
+
+
+def test_a_rule_that_is_always_overridden_is_dead():
+    _, (dead,) = planted("when covered then standard is heavy", "always standard is light despite art-1")
+    assert dead.citations[0].provision == "art-1"
+
+
+def test_a_gap_between_formulas_gets_an_example_that_really_lies_in_it():
+    law, (gap,) = planted(
+        "when width * height is less than 6 m2 then standard is light",
+        "when width * height is more than 6.01 m2 then standard is heavy",
+    )
+    assert answer_for(law, gap).status == "gap"
+
+
+def test_rules_that_cover_every_ship_between_them_are_sound():
+    assert (
+        planted(
+            "when width is at most height then standard is light",
+            "when height + 1 m is less than width + 1 m then standard is heavy",
+        )[1]
+        == []
+    )
+
+
+def test_the_example_draft_closes_the_gap_and_a_careless_one_fails(tmp_path):
+    draft = EXAMPLES / "draft-amendment"
+    assert [finding.version for finding in rorolex.verify(draft).findings if finding.instrument == DIRECTIVE] == [
+        "2023"
+    ]
+    for file in draft.iterdir():
+        (tmp_path / file.name).write_text(file.read_text().replace("is on or before 2024", "is before 2024"))
+    result = run("verify", "--rules", tmp_path)
+    assert result.exit_code == 1
+    assert "--entered-eu-service 2024-12-05" in result.stdout
