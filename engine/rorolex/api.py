@@ -11,6 +11,7 @@ from rorolex.corpus.ship import Ship
 from rorolex.errors import Fault, InputError
 from rorolex.intake.dates import DateOrder
 from rorolex.intake.facts import read_on, read_readings, read_ship, read_topic
+from rorolex.wording import listed
 
 if TYPE_CHECKING:
     from rorolex.analysis.answer import Answer
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
     from rorolex.analysis.coverage import Coverage
     from rorolex.analysis.fleet import Audit
     from rorolex.analysis.provisions import ProvisionView
+    from rorolex.analysis.replay import Replay
     from rorolex.analysis.timeline import Timeline
     from rorolex.analysis.verification import Verification
     from rorolex.analysis.version_diff import VersionDiff
@@ -220,3 +222,29 @@ def check(rules: Folders = ()) -> "CheckReport":
     from rorolex.analysis.checking import check
 
     return check(load_law(rules))
+
+
+def memo(answer: "Answer", form: str = "md", *, rules: Folders = ()) -> bytes:
+    """An answer as a memo for the file, in md, html or docx."""
+    from rorolex.reports.memo_formats import FORMATS, write_memo
+
+    if form not in FORMATS:
+        raise InputError(Fault("form", f"a memo is written as {listed(FORMATS, 'or')}."))
+    return write_memo(answer, load_law(rules), form)
+
+
+def replay(saved: Mapping[str, Any], *, rules: Folders = ()) -> "Replay":
+    """Asks a saved answer's question again, and says what today's rules answer differently."""
+    from rorolex.analysis.replay import compare_answers, read_saved
+
+    question = read_saved(saved)
+    return compare_answers(
+        saved, assess(question.ship, question.on, question.readings, topic=question.topic, rules=rules), load_law(rules)
+    )
+
+
+def build_site(folder: str | Path, *, rules: Folders = ()) -> Path:
+    """Builds the annotated law and the manual, and returns the front page."""
+    from rorolex.reports.site.building import build_site
+
+    return build_site(load_law(rules), Path(folder))

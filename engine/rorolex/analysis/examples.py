@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
+from rorolex.analysis.answer import InstrumentAnswer
 from rorolex.analysis.expectations import disappointment, named_target
 from rorolex.analysis.instrument_answer import answer_instrument
 from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Provision
+from rorolex.corpus.ship import Ship
 from rorolex.errors import InputError, RuleError, did_you_mean
 from rorolex.evaluation.world import world_of
 from rorolex.intake.facts import read_on, read_readings, read_ship
@@ -42,38 +44,39 @@ def trials(law: KnowledgeBase) -> Iterator[Trial]:
             )
 
 
-def given_facts(law: KnowledgeBase, trial: Trial) -> dict[str, str]:
-    phrases: tuple[Word, ...] = (*law.example_base, *trial.instrument.example_base, *trial.example.given)
-    return {name: value for name, _, value in (phrase.text.partition(" ") for phrase in phrases)}
+def run_trial(law: KnowledgeBase, trial: Trial) -> Iterator[tuple[Word, Ship, InstrumentAnswer]]:
+    """Each expectation, with the answer on the topic that it belongs to."""
+    example, vocabulary = trial.example, law.vocabulary
+    read_on(trial.day)
+    phrases = (*law.example_base, *trial.instrument.example_base, *example.given)
+    ship = read_ship(dict(phrase.text.partition(" ")[::2] for phrase in phrases).items(), vocabulary)
+    world = world_of(vocabulary, ship, (trial.day.toordinal(),) * 2, read_readings(example.readings, vocabulary))
+    topics = {
+        target.name: version.logic.topic_of(target)
+        for version in trial.instrument.versions
+        for target in version.logic.rules
+    }
+    for phrase in example.expected:
+        topic = topics.get(named_target(phrase.text)) or None
+        yield phrase, ship, answer_instrument(law, trial.instrument, ship, world, topic, True)[0]
 
 
 def failures(law: KnowledgeBase, trial: Trial) -> Iterator[tuple[Position, str]]:
-    example = trial.example
+    title = trial.example.title
     try:
-        read_on(trial.day)
-        ship = read_ship(given_facts(law, trial).items(), law.vocabulary)
-        world = world_of(
-            law.vocabulary, ship, (trial.day.toordinal(),) * 2, read_readings(example.readings, law.vocabulary)
-        )
-        topics = {
-            target.name: version.logic.topic_of(target)
-            for version in trial.instrument.versions
-            for target in version.logic.rules
-        }
-        for phrase in example.expected:
-            name = named_target(phrase.text)
-            answer, _ = answer_instrument(law, trial.instrument, ship, world, topics.get(name) or None, True)
-            try:
-                found = disappointment(phrase.text, answer, answer.topic, law.vocabulary)
-            except ValueError as error:
-                yield phrase.at, str(error)
-                continue
-            if found:
-                yield phrase.at, f"The example “{example.title}” expects {phrase.text}, but {found}."
+        results = list(run_trial(law, trial))
+    except (InputError, RuleError) as error:
+        yield trial.example.at, f"The example “{title}” cannot be run. {' '.join(str(error).splitlines())}"
+        return
+    for phrase, _, answer in results:
+        name = named_target(phrase.text)
+        try:
+            if found := disappointment(phrase.text, answer, answer.topic, law.vocabulary):
+                yield phrase.at, f"The example “{title}” expects {phrase.text}, but {found}."
             elif name and phrase.text.startswith("no ") and name not in (known := _conclusions(law)):
                 yield phrase.at, f"No rule concludes '{name}', so this cannot fail.{did_you_mean(name, known)}"
-    except (InputError, RuleError) as error:
-        yield example.at, f"The example “{example.title}” cannot be run. {' '.join(str(error).splitlines())}"
+        except ValueError as error:
+            yield phrase.at, str(error)
 
 
 def _conclusions(law: KnowledgeBase) -> set[str]:

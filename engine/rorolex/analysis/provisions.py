@@ -2,6 +2,7 @@
 
 from dataclasses import asdict, dataclass
 from datetime import date
+from functools import cache
 from itertools import pairwise
 from typing import Any
 
@@ -132,17 +133,14 @@ def transposed(law: KnowledgeBase, edition: Edition, provision: Provision) -> li
     return found
 
 
-def _transposed_by(law: KnowledgeBase, instrument: Instrument, provision: Provision) -> list[Reference]:
-    found = {
-        (national.id, other.id): reference(edition, other)
-        for national in law.instruments.values()
-        if national.record.jurisdiction
-        for edition in national.editions
-        for other in edition.provisions.values()
-        if any(model.text == instrument.id and original.text == provision.id for model, original in other.transposes)
-        and any(original.at == provision.at for _, original in transposed(law, edition, other))
-    }
-    return list(found.values())
+@cache
+def _transpositions(law: KnowledgeBase) -> dict[Wording, dict[tuple[str, str], Reference]]:
+    """For each wording of a model, the national provisions that follow it, each as last worded."""
+    found: dict[Wording, dict[tuple[str, str], Reference]] = {}
+    for national, provision, editions in law.wordings():
+        for _, original in transposed(law, editions[0], provision) if national.record.jurisdiction else ():
+            found.setdefault(original.wording, {})[national.id, provision.id] = reference(editions[-1], provision)
+    return found
 
 
 def view_of(
@@ -196,5 +194,5 @@ def view_of(
         transposes=[reference(*pair) for pair in transposed(law, edition, provision)]
         if instrument.record.jurisdiction
         else [],
-        transposed_by=_transposed_by(law, instrument, provision),
+        transposed_by=list(_transpositions(law).get(provision.wording, {}).values()),
     )

@@ -16,7 +16,6 @@ from rorolex.analysis.sides import Side
 from rorolex.corpus.citations import position_in_instrument
 from rorolex.corpus.model import Edition, Instrument, KnowledgeBase
 from rorolex.errors import Fault, InputError, quoted
-from rorolex.evaluation.arithmetic import add_months
 from rorolex.evaluation.world import world_of
 from rorolex.intake.facts import read_on
 from rorolex.wording import listed
@@ -59,16 +58,7 @@ def _resolve(
     if edition := instrument.version(wanted) or next(
         (one for one in instrument.editions if one.made_by == wanted), None
     ):
-        later = [
-            one.record.governs_from.toordinal() - 1
-            for one in instrument.versions
-            if one.record.governs_from > edition.record.governs_from
-        ]
-        # For a draft, a year on, so that the ships which it newly reaches can exist.
-        settled = max(law.checked_to.toordinal(), add_months(edition.record.governs_from.toordinal(), 12))
-        return edition, date.fromordinal(
-            min([*later, settled, (instrument.record.applies_until or date.max).toordinal()])
-        )
+        return edition, instrument.trial_day(edition, law.checked_to)
     try:
         day = read_on(wanted)
     except InputError:

@@ -21,6 +21,8 @@ COMMANDS = {
     "compare": "analysis_commands",
     "verify": "analysis_commands",
     "show": "law_commands",
+    "docs": "law_commands",
+    "replay": "ship_commands",
     "coverage": "law_commands",
     "sources": "source_commands",
     "check": "law_commands",

@@ -1,5 +1,7 @@
 """The commands about the law's text."""
 
+from pathlib import Path
+
 import click
 
 from rorolex import api
@@ -28,6 +30,20 @@ def show(provision: tuple[str, ...], on: str | None, instrument: str | None, for
     views = api.show(" ".join(provision), on, instrument=instrument, rules=rules)
     as_json = {"provisions": [view.to_dict() for view in views]}
     options.deliver(options.as_json(as_json) if form == "json" else provision_text(views, api.load_law(rules)))
+
+
+@click.command(short_help="Build the annotated law and the manual as a site.")
+@click.option("-o", "--output", type=click.Path(path_type=Path), default="site", metavar="DIR", help="Default: site.")
+@options.rules
+def docs(output: Path, rules: tuple[str, ...]) -> None:
+    """Builds a site from the rules. It needs no server and makes no outside request.
+
+    \b
+    Example:
+      rorolex docs -o site
+    """
+    click.echo("Building the site. This can take a minute.", err=True)
+    click.echo(f"Open {api.build_site(output, rules=rules).resolve().as_uri()}")
 
 
 @click.command(short_help="What is encoded, what is left out, and why?")

@@ -9,6 +9,7 @@ from rorolex.cli import options
 from rorolex.cli.ship_arguments import SHIP, ShipCommand, parse_arguments, question_from
 from rorolex.intake.dates import DateOrder
 
+FORMATS = ("json", "md", "html", "docx")
 HOW_TO_BEGIN = """\
 Tell me what you know of the ship. Anything may be left out: the answer says what it still needs.
 
@@ -27,7 +28,7 @@ Or put the facts in a file, one on each line (flag: DK), and name it:
 @click.option("--explain", is_flag=True, help="Show every step, and the paragraphs that were ruled out.")
 @click.option("--topic", metavar="TOPIC", help="Answer a further topic, and ask only for its facts.")
 @options.reading
-@options.formats("json")
+@options.formats(*FORMATS, default=None)
 @options.output
 @options.date_order
 @options.rules
@@ -37,7 +38,7 @@ def assess(
     explain: bool,
     topic: str | None,
     readings: tuple[str, ...],
-    form: str,
+    form: str | None,
     output: Path | None,
     date_order: DateOrder | None,
     rules: tuple[str, ...],
@@ -50,7 +51,9 @@ def assess(
       rorolex assess ship.yaml --on 2015-07-01 --explain
       rorolex assess ship.yaml --topic model-test --ship-length 180
       rorolex assess ship.yaml --reading hsc_exemption=articles_only --format json
+      rorolex assess ship.yaml -o memo.docx
     """
+    form = options.format_for(form, output, *FORMATS)
     if not arguments and not topic and form == "text":
         click.echo(HOW_TO_BEGIN)
         return
@@ -60,7 +63,28 @@ def assess(
     answer = api.answer(question_from(law, given, on, readings, date_order, topic))
     if form == "json":
         options.deliver(options.as_json(answer.to_dict()), output)
+    elif form != "text":
+        options.deliver(api.memo(answer, form, rules=rules), output)
     else:
         from rorolex.reports.answer_text import answer_text
 
         options.deliver(answer_text(answer, law, explain=explain), output)
+
+
+@click.command(short_help="Do today's rules still give this saved answer?")
+@click.argument("saved", metavar="ANSWER.json", type=click.Path(path_type=Path))
+@options.formats("json")
+@options.rules
+def replay(saved: Path, form: str, rules: tuple[str, ...]) -> None:
+    """Asks the question of a saved answer again, and reports what changed.
+
+    \b
+    Example:
+      rorolex assess ship.yaml -o answer.json
+      rorolex replay answer.json
+    """
+    from rorolex.analysis.replay import read_saved_file
+    from rorolex.reports.replay_text import replay_text
+
+    result = api.replay(read_saved_file(saved), rules=rules)
+    options.deliver(options.as_json(result.to_dict()) if form == "json" else replay_text(result))

@@ -32,6 +32,15 @@ def build(sources: dict[str, str], digest: str) -> KnowledgeBase:
             _check_register(edition, instruments, diagnostics)
         for edition in instrument.versions:
             edition.logic = build_logic(edition, vocabulary, diagnostics)
+    for plot in (plot for plot in vocabulary.plots if diagnostics.require(plot.instrument, "instrument", instruments)):
+        target = st.Target("value", plot.figure.text)
+        givers = {
+            bound.provision.id
+            for version in instruments[plot.instrument.text].versions
+            for bound in version.logic.rules.get(target, ())
+        }
+        for curve in plot.curves:
+            diagnostics.require(curve.provision, f"provision that gives {target.name}", givers)
     texts = {text.id: text for act in acts.values() for text in act.record.texts}
     editions = (edition for instrument in instruments.values() for edition in instrument.editions)
     authors = {edition.made_by: {one.id: one.author for one in edition.provisions.values()} for edition in editions}

@@ -7,13 +7,13 @@ def is_part_of(identifier: str, whole: str) -> bool:
     return identifier == whole or identifier.startswith((whole + "-", whole + "."))
 
 
-def _series(identifier: str, forms: dict[str, str]) -> str | None:
+def series_of(identifier: str, forms: dict[str, str]) -> str | None:
     return max((start for start in forms if (identifier + "-").startswith(start + "-")), key=len, default=None)
 
 
 def cite(identifier: str, forms: dict[str, str]) -> str | None:
     """With the form "Article {}" for `art`, the id art-9-2-a is cited as Article 9(2)(a)."""
-    series = _series(identifier, forms)
+    series = series_of(identifier, forms)
     if series is None:
         return None
     first, *rest = identifier[len(series) + 1 :].split("-")
@@ -23,5 +23,5 @@ def cite(identifier: str, forms: dict[str, str]) -> str | None:
 
 
 def position_in_instrument(identifier: str, forms: dict[str, str]) -> tuple[int, object]:
-    series = _series(identifier, forms)
+    series = series_of(identifier, forms)
     return list(forms).index(series) if series else len(forms), natural_order(identifier)

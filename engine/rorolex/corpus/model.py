@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, timedelta
 from functools import cached_property
 
 from rorolex.corpus.citations import position_in_instrument
@@ -136,6 +136,19 @@ class Instrument:
         """The last day on which an edition governs, if that is known."""
         later = self.editions[self.editions.index(edition) + 1 :]
         return date.fromordinal(later[0].record.governs_from.toordinal() - 1) if later else self.record.applies_until
+
+    def final_text(self, version: str) -> Edition:
+        """A version with the later amendments that left it the same version."""
+        return next((edition for edition in reversed(self.editions) if edition.version == version), self.editions[-1])
+
+    def last_day_of_version(self, version: Edition) -> date | None:
+        return self.last_day_of(self.final_text(version.version))
+
+    def trial_day(self, version: Edition, checked_to: date) -> date:
+        """A day late in a version's time. For a draft it is a year on, so that ships built under it can exist."""
+        return min(
+            self.last_day_of_version(version) or date.max, max(checked_to, version.record.governs_from + timedelta(366))
+        )
 
     @cached_property
     def incorporates(self) -> list[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple
 
 from rorolex.corpus.model import Edition, Provision
@@ -26,6 +27,7 @@ class Ground(NamedTuple):
     presumed: bool = False
 
 
+@cache
 def english_of(edition: Edition, vocabulary: Vocabulary) -> English:
     citations = {identifier: provision.citation for identifier, provision in edition.provisions.items()}
     return English(vocabulary, edition.logic.terms, citations)

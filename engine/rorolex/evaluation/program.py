@@ -61,6 +61,10 @@ class Program:
     def value(self, run: Run, target: Target) -> Value:
         return self.decide(run, target).value
 
+    def formula(self, bound: BoundRule) -> Evaluator:
+        """What a rule would conclude, whether or not its condition holds."""
+        return self._result(bound)
+
     def _conclusion(self, target: Target) -> Evaluator:
         return lambda run: self.decide(run, target).value
 

@@ -30,6 +30,7 @@ def gather(statements: Iterable[Any], diagnostics: Diagnostics) -> vo.Vocabulary
         vo.NationalLaw: vocabulary.national_law,
         vo.Relation: vocabulary.relations,
         vo.Presumption: vocabulary.presumptions,
+        vo.Plot: vocabulary.plots,
     }
     for statement in statements:
         if type(statement) in unnamed:
@@ -49,12 +50,21 @@ def gather(statements: Iterable[Any], diagnostics: Diagnostics) -> vo.Vocabulary
     for standard in vocabulary.standards.values():
         if standard.equivalent_to:
             diagnostics.require(standard.equivalent_to, "standard", vocabulary.standards)
+    for plot in vocabulary.plots:
+        diagnostics.require(plot.figure, "figure", vocabulary.figures)
+        if diagnostics.require(plot.fact, "fact", vocabulary.facts):
+            for bound in plot.bounds:
+                checker.expect(bound, _single_kind(vocabulary.facts[plot.fact.text]))
     for caution in vocabulary.cautions.values():
         checker.expect(caution.condition, kinds.YES_NO)
         for node in caution.condition.walk():
             if isinstance(node, ex.Applies | ex.SetBy | ex.IsOpen):
                 diagnostics.add(node.at, "A caution is about the facts alone, and cannot ask about an instrument.")
     return vocabulary
+
+
+def _single_kind(fact: vo.Fact) -> kinds.Kind:
+    return kinds.LENGTH if fact.kind == kinds.LENGTHS else fact.kind
 
 
 def _check_fact(fact: vo.Fact, checker: TypeChecker) -> None:
@@ -64,7 +74,7 @@ def _check_fact(fact: vo.Fact, checker: TypeChecker) -> None:
     if fact.kind.is_ordered and fact.kind != kinds.DATE and not fact.bounds:
         diagnostics.add(at, "This fact needs its bounds: from … to ….")
     for bound in filter(None, [*(fact.bounds or ()), fact.typical]):
-        checker.expect(bound, kinds.LENGTH if fact.kind == kinds.LENGTHS else fact.kind)
+        checker.expect(bound, _single_kind(fact))
     if fact.limits[0] >= fact.limits[1]:
         diagnostics.add(at, "The lower bound must come first.")
     if fact.kind == kinds.YES_NO and len(fact.reads) != 2:

@@ -7,10 +7,16 @@ from rorolex.language.statements import Effect, Rule
 from rorolex.wording import capitalised, listed
 
 
-def rule_sentence(rule: Rule, english: English) -> str:
+def rule_sentence(rule: Rule, english: English, between: str = " ") -> str:
+    """`between` stands before each further condition and before the consequence."""
     sentence = _effect(rule.effect, english)
     if rule.condition:
-        sentence = f"if {english.sentence(rule.condition)}, then {sentence}"
+        tests = rule.condition.tests if isinstance(rule.condition, ex.AllOf) else (rule.condition,)
+        parts = (
+            f"({english.sentence(test)})" if tests[1:] and isinstance(test, ex.AnyOf) else english.sentence(test)
+            for test in tests
+        )
+        sentence = f"if {f'{between}and '.join(parts)},{between}then {sentence}"
     sentence = capitalised(sentence if sentence.endswith((".", ".”")) else sentence + ".")
     if rule.despite:
         cited = (

@@ -114,6 +114,13 @@ class StatementBuilder(ExpressionBuilder):
     def caution(self, children: Children) -> vo.Caution:
         return vo.Caution(self.word(children[0]), _text(children[1]), children[2], children[3] is not None)
 
+    def curve(self, children: Children) -> vo.Curve:
+        return vo.Curve(_text(children[0]), self.word(children[1]), children[2] or ())
+
+    def plot(self, children: Children) -> vo.Plot:
+        figure, instrument, fact = self.names(children[:3])
+        return vo.Plot(figure, instrument, fact, (children[3], children[4]), tuple(children[5:]))
+
     # ---- Provisions
 
     def provision(self, children: Children) -> st.ProvisionText:

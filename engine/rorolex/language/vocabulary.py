@@ -147,6 +147,24 @@ class Caution:
     bars_instruments: bool
 
 
+@dataclass(frozen=True)
+class Curve:
+    label: str
+    provision: Word
+    given: tuple[Word, ...]
+
+
+@dataclass(frozen=True)
+class Plot:
+    """A figure against a fact, with a line for each provision's formula."""
+
+    figure: Word
+    instrument: Word
+    fact: Word
+    bounds: tuple[Literal, Literal]
+    curves: tuple[Curve, ...]
+
+
 @dataclass(eq=False)
 class Vocabulary:
     facts: dict[str, Fact] = field(default_factory=dict)
@@ -161,6 +179,7 @@ class Vocabulary:
     national_law: list[NationalLaw] = field(default_factory=list)
     relations: list[Relation] = field(default_factory=list)
     presumptions: list[Presumption] = field(default_factory=list)
+    plots: list[Plot] = field(default_factory=list)
 
     def facts_of(self, *wanted: kinds.Kind) -> list[Fact]:
         return [fact for fact in self.facts.values() if fact.kind in wanted]

@@ -22,6 +22,10 @@ def environment(*folders: Path) -> Environment:
     )
     pages.globals.update(ph=phrases, fp=fleet_phrases)
     pages.filters.update(
-        long_date=wording.long_date, listed=wording.listed, capitalised=wording.capitalised, grouped="{:,}".format
+        long_date=wording.long_date,
+        listed=wording.listed,
+        capitalised=wording.capitalised,
+        in_sentence=wording.in_sentence,
+        grouped="{:,}".format,
     )
     return pages

@@ -305,3 +305,10 @@ def outlook(answer: an.Answer, law: KnowledgeBase) -> Iterator[tuple[str, str]]:
     for other in answer.other_readings:
         effects = " ".join(text for text, _ in effect_lines(other.effects, law))
         yield f"On the reading that {other.meaning} – {effects}", f"{other.reading}={other.value}"
+
+
+def conclusion_label(about: str, vocabulary: Vocabulary) -> str:
+    """What a difference is about, in a word or two."""
+    if about in vocabulary.figures:
+        return in_sentence(vocabulary.figures[about].label)
+    return {"reach": "exempted ships"}.get(about, about.replace("_", " "))
