@@ -1,0 +1,1 @@
+"""The annotated law. The static site and the web application show the same pages."""

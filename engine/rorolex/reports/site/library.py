@@ -1,0 +1,150 @@
+"""Every generated page: its path, its place in the navigation, and how to render it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import pairwise
+from typing import Any
+
+from rorolex.analysis import audits, charts
+from rorolex.analysis.coverage import LINK_LABELS, coverage
+from rorolex.analysis.provisions import view_of
+from rorolex.analysis.source_links import Link
+from rorolex.corpus.atlas import atlas_of
+from rorolex.corpus.model import TREATMENTS, Edition, Instrument, KnowledgeBase, Provision
+from rorolex.corpus.registers import Wording
+from rorolex.countries import country_name
+from rorolex.language.english import English
+from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Membership
+from rorolex.reports import drawing
+from rorolex.reports.analysis_text import FINDING_LABELS, example_command
+from rorolex.reports.highlighting import highlighted
+from rorolex.reports.pages import environment
+from rorolex.reports.provision_text import related
+from rorolex.reports.site import annotation
+from rorolex.reports.site.addresses import Addresses, articles_of, version_folder
+from rorolex.wording import long_date
+
+
+@dataclass
+class Page:
+    path: str
+    title: str
+    section: tuple[str, ...]
+    template: str
+    context: dict[str, Any] = field(default_factory=dict)
+
+
+def audit_path(overlap: audits.Overlap) -> str:
+    return f"audits/{overlap.national.id}-{overlap.first}.html"
+
+
+def changes_path(made_by: str) -> str:
+    return f"changes/{made_by}.html"
+
+
+def pages_of(law: KnowledgeBase) -> dict[str, Page]:
+    pages = [
+        Page("index.html", "Which rules apply?", (), "front"),
+        Page("law/index.html", "The instruments", ("The law",), "instruments"),
+    ]
+    for instrument in law.instruments.values():
+        pages += _instrument_pages(instrument)
+    pages.append(Page("audits/index.html", "Country by country", ("Audits",), "countries"))
+    for overlap in audits.overlaps(law):
+        title = (
+            f"{overlap.national.nickname}, {overlap.first.year} {f'to {overlap.last.year}' if overlap.last else 'on'}"
+        )
+        pages.append(Page(audit_path(overlap), title, ("Audits", "Transposition"), "audit", {"overlap": overlap}))
+    for instrument in law.instruments.values():
+        for before, after in pairwise(instrument.versions):
+            title, context = (
+                f"{instrument.nickname}: {before.version} and {after.version}",
+                {"instrument": instrument, "before": before, "after": after},
+            )
+            pages.append(
+                Page(changes_path(after.made_by), title, ("Audits", "Versions side by side"), "changes", context)
+            )
+    pages += [
+        Page("gaps.html", "Gaps in the law", ("Audits",), "gaps"),
+        Page("coverage.html", "Coverage register", ("Audits",), "coverage"),
+    ]
+    pages += [
+        Page("plots.html", "Plots", ("Reference",), "plots"),
+        Page("glossary.html", "Glossary", ("Reference",), "glossary"),
+    ]
+    return {page.path: page for page in pages}
+
+
+def _instrument_pages(instrument: Instrument) -> Iterator[Page]:
+    for version in reversed(instrument.versions):
+        folder, text = version_folder(instrument.id, version.version), instrument.final_text(version.version)
+        section = (
+            "The law",
+            instrument.record.short_title,
+            *[f"Version {version.version}"] * (len(instrument.versions) > 1),
+        )
+        context = {"instrument": instrument, "version": version, "text": text}
+        yield Page(f"{folder}/index.html", instrument.title_of(version), section, "version", context)
+        yield from (
+            Page(f"{folder}/{article.key}.html", article.title, section, "article", context | {"article": article})
+            for article in articles_of(text)
+        )
+
+
+def _spans(instrument: Instrument) -> list[drawing.Stretch]:
+    return [
+        drawing.Stretch(version.record.governs_from, instrument.last_day_of_version(version), version.version)
+        for version in instrument.versions
+    ]
+
+
+def _states_not_held(law: KnowledgeBase) -> list[str]:
+    atlas, day = atlas_of(law.vocabulary), law.checked_to.toordinal()
+    expected = (
+        atlas.places([word for row in law.vocabulary.national_law for word in row.places], (), day)
+        - atlas.states(day).keys()
+    )
+    return sorted(map(country_name, expected - {one.record.jurisdiction for one in law.instruments.values()}))
+
+
+def _defined_terms(law: KnowledgeBase) -> dict[str, list[tuple[Edition, Provision]]]:
+    found: dict[str, list[tuple[Edition, Provision]]] = {}
+    for _, provision, editions in law.wordings():
+        for rule in (rule for rule in provision.rules if rule.effect.defines and not provision.borrowed):
+            found.setdefault(rule.effect.defines, []).append((editions[0], provision))
+    return dict(sorted(found.items()))
+
+
+def _membership_text(law: KnowledgeBase, row: Membership) -> str:
+    text = English(law.vocabulary, {}, {}).places(row.members, row.excepted)
+    text += f", from {long_date(row.first)}" * (row.first > FIRST_DAY) + f", until {long_date(row.last)}" * (
+        row.last < LAST_DAY
+    )
+    return text + " (unconfirmed)" * row.unconfirmed
+
+
+def render(law: KnowledgeBase, links: dict[Wording, Link], page: Page) -> str:
+    """The page's body. Its links are relative, so it can be put under any root."""
+    helpers: dict[str, Any] = {
+        "view_of": partial(view_of, law, links),
+        "coverage": partial(coverage, law, links),
+        "decision_chart": partial(charts.decision_chart, law),
+        "line_chart": lambda plot: drawing.line_chart(charts.plot_lines(law, plot)),
+        "instrument_chart": lambda: drawing.time_chart(
+            ((one.record.short_title, _spans(one)) for one in law.instruments.values()), law.checked_to
+        ),
+        "defined_terms": partial(_defined_terms, law),
+        "membership_text": partial(_membership_text, law),
+        "states_not_held": partial(_states_not_held, law),
+        **{
+            one.__name__: one
+            for one in (articles_of, audit_path, changes_path, country_name, example_command, highlighted, related)
+        },
+    }
+    labels = {"TREATMENTS": TREATMENTS, "LINK_LABELS": LINK_LABELS, "FINDING_LABELS": FINDING_LABELS}
+    template = environment().get_template(f"site/{page.template}.html")
+    link = Addresses(law, "../" * page.path.count("/"))
+    return template.render(
+        law=law, page=page, link=link, audits=audits, annotation=annotation, **helpers, **labels, **page.context
+    )
