@@ -7,7 +7,7 @@ example: .venv/.product
 	@$(BIN)/rorolex assess docs/examples/new-ferry.yaml --on 2026-12-20
 
 test: .venv/.test
-	$(BIN)/pytest -n auto -q
+	$(BIN)/pytest -n auto --dist loadfile -q
 
 lint: .venv/.lint
 	$(BIN)/ruff check .

@@ -1,4 +1,6 @@
 import os
+import re
+import shutil
 import tempfile
 from pathlib import Path
 
@@ -44,3 +46,32 @@ def pytest_sessionfinish(session):
     reporter = session.config.pluginmanager.get_plugin("terminalreporter")
     if os.environ.get("ROROLEX_NO_SKIPS") and reporter and reporter.stats.get("skipped"):
         session.exitstatus = pytest.ExitCode.TESTS_FAILED
+
+
+@pytest.fixture(scope="session")
+def browser():
+    path = shutil.which("chromium")
+    if path is None:
+        pytest.skip("Chromium is not installed")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as driver:
+        yield driver.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def page(browser):
+    """A browser tab. It must end with no script error, no breach of a policy and no request to another host."""
+    context, troubles = browser.new_context(), []
+
+    def refuse(route):
+        troubles.append(route.request.url)
+        route.abort()
+
+    context.route(re.compile(r"^https?://(?!127\.0\.0\.1[:/])"), refuse)
+    tab = context.new_page()
+    tab.on("pageerror", lambda error: troubles.append(error.message))
+    tab.on("console", lambda message: "Content Security Policy" in message.text and troubles.append(message.text))
+    yield tab
+    context.close()
+    assert troubles == []

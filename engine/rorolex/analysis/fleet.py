@@ -113,13 +113,16 @@ class Audit:
             self._count(result)
             yield result
 
-    def label(self, entry: Entry) -> str:
+    def name_of(self, entry: Entry) -> str:
         names = (
             typed_text(entry.typed.get(fact.name.text))
             for fact in self.law.vocabulary.facts_of(kinds.TEXT, kinds.SHIP_NUMBER)
         )
+        return next(filter(None, names), "")[:80]
+
+    def label(self, entry: Entry) -> str:
         place = f"{entry.sheet}, row" if len(self.fleet.sheets) > 1 else "Row"
-        return f"{place} {entry.row}" + "".join(f", {name[:80]}" for name in list(filter(None, names))[:1])
+        return ", ".join(filter(None, [f"{place} {entry.row}", self.name_of(entry)]))
 
     def _count(self, result: Result) -> None:
         summary, answer = self.summary, result.answer

@@ -1,5 +1,6 @@
 """Comparisons between formulas, which splitting one fact at a time cannot settle, are left to z3."""
 
+import threading
 from fractions import Fraction
 from functools import reduce
 from typing import Any
@@ -11,12 +12,20 @@ from rorolex.evaluation.world import World
 from rorolex.language.kinds import Number, exact
 
 TIMEOUT_MS = 10_000
+_ONE_AT_A_TIME = threading.Lock()  # z3 has one context, which two threads must not share
 
 
 def solve(
     world: World, wishes: dict[str, Number], assumed: list[tuple[Any, bool]], unequal: tuple[object, object] | None
 ) -> dict[str, Number] | None:
     """Values that meet every assumption, as near to `wishes` as comes easily. None if there are none."""
+    with _ONE_AT_A_TIME:
+        return _solve(world, wishes, assumed, unequal)
+
+
+def _solve(
+    world: World, wishes: dict[str, Number], assumed: list[tuple[Any, bool]], unequal: tuple[object, object] | None
+) -> dict[str, Number] | None:
     solver = z3.Solver()
     solver.set("timeout", TIMEOUT_MS)
     names = {*wishes, *(name for relation in world.relations for name in relation)}

@@ -15,6 +15,7 @@ from rorolex.wording import printable
 COMMANDS = {
     "assess": "ship_commands",
     "fleet": "fleet_command",
+    "serve": "serve_command",
     "timeline": "analysis_commands",
     "what-if": "analysis_commands",
     "diff": "analysis_commands",

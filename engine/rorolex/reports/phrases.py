@@ -147,6 +147,14 @@ def concerned(answer: an.Answer, law: KnowledgeBase) -> dict[str, an.InstrumentA
     }
 
 
+def concluding_parts(answer: an.Answer, law: KnowledgeBase) -> dict[str, an.Conclusions]:
+    """Where the figures and duties are: in the main answers, or under the topic that was asked for."""
+    shown = concerned(answer, law)
+    if answer.topic:
+        return {identifier: one.topic for identifier, one in shown.items() if one.topic and may_reach(one)}
+    return dict(shown)
+
+
 def merged(parts: dict[str, Any], attribute: str) -> Iterator[tuple[list[str], Any]]:
     """Each figure, duty or notice once, with all the instruments that give it."""
     found: dict[object, tuple[list[str], Any]] = {}

@@ -63,7 +63,8 @@ class Addresses:
         edition = self.law.instruments[instrument].final_text(version or "")
         key = _article_keys(edition).get(identifier or "")
         # What was repealed within its version's time has no page of its own.
-        return f"{self.root}{version_folder(instrument, edition.version)}/{f'{key}.html#{identifier}' if key else 'index.html'}"
+        page = f"{key}.html#{identifier}" if key else "index.html"
+        return f"{self.root}{version_folder(instrument, edition.version)}/{page}"
 
     def __call__(self, instrument: str, citation: Citation) -> str:
         own = self.law.instruments[instrument]

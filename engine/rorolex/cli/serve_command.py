@@ -1,0 +1,44 @@
+"""The command that starts the local application."""
+
+import socket
+
+import click
+
+from rorolex import api
+from rorolex.cli import options
+from rorolex.errors import Fault, InputError
+
+
+@click.command(short_help="Open all this in the browser.")
+@click.option("--port", type=click.IntRange(0, 65535), default=8325, show_default=True, help="0 takes any free port.")
+@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@options.rules
+def serve(port: int, host: str, rules: tuple[str, ...]) -> None:
+    """Starts the application and its HTTP API on this computer, and prints the address. Ctrl+C stops it.
+
+    \b
+    Example:
+      rorolex serve
+    """
+    import uvicorn
+
+    from rorolex.web.application import create_app
+    from rorolex.web.guard import is_loopback
+
+    app = create_app(api.load_law(rules), host)
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, TypeError) as error:
+        cause = getattr(error, "strerror", None) or "it is not an address"
+        raise InputError(
+            Fault(f"{host}, port {port}", f"{str(cause).partition(' (')[0]}. Choose another --port or --host.")
+        ) from None
+    if not is_loopback(host):
+        click.echo(
+            "Warning: other computers can reach this address. There is no password and no encryption, and whoever "
+            "connects can attach and remove official texts.",
+            err=True,
+        )
+    click.echo(f"rorolex is at http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/")
+    # An address holds a ship's facts, so requests are not logged.
+    uvicorn.Server(uvicorn.Config(app, log_level="warning", access_log=False, server_header=False)).run([listener])

@@ -1,0 +1,1 @@
+"""The local application and its HTTP API."""

@@ -1,0 +1,68 @@
+"""A question as the query of an address, so that it can be shared."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+from urllib.parse import urlencode
+
+from rorolex import api
+from rorolex.corpus.model import KnowledgeBase
+from rorolex.errors import Fault, InputError
+from rorolex.intake.facts import read_ship
+
+READING = "reading."
+_SETTINGS = ("on", "topic")
+
+
+@dataclass
+class Asked:
+    """What was typed, before it is read."""
+
+    pairs: list[tuple[str, str]]
+
+    @classmethod
+    def of(cls, pairs: Iterable[tuple[str, str]]) -> "Asked":
+        return cls([(key, value.strip()) for key, value in pairs if value.strip()])
+
+    def get(self, key: str) -> str:
+        return dict(self.pairs).get(key, "")
+
+    @property
+    def facts(self) -> list[tuple[str, str]]:
+        return [(key, value) for key, value in self.pairs if key not in _SETTINGS and not key.startswith(READING)]
+
+    @property
+    def readings(self) -> dict[str, str]:
+        return {key.removeprefix(READING): value for key, value in self.pairs if key.startswith(READING)}
+
+    def without(self, faults: Iterable[Fault]) -> "Asked":
+        refused = {fault.fact for fault in faults}
+        return Asked([(key, value) for key, value in self.pairs if key.removeprefix(READING) not in refused])
+
+    def query(self, **changes: str) -> str:
+        return urlencode({key: value for key, value in (dict(self.pairs) | changes).items() if value})
+
+    def read(self, law: KnowledgeBase) -> api.Question:
+        settings = [key for key, _ in self.pairs if key in _SETTINGS or key.startswith(READING)]
+        if repeated := {key for key in settings if settings.count(key) > 1}:
+            raise InputError(*(Fault(key, "is given more than once.") for key in sorted(repeated)))
+        return api.read_question(
+            law,
+            lambda: read_ship(self.facts, law.vocabulary),
+            self.get("on") or None,
+            self.readings,
+            self.get("topic") or None,
+        )
+
+
+def typed(value: Any) -> str:
+    """A fact's JSON value, as it would be typed into the form."""
+    if isinstance(value, list):
+        return (" - " if isinstance(value[0], str) else "; ").join(map(typed, value))
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{value:.10f}".rstrip("0").rstrip(".") if isinstance(value, float) else str(value)
+
+
+def query_of(ship: Mapping[str, Any], on: str) -> str:
+    return urlencode({name: typed(value) for name, value in ship.items()} | {"on": on})

@@ -1,0 +1,110 @@
+"""Uploaded sheets and their results. They are held in memory only, and not for long."""
+
+import secrets
+import threading
+import time
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from rorolex import api
+from rorolex.analysis.fleet import Audit, Result, concerns, missing_facts
+from rorolex.corpus.model import KnowledgeBase
+from rorolex.intake.fleet_list import Instructions
+from rorolex.reports import phrases as ph
+from rorolex.web.address import query_of
+from rorolex.wording import capitalised
+
+KEPT = 5
+SECONDS_KEPT = 2 * 60 * 60
+
+
+class Row(NamedTuple):
+    """What the table shows of one ship. The full answer is worked out again when it is opened."""
+
+    number: int
+    place: str
+    name: str
+    description: str
+    verdicts: list[tuple[str, str, str]]  # instrument, status, and provision
+    missing: str
+    attention: list[str]
+    query: str  # empty for a refused row
+
+    @property
+    def status(self) -> str:
+        if not self.query:
+            return "refused"
+        statuses = {status for _, status, _ in self.verdicts}
+        return next((one for one in ("gap", "undetermined", "applies") if one in statuses), "not_applicable")
+
+
+@dataclass
+class HeldSheet:
+    name: str
+    content: bytes
+    instructions: Instructions = field(default_factory=Instructions)
+    on: str = ""
+    used: float = field(default_factory=time.monotonic)
+    _answered: tuple[Instructions, str, Audit, list[Row]] | None = None
+    _answering: threading.Lock = field(default_factory=threading.Lock)
+
+    def audit(self, law: KnowledgeBase) -> Audit:
+        return api.audit(law, self.name, self.content, self.instructions, self.on or None, None)
+
+    def answered(self, law: KnowledgeBase) -> tuple[Audit, list[Row]]:
+        with self._answering:
+            asked = self.instructions, self.on
+            if self._answered is None or self._answered[:2] != asked:
+                audit = self.audit(law)
+                rows = [_row(number, audit, result) for number, result in enumerate(audit.results(traced=False))]
+                self._answered = (*asked, audit, rows)
+            return self._answered[2:]
+
+
+def _row(number: int, audit: Audit, result: Result) -> Row:
+    answer, law, entry = result.answer, audit.law, result.entry
+    place, name = f"{entry.sheet} {entry.row}" if audit.fleet.sheets[1:] else str(entry.row), audit.name_of(entry)
+    if answer is None:
+        return Row(number, place, name, "", [], "", [capitalised(str(fault)) for fault in result.faults], "")
+    verdicts: list[tuple[str, str, str]] = [
+        (
+            law.instruments[identifier].nickname,
+            one.status,
+            ph.cited(one.citations) + ", not binding" * (one.force == "should"),
+        )
+        for identifier, one in answer.instruments.items()
+        if ph.may_reach(one)
+    ]
+    return Row(
+        number,
+        place,
+        name,
+        capitalised(" · ".join(part for part in ph.ship_title(answer.ship, law.vocabulary) if part[:80] != name)),
+        verdicts,
+        "; ".join(law.vocabulary.facts[name].label for name in missing_facts(answer)),
+        [concern.text for concern in concerns(answer, law)],
+        query_of(answer.ship, answer.on),
+    )
+
+
+class Shelf:
+    """The last few sheets, each under a key that cannot be guessed."""
+
+    def __init__(self) -> None:
+        self._sheets: dict[str, HeldSheet] = {}
+        self._lock = threading.Lock()
+
+    def put(self, sheet: HeldSheet) -> str:
+        key = secrets.token_urlsafe(16)
+        with self._lock:
+            recent = sorted(self._sheets.items(), key=lambda item: item[1].used)[1 - KEPT :]
+            self._sheets = dict(recent) | {key: sheet}
+        return key
+
+    def get(self, key: str) -> HeldSheet | None:
+        now = time.monotonic()
+        with self._lock:
+            self._sheets = {name: one for name, one in self._sheets.items() if now - one.used < SECONDS_KEPT}
+            if sheet := self._sheets.get(key):
+                sheet.used = now
+            return sheet

@@ -1,0 +1,166 @@
+"""The JSON API. Its results are those of the commands with `--format json`."""
+
+import json
+from collections.abc import Iterator
+from datetime import date
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from fastapi.responses import StreamingResponse
+from pydantic import BaseModel
+
+from rorolex import api
+from rorolex.analysis.answer import SCHEMA, Answer, as_plain
+from rorolex.analysis.attachments import links
+from rorolex.analysis.fleet import Audit
+from rorolex.analysis.provisions import ProvisionView, find_provisions
+from rorolex.corpus.model import KnowledgeBase
+from rorolex.intake.facts import read_on, read_ship
+from rorolex.intake.fleet_list import Instructions
+from rorolex.reports.fleet_phrases import reading_notes
+from rorolex.web import models
+from rorolex.web.bodies import Content, question_in, read_json, validated
+from rorolex.web.responses import Law
+from rorolex.web.uploads import Upload, is_upload, read_upload
+
+PREFIX = "/api/v1"
+router = APIRouter(prefix=PREFIX, responses={422: {"model": models.Refusal, "description": "The input is refused."}})
+
+
+def json_response(value: object, status: int = 200) -> Response:
+    return Response(json.dumps(value), status, media_type="application/json")
+
+
+def _takes(model: type[BaseModel], **other_forms: Any) -> dict[str, Any]:
+    content = {"application/json": {"schema": model.model_json_schema()}, **other_forms}
+    return {"requestBody": {"required": True, "content": content}}
+
+
+def _question(
+    law: KnowledgeBase, body: models.TimelineRequest, on: str | None = None, topic: str | None = None
+) -> api.Question:
+    return api.read_question(
+        law, lambda: read_ship(body.ship.items(), law.vocabulary, body.date_order), on, body.readings, topic
+    )
+
+
+@router.post("/assess", response_model=Answer, openapi_extra=_takes(models.AssessRequest))
+def assess(content: Content, law: Law) -> Response:
+    """Which rules apply to a ship on a day, and why."""
+    body = question_in(content, models.AssessRequest)
+    return json_response(api.answer(_question(law, body, body.on, body.topic)).to_dict())
+
+
+@router.post("/timeline", response_model=models.TimelineResult, openapi_extra=_takes(models.TimelineRequest))
+def timeline(content: Content, law: Law) -> Response:
+    """Every period of a ship's life, with the rules then in force."""
+    return json_response(api.timeline_of(_question(law, question_in(content, models.TimelineRequest))).to_dict())
+
+
+@router.post("/what-if", response_model=models.WhatIfResult, openapi_extra=_takes(models.WhatIfRequest))
+def what_if(content: Content, law: Law) -> Response:
+    """The nearest change to each fact that alters the outcome."""
+    body = question_in(content, models.WhatIfRequest)
+    return json_response(api.what_if_of(_question(law, body, body.on)).to_dict())
+
+
+_AS_FILE = {
+    "type": "object",
+    "required": ["file"],
+    "properties": {
+        "file": {"type": "string", "format": "binary"},
+        **models.FleetOptions.model_json_schema()["properties"],
+    },
+}
+
+
+@router.post(
+    "/fleet",
+    response_model=models.FleetResult,
+    openapi_extra=_takes(models.FleetRequest, **{"multipart/form-data": {"schema": _AS_FILE}}),
+)
+async def fleet(request: Request, law: Law) -> Response:
+    """An answer for every ship of a list, or for every row of an uploaded sheet."""
+    sent = await read_upload(request) if is_upload(request) else await request.body()
+    return StreamingResponse(_fleet_json(await run_in_threadpool(_audit, law, sent)), media_type="application/json")
+
+
+def _audit(law: KnowledgeBase, sent: Upload | bytes) -> Audit:
+    if isinstance(sent, Upload):
+        objects = {
+            key: read_json(sent.fields[key], key) for key in ("readings", "columns", "facts") if key in sent.fields
+        }
+        options, name, content = validated(models.FleetOptions, sent.fields | objects), sent.name, sent.content
+    else:
+        options = body = validated(models.FleetRequest, read_json(sent))
+        name, content = "ships.jsonl", "\n".join(map(json.dumps, body.ships)).encode()
+    instructions = Instructions(options.columns, options.facts, options.date_order, options.encoding, options.sheet)
+    return api.audit(law, name, content, instructions, options.on, options.readings)
+
+
+def _fleet_json(audit: Audit) -> Iterator[str]:
+    """Row by row, so that a long list needs little memory."""
+    yield f'{{"schema": {SCHEMA}, "results": ['
+    for index, result in enumerate(audit.results()):
+        yield ", " * bool(index) + json.dumps(result.to_dict())
+    columns = [column for sheet in audit.fleet.sheets for column in sheet.columns]
+    meanings = {column.heading: column.meaning and column.meaning.fact for column in columns}
+    notes = [*reading_notes(audit), *(f"{column.heading}: {note}" for column in columns for note in column.notes)]
+    yield f'], "columns": {json.dumps(meanings)}, "notes": {json.dumps(notes)}}}'
+
+
+@router.get("/provisions")
+def provisions(law: Law, instrument: str | None = None, on: str | None = None) -> list[models.ProvisionEntry]:
+    """The provisions that stand on a day."""
+    day = read_on(on) or date.today()
+    editions = [
+        one.edition_on(day) for one in ([law.instrument(instrument)] if instrument else law.instruments.values())
+    ]
+    return [
+        models.ProvisionEntry(
+            instrument=edition.instrument,
+            version=edition.version,
+            id=one.id,
+            citation=one.citation,
+            summary=one.summary,
+            treatment=one.treatment,
+        )
+        for edition in editions
+        if edition
+        for one in edition.provisions.values()
+    ]
+
+
+@router.get("/provisions/{provision}", response_model=list[ProvisionView])
+def provision(provision: str, law: Law, instrument: str | None = None, on: str | None = None) -> Response:
+    """A provision by id or citation, with its rules, history and links. An article gives each of its paragraphs."""
+    views = find_provisions(law, links(law), provision[:200], read_on(on) or date.today(), instrument)
+    return json_response(as_plain(views))
+
+
+@router.get("/facts")
+def facts(law: Law) -> models.Facts:
+    """The facts that a ship can be given, the readings and the topics."""
+    vocabulary = law.vocabulary
+    return models.Facts(
+        facts=[
+            models.FactEntry(
+                name=name,
+                label=fact.label,
+                type=fact.kind.name,
+                unit=fact.measure.unit,
+                question=fact.question,
+                choices=vocabulary.choices_of(fact),
+                presumed=fact.presumed.text if fact.presumed else None,
+                also_called=list(fact.aliases),
+            )
+            for name, fact in vocabulary.facts.items()
+        ],
+        readings=[
+            models.ReadingEntry(name=name, question=one.question, values=one.values, default=one.default)
+            for name, one in vocabulary.readings.items()
+        ],
+        topics={name: topic.label for name, topic in vocabulary.topics.items()},
+        ship_schema=models.ship_schema(law),
+    )

@@ -1,0 +1,130 @@
+"""The shapes of the API's requests and results. The ship's shape comes from the facts in the rules."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, create_model
+
+from rorolex.analysis import answer as an
+from rorolex.analysis.what_if import Change
+from rorolex.corpus.model import KnowledgeBase
+from rorolex.errors import Fault
+from rorolex.intake.dates import DateOrder
+from rorolex.language import kinds
+from rorolex.language.vocabulary import Fact
+
+
+class _Request(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True)
+    readings: dict[str, str] | None = Field(None, description="Contested readings to switch, by name.")
+    date_order: DateOrder | None = Field(None, description="How to read a date such as 01/02/2024.")
+
+
+class TimelineRequest(_Request):
+    ship: dict[str, Any] = Field(description="The facts, by name. Any may be left out.")
+
+
+class WhatIfRequest(TimelineRequest):
+    on: str | None = Field(None, description="The day asked about, as 2026-12-20. Default: today.")
+
+
+class AssessRequest(WhatIfRequest):
+    topic: str | None = None
+
+
+class FleetOptions(_Request):
+    on: str | None = None
+    columns: dict[str, str] = Field({}, description="What a heading or key means: a fact's name, or 'ignore'.")
+    facts: dict[str, Any] = Field({}, description="Facts for every row that does not give them.")
+    encoding: str | None = None
+    sheet: str | None = None
+
+
+class FleetRequest(FleetOptions):
+    ships: list[Any] = Field(min_length=1, description="Each is an object of facts. A refused one gets `errors`.")
+
+
+class Refusal(BaseModel):
+    errors: list[Fault]
+
+
+class _Result(BaseModel):
+    version: Literal[1] = Field(alias="schema")
+
+
+class Period(BaseModel):
+    first: str = Field(alias="from")
+    to: str | None
+    causes: list[str]
+    effects: list[an.Effect]
+    instruments: dict[str, an.InstrumentAnswer]
+
+
+class TimelineResult(_Result):
+    ship: dict[str, Any]
+    periods: list[Period]
+
+
+class WhatIfResult(_Result):
+    on: str
+    ship: dict[str, Any]
+    changes: list[Change]
+
+
+class RefusedRow(Refusal):
+    row: int
+
+
+class FleetResult(_Result):
+    columns: dict[str, str | None] = Field(description="The fact that each heading was taken to mean.")
+    notes: list[str]
+    results: list[an.Answer | RefusedRow] = Field(description="One for each row, with its number in `row`.")
+
+
+class FactEntry(BaseModel):
+    name: str
+    label: str
+    type: str
+    unit: str
+    question: str
+    choices: dict[str, str]
+    presumed: str | None
+    also_called: list[str]
+
+
+class ReadingEntry(BaseModel):
+    name: str
+    question: str
+    values: dict[str, str]
+    default: str
+
+
+class Facts(BaseModel):
+    facts: list[FactEntry]
+    readings: list[ReadingEntry]
+    topics: dict[str, str]
+    ship_schema: dict[str, Any] = Field(description="The JSON Schema of a ship.")
+
+
+class ProvisionEntry(BaseModel):
+    instrument: str
+    version: str
+    id: str
+    citation: str
+    summary: str
+    treatment: str
+
+
+def ship_schema(law: KnowledgeBase) -> dict[str, Any]:
+    """Text is allowed everywhere, since values are read as people type them: '2.5 m', '1 200'."""
+
+    def type_of(fact: Fact) -> Any:
+        plain: dict[kinds.Kind, Any] = {kinds.YES_NO: bool, kinds.ROUTE: list[str], kinds.LENGTHS: float | list[float]}
+        number = int if fact.kind.is_whole or fact.kind == kinds.SHIP_NUMBER else float if fact.kind.is_ordered else str
+        return plain.get(fact.kind, number) | str | None
+
+    fields: dict[str, Any] = {
+        f"fact_{index}": (type_of(fact), Field(None, alias=name, title=fact.label, description=fact.question))
+        for index, (name, fact) in enumerate(law.vocabulary.facts.items())
+    }
+    schema: dict[str, Any] = create_model("Ship", **fields).model_json_schema()
+    return schema

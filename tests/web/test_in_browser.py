@@ -1,0 +1,151 @@
+"""The application as an officer uses it: the real command, in Chromium."""
+
+import subprocess
+import sys
+
+import openpyxl
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from docx import Document
+from playwright.sync_api import expect
+
+from support import DIRECTIVE, EXAMPLES, TODAY, run_json
+
+MARKUP = '<img src=x onerror="document.title=1"><b>Bold</b>'
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="module")
+def site(browser):
+    with subprocess.Popen(
+        [sys.executable, "-m", "rorolex", "serve", "--port", "0"], stdout=subprocess.PIPE, text=True
+    ) as server:
+        yield server.stdout.readline().split()[-1].rstrip("/")
+        server.terminate()
+
+
+def tell(page, question, value):
+    page.get_by_label(question).fill(value)
+    page.get_by_label(question).press("Enter")
+
+
+def downloaded(page, link, folder):
+    with page.expect_download() as event:
+        page.get_by_role("link", name=link).click()
+    event.value.save_as(path := folder / event.value.suggested_filename)
+    return path
+
+
+def test_asking_step_by_step_and_sharing_the_link(page, site):
+    page.goto(site)
+    verdict = page.locator(".verdict").first
+    tell(page, "Which day", TODAY)
+    tell(page, "Which flag", "Malta")
+    page.get_by_label("Which ports").press_sequentially("Valletta - Pozza")
+    expect(page.locator('#places option[value^="Valletta - Pozzallo"]')).to_have_count(1)
+    tell(page, "Which ports", "Valletta - Pozzallo")
+    expect(verdict).to_contain_text("Undetermined")
+    tell(page, "How many passengers", "900")
+    tell(page, "When was the keel laid", "2025")
+    expect(page.locator("#questions #field-previously_certified")).to_have_count(0)
+    tell(page, "How many persons", "1351")
+    expect(verdict.locator(".lead")).to_contain_text("Article 6(1)")
+    expect(page.get_by_label("How many persons")).to_be_focused()
+
+    page.get_by_role("link", name="the service is regular").click()
+    page.keyboard.press("ArrowLeft")
+    expect(page.locator("#answer")).to_contain_text("the service is not regular", ignore_case=True)
+    page.keyboard.press("ArrowLeft")
+    expect(verdict.locator(".lead")).to_contain_text("Article 6(1)")
+
+    other = page.context.new_page()
+    other.goto(page.url)
+    assert other.locator("#answer").text_content() == page.locator("#answer").text_content()
+    other.locator(".lead a").first.click()
+    expect(other.locator(":target")).to_have_text("Article 6(1)")
+
+
+def test_a_reading_is_changed_in_place(page, site):
+    page.goto(f"{site}/?flag=MT&route=MT-IT&passengers=900&keel_laid=2010&entered_eu_service=2011&on=2024-06-01")
+    expect(page.locator(".verdict").first).to_contain_text("2005")
+    page.get_by_role("link", name="Change the reading").first.click()
+    page.keyboard.press("ArrowDown")
+    expect(page.locator(".verdict > h3").first).to_contain_text("2023")
+
+
+def test_the_memo_and_the_ship_file_download(page, site, tmp_path):
+    page.goto(f"{site}/example")
+    memo = Document(downloaded(page, "Memo for Word", tmp_path))
+    assert "Article 6(2)" in " ".join(paragraph.text for paragraph in memo.paragraphs)
+    again = run_json("assess", downloaded(page, "Ship file", tmp_path), "--on", TODAY)
+    assert again["instruments"][DIRECTIVE]["provision"] == "art-6-2"
+
+
+def upload(page, site, name, content):
+    page.goto(f"{site}/audit")
+    page.get_by_label("Spreadsheet").set_input_files({"name": name, "mimeType": "text/csv", "buffer": content})
+    page.get_by_label("Day asked about").fill(TODAY)
+    page.get_by_role("button", name="Audit the fleet").click()
+    expect(page.locator("#ships")).to_be_visible()
+
+
+def test_auditing_a_sheet(page, site, tmp_path):
+    upload(page, site, "fleet.csv", (EXAMPLES / "fleet.csv").read_bytes().replace(b";Pax;", b";Seats;"))
+    rows = page.locator(".fleet tbody tr")
+    expect(rows.filter(has_text="Dune Petrel")).to_contain_text("Undetermined")
+    page.get_by_label("Seats").select_option("passengers")
+    page.get_by_role("button", name="Apply the corrections").click()
+    expect(rows.filter(has_text="Dune Petrel")).to_contain_text("Article 6(4)")
+    for first in ("Amber Tern", "Heath Gannet"):
+        page.get_by_role("link", name="Ship", exact=True).click()
+        expect(rows.first).to_contain_text(first)
+    page.locator("select[name=only]").select_option("gap")
+    page.get_by_role("button", name="Filter").click()
+    expect(rows).to_have_count(1)
+    workbook = openpyxl.load_workbook(downloaded(page, "Download the workbook", tmp_path))
+    assert "Article 6(4)" in str(list(workbook["Ships"].values))
+    page.get_by_role("link", name="Cedar Skua").click()
+    expect(page.locator(".verdict").first).to_contain_text("Gap in the law")
+
+
+def test_markup_in_a_name_stays_text(page, site):
+    quoted = MARKUP.replace('"', '""')
+    upload(page, site, "<i>x.csv", f'name,flag,route,"{quoted}"\n"{quoted}",MT,MT-IT,1\n'.encode())
+    expect(page.locator("main img, main b, main i")).to_have_count(0)
+    page.get_by_role("link", name=MARKUP).click()
+    tell(page, "How many passengers", "5")
+    expect(page.locator(".verdict").first).to_contain_text("Does not apply")
+    expect(page.locator(".subject")).to_contain_text(MARKUP)
+    expect(page.locator("main img, main b")).to_have_count(0)
+
+
+SCREENS = [
+    "/",
+    "/example",
+    "/?flag=MT&route=MT-IT",
+    "/?flag=XQ",
+    "/audit",
+    "fleet",
+    "/browse/",
+    "/browse/index.html",
+    "/browse/law/eu-2003-25/2023/art-6.html",
+    "/browse/changes/eu-2023-946.html",
+    "/sources",
+    "/api",
+    "/nowhere",
+]
+
+
+@pytest.mark.parametrize("screen", SCREENS)
+def test_a_screen_has_no_serious_barrier_and_fits_a_phone(page, site, screen):
+    if screen == "fleet":
+        upload(page, site, "fleet.csv", (EXAMPLES / "fleet.csv").read_bytes())
+    else:
+        page.goto(site + screen)
+    page.evaluate("document.querySelectorAll('form details').forEach(one => one.open = true)")
+    violations = Axe().run(page).response["violations"]
+    assert [
+        (one["id"], one["nodes"][0]["html"]) for one in violations if one["impact"] in ("serious", "critical")
+    ] == []
+    page.set_viewport_size({"width": 375, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375

@@ -1,0 +1,114 @@
+import html
+import re
+from urllib.parse import parse_qsl, urlsplit
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import rorolex
+from rorolex.intake.facts import read_ship
+from rorolex.web.address import Asked, query_of
+from support import EXAMPLES, FERRY, TODAY, complete_ships
+
+
+def questions(client, **facts):
+    text = client.get("/", params={"on": TODAY} | facts).text
+    return re.findall(r'id="field-(\w+)"', text[text.index('id="questions"') : text.index('id="group-presumed"')])
+
+
+def test_only_what_can_change_the_answer_is_asked_and_the_most_decisive_first(client):
+    asked = questions(client, flag="MT", route="MT-IT", keel_laid="2010")
+    assert asked[:3] == ["keel_laid", "passengers", "entered_eu_service"]
+    assert {"persons", "previously_certified"} <= set(asked)
+    assert not {"solas90_in_2003", "hsc_code_compliant"} & set(asked)
+    settled = questions(client, flag="MT", route="MT-IT", passengers="900", entered_eu_service="2012")
+    assert not {"persons", "previously_certified", "keel_laid"} & set(settled)
+
+
+def test_a_question_cites_the_provision_that_asks_it(client):
+    text = client.get("/", params={"flag": "MT", "route": "MT-IT", "on": TODAY}).text
+    about = text[text.index('id="about-passengers"') :].partition("</div>")[0]
+    assert "/browse/law/eu-2003-25/2023/art-2.html#art-2-a" in about
+
+
+def test_a_refused_value_stays_in_its_field_with_the_cause(client):
+    response = client.get("/", params={"flag": "DK", "route": "DK-DE", "passengers": "many", "persons": "900"})
+    assert response.status_code == 422
+    assert all(
+        part in response.text for part in ('value="many"', 'value="900"', "Not accepted.", 'id="field-keel_laid"')
+    )
+    assert 'class="verdict' not in response.text
+
+
+@settings(max_examples=30)
+@given(complete_ships(), st.sampled_from([[1.125], [0.5, 2.375], [12.0]]))
+def test_a_ship_survives_being_put_in_an_address(law, ship_on_day, heights):
+    on, facts = ship_on_day
+    ship = read_ship((facts | {"wave_heights": heights, "keel_laid": "1990", "name": "A & B"}).items(), law.vocabulary)
+    again = Asked.of(parse_qsl(query_of(ship.to_dict(law.vocabulary), on.isoformat()))).read(law)
+    assert (again.ship.facts, again.on) == (ship.facts, on)
+
+
+def test_every_link_of_an_answer_leads_somewhere(client):
+    text = client.get("/example").text
+    links = {html.unescape(link) for link in re.findall(r'href="(/[^"]*)"', text) if not link.startswith("/?")}
+    pages = {path: client.get(path) for path in {link.partition("#")[0] for link in links}}
+    assert len(pages) > 15
+    assert [path for path, page in pages.items() if page.status_code != 200] == []
+    anchors = [link.split("#") for link in links if "#" in link]
+    assert [anchor for path, anchor in anchors if f'id="{anchor}"' not in pages[path].text] == []
+
+
+@pytest.mark.parametrize("typed", ["Rødb", "Dover - Cal", "Helsinki – Tall", "Norw", "Kiel - Ber"])
+def test_every_suggested_place_is_understood(client, typed):
+    suggestions = client.get("/places", params={"text": typed}).json()
+    assert suggestions
+    for text in suggestions:
+        assert len(rorolex.assess({"route": f"Malta - {text}"}, TODAY).ship["route"]) >= 2
+
+
+def test_a_flag_is_completed_with_countries_only(client):
+    assert client.get("/places", params={"text": "Denm", "kind": "place"}).json() == ["Denmark"]
+    assert client.get("/places", params={"text": "Puttg", "kind": "place"}).json() == []
+
+
+def test_a_sheet_with_unknown_headings_can_be_explained(client):
+    response = client.post("/audit", files={"file": ("x.csv", b"Boot,Kapazitaet\nEins,900\n")})
+    assert response.status_code == 422
+    corrected = client.post(response.url.path, data={"heading": "Kapazitaet", "was": "", "means": "passengers"})
+    assert corrected.status_code == 200
+    assert "passengers=900" in corrected.text
+
+
+def test_a_refused_row_is_listed_with_its_cause(client):
+    text = client.post("/audit", files={"file": ("x.csv", b"name,passengers\nOne,900\nTwo,-4\n")}).text
+    assert all(part in text for part in ("1 answered, 1 refused", "Two", "cannot be negative"))
+
+
+def test_a_copy_is_attached_shown_and_removed(client, shared, home):
+    name, article = "stockholm-1996.en.txt", "/browse/law/stockholm-1996/1996/art-1.html"
+    assert "verified" in client.post("/sources", files={"file": (name, (shared / "sources" / name).read_bytes())}).text
+    assert "Official wording" in client.get(article).text
+    assert "Nothing yet" in client.post(f"/sources/remove/{name}").text
+    assert client.post("/sources", files={"file": ("x.txt", b"Nothing of the law.")}).status_code == 422
+
+
+@settings(max_examples=40)
+@given(
+    st.sampled_from([*FERRY, "on", "topic", "reading.x", "option", "ro_ro_spaces", "Pax", "x"]), st.text(max_size=12)
+)
+def test_no_address_causes_a_server_error(client, key, value):
+    sheet = client.post("/audit", files={"file": ("f.csv", b"flag\nDK\n")}, follow_redirects=False).headers["location"]
+    small = {"flag": "MT", "route": "MT-IT", "passengers": "5", key: value}
+    for route, params in (
+        ("/", small),
+        ("/download/ship.yaml", small),
+        (sheet, dict.fromkeys(("sort", "start", "find"), value)),
+    ):
+        assert client.get(route, params=params).status_code in (200, 422)
+
+
+def test_the_example_is_the_manuals(client):
+    query = dict(parse_qsl(urlsplit(str(client.get("/example").url)).query))
+    assert f"name: {query['name']}" in (EXAMPLES / "new-ferry.yaml").read_text()
