@@ -4,6 +4,7 @@ import hashlib
 import os
 import pickle
 import sys
+import threading
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
@@ -15,12 +16,19 @@ from rorolex.locations import PACKAGE, cache_folder
 
 T = TypeVar("T")
 KEPT = 8
+_building: dict[str, threading.RLock] = {}
 
 
 def cached(name: str, content_key: str, build: Callable[[], T]) -> T:
     """The stored result of `build` for this content and this code, built and stored if there is none."""
     key = hashlib.sha256(f"{content_key} {_code_digest()}".encode()).hexdigest()[:32]
     path = cache_folder() / f"{name}-{key}.pickle"
+    # Threads that want the same value wait for the first, instead of all building it.
+    with _building.setdefault(name, threading.RLock()):
+        return _stored_or_built(path, name, build)
+
+
+def _stored_or_built(path: Path, name: str, build: Callable[[], T]) -> T:
     with suppress(Exception):  # whatever is wrong with a stored value, building again mends it
         stored: T = _read(path)
         return stored

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 from datetime import date
+from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from rorolex.analysis import answer as an
 from rorolex.analysis.instrument_answer import answer_instrument
@@ -15,6 +17,9 @@ from rorolex.evaluation.verdict import caution_tests
 from rorolex.evaluation.world import world_of
 from rorolex.language import kinds
 from rorolex.wording import in_sentence
+
+if TYPE_CHECKING:
+    from rorolex.analysis.remembering import Memory
 
 
 def day_asked_about(law: KnowledgeBase, ship: Ship, on: date | None) -> tuple[date, str]:
@@ -35,14 +40,19 @@ def assess(
     readings: Mapping[str, str],
     topic: str | None = None,
     *,
-    traced: bool = True,
+    memory: "Memory | None" = None,
 ) -> an.Answer:
-    vocabulary = law.vocabulary
+    """With a `memory` of other ships the answer comes faster, but has no trace and no outlook."""
+    vocabulary, traced = law.vocabulary, memory is None
     day, reason = day_asked_about(law, ship, on)
     world = world_of(vocabulary, ship, (day.toordinal(), day.toordinal()), readings)
     instruments, consulted = {}, {}
     for identifier, instrument in law.instruments.items():
-        instruments[identifier], consulted[identifier] = answer_instrument(law, instrument, ship, world, topic, traced)
+        instruments[identifier], consulted[identifier] = (
+            memory.answer(instrument, ship, world)
+            if memory
+            else answer_instrument(law, instrument, ship, world, topic, True)
+        )
     presumed = world.presumed & set().union(*consulted.values())
     cautions = [
         caution
@@ -73,15 +83,18 @@ def assess(
     )
 
 
-def states_of(law: KnowledgeBase, ship: Ship, day: date) -> list[str]:
-    """The States of the ship's flag and ports."""
-    state_of = atlas_of(law.vocabulary).states(day.toordinal())
-    return list(dict.fromkeys(state_of.get(place, place) for place in ship.places(law.vocabulary)))
-
-
 def not_covered(law: KnowledgeBase, ship: Ship, day: date) -> list[str]:
-    """The ship's States whose own law on that day is not held."""
+    """The States of the ship's flag and ports whose own law on that day is not held."""
+    lacking = _places_without_law(law, day)
+    return list(dict.fromkeys(lacking[place] for place in ship.places(law.vocabulary) if place in lacking))
+
+
+@lru_cache(maxsize=64)
+def _places_without_law(law: KnowledgeBase, day: date) -> dict[str, str]:
+    """Each with its State."""
+    atlas = atlas_of(law.vocabulary)
     names = tuple(word for row in law.vocabulary.national_law for word in row.places)
-    expected = atlas_of(law.vocabulary).places(names, (), day.toordinal())
     held = {instrument.record.jurisdiction for instrument in law.instruments.values() if instrument.edition_on(day)}
-    return [state for state in states_of(law, ship, day) if state in expected and state not in held]
+    expected = atlas.places(names, (), day.toordinal())
+    state_of = {place: place for place in expected} | atlas.states(day.toordinal())
+    return {place: state for place, state in state_of.items() if state in expected and state not in held}

@@ -1,6 +1,7 @@
 """The figures, duties, checks and messages of one instrument, as far as they hold in every open case."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cache
 
 from rorolex.analysis import answer as an
@@ -12,6 +13,7 @@ from rorolex.evaluation.narration import Ground, Narrator, english_of
 from rorolex.evaluation.program import Holds, Program, pending
 from rorolex.evaluation.run import Decision, Open, Run, Value, first_open
 from rorolex.language import kinds
+from rorolex.language.english import English
 from rorolex.language.statements import Target
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.wording import iso_date
@@ -25,22 +27,31 @@ def reported_targets(logic: Logic, vocabulary: Vocabulary, topic: str) -> list[T
     return [target for target in figures + others if target in logic.rules and logic.topic_of(target) == topic]
 
 
+def targets_to_report(targets: list[Target], found: list[Case], topic: str) -> list[Target]:
+    """A topic is answered for a ship that may be in scope; the main answer only for one that is."""
+    in_scope = (any if topic else all)(case.result.reaches_ship for case in found)
+    wanted = {"warning": True, "gap": all(case.result.status == "gap" for case in found)}
+    return [target for target in targets if wanted.get(target.kind, in_scope)]
+
+
+@dataclass
 class Concluder:
     """Reports on one version for one ship. `root` knows only the facts; each case also settles the verdict."""
 
-    def __init__(
-        self, law: KnowledgeBase, edition: Edition, program: Program, ship: Ship, root: Run, found: list[Case]
-    ) -> None:
-        self.law = law
-        self.edition = edition
-        self.program = program
-        self.ship = ship
-        self.root = root
-        self.found = found
-        self.english = english_of(edition, law.vocabulary)
+    law: KnowledgeBase
+    edition: Edition
+    program: Program
+    ship: Ship
+    root: Run
+    found: list[Case]
+
+    @property
+    def english(self) -> English:
+        return english_of(self.edition, self.law.vocabulary)
 
     def narrator(self, run: Run) -> Narrator:
-        return Narrator(self.law.vocabulary, self.english.terms, self.english.citations, self.edition, self.ship, run)
+        english = self.english
+        return Narrator(self.law.vocabulary, english.terms, english.citations, self.edition, self.ship, run)
 
     def cite(self, provisions: Iterable[Provision]) -> list[an.Citation]:
         return cite(provisions, self.edition, self.law)
@@ -52,17 +63,14 @@ class Concluder:
         ]
 
     def conclude(self, into: an.Conclusions, topic: str) -> None:
-        reached = [case.run for case in self.found if case.result.reaches_ship]
-        # A topic is answered for a ship that may be in scope; the main answer only for one that is.
-        in_scope = bool(reached) if topic else len(reached) == len(self.found)
-        for target in reported_targets(self.edition.logic, self.law.vocabulary, topic):
-            if target.kind == "warning":
-                self._report(target, into, *self._settle(target, [case.run for case in self.found]))
-            elif target.kind == "gap":
-                if all(case.result.status == "gap" for case in self.found):
-                    self._report(target, into, *self._settle(target, reached))
-            elif in_scope:
-                self._report(target, into, *self._settle(target, reached))
+        for target in targets_to_report(
+            reported_targets(self.edition.logic, self.law.vocabulary, topic), self.found, topic
+        ):
+            self.report(target, into)
+
+    def report(self, target: Target, into: an.Conclusions) -> None:
+        runs = [case.run for case in self.found if target.kind == "warning" or case.result.reaches_ship]
+        self._report(target, into, *self._settle(target, runs))
 
     def _settle(self, target: Target, runs: list[Run]) -> tuple[Value, Decision, Run]:
         decision = self.program.decide(self.root, target)

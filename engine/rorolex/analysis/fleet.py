@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from rorolex.analysis.answer import Answer, as_plain
 from rorolex.analysis.assessment import assess
+from rorolex.analysis.remembering import Memory
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import RuleError
 from rorolex.evaluation.arithmetic import add_months
@@ -103,10 +104,10 @@ class Audit:
     summary: Summary = field(default_factory=Summary)
 
     def results(self, *, traced: bool = True) -> Iterator[Result]:
-        self.summary = Summary()
+        self.summary, memory = Summary(), None if traced else Memory(self.law)
         for entry in self.fleet.entries():
             try:
-                answer = assess(self.law, entry.ship, self.on, self.readings, traced=traced) if entry.ship else None
+                answer = assess(self.law, entry.ship, self.on, self.readings, memory=memory) if entry.ship else None
                 result = Result(entry, answer, entry.faults)
             except RuleError as error:
                 result = Result(entry, None, [CellFault("", "", str(error))])

@@ -1,6 +1,6 @@
 """One instrument's answer for one ship."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import cast
 
@@ -53,27 +53,42 @@ def answer_instrument(
     root = Run(world, traced=traced)
     edition = under or judge.edition(root)
     assert not isinstance(edition, Open), "the day and the readings are known"
-    answer = an.InstrumentAnswer(title=instrument.title_of(edition), status="not_in_force")
-    answer.trace.version = answer.text = why_this_version(instrument, edition, day)
     runs = [root]
     if edition:
-        question = partial(judge.verdict_under, edition=edition)
-        verdict = question(root)
-        found = list(cases(world, question, traced=traced)) if isinstance(verdict, Open) else [Case(root, (), verdict)]
-        runs += [case.run for case in found]
-        concluder = Concluder(law, edition, judge.program(root, edition), ship, root, found)
-        _state_verdict(answer, concluder)
-        if caution := found[0].result.barred_by:
-            answer.text = caution.text
-            answer.notices.append(an.Notice(caution.name.text, caution.text, cite_act(instrument.record)))
+        answer, concluder = answer_verdict(law, instrument, edition, ship, root)
+        runs += [case.run for case in concluder.found]
         concluder.conclude(answer, "")
         if topic:
             answer.topic = an.Conclusions()
             concluder.conclude(answer.topic, topic)
-        if traced and not caution:
+        if traced and not concluder.found[0].result.barred_by:
             trace_verdict(concluder, answer.trace)
-    answer.notices += _limits_of_knowledge(instrument, edition, day, set().union(*(run.unconfirmed for run in runs)))
+    else:
+        answer = _blank_answer(instrument, None, day)
+    answer.notices += limits_of_knowledge(instrument, edition, day, set().union(*(run.unconfirmed for run in runs)))
     return answer, set().union(*(run.consulted for run in runs))
+
+
+def _blank_answer(instrument: Instrument, edition: Edition | None, day: int) -> an.InstrumentAnswer:
+    why = why_this_version(instrument, edition, day)
+    return an.InstrumentAnswer(title=instrument.title_of(edition), status="not_in_force", text=why, trace=an.Trace(why))
+
+
+def answer_verdict(
+    law: KnowledgeBase, instrument: Instrument, edition: Edition, ship: Ship, root: Run
+) -> tuple[an.InstrumentAnswer, Concluder]:
+    """An answer that has its verdict but no figures or duties yet, and what will add them."""
+    judge, traced = judge_of(instrument, law.vocabulary), root.steps is not None
+    question = partial(judge.verdict_under, edition=edition)
+    verdict = question(root)
+    found = list(cases(root.world, question, traced=traced)) if isinstance(verdict, Open) else [Case(root, (), verdict)]
+    answer = _blank_answer(instrument, edition, root.domains[DAY].low)
+    concluder = Concluder(law, edition, judge.program(root, edition), ship, root, found)
+    _state_verdict(answer, concluder)
+    if caution := found[0].result.barred_by:
+        answer.text = caution.text
+        answer.notices.append(an.Notice(caution.name.text, caution.text, cite_act(instrument.record)))
+    return answer, concluder
 
 
 def _state_verdict(answer: an.InstrumentAnswer, concluder: Concluder) -> None:
@@ -115,8 +130,8 @@ def _state_verdict(answer: an.InstrumentAnswer, concluder: Concluder) -> None:
         )
 
 
-def _limits_of_knowledge(
-    instrument: Instrument, edition: Edition | None, day: int, unconfirmed: set[str]
+def limits_of_knowledge(
+    instrument: Instrument, edition: Edition | None, day: int, unconfirmed: Iterable[str]
 ) -> Iterator[an.Notice]:
     record, versions = instrument.record, instrument.versions
     if edition is None and record.outside_its_time:

@@ -1,5 +1,7 @@
 """The trace of an answer: why this version, the deciding steps, and what was ruled out."""
 
+from functools import lru_cache
+
 from rorolex.analysis import answer as an
 from rorolex.analysis.conclusions import Concluder
 from rorolex.corpus.model import Edition, Instrument
@@ -10,6 +12,7 @@ from rorolex.language.statements import SCOPE, STANDARD, Target
 from rorolex.wording import capitalised, long_date
 
 
+@lru_cache(maxsize=256)
 def why_this_version(instrument: Instrument, edition: Edition | None, day: int) -> str:
     record, versions = instrument.record, instrument.versions
     if edition is None:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cache
 from typing import Any, NamedTuple
 
 from rorolex.countries import country_name
@@ -32,10 +33,15 @@ class Ship:
 
     def places(self, vocabulary: Vocabulary) -> list[str]:
         """The flag and every place called at."""
-        named = [self.facts.get(fact.name.text) for fact in vocabulary.facts_of(kinds.PLACE, kinds.ROUTE)]
+        named = [self.facts.get(name) for name in _place_facts(vocabulary)]
         return list(
             dict.fromkeys(place for value in named if value for place in ([value] if isinstance(value, str) else value))
         )
+
+
+@cache
+def _place_facts(vocabulary: Vocabulary) -> list[str]:
+    return [fact.name.text for fact in vocabulary.facts_of(kinds.PLACE, kinds.ROUTE)]
 
 
 def plain_number(value: Number, kind: kinds.Kind) -> int | float:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from datetime import date
 from decimal import Context, Decimal
 from fractions import Fraction
+from types import NoneType
 
 from rorolex.evaluation.run import Open, Value, first_open
 from rorolex.language.kinds import Number
@@ -46,9 +47,10 @@ def calculate(name: str, operands: list[Value]) -> Value:
     """The result, or the formula for it while an operand is open."""
     if name in ("the greatest of", "the least of"):
         operands = [operand for operand in operands if operand is not None]
-    if not operands or any(operand is None for operand in operands):
+    types = set(map(type, operands))
+    if not operands or NoneType in types:
         return None
-    if not any(type(operand) is Open for operand in operands):
+    if Open not in types:
         return OPERATIONS[name](*operands)
     unknown = first_open(operands)
     if unknown.split:

@@ -1,9 +1,10 @@
 """Comparisons between values that may be known only as spans."""
 
 import operator
+from functools import lru_cache
 
 from rorolex.evaluation.arithmetic import term_of
-from rorolex.evaluation.domains import NO, YES, Span
+from rorolex.evaluation.domains import NO, YES, Domain, Span
 from rorolex.evaluation.run import Open, Run, Split, Value, first_open
 from rorolex.language.expressions import MIRRORED, OPPOSITE, Expression
 from rorolex.language.kinds import Number
@@ -30,16 +31,21 @@ def compare(run: Run, relation: str, left: Value, right: Value, node: Expression
 
 def _against_limit(run: Run, unknown: Open, relation: str, limit: Number, node: Expression | None) -> Value:
     span: Span = run.domains[unknown.term]
-    if span.where(OPPOSITE[relation], limit) is None:
+    if limit < span.low or limit > span.high:
+        return TESTS[relation](span.low, limit)
+    yes, no = _sides(relation, limit, span.whole)
+    if span.meet(no) is None:
         return True
-    if span.where(relation, limit) is None:
+    if span.meet(yes) is None:
         return False
-    # Each side is the bare condition, not its overlap with the span, so that it can be stated alone.
-    line = Span(-_FAR, _FAR, span.whole)
-    return Open(
-        unknown.needs,
-        Split(unknown.term, line.where(relation, limit), line.where(OPPOSITE[relation], limit), node, limit),
-    )
+    return Open(unknown.needs, Split(unknown.term, yes, no, node, limit))
+
+
+@lru_cache(maxsize=2000)
+def _sides(relation: str, limit: Number, whole: bool) -> tuple[Domain, Domain]:
+    """Each side is the bare condition, not its overlap with a span, so that it can be stated alone."""
+    line = Span(-_FAR, _FAR, whole)
+    return line.where(relation, limit), line.where(OPPOSITE[relation], limit)
 
 
 def _between_unknowns(run: Run, relation: str, left: Value, right: Value, node: Expression | None) -> Value:

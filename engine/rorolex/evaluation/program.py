@@ -103,6 +103,12 @@ def program_of(logic: Logic, vocabulary: Vocabulary, traced: bool) -> Program:
 def _settle(run: Run, rules: list[_CompiledRule]) -> Decision:
     """Tries every rule. Their order never decides: only a declared exception sets one aside."""
     outer = run.steps
+    if outer is None and len(rules) == 1:  # most targets have one rule, which needs no weighing
+        attempt = _attempt(run, rules[0])
+        if attempt.holds is False:
+            return Decision(None, (attempt,), ())
+        if attempt.holds is True:
+            return Decision(rules[0].result(run), (attempt,), (attempt,))
     attempts = [_attempt(run, rule) for rule in rules]
     winners: list[tuple[Attempt, Value]] = []
     undecided: list[tuple[Value, Value]] = []

@@ -38,6 +38,8 @@ class Open:
 def first_open(values: Iterable[Value]) -> Open:
     """The first of the open values that can be split, standing for the needs of them all."""
     unknown = [value for value in values if type(value) is Open]
+    if len(unknown) == 1 and unknown[0].term is None:
+        return unknown[0]
     split = next((value.split for value in unknown if value.split), None)
     return Open(frozenset().union(*(value.needs for value in unknown)), split)
 

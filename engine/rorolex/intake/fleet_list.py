@@ -239,7 +239,7 @@ def _sheet(table: Table, headings: Headings, order: DateOrder | None, *, alone: 
 def _is_row_of_units(row: Row) -> bool:
     filled = [str(cell).strip() for cell in row.cells if not is_unknown(cell)]
     return bool(filled) and all(
-        re.fullmatch(r"[(\[].*[)\]]|c?m|mm|%|kg|ft|persons|yes/no|[dmy/.-]{4,}", cell.lower()) for cell in filled
+        re.fullmatch(r"[(\[].*[)\]]|c?m|mm|%|kg|ft|number|count|yes/no|[dmy/.-]{4,}", cell.lower()) for cell in filled
     )
 
 

@@ -9,12 +9,18 @@ Number = int | Fraction
 Dimension = frozenset[tuple[str, int]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Kind:
     name: str
     described: str
     dimension: Dimension | None = None  # None for what is not a quantity
     unit: str = ""
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or (type(other) is Kind and self.name == other.name and self.dimension == other.dimension)
+
+    def __hash__(self) -> int:
+        return hash(self.name)
 
     def fits(self, other: "Kind") -> bool:
         return self == other or (self.dimension is not None and self.dimension == other.dimension)

@@ -182,7 +182,8 @@ class Vocabulary:
     plots: list[Plot] = field(default_factory=list)
 
     def facts_of(self, *wanted: kinds.Kind) -> list[Fact]:
-        return [fact for fact in self.facts.values() if fact.kind in wanted]
+        names = {kind.name for kind in wanted}
+        return [fact for fact in self.facts.values() if fact.measure.kind.name in names]
 
     def choices_of(self, fact: Fact) -> dict[str, str]:
         """The values a choice or a standard can take, with their labels."""

@@ -12,6 +12,7 @@ from starlette.requests import ClientDisconnect
 from rorolex.analysis.answer import as_plain
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError, RuleError
+from rorolex.intake.gazetteer import countries, ports
 from rorolex.reports.pages import TEMPLATES
 from rorolex.web import ask_pages, audit_pages, http_api, law_pages
 from rorolex.web.bodies import faults_of
@@ -24,6 +25,7 @@ from rorolex.web.responses import FOLDER, page
 def create_app(law: KnowledgeBase, bound_to: str = "127.0.0.1") -> FastAPI:
     # FastAPI's own documentation pages load scripts from elsewhere.
     app = FastAPI(title="rorolex", version="1", openapi_url=None, docs_url=None, redoc_url=None)
+    countries(), ports()  # indexed now, so that the first keystroke does not wait for it
     app.state.law, app.state.shelf = law, Shelf()
     for module in (ask_pages, audit_pages, law_pages, http_api):
         app.include_router(module.router)

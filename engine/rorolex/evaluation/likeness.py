@@ -1,0 +1,113 @@
+"""When two ships are alike to some rules: they stand on the same side of every test that those rules make."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Hashable, Iterable
+
+from rorolex.corpus.model import Logic
+from rorolex.corpus.ship import Ship
+from rorolex.evaluation.compiler import Compiler
+from rorolex.evaluation.run import Run
+from rorolex.evaluation.world import World, given_variable
+from rorolex.language import expressions as ex
+from rorolex.language import kinds
+from rorolex.language.kinds import Number
+from rorolex.language.statements import Target
+from rorolex.language.vocabulary import Vocabulary
+
+Trait = Callable[[World, Ship], Hashable]
+
+
+class Likeness:
+    """For one day and one set of readings. Ships with equal keys get equal results from the targets."""
+
+    def __init__(
+        self, logic: Logic, vocabulary: Vocabulary, day: int, targets: Iterable[Target], also: Iterable[ex.Expression]
+    ) -> None:
+        self._logic = logic
+        self._vocabulary = vocabulary
+        self._day = day
+        self._seen: set[Target] = set()
+        self._limits: dict[str, set[Number]] = {}
+        self._place_tests: dict[str, list[ex.Expression]] = {}
+        self._exact: set[str] = set()
+        self._given: set[str] = set()
+        for target in targets:
+            self._visit_target(target)
+        for node in also:
+            self._visit(node)
+        named = {*self._limits, *self._place_tests}
+        self._traits = [
+            *(_exactly(name) for name in self._exact),
+            *(_presence(name) for name in self._given | {one for one in named if vocabulary.facts[one].is_optional}),
+            *(_position(name, sorted(limits)) for name, limits in self._limits.items() if name not in self._exact),
+            *(self._membership(name) for name in self._place_tests if name not in self._exact),
+        ]
+
+    def key(self, world: World, ship: Ship) -> Hashable:
+        return tuple([trait(world, ship) for trait in self._traits])
+
+    def _visit_target(self, target: Target) -> None:
+        if target not in self._seen:
+            self._seen.add(target)
+            for bound in self._logic.rules.get(target, ()):
+                for node in (*bound.expressions(), *bound.rule.effect.text):
+                    if not isinstance(node, str):
+                        self._visit(node)
+
+    def _visit(self, node: ex.Expression) -> None:
+        """The scope and the standard are not followed: whoever asks about other targets knows the verdict."""
+        facts = self._vocabulary.facts
+        if isinstance(node, ex.Compare):
+            for subject, limit in ((node.left, node.right), (node.right, node.left)):
+                if ex.name_of(subject) in facts and isinstance(limit, ex.Literal | ex.Day):
+                    value = limit.value if isinstance(limit, ex.Literal) else self._day
+                    self._limits.setdefault(ex.name_of(subject), set()).add(value)
+                    return
+        elif isinstance(node, ex.Among | ex.CallsAt | ex.International):
+            if facts[ex.name_of(node.subject)].kind in (kinds.PLACE, kinds.ROUTE):
+                self._place_tests.setdefault(ex.name_of(node.subject), []).append(node)
+                return
+        elif isinstance(node, ex.Given):
+            self._given.add(ex.name_of(node.subject))
+            return
+        elif isinstance(node, ex.IsOpen):
+            self._exact.update(fact.name.text for fact in self._vocabulary.facts_of(kinds.STANDARD))
+        elif isinstance(node, ex.Name) and node.name in facts:
+            self._exact.add(node.name)
+        elif isinstance(node, ex.Name):
+            self._visit_target(Target("value", node.name))
+        for part in node.parts():
+            self._visit(part)
+
+    def _membership(self, name: str) -> Trait:
+        compiler = Compiler(self._vocabulary, {}, lambda _: lambda _: None, traced=False)
+        tests = [compiler.compile(node) for node in self._place_tests[name]]
+        known: dict[object, Hashable] = {None: None}
+
+        def membership(world: World, ship: Ship) -> Hashable:
+            value = ship.facts.get(name)
+            if value not in known:
+                run = Run(world)
+                results = tuple(test(run) for test in tests)
+                known[value] = results, frozenset(run.unconfirmed), frozenset(run.consulted)
+            return known[value]
+
+        return membership
+
+
+def _exactly(name: str) -> Trait:
+    return lambda world, ship: (world.domains[name], ship.facts.get(name))
+
+
+def _presence(name: str) -> Trait:
+    variable = given_variable(name)
+    return lambda world, _: world.domains[variable]
+
+
+def _position(name: str, limits: list[Number]) -> Trait:
+    def position(world: World, _: Ship) -> Hashable:
+        low, high = world.domains[name][:2]
+        start = bisect_left(limits, low) + bisect_right(limits, low)
+        return start if low is high or low == high else (start, bisect_left(limits, high) + bisect_right(limits, high))
+
+    return position
