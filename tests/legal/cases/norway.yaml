@@ -1,0 +1,372 @@
+# Norway's §§ 37 and 38 and their annexes. Model-labelled from the texts.
+base:
+  on: 2026-12-20
+  ship: {flag: NO, route: NO-DK, passengers: 500, persons: 900, keel_laid: 2005, entered_eu_service: 2010, wave_heights: 4}
+cases:
+- name: On 4 December 2024 the wording is not held, and the answer says so
+  on: 2024-12-04
+  expect:
+    no-2014-1072: [status not_in_force, notice other_law_not_held]
+- name: On 5 December 2024 the new wording governs
+  on: 2024-12-05
+  expect:
+    no-2014-1072: [provision sec-37-4, version 2024, notice scope_not_held under scope]
+- name: On 6 December 2024 the new wording governs
+  on: 2024-12-06
+  expect:
+    no-2014-1072: [provision sec-37-4]
+- name: Eleven passengers are too few
+  ship: {passengers: 11}
+  expect:
+    no-2014-1072: [status not_applicable, because scope]
+- name: Twelve passengers are too few
+  ship: {passengers: 12}
+  expect:
+    no-2014-1072: [status not_applicable, because scope]
+- name: Thirteen passengers are enough
+  ship: {passengers: 13}
+  expect:
+    no-2014-1072: [provision sec-37-4, no notice craft_scope_not_held, no notice norwegian_domestic_rules]
+- name: A ship without ro-ro spaces is outside
+  ship: {ro_ro_spaces: no}
+  expect:
+    no-2014-1072: [status not_applicable, because scope]
+- name: A service that is not regular is outside
+  ship: {regular_service: no}
+  expect:
+    no-2014-1072: [status not_applicable, because sec-37-1]
+- name: A foreign ship calling at Norway is not reported, with a warning
+  ship: {flag: DK, high_speed_craft: yes}
+  expect:
+    no-2014-1072: [status not_applicable, because sec-37-1, notice scope_not_held, no notice craft_scope_not_held]
+- name: A ship with no Norwegian link gets no warning
+  ship: {flag: IT, route: IT-IT}
+  expect:
+    no-2014-1072: [status not_applicable, because sec-37-1, no notice scope_not_held,
+      no notice norwegian_domestic_rules]
+- name: A Norwegian ship is reached away from Norway
+  ship: {route: SE-PL}
+  expect:
+    no-2014-1072: [provision sec-37-4, notice scope_not_held]
+- name: Domestic service is under another regulation
+  ship: {route: NO-NO}
+  expect:
+    no-2014-1072: [status not_applicable, notice norwegian_domestic_rules under sec-37-1]
+- name: The held text does not except a high-speed craft
+  ship: {high_speed_craft: yes, hsc_code_compliant: yes}
+  expect:
+    no-2014-1072: [provision sec-37-4, notice craft_scope_not_held under scope]
+- name: A keel of 4 December 2024 is not new
+  ship: {keel_laid: 2024-12-04, entered_eu_service: 2025-06-01}
+  expect:
+    no-2014-1072: [provision sec-37-3-b, no duty report_standard]
+- name: A keel of 5 December 2024 is new
+  ship: {keel_laid: 2024-12-05, entered_eu_service: 2025-06-01}
+  expect:
+    no-2014-1072: [provision sec-37-2, options section_a section_b, duty report_standard under sec-37-5,
+      no duty notify_commission, no notice eea_service_taken_from_eu_date]
+- name: A keel of 6 December 2024 is new
+  ship: {keel_laid: 2024-12-06, entered_eu_service: 2025-06-01}
+  expect:
+    no-2014-1072: [provision sec-37-2, options section_a section_b, duty report_standard under sec-37-5,
+      no duty notify_commission, no notice eea_service_taken_from_eu_date]
+- name: A new ship for 1349 persons has the choice
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, persons: 1349}
+  expect:
+    no-2014-1072: [provision sec-37-2, options section_a section_b]
+- name: An entrant for 1349 persons has Section A or B
+  ship: {entered_eu_service: 2025-06-01, persons: 1349}
+  expect:
+    no-2014-1072: [provision sec-37-3-b, options section_a section_b]
+- name: A new ship for 1350 persons has the choice
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, persons: 1350}
+  expect:
+    no-2014-1072: [provision sec-37-2, options section_a section_b]
+- name: An entrant for 1350 persons has Section A or B
+  ship: {entered_eu_service: 2025-06-01, persons: 1350}
+  expect:
+    no-2014-1072: [provision sec-37-3-b, options section_a section_b]
+- name: A new ship for 1351 persons falls in a gap
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, persons: 1351}
+  expect:
+    no-2014-1072: [status gap, notice large_new_ship under sec-37-2, no notice never_in_eea_service]
+- name: An entrant for 1351 persons has the SOLAS options
+  ship: {entered_eu_service: 2025-06-01, persons: 1351}
+  expect:
+    no-2014-1072: [provision sec-37-3-a, options solas_2020 section_a_solas_2009,
+      duty record_standard under certificate]
+- name: A large earlier ship has Section A
+  ship: {persons: 2000}
+  expect:
+    no-2014-1072: [provision sec-37-4, standard section_a]
+- name: A new ship stays new whatever is said of its service
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, eea_service: earlier}
+  expect:
+    no-2014-1072: [provision sec-37-2]
+- name: Service from 4 December 2024 is earlier service
+  ship: {entered_eu_service: 2024-12-04}
+  expect:
+    no-2014-1072: [provision sec-37-4, standard section_a, no notice eea_service_taken_from_eu_date]
+- name: Service from 5 December 2024 makes an entrant
+  ship: {entered_eu_service: 2024-12-05}
+  expect:
+    no-2014-1072: [provision sec-37-3-b, notice eea_service_taken_from_eu_date under sec-37-3]
+- name: Service from 6 December 2024 makes an entrant, though certified before
+  ship: {entered_eu_service: 2024-12-06, previously_certified: yes}
+  expect:
+    no-2014-1072: [provision sec-37-3-b]
+- name: Earlier service in Norway outweighs a late EU date
+  ship: {entered_eu_service: 2025-06-01, eea_service: earlier}
+  expect:
+    no-2014-1072: [provision sec-37-4]
+- name: A stated late start needs no caveat
+  ship: {entered_eu_service: 2025-06-01, eea_service: later}
+  expect:
+    no-2014-1072: [provision sec-37-3-b, no notice eea_service_taken_from_eu_date]
+- name: A stated start of EEA service is enough
+  ship: {entered_eu_service: unknown, eea_service: later}
+  expect:
+    no-2014-1072: [provision sec-37-3-b]
+- name: A route to a Member State asks for the EU date
+  ship: {entered_eu_service: unknown}
+  expect:
+    no-2014-1072: [missing entered_eu_service]
+- name: A route from Norway to Britain asks for EEA service
+  ship: {route: NO-GB, entered_eu_service: unknown}
+  expect:
+    no-2014-1072: [missing eea_service]
+- name: Earlier EU service is earlier EEA service on any route
+  ship: {route: NO-GB}
+  expect:
+    no-2014-1072: [provision sec-37-4]
+- name: A ship now serving Norway for the first time is an entrant
+  ship: {route: NO-GB, entered_eu_service: unknown, eea_service: never}
+  expect:
+    no-2014-1072: [provision sec-37-3-b]
+- name: An older ship that never served the EEA falls in a gap
+  ship: {route: GB-FO, entered_eu_service: unknown, eea_service: never}
+  expect:
+    no-2014-1072: [status gap, notice never_in_eea_service under sec-37-3, no notice large_new_ship]
+- name: A large older ship that never served the EEA is not called new
+  ship: {route: GB-FO, entered_eu_service: unknown, eea_service: never, persons: 2000}
+  expect:
+    no-2014-1072: [status gap, no notice large_new_ship]
+- name: A large new ship outside the EEA is not called older
+  ship: {route: GB-FO, keel_laid: 2025-03-01, entered_eu_service: unknown, eea_service: never, persons: 2000}
+  expect:
+    no-2014-1072: [status gap, notice large_new_ship, no notice never_in_eea_service]
+- name: An entrant that has left the EEA stays an entrant
+  ship: {route: GB-FO, entered_eu_service: unknown, eea_service: later}
+  expect:
+    no-2014-1072: [provision sec-37-3-b]
+- name: Late EU service shows that the ship has served the EEA
+  ship: {route: GB-FO, entered_eu_service: 2025-06-01, eea_service: never}
+  expect:
+    no-2014-1072: [provision sec-37-3-b]
+- name: Section B is not open to an earlier ship
+  ship: {option: section_b}
+  expect:
+    no-2014-1072: [finding option_not_open under sec-37]
+- name: An earlier ship may call Section A by its old name
+  ship: {option: annex_i}
+  expect:
+    no-2014-1072: [provision sec-37-4, no finding option_not_open]
+- name: The earlier Annex I is not open to a new ship
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, option: annex_i}
+  expect:
+    no-2014-1072: [provision sec-37-2, finding option_not_open]
+- name: SOLAS 2020 is not open to a small entrant
+  ship: {entered_eu_service: 2025-06-01, option: solas_2020}
+  expect:
+    no-2014-1072: [provision sec-37-3-b, finding option_not_open]
+- name: Section A alone is not open to a large entrant
+  ship: {entered_eu_service: 2025-06-01, persons: 2000, option: section_a}
+  expect:
+    no-2014-1072: [provision sec-37-3-a, finding option_not_open]
+- name: Another instrument's standard is no choice under this one
+  ship: {option: stockholm_annex_2}
+  expect:
+    no-2014-1072: [provision sec-37-4, no finding option_not_open]
+- name: In a gap no choice is faulted
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, persons: 2000, option: solas_2020}
+  expect:
+    no-2014-1072: [status gap, no finding option_not_open]
+- name: Section B has no water on deck
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, option: section_b, residual_freeboard: 0.3}
+  expect:
+    no-2014-1072: [provision sec-37-2, no finding option_not_open, no wave_height, no bulkhead_height]
+- name: Section A with SOLAS 2009 has water on deck
+  ship: {entered_eu_service: 2025-06-01, persons: 2000, option: section_a_solas_2009, wave_heights: 2; 3.1}
+  expect:
+    no-2014-1072: [wave_height 3.1 m under sec-38-1, no required_index]
+- name: The published example holds in Norway too
+  ship: {wave_heights: 2.75, residual_freeboard: 1.15}
+  expect:
+    no-2014-1072: [water_height 0.125 m under annex-3-1.3, no notice seasonal_height_is_mandatory]
+- name: The full water leaves the bulkhead at 2.2 m
+  ship: {residual_freeboard: 0.3}
+  expect:
+    no-2014-1072: [bulkhead_height 2.2 m under annex-3-2.3, notice guidance_on_bulkhead_height under sec-37-6]
+- name: Water of 0.275 m needs no more under the guidelines
+  ship: {residual_freeboard: 1.065}
+  expect:
+    no-2014-1072: [provision sec-37-4, water_height 0.275 m, no notice guidance_on_bulkhead_height]
+- name: A little more water does
+  ship: {residual_freeboard: 1.06}
+  expect:
+    no-2014-1072: [provision sec-37-4, notice guidance_on_bulkhead_height]
+- name: A hanging deck raises the bulkhead
+  ship: {hanging_deck_height: 2.21}
+  expect:
+    no-2014-1072: [bulkhead_height 2.21 m under annex-3-2.3]
+- name: A low hanging deck does not
+  ship: {hanging_deck_height: 2.19}
+  expect:
+    no-2014-1072: [bulkhead_height 2.2 m under annex-3-2.3]
+- name: The guidelines bind a Section A ship
+  topic: water-on-deck
+  expect:
+    no-2014-1072: [duty use_guidelines under sec-37-6]
+- name: They do not bind a Section B ship
+  topic: water-on-deck
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, option: section_b}
+  expect:
+    no-2014-1072: [provision sec-37-2, no duty use_guidelines]
+- name: A Section A ship is told that the test method is missing
+  topic: model-test
+  expect:
+    no-2014-1072: [notice model_test_method_not_held under annex-3-4]
+- name: A Section B ship needs no test method
+  topic: model-test
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, option: section_b}
+  expect:
+    no-2014-1072: [provision sec-37-2, no notice model_test_method_not_held]
+- name: Section B gives R for 999 persons
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, persons: 999}
+  expect:
+    no-2014-1072: [required_index 0.836712 under annex-3-b]
+- name: Section B gives R for 1000 persons
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, persons: 1000}
+  expect:
+    no-2014-1072: [required_index 0.837044 under annex-3-b]
+- name: Section B gives R for 1001 persons
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, persons: 1001}
+  expect:
+    no-2014-1072: [required_index 0.837078 under annex-3-b]
+- name: Section B gives R for 1350 persons
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, persons: 1350}
+  expect:
+    no-2014-1072: [required_index 0.847327 under annex-3-b]
+- name: Ports from 2 cm up to 0.59 m are not as point 2.5.3 is written
+  topic: water-on-deck
+  ship: {freeing_port_top: 0.59, freeing_port_sill: 2 cm}
+  expect:
+    no-2014-1072: [check freeing_port_position not_met under annex-3-2.5.3, notice freeing_port_height_reversed]
+- name: Ports from 2 cm up to 0.6 m are as point 2.5.3 is written
+  topic: water-on-deck
+  ship: {freeing_port_top: 0.6, freeing_port_sill: 2 cm}
+  expect:
+    no-2014-1072: [check freeing_port_position met under annex-3-2.5.3, notice freeing_port_height_reversed]
+- name: Ports from 1.9 cm up to 0.61 m are as point 2.5.3 is written
+  topic: water-on-deck
+  ship: {freeing_port_top: 0.61, freeing_port_sill: 1.9 cm}
+  expect:
+    no-2014-1072: [check freeing_port_position met under annex-3-2.5.3, notice freeing_port_height_reversed]
+- name: Ports from 2.1 cm up to 0.6 m are not as point 2.5.3 is written
+  topic: water-on-deck
+  ship: {freeing_port_top: 0.6, freeing_port_sill: 2.1 cm}
+  expect:
+    no-2014-1072: [check freeing_port_position not_met under annex-3-2.5.3, notice freeing_port_height_reversed]
+- name: A bulkhead 4.99 m inside a ship 25 m broad
+  topic: water-on-deck
+  ship: {ship_breadth: 25, bulkhead_distance: 4.99}
+  expect:
+    no-2014-1072: [intact_bulkhead_distance 5 m, check bulkhead_intact not_met under annex-3-2.1]
+- name: A bulkhead 5 m inside a ship 25 m broad
+  topic: water-on-deck
+  ship: {ship_breadth: 25, bulkhead_distance: 5}
+  expect:
+    no-2014-1072: [intact_bulkhead_distance 5 m, check bulkhead_intact not_met under annex-3-2.1]
+- name: A bulkhead 5.01 m inside a ship 25 m broad
+  topic: water-on-deck
+  ship: {ship_breadth: 25, bulkhead_distance: 5.01}
+  expect:
+    no-2014-1072: [intact_bulkhead_distance 5 m, check bulkhead_intact met under annex-3-2.1]
+- name: A season of seven months must have the lower wave height
+  ship: {operation: seasonal, season_months: 7, seasonal_wave_height: 3.9}
+  expect:
+    no-2014-1072: [wave_height 3.9 m under sec-38-4, notice seasonal_height_is_mandatory,
+      notice notice_periods_not_held under sec-38-2, no duty notify_port_state]
+- name: An additional ship must have the lower wave height
+  ship: {operation: additional_ship, seasonal_wave_height: 3.9}
+  expect:
+    no-2014-1072: [wave_height 3.9 m under sec-38-4, notice seasonal_height_is_mandatory,
+      notice notice_periods_not_held under sec-38-2, no duty notify_port_state]
+- name: A replacement must have the lower wave height
+  ship: {operation: replacement, seasonal_wave_height: 3.9}
+  expect:
+    no-2014-1072: [wave_height 3.9 m under sec-38-4, notice seasonal_height_is_mandatory,
+      notice notice_periods_not_held under sec-38-2, no duty notify_port_state]
+- name: A year-round service keeps the all-year height
+  ship: {seasonal_wave_height: 2}
+  expect:
+    no-2014-1072: [wave_height 4 m under sec-38-1, no notice seasonal_height_is_mandatory,
+      no notice notice_periods_not_held]
+- name: A seasonal height of 4 m is not lower
+  ship: {operation: seasonal, seasonal_wave_height: 4}
+  expect:
+    no-2014-1072: [wave_height 4 m under sec-38-1, no notice seasonal_height_is_mandatory]
+- name: A seasonal height of 4.1 m is not lower
+  ship: {operation: seasonal, seasonal_wave_height: 4.1}
+  expect:
+    no-2014-1072: [wave_height 4 m under sec-38-1, no notice seasonal_height_is_mandatory]
+- name: A certificate for 3.9 m on a route of 4 m
+  ship: {certificate_wave_height: 3.9}
+  expect:
+    no-2014-1072: [duty carry_certificate under certificate, finding certificate_wave_height_exceeded]
+- name: The check of a certificate for 3.9 m
+  topic: certificates
+  ship: {certificate_wave_height: 3.9}
+  expect:
+    no-2014-1072: [duty show_wave_height under certificate, check certificate_valid not_met]
+- name: A certificate for 4 m on a route of 4 m
+  ship: {certificate_wave_height: 4}
+  expect:
+    no-2014-1072: [duty carry_certificate under certificate, no finding certificate_wave_height_exceeded]
+- name: The check of a certificate for 4 m
+  topic: certificates
+  ship: {certificate_wave_height: 4}
+  expect:
+    no-2014-1072: [duty show_wave_height under certificate, check certificate_valid met]
+- name: A certificate for 4.1 m on a route of 4 m
+  ship: {certificate_wave_height: 4.1}
+  expect:
+    no-2014-1072: [duty carry_certificate under certificate, no finding certificate_wave_height_exceeded]
+- name: The check of a certificate for 4.1 m
+  topic: certificates
+  ship: {certificate_wave_height: 4.1}
+  expect:
+    no-2014-1072: [duty show_wave_height under certificate, check certificate_valid met]
+- name: Without a certificate's height nothing is found
+  expect:
+    no-2014-1072: [provision sec-37-4, no finding certificate_wave_height_exceeded]
+- name: A Section B certificate shows no wave height
+  topic: certificates
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, option: section_b}
+  expect:
+    no-2014-1072: [provision sec-37-2, no duty show_wave_height]
+- name: A Section B ship reports Parts I and II
+  topic: notification
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, option: section_b}
+  expect:
+    no-2014-1072: [duty notify_double_ended under annex-4-1-7, duty notify_attained_index under annex-4-2-4,
+      no duty notify_method, no notice nothing_to_notify, no notice part_ii_may_apply]
+- name: A Section A ship reports Parts I and III
+  topic: notification
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, option: section_a}
+  expect:
+    no-2014-1072: [duty notify_method under annex-4-3-1, no duty notify_attained_index, notice part_ii_may_apply]
+- name: An earlier ship reports nothing
+  topic: notification
+  expect:
+    no-2014-1072: [notice nothing_to_notify under annex-4, no duty notify_double_ended, no notice part_ii_may_apply]
