@@ -1,8 +1,8 @@
 # The domestic extension, as its two witnesses show it. Model-labelled from the texts.
 base:
   on: 2026-12-20
-  ship: {flag: IT, route: IT-IT, passengers: 500, persons: 900, domestic_class: B, keel_laid: 1998, entered_eu_service: 2010,
-    wave_heights: 4}
+  ship: {flag: IT, route: IT-IT, passengers: 500, persons: 900, domestic_class: B, keel_laid: 1998,
+    entered_eu_service: 2010, wave_heights: 4}
 cases:
 - name: On 24 May 2019 no witness speaks, and the answer says so
   on: 2019-05-24
@@ -30,7 +30,7 @@ cases:
   on: 2020-06-01
   ship: {route: IT-GR, domestic_class: unknown}
   expect:
-    eu-2009-45: [status not_applicable, because domestic-voyage, notice known_through_witnesses]
+    eu-2009-45: [status not_applicable, because domestic-voyage, no notice known_through_witnesses]
 - name: In 2020 a domestic route outside the Union is outside
   on: 2020-06-01
   ship: {route: TR-TR}
@@ -115,7 +115,7 @@ cases:
   on: 2026-12-20
   ship: {route: IT-GR, domestic_class: unknown}
   expect:
-    eu-2009-45: [status not_applicable, because domestic-voyage, notice known_through_witnesses]
+    eu-2009-45: [status not_applicable, because domestic-voyage, no notice known_through_witnesses]
 - name: In 2026 a domestic route outside the Union is outside
   on: 2026-12-20
   ship: {route: TR-TR}

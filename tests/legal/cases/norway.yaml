@@ -1,7 +1,8 @@
 # Norway's §§ 37 and 38 and their annexes. Model-labelled from the texts.
 base:
   on: 2026-12-20
-  ship: {flag: NO, route: NO-DK, passengers: 500, persons: 900, keel_laid: 2005, entered_eu_service: 2010, wave_heights: 4}
+  ship: {flag: NO, route: NO-DK, passengers: 500, persons: 900, keel_laid: 2005, entered_eu_service: 2010,
+    wave_heights: 4}
 cases:
 - name: On 4 December 2024 the wording is not held, and the answer says so
   on: 2024-12-04
