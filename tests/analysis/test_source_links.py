@@ -23,6 +23,14 @@ WHOLE_TEXTS = {
     "stockholm-1996-en": "stockholm-1996.en.txt",
     "dk-2024-1077-da": "dk-2024-1077.da.ocr.txt",
     "gi-2006-022-en": "gi-2006-022.en.txt",
+    "gb-2004-2884-en": "gb-2004-2884.en.as-made.md",
+    "es-2004-1861-es": "es-2004-1861.es.as-made.md",
+    "es-2004-1861-es-2006": "es-2004-1861.es.as-amended-2006.md",
+    "es-2024-587-es": "es-2024-587.es.md",
+    "lu-2005-02-16-fr": "lu-2005-02-16.fr.as-made.md",
+    "lu-2005-07-31-fr": "lu-2005-02-16.fr.amendment-2005.md",
+    "lu-2025-01-31-fr": "lu-2005-02-16.fr.amendment-2025.md",
+    "no-2024-3131-no": "no-2024-3131.no.xml",
 }
 
 

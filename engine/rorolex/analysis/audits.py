@@ -1,6 +1,5 @@
 """The standing results about the law as a whole. They are slow to find and depend on the rules alone, so are kept."""
 
-from collections import Counter
 from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
@@ -23,18 +22,9 @@ class Overlap(NamedTuple):
     tried_on: date
 
 
-def model_of(law: KnowledgeBase, national: Instrument) -> Instrument:
-    """The instrument that a national law transposes most; for want of one, the first."""
-    cited = Counter(
-        model.text for provision in national.editions[-1].provisions.values() for model, _ in provision.transposes
-    )
-    models = (law.instruments[identifier] for identifier, _ in cited.most_common())
-    return next((model for model in models if not model.record.jurisdiction), next(iter(law.instruments.values())))
-
-
 def overlaps(law: KnowledgeBase) -> Iterator[Overlap]:
-    for national in (one for one in law.instruments.values() if one.record.jurisdiction):
-        model = model_of(law, national)
+    for pair in law.models.items():
+        national, model = map(law.instrument, pair)
         for own in national.versions:
             for version in model.versions:
                 first = max(own.record.governs_from, version.record.governs_from)

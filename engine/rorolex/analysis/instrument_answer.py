@@ -20,6 +20,8 @@ from rorolex.language import kinds
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.wording import listed, long_date
 
+OTHER_LAW_NOT_HELD = "other_law_not_held"
+
 
 def verdict_text(verdict: Verdict, vocabulary: Vocabulary, chosen: str | None = None) -> str:
     if verdict.standard is None:
@@ -135,7 +137,7 @@ def limits_of_knowledge(
 ) -> Iterator[an.Notice]:
     record, versions = instrument.record, instrument.versions
     if edition is None and record.outside_its_time:
-        yield an.Notice("other_law_not_held", record.outside_its_time, cite_act(record))
+        yield an.Notice(OTHER_LAW_NOT_HELD, record.outside_its_time, cite_act(record))
     pending = (
         [later for later in versions[versions.index(edition) + 1 :] if later.record.in_force.toordinal() <= day]
         if edition

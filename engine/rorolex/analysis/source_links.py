@@ -118,4 +118,5 @@ def best_links(law: KnowledgeBase, matches: list[Match]) -> dict[Wording, Link]:
             source = law.read_from.get(wording)
             rank = (link.status == "missing", source is None or source.id != match.text, RANKING.index(link.status))
             ranked[wording] = min((rank, link), ranked.get(wording, (rank, link)))
-    return {wording: link for wording, (_, link) in ranked.items()}
+    links = {wording: link for wording, (_, link) in ranked.items()}
+    return links | {own: links[model] for own, model in law.referred_to.items() if model in links}

@@ -18,7 +18,10 @@ def why_this_version(instrument: Instrument, edition: Edition | None, day: int) 
     if edition is None:
         if record.applies_until and day > record.applies_until.toordinal():
             return f"It applied until {long_date(record.applies_until)}."
-        return f"It applies from {long_date(record.governs_from)}."
+        return (
+            f"{'The text that is held' if record.outside_its_time else 'It'} applies "
+            f"from {long_date(record.governs_from)}."
+        )
     early = day < edition.record.governs_from.toordinal()
     start = (
         f"from its entry into force on {long_date(edition.record.in_force)}, under the reading chosen"
@@ -43,7 +46,8 @@ def trace_verdict(concluder: Concluder, trace: an.Trace) -> None:
             if text.incorporates and text.incorporates.instrument:
                 source = concluder.law.instruments[text.incorporates.instrument.text]
                 title = source.title_of(source.version(text.incorporates.version.text))
-                trace.steps.append(an.Reason(True, f"{title}, is made binding", concluder.cite([provision])))
+                extent = "in part " * (not concluder.law.instruments[concluder.edition.instrument].record.jurisdiction)
+                trace.steps.append(an.Reason(True, f"{title}, is {extent}made binding", concluder.cite([provision])))
     for target in (SCOPE, STANDARD) if reached else (SCOPE,):
         decision = concluder.program.decide(run, target)
         trace.steps += [

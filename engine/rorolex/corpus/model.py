@@ -1,5 +1,6 @@
 """The loaded law: instruments, their editions, and the provisions and logic of each."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date, timedelta
@@ -182,7 +183,25 @@ class KnowledgeBase:
 
     @cached_property
     def read_from(self) -> dict[Wording, SourceText]:
-        """The text that each wording was read from. A reprint in another instrument serves where there is no other."""
+        """The text that each wording was read from."""
+        found = self._printed_in
+        return found | {own: found[model] for own, model in self.referred_to.items() if model in found}
+
+    @cached_property
+    def referred_to(self) -> dict[Wording, Wording]:
+        """Provisions that a law takes over without printing them, each with the wording that it refers to."""
+        found = {}
+        for _, provision, _ in self.wordings():
+            if provision.borrowed and provision.wording not in self._printed_in:
+                model, original = provision.transposes[0]
+                source = self.instruments[model.text].version(provision.borrowed_from)
+                if source and original.text in source.provisions:
+                    found[provision.wording] = source.provisions[original.text].wording
+        return found
+
+    @cached_property
+    def _printed_in(self) -> dict[Wording, SourceText]:
+        """A reprint in another instrument serves where there is no other text."""
         ranked = sorted(
             (index, register.text.id, wording)
             for register in self.registers.values()
@@ -190,6 +209,17 @@ class KnowledgeBase:
             for index, wording in enumerate(passage.wordings)
         )
         return {wording: self.registers[text].text for _, text, wording in reversed(ranked)}
+
+    @cached_property
+    def models(self) -> dict[str, str]:
+        """For each national law, the instrument that it transposes most; for want of one, the first."""
+        found = {}
+        for national in (one for one in self.instruments.values() if one.record.jurisdiction):
+            provisions = national.editions[-1].provisions.values()
+            cited = Counter(model.text for provision in provisions for model, _ in provision.transposes)
+            models = (name for name, _ in cited.most_common() if not self.instruments[name].record.jurisdiction)
+            found[national.id] = next(models, next(iter(self.instruments)))
+        return found
 
     def wordings(self) -> Iterator[tuple[Instrument, Provision, list[Edition]]]:
         """Every wording that a provision has had, as last cited, with the editions that hold it."""

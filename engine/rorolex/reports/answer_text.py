@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from rorolex.analysis import answer as an
 from rorolex.corpus.model import KnowledgeBase
+from rorolex.reports import folding
 from rorolex.reports import phrases as ph
 from rorolex.reports.screen import Screen
 from rorolex.wording import capitalised, listed
@@ -29,8 +30,7 @@ class _AnswerText:
         self.vocabulary = law.vocabulary
         self.explain = explain
         self.screen = Screen()
-        self.shown = ph.concerned(answer, law) | (answer.instruments if explain else {})
-        self.said: set[str] = set()
+        self.shown = folding.concerned(answer, law) | (answer.instruments if explain else {})
 
     def write(self) -> Screen:
         answer, screen = self.answer, self.screen
@@ -48,17 +48,15 @@ class _AnswerText:
         for identifier, one in self.shown.items():
             self.verdict(identifier, one)
         screen.gap()
-        for text in [] if self.explain else ph.folded_lines(answer, self.law):
+        for text in [] if self.explain else folding.folded_lines(answer, self.law):
             screen.row(text, indent=0)
-        parts: dict[str, an.Conclusions] = dict(self.shown)
         if answer.topic:
-            parts = {identifier: one.topic for identifier, one in self.shown.items() if one.topic and ph.may_reach(one)}
-            self.topic(parts)
+            self.topic(folding.concluding_parts(answer, self.law))
         else:
-            self.conclusions(parts)
+            self.conclusions(dict(self.shown) if self.explain else folding.concluding_parts(answer, self.law))
         self.section(
             "To find out",
-            [(one.text, " or ".join(map(ph.flag_of, one.facts))) for one in ph.questions(answer, self.law)],
+            [(one.text, " or ".join(map(ph.flag_of, one.facts))) for one in folding.questions(answer, self.law)],
             "?",
             "yellow",
         )
@@ -76,21 +74,23 @@ class _AnswerText:
     def verdict(self, identifier: str, one: an.InstrumentAnswer) -> None:
         screen = self.screen
         screen.banner(one.title, ph.status_label(one).upper(), COLOURS[one.status])
-        if not self.explain and (model := ph.repeated_instrument(identifier, self.answer, self.law)):
-            screen.row(
-                ph.repetition_text(identifier, model, self.law),
-                ph.cited(one.trace.steps[0].citations),
-            )
-            return
-        steps = one.trace.steps if self.explain else ph.main_steps(one)
+        if not self.explain and (repetition := folding.repetition(identifier, self.answer, self.law)):
+            screen.row(repetition[0], ph.cited(repetition[1]))
+        else:
+            self.reasoning(identifier, one)
+        for text, citations in folding.departures(identifier, self.answer, self.law):
+            screen.row(text, ph.cited(citations), mark="≠", colour="magenta")
+
+    def reasoning(self, identifier: str, one: an.InstrumentAnswer) -> None:
+        screen = self.screen
+        steps = one.trace.steps if self.explain else folding.brief_steps(identifier, self.answer, self.law)
         if one.status != "not_applicable" or not steps:
             screen.row(one.text, ph.cited(one.citations), bold=ph.may_reach(one))
         if self.explain and one.version:
             screen.row(one.trace.version)
         if self.answer.topic and not self.explain and ph.may_reach(one):
             return
-        self.steps(step for step in steps if self.explain or not step.met or step.text not in self.said)
-        self.said.update(step.text for step in steps)
+        self.steps(steps)
         for text, citations in ph.outcome_lines(one.outcomes):
             screen.row(text, ph.cited(citations) or " ", mark="•", colour="yellow")
         if self.explain or one.status == "gap":
@@ -130,12 +130,12 @@ class _AnswerText:
         def rows(attribute: str) -> list[tuple[str, str]]:
             return [
                 (ph.item_text(item, self.vocabulary), self.note(instruments, item.citations))
-                for instruments, item in ph.merged(parts, attribute)
+                for instruments, item in folding.merged(parts, attribute)
             ]
 
         self.section(prefix + "Findings", rows("findings"), "!", "red")
         self.section(prefix + "Figures", rows("figures"))
-        if checks := list(ph.merged(parts, "checks")):
+        if checks := list(folding.merged(parts, "checks")):
             self.screen.heading(prefix + "Requirements")
         for instruments, check in checks:
             mark, colour = _MARKS[{"met": True, "not_met": False}.get(check.result)]
@@ -172,7 +172,7 @@ class _AnswerText:
             self.screen.row("No instrument that reaches this ship has anything under this topic.")
 
     def official_wording(self) -> None:
-        for identifier, citation, link in ph.quotations(self.answer, self.law):
+        for identifier, citation, link in folding.quotations(self.answer, self.law):
             self.screen.heading(
                 f"{self.law.instruments[identifier].nickname}, {citation.text}: official wording ({link.status})"
             )

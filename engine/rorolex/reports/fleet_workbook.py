@@ -10,6 +10,7 @@ from rorolex.countries import country_name
 from rorolex.intake.fleet_list import FILL_IN_SHEET
 from rorolex.language import kinds
 from rorolex.reports import fleet_phrases as fp
+from rorolex.reports import folding
 from rorolex.reports import phrases as ph
 from rorolex.reports.fill_in_sheet import add_fill_in_sheet, write_facts
 from rorolex.reports.fleet_rows import figures_of
@@ -154,9 +155,9 @@ def _ships(book: Book, audit: Audit, results: list[Result]) -> None:
 
 
 def _figures_and_notes(audit: Audit, answer: Answer, names: list[str]) -> Iterator[object]:
-    law, shown = audit.law, ph.concerned(answer, audit.law)
+    law, shown = audit.law, folding.concerned(answer, audit.law)
     given: dict[str, list[tuple[str, Any]]] = {}
-    for instruments, figure in ph.merged(shown, "figures"):
+    for instruments, figure in folding.merged(shown, "figures"):
         given.setdefault(figure.id, []).append((instruments[0], figure))
     for name in names:
         found = given.get(name, [])
@@ -171,7 +172,7 @@ def _figures_and_notes(audit: Audit, answer: Answer, names: list[str]) -> Iterat
         for identifier, figure in found
     )
     yield " ".join(
-        [*(notice.text for notice in answer.notices), *(notice.text for _, notice in ph.merged(shown, "notices"))]
+        [*(notice.text for notice in answer.notices), *(notice.text for _, notice in folding.merged(shown, "notices"))]
     )
     yield capitalised("; ".join(ph.presumptions(answer, law.vocabulary)))
     yield ", ".join(map(country_name, answer.not_covered))
@@ -182,7 +183,7 @@ def _duties(book: Book, audit: Audit, results: list[Result]) -> None:
     columns = [*_identity_columns(audit), ("Duty", 96), ("Due", 12), ("Instrument", 24), ("Citation", 26)]
     sheet, row = book.table("Duties", columns, 2), 0
     for result in results:
-        for instruments, duty in ph.merged(result.answer.instruments if result.answer else {}, "duties"):
+        for instruments, duty in folding.merged(result.answer.instruments if result.answer else {}, "duties"):
             row += 1
             title = audit.law.instruments[instruments[0]].record.short_title
             book.row(

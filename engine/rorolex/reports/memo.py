@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from rorolex.analysis import answer as an
 from rorolex.corpus.model import KnowledgeBase
+from rorolex.reports import folding
 from rorolex.reports import phrases as ph
 from rorolex.wording import capitalised, long_date
 
@@ -63,16 +64,16 @@ class _Memo:
     def __init__(self, answer: an.Answer, law: KnowledgeBase) -> None:
         self.answer = answer
         self.law = law
-        self.shown = ph.concerned(answer, law)
+        self.shown = folding.concerned(answer, law)
         self.own = {
             identifier: one
             for identifier, one in self.shown.items()
-            if not ph.repeated_instrument(identifier, answer, law)
+            if not (law.instruments[identifier].incorporates and folding.repeated_instrument(identifier, answer, law))
         }
 
     def items(self, attribute: str) -> Iterator[tuple[str, "an.Figure | an.Duty | an.Notice | an.Check"]]:
         topics = {identifier: one.topic for identifier, one in self.shown.items() if one.topic}
-        for instruments, item in [*ph.merged(self.shown, attribute), *ph.merged(topics, attribute)]:
+        for instruments, item in [*folding.merged(self.shown, attribute), *folding.merged(topics, attribute)]:
             yield f"{self.law.instruments[instruments[0]].nickname}, {ph.cited(item.citations)}", item
 
     def question(self) -> Iterator[Block]:
@@ -89,12 +90,14 @@ class _Memo:
     def conclusion(self) -> Iterator[Block]:
         rows = []
         for identifier, one in self.shown.items():
-            model = ph.repeated_instrument(identifier, self.answer, self.law)
-            text = ph.repetition_text(identifier, model, self.law) if model else _with_citation(*ph.short_verdict(one))
+            verdict = folding.repetition(identifier, self.answer, self.law) or ph.short_verdict(one)
+            text = " ".join(
+                _with_citation(*part) for part in (verdict, *folding.departures(identifier, self.answer, self.law))
+            )
             rows.append((one.title, ph.status_label(one), text))
         yield from _table(("Instrument", "Outcome", "Result"), (30, 17, 53), rows)
         yield from (Block("paragraph", f"Finding: {item.text} ({where})") for where, item in self.items("findings"))
-        yield from (Block("small", text) for text in ph.folded_lines(self.answer, self.law))
+        yield from (Block("small", text) for text in folding.folded_lines(self.answer, self.law))
 
     def facts(self) -> Iterator[Block]:
         vocabulary = self.law.vocabulary
@@ -175,7 +178,7 @@ class _Memo:
         yield from _table(("Duty", "Due", "Provision"), (56, 22, 22), rows)
 
     def open_points(self) -> Iterator[Block]:
-        points = [f"To find out: {question.text}" for question in ph.questions(self.answer, self.law)]
+        points = [f"To find out: {question.text}" for question in folding.questions(self.answer, self.law)]
         points += [notice.text for notice in self.answer.notices]
         points += [
             f"{item.text} ({where})" if item.citations[0].provision else item.text
@@ -185,7 +188,7 @@ class _Memo:
         yield from _list(points + [ph.not_covered_text(self.answer)] * bool(self.answer.not_covered))
 
     def wording(self) -> Iterator[Block]:
-        for identifier, citation, link in ph.quotations(self.answer, self.law):
+        for identifier, citation, link in folding.quotations(self.answer, self.law):
             yield Block("subheading", f"{self.law.instruments[identifier].nickname}, {citation.text} ({link.status})")
             yield Block("quote", link.wording)
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from rorolex import wording
-from rorolex.reports import fleet_phrases, phrases
+from rorolex.reports import fleet_phrases, folding, phrases
 
 TEMPLATES = Path(__file__).with_name("templates")
 
@@ -20,7 +20,7 @@ def environment(*folders: Path) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    pages.globals.update(ph=phrases, fp=fleet_phrases)
+    pages.globals.update(ph=phrases, fp=fleet_phrases, folding=folding)
     pages.filters.update(
         long_date=wording.long_date,
         listed=wording.listed,

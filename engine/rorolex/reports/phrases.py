@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from datetime import date
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any
 
 from rorolex.analysis import answer as an
 from rorolex.analysis.citing import cited as cited
+from rorolex.analysis.instrument_answer import OTHER_LAW_NOT_HELD
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.corpus.ship import shown_value
 from rorolex.countries import the_country
@@ -14,9 +15,6 @@ from rorolex.intake.values import ValueReader
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact, Vocabulary
 from rorolex.wording import capitalised, in_sentence, listed, long_date
-
-if TYPE_CHECKING:
-    from rorolex.analysis.source_links import Link
 
 STATUS_LABELS = {
     "applies": "Applies",
@@ -30,6 +28,8 @@ DISCLAIMER = "The encoding is model-written and is not legal advice."
 
 
 def status_label(answer: an.InstrumentAnswer) -> str:
+    if any(notice.id == OTHER_LAW_NOT_HELD for notice in answer.notices):
+        return "No text held for this date"
     return "Should apply, not binding" if answer.force == "should" else STATUS_LABELS[answer.status]
 
 
@@ -113,102 +113,12 @@ def outcome_lines(outcomes: list[an.Outcome]) -> list[tuple[str, list[an.Citatio
     return lines
 
 
-def stand_ins(name: str, answer: an.Answer, vocabulary: Vocabulary) -> list[str]:
-    """Facts that bound a missing one from above, and are often easier to find."""
-    asked = {missing for one in answer.instruments.values() for missing in one.missing}
-    larger = (row.larger.text for row in vocabulary.relations if row.smaller.text == name)
-    return [
-        other
-        for other in larger
-        if other not in asked and other not in answer.ship and vocabulary.facts[name].kind == kinds.DATE
-    ]
-
-
 def not_covered_text(answer: an.Answer) -> str:
     return f"The national law of {listed(map(the_country, answer.not_covered))} is not held for this date."
 
 
 def stamp_text(answer: an.Answer) -> str:
     return f"Law checked to {long_date(answer.knowledge_base.checked_to)}. {DISCLAIMER}"
-
-
-def concerned(answer: an.Answer, law: KnowledgeBase) -> dict[str, an.InstrumentAnswer]:
-    """The instruments worth a reader's time: those that may reach the ship, and those of its own States."""
-    places = {
-        place
-        for fact in law.vocabulary.facts_of(kinds.PLACE, kinds.ROUTE)
-        for value in [answer.ship.get(fact.name.text, [])]
-        for place in ([value] if isinstance(value, str) else value)
-    }
-    return {
-        identifier: one
-        for identifier, one in sorted(answer.instruments.items(), key=lambda item: not may_reach(item[1]))
-        if may_reach(one) or law.instruments[identifier].record.jurisdiction in ("", *places)
-    }
-
-
-def concluding_parts(answer: an.Answer, law: KnowledgeBase) -> dict[str, an.Conclusions]:
-    """Where the figures and duties are: in the main answers, or under the topic that was asked for."""
-    shown = concerned(answer, law)
-    if answer.topic:
-        return {identifier: one.topic for identifier, one in shown.items() if one.topic and may_reach(one)}
-    return dict(shown)
-
-
-def merged(parts: dict[str, Any], attribute: str) -> Iterator[tuple[list[str], Any]]:
-    """Each figure, duty or notice once, with all the instruments that give it."""
-    found: dict[object, tuple[list[str], Any]] = {}
-    for identifier, part in parts.items():
-        for item in getattr(part, attribute):
-            key = (item.id, *(getattr(item, name, None) for name in ("text", "label", "due", "result")))
-            found.setdefault(key, ([], item))[0].append(identifier)
-    return iter(found.values())
-
-
-def repeated_instrument(identifier: str, answer: an.Answer, law: KnowledgeBase) -> str | None:
-    """The instrument whose verdict this one only passes on, by incorporating it."""
-    own = answer.instruments[identifier]
-    for model in law.instruments[identifier].incorporates:
-        other = answer.instruments[model]
-        if may_reach(own) and all(
-            getattr(own, key) == getattr(other, key) for key in ("status", "provision", "options", "missing")
-        ):
-            return model
-    return None
-
-
-def quotations(answer: an.Answer, law: KnowledgeBase) -> Iterator[tuple[str, an.Citation, "Link"]]:
-    """The attached wording of each provision that decides something, once."""
-    from rorolex.analysis.attachments import links
-
-    attached, seen = links(law), set[str]()
-    for identifier, one in answer.instruments.items():
-        part = one.topic or one
-        items: list[Any] = [one, *one.trace.steps, *part.figures, *part.checks, *part.duties, *part.findings]
-        repeats = repeated_instrument(identifier, answer, law)
-        for citation in (citation for item in items for citation in item.citations if attached):
-            edition = law.instruments[identifier].version(str(citation.version))
-            provision = edition.provisions.get(str(citation.provision)) if edition else None
-            link = attached.get(provision.wording) if provision and not (repeats and provision.borrowed) else None
-            if link and link.wording and link.wording not in seen:
-                seen.add(link.wording)
-                yield identifier, citation, link
-
-
-def repetition_text(identifier: str, model: str, law: KnowledgeBase) -> str:
-    return f"It makes {law.instruments[model].record.short_title} binding, with the same result."
-
-
-def folded_lines(answer: an.Answer, law: KnowledgeBase) -> Iterator[str]:
-    """The instruments that do not concern the ship, in a line."""
-    shown = concerned(answer, law)
-    for status in ("not_applicable", "not_in_force"):
-        if titles := [
-            one.title
-            for identifier, one in answer.instruments.items()
-            if identifier not in shown and one.status == status
-        ]:
-            yield f"{STATUS_LABELS[status]}: {'; '.join(titles)}."
 
 
 def official_address(instrument: str, citation: an.Citation) -> str:
@@ -244,37 +154,6 @@ def item_text(item: an.Figure | an.Duty | an.Check | an.Notice, vocabulary: Voca
     if isinstance(item, an.Check):
         return f"{item.text}: {CHECK_LABELS[item.result]}"
     return duty_text(item, vocabulary) if isinstance(item, an.Duty) else item.text
-
-
-class Question(NamedTuple):
-    facts: list[str]  # the missing one, then those that may do instead
-    text: str
-
-
-def questions(answer: an.Answer, law: KnowledgeBase) -> list[Question]:
-    """What to find out next, and what for. Under a topic, only that topic's facts."""
-    uses: dict[str, dict[str, None]] = {}
-    for one in concerned(answer, law).values():
-        part = one.topic if answer.topic else one
-        needs = [] if answer.topic else [(one.missing, "the verdict")]
-        if part:
-            needs += [
-                (point.needs, "the figures" if point.kind == "figure" else f"a {point.kind}")
-                for point in part.open_points
-            ]
-            needs += [(check.needs, "a requirement") for check in part.checks] + [
-                (duty.needs, "a due date") for duty in part.duties
-            ]
-        for names, use in needs:
-            for name in names:
-                uses.setdefault(name, {})[use] = None
-    found = []
-    for name in sorted(uses, key=lambda name: "the verdict" not in uses[name]):
-        others = stand_ins(name, answer, law.vocabulary)
-        text = law.vocabulary.facts[name].question + ("" if answer.topic else f" For {listed(uses[name])}.")
-        text += f" {capitalised(fact_labels(others, law.vocabulary, 'or'))} may do instead." if others else ""
-        found.append(Question([name, *others], text))
-    return found
 
 
 def effect_lines(effects: list[an.Effect], law: KnowledgeBase) -> Iterator[tuple[str, an.Effect]]:

@@ -10,6 +10,7 @@ from rorolex.errors import Fault
 from rorolex.intake.values import ValueReader
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact
+from rorolex.reports import folding
 from rorolex.reports import phrases as ph
 from rorolex.web.address import Asked, typed
 from rorolex.wording import capitalised, in_sentence, listed
@@ -91,7 +92,7 @@ def _field(law: KnowledgeBase, fact: Fact, value: str, faults: list[Fault]) -> F
 def _explain_open(law: KnowledgeBase, ship: Ship, answer: an.Answer, fields: dict[str, Field]) -> list[str]:
     """Says at each open fact why it matters, and returns them in order."""
     weighed, order = weights(law, ship, answer), list[str]()
-    questions = ph.questions(answer, law)
+    questions = folding.questions(answer, law)
     for question in sorted(questions, key=lambda one: -weighed[one.facts[0]].share if one.facts[0] in weighed else 0):
         name, *stand_ins = question.facts
         own = fields[name]
@@ -116,7 +117,7 @@ def _explain_open(law: KnowledgeBase, ship: Ship, answer: an.Answer, fields: dic
 
 def _uses(name: str, answer: an.Answer, law: KnowledgeBase) -> list[tuple[str, str, list[an.Citation]]]:
     found = []
-    for identifier, part in ph.concluding_parts(answer, law).items():
+    for identifier, part in folding.concluding_parts(answer, law).items():
         found += [(identifier, point.label, point.citations) for point in part.open_points if name in point.needs]
         found += [(identifier, check.text, check.citations) for check in part.checks if name in check.needs]
         found += [(identifier, "a due date", duty.citations) for duty in part.duties if name in duty.needs]
