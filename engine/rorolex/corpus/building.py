@@ -20,7 +20,9 @@ from rorolex.language.vocabulary import Vocabulary
 
 def build(sources: dict[str, str], digest: str) -> KnowledgeBase:
     diagnostics = Diagnostics(sources)
-    files = [parse(name, text, diagnostics) for name, text in sorted(sources.items()) if name.endswith(".rules")]
+    # The shared facts are listed before those that one instrument adds.
+    names = sorted(sources, key=lambda name: (not name.startswith("rules/vocabulary/"), name))
+    files = [parse(name, sources[name], diagnostics) for name in names if name.endswith(".rules")]
     # What did not parse is missing, and would be reported again wherever it is named.
     diagnostics.raise_if_any()
     vocabulary = gather((statement for statements in files for statement in statements), diagnostics)

@@ -13,7 +13,8 @@ from rorolex.corpus.copies import Copy, Stream, gram_hash
 
 MAX_ANCHORS = 10
 _OWN_NUMBER = re.compile(
-    r"\A[-\s]*(?:Stk\. ?|§ ?|Art\. ?)?(?:\d{1,2}\.?—?)?(?:\(\d{1,2}\)|\.?\d{1,2}(?:\.\d{1,2})*(?:[.)]|(?= [^\dm%])))"
+    r"\A(?!\d{3})[-\s]*(?:Stk\. ?|§ ?|Art\. ?)?(?:\d{1,2}\.?—?)?"
+    r"(?:\(\d{1,2}\)|\.?\d{1,2}(?:\.\d{1,2})*(?:[.)]|(?= [^\dm%])))"
 )
 
 

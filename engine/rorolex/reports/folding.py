@@ -114,7 +114,7 @@ def departures(identifier: str, answer: an.Answer, law: KnowledgeBase) -> Iterat
 
 
 def concluding_parts(answer: an.Answer, law: KnowledgeBase) -> dict[str, an.Conclusions]:
-    """The figures and duties, of the main answer or of the topic asked for. A duty that is only passed on is left out."""
+    """Those of the main answer, or of the topic asked for. A duty that is only passed on is left out."""
     shown = concerned(answer, law)
     if answer.topic:
         return {identifier: one.topic for identifier, one in shown.items() if one.topic and may_reach(one)}
