@@ -27,7 +27,10 @@ def shared():
 def law():
     from rorolex.api import load_law
 
-    return load_law()
+    loaded = load_law()
+    # Hypothesis would print every rule of it with a failing example.
+    type(loaded)._repr_pretty_ = lambda self, printer, _: printer.text(repr(self))
+    return loaded
 
 
 @pytest.fixture

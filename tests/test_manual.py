@@ -44,7 +44,9 @@ def test_each_file_shown_is_a_part_of_a_real_one(page):
 
 
 def test_each_command_without_output_is_one_that_another_test_runs():
-    shown = {line.partition("#")[0].strip() for page in PAGES for _, text in blocks(page, "sh") for line in text.splitlines()}
+    shown = {
+        line.partition("#")[0].strip() for page in PAGES for _, text in blocks(page, "sh") for line in text.splitlines()
+    }
     targets = {f"make {name}" for name in re.findall(r"(?m)^([a-z]+):", (ROOT / "Makefile").read_text())}
     assert shown - targets == {"pipx install .", "rorolex serve", "rorolex docs -o site"}
     assert next(transcripts(PAGES[0]))[0] in (ROOT / "Makefile").read_text(), "make example prints the README's answer"

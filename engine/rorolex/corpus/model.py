@@ -181,6 +181,9 @@ class KnowledgeBase:
     sources: dict[str, str]  # the text of each file, by name
     registers: dict[str, Register]
 
+    def __repr__(self) -> str:
+        return f"<knowledge base {self.digest}>"
+
     @cached_property
     def read_from(self) -> dict[Wording, SourceText]:
         """The text that each wording was read from."""

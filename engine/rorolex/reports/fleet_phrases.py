@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
+from rorolex.analysis.effects import OUT_OF_REACH
 from rorolex.analysis.fleet import Audit, typed_text
 from rorolex.countries import the_country
 from rorolex.intake.columns import Column
@@ -66,9 +67,13 @@ def warnings(audit: Audit) -> list[str]:
 
 
 def tallies(audit: Audit) -> list[Tally]:
-    found = []
+    """The first instrument, and those that may reach some ship. The others share one row."""
+    found, idle = [], []
     for identifier, outcomes in audit.summary.outcomes.items():
         counts = audit.summary.statuses(identifier)
+        if found and counts.keys() <= set(OUT_OF_REACH):
+            idle.append(audit.law.instruments[identifier].nickname)
+            continue
         provisions = "; ".join(
             f"{ships:,} under {citation}" for (_, citation), ships in sorted(outcomes.items()) if citation
         )
@@ -79,6 +84,8 @@ def tallies(audit: Audit) -> list[Tally]:
                 provisions,
             )
         )
+    if idle:
+        found.append(Tally("Every other instrument", {"not_applicable": audit.summary.answered}, listed(idle)))
     return found
 
 

@@ -1,0 +1,89 @@
+"""What the analyses must find in the national laws without being told, and how an answer presents it."""
+
+import pytest
+from fastapi.testclient import TestClient
+
+import rorolex
+from rorolex.api import load_law
+from rorolex.web.application import create_app
+from support import DIRECTIVE, EXAMPLES, TODAY, run, run_json, words
+
+OUTSIDE = ("--rules", EXAMPLES / "new-country")
+
+
+def differences(instrument, on=TODAY):
+    """For each difference that `compare` reports: its example ship, and what the two laws answer for it."""
+    for one in rorolex.compare(instrument, DIRECTIVE, on).to_dict()["differences"]:
+        answers = rorolex.assess(one["ship"], one["on"]).instruments
+        yield one["ship"], answers[instrument], answers[DIRECTIVE]
+
+
+@pytest.mark.parametrize("instrument", ["es-2024-587", "lu-2005-02-16"])
+def test_the_day_between_before_and_after_is_found(instrument):
+    ships = [
+        one["ship"]
+        for one in rorolex.verify().to_dict()["findings"]
+        if (one["instrument"], one["kind"]) == (instrument, "gap")
+    ]
+    assert "2024-12-05" in [ship.get("entered_eu_service") for ship in ships]
+    assert ("2024-12-05", "gap", "art-6-6") in [
+        (ship.get("entered_eu_service"), own.status, model.provision) for ship, own, model in differences(instrument)
+    ]
+
+
+def test_norways_lower_bulkhead_and_its_fifth_of_december_are_found():
+    found = list(differences("no-2014-1072"))
+    assert any(
+        own.values.get("bulkhead_height") == 2.2 < model.values.get("bulkhead_height", 0) for _, own, model in found
+    )
+    assert ("2024-12-05", "sec-37-3-b", "art-6-6") in [
+        (ship.get("entered_eu_service"), own.provision, model.provision) for ship, own, model in found
+    ]
+
+
+def test_the_united_kingdoms_departures_are_found():
+    found = list(differences("gb-2004-2884", "2005-01-01"))
+    assert "reg-7-2" in {own.provision for _, own, _ in found}
+    assert any(own.provision in ("reg-5-1", "reg-5-2") and model.provision == "art-7-2" for _, own, model in found)
+    assert any(ship.get("high_speed_craft") and own.provision == "reg-5-3" for ship, own, _ in found)
+
+
+def assessed(facts):
+    return words(run("assess", "--on", TODAY, "--passengers", 900, "--persons", 999, *facts.split()).stdout)
+
+
+def test_a_law_that_repeats_the_directive_says_so_once():
+    text = assessed("--flag ES --route ES-MA --keel-laid 2025 --certificate-issued 2026-01-01")
+    assert "It sets the same standard as Directive 2003/25/EC. Article 4(2)" in text
+    assert (text.count("The company chooses"), text.count("by 1 March 2026"), text.count("≠")) == (1, 1, 0)
+    assert "Real Decreto 1861/2004" not in text
+
+
+def test_a_departure_is_pointed_out_for_the_ship_it_touches():
+    norwegian = "--flag NO --route NO-DK --keel-laid 2025 --wave-heights 4 --residual-freeboard "
+    assert "≠ Least bulkhead height: 2.2 m, where the Directive has 4 m." in assessed(norwegian + "0.3")
+    assert "≠" not in assessed(norwegian + "1.5")
+
+
+def test_a_law_whose_earlier_text_is_not_held_is_not_said_to_be_out_of_force():
+    text = words(run("assess", "--flag", "NO", "--route", "NO-SE", "--on", "2020-01-01").stdout)
+    assert "NO TEXT HELD FOR THIS DATE" in text
+
+
+def test_a_domestic_route_leads_with_the_question_of_its_class():
+    text = assessed("--flag IT --route IT-IT --keel-laid 2025")
+    assert text.index("turns on the class") < text.index("DOES NOT APPLY")
+    assert "witnesses" in text
+
+
+def test_an_outside_instrument_is_assessed_audited_compared_and_asked_about():
+    ship = ("--flag", "MT", "--route", "MT-IT", "--passengers", 900, "--short-crossing", "yes")
+    assert run_json("assess", *ship, "--on", TODAY, *OUTSIDE)["instruments"]["mt-draft"]["provision"] == "art-4"
+    assert "Draft Maltese order undetermined: 1" in words(
+        run("fleet", EXAMPLES / "fleet.csv", "--on", TODAY, *OUTSIDE).stdout
+    )
+    compared = run_json("compare", "mt-draft", DIRECTIVE, "--on", TODAY, *OUTSIDE)["differences"]
+    assert any(one["ship"].get("short_crossing") for one in compared)
+    client = TestClient(create_app(load_law(OUTSIDE[1])), base_url="http://127.0.0.1")
+    page = client.get("/", params={"flag": "MT", "route": "MT-IT", "passengers": 900, "on": TODAY}).text
+    assert page.index('id="questions"') < page.index("Does every crossing take") < page.index('id="group-presumed"')

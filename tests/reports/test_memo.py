@@ -1,0 +1,78 @@
+import io
+import json
+
+import pytest
+from docx import Document
+
+import rorolex
+from support import DIRECTIVE, EXAMPLES, FERRY, ROOT, TODAY, run, run_json, words
+
+SHIP = FERRY | {"wave_heights": 2.75, "residual_freeboard": 1.15, "certificate_issued": "2026-06-30"}
+SAVED = ROOT / "tests" / "reports" / "saved-answer-schema-1.json"
+
+
+def memo_text(form, facts=SHIP):
+    content = rorolex.memo(rorolex.assess(facts, TODAY), form)
+    if form != "docx":
+        return content.decode()
+    return " ".join(node.text or "" for node in Document(io.BytesIO(content)).element.iter("{*}t"))
+
+
+@pytest.mark.parametrize("form", ["md", "html", "docx"])
+def test_a_memo_has_what_an_officer_would_draft(form, law):
+    text = memo_text(form)
+    headings = ("Question", "Conclusion", "Facts and presumptions", "Reasoning", "ruled out", "Figures", "Duties")
+    # Two months after the certificate (Article 6(2)); half of the 0.25 m at this freeboard (Annex I, point 1.3).
+    for part in (*headings, "Open points", "Article 6(2)", "30 August 2026", "0.125 m", law.digest, "not legal advice"):
+        assert part in text
+
+
+def test_a_memo_for_word_is_on_a4():
+    section = Document(io.BytesIO(rorolex.memo(rorolex.assess(SHIP, TODAY), "docx"))).sections[0]
+    assert (round(section.page_width.mm), round(section.page_height.mm)) == (210, 297)
+
+
+def test_a_memo_says_where_national_law_departs():
+    ship = {
+        "flag": "NO",
+        "route": "NO-DK",
+        "passengers": 900,
+        "persons": 999,
+        "keel_laid": 2010,
+        "entered_eu_service": "2024-12-05",
+    }
+    assert "Departs from the Directive, under which the ship must meet Annex I" in memo_text("html", ship)
+
+
+@pytest.mark.parametrize("form", ["md", "html"])
+def test_markup_in_a_name_stays_text(form):
+    text = memo_text(form, SHIP | {"name": "<script>x</script> | [a](b)"})
+    assert "<script>" not in text
+    assert form == "html" or "[a](b)" not in text
+
+
+def test_an_answer_saved_in_the_first_format_replays():
+    assert run_json("replay", SAVED)["answer"]["instruments"][DIRECTIVE]["provision"] == "art-6-2"
+
+
+def test_a_replay_reports_what_the_rules_now_answer_differently(tmp_path):
+    ship = {
+        "flag": "MT",
+        "route": "MT-IT",
+        "passengers": 900,
+        "keel_laid": 2020,
+        "entered_eu_service": "2025-01-15",
+        "previously_certified": True,
+    }
+    (saved := tmp_path / "answer.json").write_text(json.dumps(rorolex.assess(ship, "2028-06-01").to_dict()))
+    assert run_json("replay", saved)["same"]
+    changed = run_json("replay", saved, "--rules", EXAMPLES / "draft-amendment")
+    assert not changed["same"]
+    assert {"instrument": DIRECTIVE, "about": "provision", "before": "none", "now": "art-6-6"} in changed["changes"]
+
+
+@pytest.mark.parametrize("content", ["", "[]", '{"schema": 2}', '{"on": "2026-01-01"}', "[" * 5000])
+def test_what_is_no_saved_answer_is_refused(tmp_path, content):
+    (saved := tmp_path / "answer.json").write_text(content)
+    result = run("replay", saved)
+    assert (result.exit_code, words(result.stderr).startswith("Error: ")) == (2, True)
