@@ -1,3 +1,4 @@
+import gc
 import os
 import re
 import shutil
@@ -11,6 +12,7 @@ from hypothesis import settings
 _HOME = tempfile.TemporaryDirectory(prefix="rorolex-tests-")
 os.environ["ROROLEX_HOME"] = _HOME.name
 
+gc.set_threshold(100_000, 20, 100)  # as the command does
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
 settings.load_profile("seeded")
 

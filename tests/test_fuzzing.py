@@ -151,7 +151,7 @@ def test_workbooks(law):
 def inflating_workbook():
     with zipfile.ZipFile(buffer := io.BytesIO(), "w", zipfile.ZIP_DEFLATED, compresslevel=1) as book:
         book.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
-        book.writestr("content.xml", b" " * 450_000_000)
+        book.writestr("content.xml", b" " * 300_000_001)
     return buffer.getvalue()
 
 
@@ -159,7 +159,7 @@ BEYOND_THE_LIMITS = {
     "rows.csv": (lambda: b"flag,route\n" + b"DK,\n" * 200_001, "more than 200,000 rows"),
     "columns.csv": (lambda: b"flag" + b",x" * 501 + b"\n", "more than 500 columns"),
     "bytes.csv": (lambda: b"flag\n" + b"x" * 50_000_001, "larger than"),
-    "inflating.ods": (inflating_workbook, "unpacked"),
+    "inflating.ods": (inflating_workbook, "unpacks to more than"),
     "bytes.yaml": (lambda: b"#" * 100_001, "larger than"),
     "deep.json": (lambda: b"[" * 90_000, "nested too deeply"),
     "aliases.yaml": (

@@ -2,12 +2,14 @@
 
 import threading
 from fractions import Fraction
-from functools import reduce
-from typing import Any
+from functools import lru_cache, reduce
+from typing import Any, NamedTuple
 
 import z3
 
+from rorolex.analysis.cases import names_in
 from rorolex.errors import RuleError
+from rorolex.evaluation.domains import Span
 from rorolex.evaluation.world import World
 from rorolex.language.kinds import Number, exact
 
@@ -15,28 +17,45 @@ TIMEOUT_MS = 10_000
 _ONE_AT_A_TIME = threading.Lock()  # z3 has one context, which two threads must not share
 
 
+class Problem(NamedTuple):
+    spans: tuple[tuple[str, Span], ...]
+    relations: tuple[tuple[str, str], ...]
+    wishes: tuple[tuple[str, Number], ...]
+    assumed: tuple[tuple[Any, bool], ...]
+    unequal: tuple[object, object] | None
+
+
 def solve(
     world: World, wishes: dict[str, Number], assumed: list[tuple[Any, bool]], unequal: tuple[object, object] | None
 ) -> dict[str, Number] | None:
     """Values that meet every assumption, as near to `wishes` as comes easily. None if there are none."""
+    # Only the facts in the formulas, and those bound to them, are put to z3. Many cases then pose the same problem.
+    names = {name for name in names_in((unequal, *(terms for terms, _ in assumed))) if name in world.domains}
+    for _ in world.relations:
+        names.update(*(relation for relation in world.relations if not names.isdisjoint(relation)))
+    problem = Problem(
+        tuple((name, world.domains[name]) for name in sorted(names)),
+        tuple(relation for relation in world.relations if relation[0] in names),
+        tuple(item for item in wishes.items() if item[0] in names),
+        tuple(assumed),
+        unequal,
+    )
     with _ONE_AT_A_TIME:
-        return _solve(world, wishes, assumed, unequal)
+        values = _solve(problem)
+    return None if values is None else wishes | values
 
 
-def _solve(
-    world: World, wishes: dict[str, Number], assumed: list[tuple[Any, bool]], unequal: tuple[object, object] | None
-) -> dict[str, Number] | None:
+@lru_cache(maxsize=5000)
+def _solve(problem: Problem) -> dict[str, Number] | None:
+    spans, wishes, assumed, unequal = dict(problem.spans), dict(problem.wishes), problem.assumed, problem.unequal
     solver = z3.Solver()
     solver.set("timeout", TIMEOUT_MS)
-    names = {*wishes, *(name for relation in world.relations for name in relation)}
-    unknowns: dict[object, Any] = {
-        name: z3.Int(name) if world.domains[name].whole else z3.Real(name) for name in sorted(names)
-    }
-    for name, unknown in unknowns.items():
-        span = world.domains[name]
+    unknowns: dict[object, Any] = {name: z3.Int(name) if span.whole else z3.Real(name) for name, span in spans.items()}
+    for name, span in spans.items():
+        unknown = unknowns[name]
         solver.add(unknown > _constant(span.low) if span.low_open else unknown >= _constant(span.low))
         solver.add(unknown < _constant(span.high) if span.high_open else unknown <= _constant(span.high))
-    solver.add(*(unknowns[smaller] <= unknowns[larger] for smaller, larger in world.relations))
+    solver.add(*(unknowns[smaller] <= unknowns[larger] for smaller, larger in problem.relations))
     solver.add(*((_formula(low, unknowns) <= _formula(high, unknowns)) == holds for (low, high), holds in assumed))
     if unequal:
         solver.add(_formula(unequal[0], unknowns) != _formula(unequal[1], unknowns))

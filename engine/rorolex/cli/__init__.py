@@ -1,5 +1,7 @@
 """The `rorolex` command."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -69,6 +71,9 @@ def rorolex() -> None:
 
 
 def main() -> None:
+    # The rules are very many small objects that live to the end. Sweeping them for garbage again and again is wasted.
+    gc.set_threshold(100_000, 20, 100)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")

@@ -1,5 +1,6 @@
 """Which places are in which set, and which count as one State, on a given day."""
 
+from bisect import bisect_right
 from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
@@ -26,9 +27,18 @@ class Atlas:
         for place_set in vocabulary.place_sets.values():
             days.update(day for row in place_set.memberships for day in (row.first, row.last + 1))
         self.days = sorted(day for day in days if FIRST_DAY < day <= LAST_DAY)
+        self._known: dict[object, Places] = {}
 
     def places(self, names: Iterable[Word], excepted: Iterable[Word], day: int, *, confirmed: bool = False) -> Places:
         """The places named, with their territories. `confirmed` leaves out unconfirmed memberships."""
+        names, excepted = tuple(names), tuple(excepted)
+        era = bisect_right(self.days, day), FIRST_DAY <= day <= LAST_DAY
+        key = tuple(word.text for word in names), tuple(word.text for word in excepted), era, confirmed
+        if key not in self._known:
+            self._known[key] = self._gathered(names, excepted, day, confirmed)
+        return self._known[key]
+
+    def _gathered(self, names: tuple[Word, ...], excepted: tuple[Word, ...], day: int, confirmed: bool) -> Places:
         found: set[str] = set()
         for word in names:
             place_set = self.vocabulary.place_sets.get(word.text)

@@ -68,7 +68,7 @@ def warnings(audit: Audit) -> list[str]:
 
 def tallies(audit: Audit) -> list[Tally]:
     """The first instrument, and those that may reach some ship. The others share one row."""
-    found, idle = [], []
+    found, idle = list[Tally](), []
     for identifier, outcomes in audit.summary.outcomes.items():
         counts = audit.summary.statuses(identifier)
         if found and counts.keys() <= set(OUT_OF_REACH):
