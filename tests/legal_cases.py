@@ -1,30 +1,99 @@
-"""Loads the legal cases in tests/legal/cases, and judges one against a knowledge base."""
+"""Loads the legal cases in tests/legal/cases, and judges one against a knowledge base.
 
+A case expects the phrases of an example in a rule file, and these as well:
+
+    duty x not under art-1              the duty, figure or message is there, but does not rest on that provision
+    not because art-1                   the verdict does not rest on that provision
+    formula of art-1 gives x 0.25       as a plot draws it, whatever the rule's condition; to the last digit written
+    formula of art-1 gives no x
+    declares gap x, declares no gap x   the rule that describes a gap, which an answer shows only inside one
+"""
+
+import re
+from decimal import Decimal
 from pathlib import Path
 
 import yaml
 
+from rorolex.analysis.assessment import assess
 from rorolex.analysis.expectations import disappointment
 from rorolex.analysis.instrument_answer import answer_instrument
+from rorolex.evaluation.run import Run
+from rorolex.evaluation.verdict import judge_of
 from rorolex.evaluation.world import world_of
 from rorolex.intake.facts import read_on, read_readings, read_ship
+from rorolex.language.statements import Target
+
+OVERALL = "overall"  # under `expect`, in an instrument's place: what the answer says apart from any instrument
 
 
 def load_cases():
     """Each case is its file's `base` with its own keys laid over it. The value `unknown` removes a fact."""
     for path in sorted((Path(__file__).parent / "legal" / "cases").glob("*.yaml")):
-        suite = yaml.load(path.read_text("utf-8"), yaml.BaseLoader)
+        suite = yaml.load(path.read_text("utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         base = suite.get("base", {})
         for case in suite["cases"]:
             yield base | case | {"ship": base.get("ship", {}) | case.get("ship", {}), "file": path.stem}
 
 
-def faults(case, law):
+def setting(case, law):
+    """The ship of a case, and the world that it makes with the day and the readings."""
     day = read_on(case["on"]).toordinal()
     ship = read_ship(case["ship"].items(), law.vocabulary)
-    world = world_of(law.vocabulary, ship, (day, day), read_readings(case.get("readings"), law.vocabulary))
+    return ship, world_of(law.vocabulary, ship, (day, day), read_readings(case.get("readings"), law.vocabulary))
+
+
+def faults(case, law):
+    ship, world = setting(case, law)
     for instrument, phrases in case["expect"].items():
+        if instrument == OVERALL:
+            yield from _overall_faults(case, law, ship)
+            continue
         answer, _ = answer_instrument(law, law.instruments[instrument], ship, world, case.get("topic") or None, True)
         for phrase in phrases:
-            if found := disappointment(phrase, answer, answer.topic, law.vocabulary):
+            if phrase.startswith(("formula of ", "declares ")):
+                found = _rule_fault(phrase, judge_of(law.instruments[instrument], law.vocabulary), Run(world))
+            else:
+                found = _answer_fault(phrase, answer, law.vocabulary)
+            if found:
                 yield f"{instrument}: expected {phrase}, but {found}"
+
+
+def _answer_fault(phrase, answer, vocabulary):
+    def fault(phrase):
+        return disappointment(phrase, answer, answer.topic, vocabulary)
+
+    if phrase.startswith("not because "):
+        return None if fault(phrase.removeprefix("not ")) else "it does rest on it"
+    claim, _, provision = phrase.partition(" not under ")
+    if provision:
+        return fault(claim) or (None if fault(f"{claim} under {provision}") else "it does rest on it")
+    return fault(phrase)
+
+
+def _rule_fault(phrase, judge, run):
+    version = judge.edition(run)
+    if version is None:
+        return "the instrument is not in force"
+    program = judge.program(run, version)
+    if gap := re.fullmatch(r"declares (no )?gap (\w+)", phrase):
+        value = program.decide(run, Target("gap", gap[2])).value
+        return None if (value is None) == bool(gap[1]) else f"the rule gives {value}"
+    provision, name, digits = re.fullmatch(r"formula of (\S+) gives (?:no )?(\w+) ?([\d.]*)", phrase).groups()
+    rules = [one for one in version.logic.rules.get(Target("value", name), ()) if one.provision.id == provision]
+    if not rules:
+        return "there is no such formula"
+    value = program.formula(rules[0])(run)
+    if value is None or not digits:
+        return None if value is None and not digits else f"it gives {value}"
+    return None if Decimal(float(value)).quantize(Decimal(digits)) == Decimal(digits) else f"it gives {float(value)}"
+
+
+def _overall_faults(case, law, ship):
+    """Each phrase is a whole list: `cautions` about the facts, or the States `not_covered` by any text held."""
+    readings = read_readings(case.get("readings"), law.vocabulary)
+    answer = assess(law, ship, read_on(case["on"]), readings, traced=False)
+    found = {"cautions": [one.id for one in answer.notices if one.id != "input"], "not_covered": answer.not_covered}
+    for word, *wanted in map(str.split, case["expect"][OVERALL]):
+        if sorted(found[word]) != sorted(wanted):
+            yield f"expected {word} {wanted}, but found {found[word]}"

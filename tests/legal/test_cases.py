@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import rorolex
-from legal_cases import faults, load_cases
+from legal_cases import OVERALL, faults, load_cases
 from rorolex.analysis.expectations import named_target
 
 CASES = list(load_cases())
@@ -20,11 +20,14 @@ def test_every_case_names_a_provision_and_only_conclusions_that_exist(law):
     versions = [version for instrument in law.instruments.values() for version in instrument.versions]
     known = {target.name for version in versions for target in version.logic.rules}
     for case in CASES:
+        if list(case["expect"]) == [OVERALL]:
+            continue  # it is about no instrument, so there is no provision to name
         phrases = [phrase for expected in case["expect"].values() for phrase in expected]
         assert {named_target(phrase) for phrase in phrases if phrase.startswith("no ")} <= known, case["name"]
         anchors = (
             "provision ",
             "because ",
+            "formula of ",
             "missing ",
             "status not_in_force",
             "status gap",

@@ -211,3 +211,12 @@ cases:
   ship: {keel_laid: 2025, entered_eu_service: 2026-01-01, persons: 1351}
   expect:
     eu-2003-25: [notice nothing_to_notify under annex-3, no notice part_ii_may_apply, no duty notify_section]
+- name: In sheltered waters no water on deck is calculated, so no restricting height is recorded
+  on: 2015-06-01
+  ship: {wave_heights: 1.5}
+  expect:
+    eu-2003-25: [provision art-6-2, no duty record_restricting_height]
+- name: The certificate of a Gibraltar ship shows its wave height under regulation 7(2) alone
+  ship: {flag: GI}
+  expect:
+    gi-2006-022: [duty show_wave_height under reg-7-2, duty show_wave_height not under reg-7-3]

@@ -198,3 +198,11 @@ cases:
   ship: {option: section_b}
   expect:
     eu-2003-25: [provision art-7-2, standard annex_i, no required_index]
+- name: Outside sheltered waters a certificate that is too low is a finding, not a notice about SOLAS 90
+  ship: {keel_laid: 2005, certificate_wave_height: 2}
+  expect:
+    eu-2003-25: [finding certificate_wave_height_exceeded under art-8-1, no notice certificate_below_sheltered_height]
+- name: In version 2005 a seasonal height equal to the all-year one is not a lower height
+  ship: {keel_laid: 2005, operation: additional_ship, seasonal_wave_height: 3}
+  expect:
+    eu-2003-25: [wave_height 3 m under art-5-2, wave_height 3 m not under art-9-3]

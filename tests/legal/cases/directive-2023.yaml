@@ -224,3 +224,19 @@ cases:
   expect:
     eu-2003-25: [status gap, no finding option_not_open]
     dk-2024-1077: [status gap]
+- name: In version 2023 a seasonal height equal to the all-year one is not a lower height
+  ship: {keel_laid: 2005, entered_eu_service: 2006, operation: additional_ship, seasonal_wave_height: 3}
+  expect:
+    eu-2003-25: [wave_height 3 m under art-5-2, wave_height 3 m not under art-9-4]
+- name: A new ship that was certified before its service began is not in the gap
+  ship: {keel_laid: 2025-01-01, entered_eu_service: 2026-01-01, previously_certified: yes}
+  expect:
+    eu-2003-25: [provision art-6-2, declares no gap entrant_certified_before]
+- name: A certified ship that entered service on 5 December 2024 itself is not in the gap
+  ship: {keel_laid: 2020, entered_eu_service: 2024-12-05, previously_certified: yes}
+  expect:
+    eu-2003-25: [provision art-6-6, declares no gap entrant_certified_before]
+- name: An entrant that was never certified is not in the gap
+  ship: {keel_laid: 2020, entered_eu_service: 2024-12-06, previously_certified: no}
+  expect:
+    eu-2003-25: [provision art-6-5, declares no gap entrant_certified_before]

@@ -272,3 +272,38 @@ cases:
   ship: {route: SE-PL, certificate_wave_height: 2}
   expect:
     gi-2006-022: [provision reg-6-1, no finding certificate_wave_height_exceeded]
+- name: While Gibraltar was in the EEA, a foreign ship that never left it was outside
+  on: 2015-06-01
+  ship: {flag: ES, route: GI-GI}
+  expect:
+    gi-2006-022: [status not_applicable, because reg-2-international-voyage]
+- name: A new ship complies in the light of the Schedule 2 guidelines
+  topic: water-on-deck
+  expect:
+    gi-2006-022: [duty use_guidelines under reg-6-1]
+- name: A new ship that did not meet SOLAS 90 in 2003 is not under the paragraph for 2010
+  ship: {solas90_in_2003: no}
+  expect:
+    gi-2006-022: [provision reg-6-1, not because reg-6-2, no comply_by]
+- name: A new ship said to have met SOLAS 90 in 2003 is not under the paragraph for 2015
+  ship: {solas90_in_2003: yes}
+  expect:
+    gi-2006-022: [provision reg-6-1, not because reg-6-3, no comply_by]
+- name: An existing ship under the paragraph for 2010 is not under that for 2015 too
+  ship: {keel_laid: 1990, solas90_in_2003: no}
+  expect:
+    gi-2006-022: [provision reg-6-2, not because reg-6-3, comply_by 2010-10-01]
+- name: A Gibraltar ship carries its certificate under regulation 7(2) alone
+  expect:
+    gi-2006-022: [duty carry_certificate under reg-7-2, duty carry_certificate not under reg-7-3]
+- name: With no wave height given for the certificate, regulation 7(4) finds nothing
+  expect:
+    gi-2006-022: [provision reg-6-1, no finding certificate_wave_height_exceeded]
+- name: A ship in sheltered waters needs no certificate, so a low one is no finding
+  ship: {wave_heights: 1.5, certificate_wave_height: 1}
+  expect:
+    gi-2006-022: [provision reg-6-4, no finding certificate_wave_height_exceeded]
+- name: A seasonal height equal to the all-year one is not a lower height
+  ship: {operation: seasonal, season_months: 4, seasonal_wave_height: 4}
+  expect:
+    gi-2006-022: [wave_height 4 m under reg-4-1, wave_height 4 m not under reg-8-4]

@@ -258,3 +258,11 @@ cases:
   ship: {pitch_gyration_radius: 40.01, ship_length: 160}
   expect:
     eu-2003-25: [check pitch_gyration not_met under annex-2-2-2.2.3]
+- name: In version 2003 a model of three superstructure heights is high enough
+  ship: {model_superstructure_heights: 3}
+  expect:
+    eu-2003-25: [check model_height met under annex-2-2-2.2.2-b, no notice standard_has_no_model_test]
+- name: In version 2003 a model of 2.9 superstructure heights is too low
+  ship: {model_superstructure_heights: 2.9}
+  expect:
+    eu-2003-25: [check model_height not_met under annex-2-2-2.2.2-b]

@@ -102,3 +102,15 @@ cases:
   expect:
     gi-2006-022: [maximum_fine_level 4 under reg-9-2, maximum_prison_term 2 years under reg-9-2,
       notice operator_liable, no notice owner_and_master_liable, check defence met under reg-9-3]
+- name: In Denmark a gain weighs on the fine under section 3 alone
+  ship: {flag: DK, offence_in_greenland: no, offence_for_gain: yes}
+  expect:
+    dk-2024-1077: [duty weigh_gain under sec-3-3, duty weigh_gain not under sec-4-3]
+- name: In Greenland a gain weighs on the fine under section 4 alone
+  ship: {flag: DK, offence_in_greenland: yes, offence_for_gain: yes}
+  expect:
+    dk-2024-1077: [duty weigh_gain under sec-4-3, duty weigh_gain not under sec-3-3]
+- name: Under the Stockholm Agreement the governments at both ends agree the height for an additional ship
+  topic: member-states
+  expect:
+    stockholm-1996: [duty agree_seasonal_height under annex-1-2]

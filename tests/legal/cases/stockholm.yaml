@@ -234,3 +234,16 @@ cases:
   ship: {flag: GI, route: IT-GR}
   expect:
     stockholm-1996: [status not_applicable, because art-1-a, no notice territory_not_a_party]
+- name: An additional ship with no agreed seasonal height keeps the all-year one
+  ship: {operation: additional_ship}
+  expect:
+    stockholm-1996: [wave_height 4 m under annex-1-1, no notice seasonal_height_agreed]
+- name: A port in Gibraltar draws the warning that it is treated as outside the Agreement
+  ship: {route: GB-GI}
+  expect:
+    stockholm-1996: [notice territory_not_a_party under art-7-1]
+- name: The Agreement does not reach a ship before its keel is laid
+  on: 2026-12-20
+  ship: {flag: NO, route: NO-GB, keel_laid: 2026-12-21}
+  expect:
+    stockholm-1996: [status not_applicable, notice not_yet_in_service]

@@ -1,0 +1,110 @@
+# Cautions about the facts, and the States whose own law is not held. Model-labelled from the texts and, for the
+# dates of membership, from the official lists.
+base:
+  on: 2026-12-20
+  ship: {flag: BS, route: BS-US, passengers: 500}
+cases:
+- name: On 31 December 1972 Denmark and Ireland are not yet Member States
+  on: 1972-12-31
+  ship: {flag: DK, route: IE-US}
+  expect:
+    overall: [not_covered]
+- name: On 1 January 1973 Denmark and Ireland are Member States
+  on: 1973-01-01
+  ship: {flag: DK, route: IE-US}
+  expect:
+    overall: [not_covered DK IE]
+- name: On 31 December 1980 Greece is not yet a Member State
+  on: 1980-12-31
+  ship: {flag: GR}
+  expect:
+    overall: [not_covered]
+- name: On 1 January 1981 Greece is a Member State
+  on: 1981-01-01
+  ship: {flag: GR}
+  expect:
+    overall: [not_covered GR]
+- name: On 31 December 1985 Spain and Portugal are not yet Member States
+  on: 1985-12-31
+  ship: {flag: ES, route: PT-US}
+  expect:
+    overall: [not_covered]
+- name: On 1 January 1986 Spain and Portugal are Member States
+  on: 1986-01-01
+  ship: {flag: ES, route: PT-US}
+  expect:
+    overall: [not_covered ES PT]
+- name: On 31 December 1993 Iceland and Norway are not yet EEA States
+  on: 1993-12-31
+  ship: {flag: IS, route: NO-US}
+  expect:
+    overall: [not_covered]
+- name: On 1 January 1994 Iceland and Norway are EEA States
+  on: 1994-01-01
+  ship: {flag: IS, route: NO-US}
+  expect:
+    overall: [not_covered IS NO]
+- name: On 31 December 1994 Austria, Finland and Sweden are not yet Member States
+  on: 1994-12-31
+  ship: {flag: AT, route: FI-SE}
+  expect:
+    overall: [not_covered]
+- name: On 1 January 1995 Austria, Finland and Sweden are Member States
+  on: 1995-01-01
+  ship: {flag: AT, route: FI-SE}
+  expect:
+    overall: [not_covered AT FI SE]
+- name: On 30 April 1995 Liechtenstein is not yet an EEA State
+  on: 1995-04-30
+  ship: {flag: LI}
+  expect:
+    overall: [not_covered]
+- name: On 1 May 1995 Liechtenstein is an EEA State
+  on: 1995-05-01
+  ship: {flag: LI}
+  expect:
+    overall: [not_covered LI]
+- name: A ship said to meet the HSC Code, but not said to be a high-speed craft, draws a caution
+  ship: {hsc_code_compliant: yes}
+  expect:
+    overall: [cautions craft_not_stated]
+- name: A ship said to meet the HSC Code and to be a high-speed craft draws none
+  ship: {hsc_code_compliant: yes, high_speed_craft: yes}
+  expect:
+    overall: [cautions]
+- name: A ship said not to meet the HSC Code draws none
+  ship: {hsc_code_compliant: no}
+  expect:
+    overall: [cautions]
+- name: The length of a season without the kind of operation draws a caution
+  ship: {season_months: 4}
+  expect:
+    overall: [cautions operation_not_stated]
+- name: A seasonal wave height without the kind of operation draws a caution
+  ship: {seasonal_wave_height: 2}
+  expect:
+    overall: [cautions operation_not_stated]
+- name: The length of a season with the kind of operation draws none
+  ship: {season_months: 4, operation: seasonal}
+  expect:
+    overall: [cautions]
+- name: A ship laid down on 17 May 2003 can have met SOLAS 90 that day
+  ship: {keel_laid: 2003-05-17, solas90_in_2003: yes}
+  expect:
+    overall: [cautions]
+- name: A ship laid down on 18 May 2003 cannot have met SOLAS 90 the day before
+  ship: {keel_laid: 2003-05-18, solas90_in_2003: yes}
+  expect:
+    overall: [cautions solas90_before_keel]
+- name: Nor can the last existing ship, laid down on 30 September 2004
+  ship: {keel_laid: 2004-09-30, solas90_in_2003: yes}
+  expect:
+    overall: [cautions solas90_before_keel]
+- name: From a keel of 1 October 2004 that claim moves no date, and draws no caution
+  ship: {keel_laid: 2004-10-01, solas90_in_2003: yes}
+  expect:
+    overall: [cautions]
+- name: A ship of 2004 that is not said to have met SOLAS 90 draws no caution
+  ship: {keel_laid: 2004-01-01, solas90_in_2003: no}
+  expect:
+    overall: [cautions]

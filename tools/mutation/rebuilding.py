@@ -1,0 +1,82 @@
+"""The knowledge base with one mutant in it. The original is never touched."""
+
+from dataclasses import replace
+
+from mutation.mutants import Mutant, RecordEdit, RuleEdit
+from mutation.steps import DROP_RULE
+from rorolex.corpus.logic import build_logic
+from rorolex.corpus.model import Edition, KnowledgeBase, Provision
+from rorolex.errors import RuleError
+from rorolex.language.diagnostics import Diagnostics
+
+
+class DoesNotLoad(Exception):
+    """The checker refuses the change, so it is no mutant."""
+
+
+def holders(law: KnowledgeBase, edit: RuleEdit) -> list[Edition]:
+    """The versions that have the rule, as their own or borrowed."""
+    return [
+        version
+        for instrument in law.instruments.values()
+        for version in instrument.versions
+        if any(
+            bound.rule.effect is effect
+            for effect in edit.effects
+            for bound in version.logic.rules.get(effect.target, ())
+        )
+    ]
+
+
+class MutatedLaw:
+    """Most mutants are caught by their first case, so a version is rebuilt only when a case needs it."""
+
+    def __init__(self, law: KnowledgeBase, mutant: Mutant) -> None:
+        self._law = law
+        self._edit = edit = mutant.edit
+        self._stale: list[Edition] = []
+        if isinstance(edit, RuleEdit):
+            self._stale = holders(law, edit)
+        elif isinstance(edit, RecordEdit):
+            if edit.record.governs_from < edit.record.in_force:
+                raise DoesNotLoad
+            self._put(edit.edition, replace(edit.edition, record=edit.record))
+        else:
+            self._law = replace(law, vocabulary=edit.vocabulary)
+        # Other rules may name a rule that is dropped, in some versions only. Any other change is faulty in all or none.
+        if mutant.kind == DROP_RULE:
+            self.for_versions(list(self._stale))
+
+    def for_versions(self, versions: list[Edition]) -> KnowledgeBase:
+        for version in versions:
+            if version in self._stale and isinstance(self._edit, RuleEdit):
+                self._stale.remove(version)
+                self._put(version, self._rebuilt(version, self._edit))
+        return self._law
+
+    def check(self) -> None:
+        self.for_versions(list(self._stale))
+
+    def _rebuilt(self, version: Edition, edit: RuleEdit) -> Edition:
+        edition = replace(version, provisions={name: _edited(one, edit) for name, one in version.provisions.items()})
+        diagnostics = Diagnostics({})
+        try:
+            edition.logic = build_logic(edition, self._law.vocabulary, diagnostics)
+            diagnostics.raise_if_any()
+        except RuleError as error:
+            raise DoesNotLoad from error
+        return edition
+
+    def _put(self, old: Edition, new: Edition) -> None:
+        instrument = self._law.instruments[old.instrument]
+        editions = [new if edition is old else edition for edition in instrument.editions]
+        instrument = replace(instrument, editions=editions, record=editions[0].record)
+        self._law = replace(self._law, instruments=self._law.instruments | {instrument.id: instrument})
+
+
+def _edited(provision: Provision, edit: RuleEdit) -> Provision:
+    if not provision.earlier_wording and not any(rule.effect in edit.effects for rule in provision.rules):
+        return provision
+    rules = (edit.edit(rule) if rule.effect in edit.effects else rule for rule in provision.rules)
+    earlier = tuple(_edited(old, edit) for old in provision.earlier_wording)
+    return replace(provision, rules=tuple(rule for rule in rules if rule), earlier_wording=earlier)
