@@ -4,6 +4,7 @@ A case expects the phrases of an example in a rule file, and these as well:
 
     duty x not under art-1              the duty, figure or message is there, but does not rest on that provision
     not because art-1                   the verdict does not rest on that provision
+    ruled out art-1                     the answer lists that provision among those that do not hold
     formula of art-1 gives x 0.25       as a plot draws it, whatever the rule's condition; to the last digit written
     formula of art-1 gives no x
     declares gap x, declares no gap x   the rule that describes a gap, which an answer shows only inside one
@@ -65,6 +66,9 @@ def _answer_fault(phrase, answer, vocabulary):
 
     if phrase.startswith("not because "):
         return None if fault(phrase.removeprefix("not ")) else "it does rest on it"
+    if phrase.startswith("ruled out "):
+        listed = [one.provision for one in answer.trace.ruled_out]
+        return None if phrase.removeprefix("ruled out ") in listed else f"those ruled out are {listed}"
     claim, _, provision = phrase.partition(" not under ")
     if provision:
         return fault(claim) or (None if fault(f"{claim} under {provision}") else "it does rest on it")

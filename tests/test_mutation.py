@@ -59,7 +59,7 @@ def carts():
 def test_thorough_cases_catch_every_mutant(carts):
     report = report_on(carts, THOROUGH)
     assert report.passed
-    assert "Caught 11/11 mutants: 100.00 % (98 % required)." in report.lines()
+    assert "Caught 10/10 mutants: 100.00 % (98 % required)." in report.lines()
     assert {"standard: drop despite art-1", "standard: drop 'covered'"} < changes(report, "caught")
 
 
@@ -78,9 +78,9 @@ def test_a_missing_case_leaves_survivors_that_are_reported_with_their_lines(cart
 
 def test_a_change_that_does_not_load_is_not_counted(carts):
     report = report_on(carts, [])
-    # One leaves a term undefined, the other an exception to nothing.
-    assert changes(report, "does not load") == {"loaded: drop the rule", "standard: drop the rule"}
-    assert report.score() == (0, 11)
+    # They leave a term undefined, an exception to nothing, and a provision that says nothing.
+    assert changes(report, "does not load") == {f"{one}: drop the rule" for one in ("loaded", "standard", "scope")}
+    assert report.score() == (0, 10)
 
 
 def test_a_reused_rule_is_one_mutant_that_a_case_on_either_instrument_catches():
@@ -103,7 +103,7 @@ def test_an_explained_survivor_still_counts_and_a_stale_explanation_is_reported(
         'changes."carts" = ["in_force: 2000-01-01 to 1999-12-31", "in_force: 2000-01-01 to 2000-01-02"]'
     )
     report = report_on(carts, THOROUGH[:-1], read_explanations(path))
-    assert (report.score(), report.unexplained, report.passed) == ((10, 11), [], False)
+    assert (report.score(), report.unexplained, report.passed) == ((9, 10), [], False)
     assert report.stale == [("carts", "in_force: 2000-01-01 to 2000-01-02")]
 
 

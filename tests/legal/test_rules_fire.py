@@ -8,7 +8,7 @@ from rorolex.language.statements import SCOPE, STANDARD
 
 def fired(case, instrument, law, world, waiting):
     """Of the rules that this case's answer reports or rests on, those whose condition is true."""
-    judge, run = judge_of(instrument, law.vocabulary), Run(world, traced=True)
+    judge, run = judge_of(instrument, law.vocabulary), Run(world)
     version = judge.edition(run)
     if not isinstance(version, Edition):
         return

@@ -43,9 +43,11 @@ class MutatedLaw:
             self._put(edit.edition, replace(edit.edition, record=edit.record))
         else:
             self._law = replace(law, vocabulary=edit.vocabulary)
-        # Other rules may name a rule that is dropped, in some versions only. Any other change is faulty in all or none.
-        if mutant.kind == DROP_RULE:
-            self.for_versions(list(self._stale))
+        # A dropped rule may be missed in some versions only. Any other change is faulty in all of them or none.
+        if mutant.kind == DROP_RULE and isinstance(edit, RuleEdit):
+            if any(_is_needed(law, version, edit) for version in self._stale):
+                raise DoesNotLoad
+            self.for_versions([version for version in self._stale if _may_be_named(version, edit)])
 
     def for_versions(self, versions: list[Edition]) -> KnowledgeBase:
         for version in versions:
@@ -72,6 +74,28 @@ class MutatedLaw:
         editions = [new if edition is old else edition for edition in instrument.editions]
         instrument = replace(instrument, editions=editions, record=editions[0].record)
         self._law = replace(self._law, instruments=self._law.instruments | {instrument.id: instrument})
+
+
+def _is_needed(law: KnowledgeBase, version: Edition, dropped: RuleEdit) -> bool:
+    """The loader's checks outside the logic: every provision is treated somehow, and every plotted line has a rule."""
+    plotted = {
+        (plot.figure.text, curve.provision.text)
+        for plot in law.vocabulary.plots
+        if plot.instrument.text == version.instrument
+        for curve in plot.curves
+    }
+    return any(
+        not _edited(bound.provision, dropped).treatment or (effect.target.name, bound.provision.id) in plotted
+        for effect in dropped.effects
+        for bound in version.logic.rules[effect.target]
+        if bound.rule.effect is effect
+    )
+
+
+def _may_be_named(version: Edition, edit: RuleEdit) -> bool:
+    """A rule can name a value or a standard, or be an exception to another on the same point."""
+    targets = (effect.target for effect in edit.effects)
+    return any(target.kind in ("value", "standard") or len(version.logic.rules[target]) > 1 for target in targets)
 
 
 def _edited(provision: Provision, edit: RuleEdit) -> Provision:

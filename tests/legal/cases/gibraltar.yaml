@@ -292,7 +292,7 @@ cases:
 - name: An existing ship under the paragraph for 2010 is not under that for 2015 too
   ship: {keel_laid: 1990, solas90_in_2003: no}
   expect:
-    gi-2006-022: [provision reg-6-2, not because reg-6-3, comply_by 2010-10-01]
+    gi-2006-022: [provision reg-6-2, ruled out reg-6-3, comply_by 2010-10-01]
 - name: A Gibraltar ship carries its certificate under regulation 7(2) alone
   expect:
     gi-2006-022: [duty carry_certificate under reg-7-2, duty carry_certificate not under reg-7-3]
