@@ -16,11 +16,11 @@ from pathlib import Path
 
 import yaml
 
-from rorolex.analysis.assessment import assess
+from rorolex.analysis.assessment import not_covered
 from rorolex.analysis.expectations import disappointment
 from rorolex.analysis.instrument_answer import answer_instrument
 from rorolex.evaluation.run import Run
-from rorolex.evaluation.verdict import judge_of
+from rorolex.evaluation.verdict import caution_tests, judge_of
 from rorolex.evaluation.world import world_of
 from rorolex.intake.facts import read_on, read_readings, read_ship
 from rorolex.language.statements import Target
@@ -48,7 +48,7 @@ def faults(case, law):
     ship, world = setting(case, law)
     for instrument, phrases in case["expect"].items():
         if instrument == OVERALL:
-            yield from _overall_faults(case, law, ship)
+            yield from _overall_faults(case, law, ship, world)
             continue
         answer, _ = answer_instrument(law, law.instruments[instrument], ship, world, case.get("topic") or None, True)
         for phrase in phrases:
@@ -93,11 +93,13 @@ def _rule_fault(phrase, judge, run):
     return None if Decimal(float(value)).quantize(Decimal(digits)) == Decimal(digits) else f"it gives {float(value)}"
 
 
-def _overall_faults(case, law, ship):
+def _overall_faults(case, law, ship, world):
     """Each phrase is a whole list: `cautions` about the facts, or the States `not_covered` by any text held."""
-    readings = read_readings(case.get("readings"), law.vocabulary)
-    answer = assess(law, ship, read_on(case["on"]), readings, traced=False)
-    found = {"cautions": [one.id for one in answer.notices if one.id != "input"], "not_covered": answer.not_covered}
+    raised = (caution for caution, test in caution_tests(law.vocabulary) if test(Run(world)) is True)
+    found = {
+        "cautions": [caution.name.text for caution in raised if not caution.bars_instruments],
+        "not_covered": not_covered(law, ship, read_on(case["on"])),
+    }
     for word, *wanted in map(str.split, case["expect"][OVERALL]):
         if sorted(found[word]) != sorted(wanted):
             yield f"expected {word} {wanted}, but found {found[word]}"

@@ -11,7 +11,7 @@ from typing import Any, Literal
 
 from mutation.mutants import Mutant, RecordEdit, RuleEdit
 from mutation.rebuilding import DoesNotLoad, MutatedLaw, holders
-from rorolex.analysis.assessment import states_of
+from rorolex.corpus.atlas import atlas_of
 from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Logic
 from rorolex.errors import RuleError
 from rorolex.intake.facts import read_on, read_ship
@@ -88,7 +88,8 @@ class Trial:
         ship = read_ship(case["ship"].items(), vocabulary)
         if any(fact.name.text not in ship.facts for fact in vocabulary.facts_of(kinds.PLACE, kinds.ROUTE)):
             return frozenset()
-        return frozenset([*ship.places(vocabulary), *states_of(self.law, ship, day)])
+        places, state_of = ship.places(vocabulary), atlas_of(vocabulary).states(day.toordinal())
+        return frozenset([*places, *(state_of.get(place, place) for place in places)])
 
     def _likeliest_first(self, mutant: Mutant) -> list[Probe]:
         edit, probes = mutant.edit, [probe for probe in self.probes if not mutant.days or probe.day in mutant.days]
