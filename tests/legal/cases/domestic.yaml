@@ -289,3 +289,23 @@ cases:
   ship: {flag: BS, operation: seasonal, season_months: 6}
   expect:
     eu-2009-45: [duty carry_certificate under art-9-4]
+- name: A short ship on an international route is outside for its route, not its length
+  ship: {route: IT-GR, load_line_length: 20}
+  expect:
+    eu-2009-45: [status not_applicable, because domestic-voyage, not because scope]
+- name: A ship of an excluded kind on an international route is outside for its route, not its kind
+  ship: {route: IT-GR, domestic_exclusion: yes}
+  expect:
+    eu-2009-45: [status not_applicable, because domestic-voyage, not because exclusions]
+- name: Before 2024, with no wave height given for the certificate, nothing is found against it
+  on: 2023-06-03
+  expect:
+    eu-2009-45: [provision art-6-1, no finding certificate_wave_height_exceeded]
+- name: On 3 June 2023 the amendment of the articles extended is not yet in force
+  on: 2023-06-03
+  expect:
+    eu-2009-45: [provision art-6-1, no notice later_text_in_force]
+- name: On 4 June 2023 that amendment is in force, but does not yet govern ships
+  on: 2023-06-04
+  expect:
+    eu-2009-45: [provision art-6-1, notice later_text_in_force]

@@ -418,3 +418,19 @@ cases:
   ship: {construction_identifiable: no, structural_mass: 3000, assembled_mass: 90}
   expect:
     lu-2005-02-16: [check similar_stage not_met under art-2-existing-ship]
+- name: A new ship is not in the gap of 5 December 2024, even with its service dated that day
+  ship: {keel_laid: 2024-12-05, entered_eu_service: 2024-12-05}
+  expect:
+    lu-2005-02-16: [provision art-5-2, declares no gap entered_on_the_day]
+- name: A ship in service on 4 December 2024 is not in the gap of the next day
+  ship: {entered_eu_service: 2024-12-04}
+  expect:
+    lu-2005-02-16: [provision art-5-4-3, declares no gap entered_on_the_day]
+- name: A new ship that Luxembourg certified before its service began is in no gap
+  ship: {keel_laid: 2025-01-01, entered_eu_service: 2026-01-01, previously_certified: yes, certified_in_luxembourg: yes}
+  expect:
+    lu-2005-02-16: [provision art-5-2, declares no gap entrant_certified_before]
+- name: An entrant that was never certified is in no gap
+  ship: {entered_eu_service: 2026-01-01, previously_certified: no}
+  expect:
+    lu-2005-02-16: [provision art-5-4, declares no gap entrant_certified_before]

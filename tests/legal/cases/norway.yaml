@@ -371,3 +371,31 @@ cases:
   topic: notification
   expect:
     no-2014-1072: [notice nothing_to_notify under annex-4, no duty notify_double_ended, no notice part_ii_may_apply]
+- name: At 1350 persons Section B is on its logarithm, and a new ship is not in the gap
+  ship: {keel_laid: 2025-03-01, entered_eu_service: 2026-01-01, persons: 1350}
+  expect:
+    no-2014-1072: [provision sec-37-2, formula of annex-3-b gives required_index 0.8473270976,
+      declares no gap large_new_ship]
+- name: Section B has no row for 1351 persons
+  ship: {persons: 1351}
+  expect:
+    no-2014-1072: [formula of annex-3-b gives no required_index]
+- name: SOLAS 90 alone is not open to a ship in earlier service
+  ship: {option: solas_90}
+  expect:
+    no-2014-1072: [provision sec-37-4, finding option_not_open under sec-37]
+- name: Section A with SOLAS 2009 is not among the choices of a new ship
+  ship: {keel_laid: 2025-03-01, entered_eu_service: 2026-01-01, option: section_a_solas_2009}
+  expect:
+    no-2014-1072: [provision sec-37-2, finding option_not_open under sec-37]
+- name: A ship in earlier EEA service is not in the gap for those that never had any
+  expect:
+    no-2014-1072: [provision sec-37-4, declares no gap never_in_eea_service]
+- name: An entrant is not in the gap for ships that never had any EEA service
+  ship: {entered_eu_service: 2025-06-01}
+  expect:
+    no-2014-1072: [provision sec-37-3-b, declares no gap never_in_eea_service]
+- name: A seasonal height equal to the all-year one is not a lower height
+  ship: {operation: seasonal, seasonal_wave_height: 4}
+  expect:
+    no-2014-1072: [wave_height 4 m under sec-38-1, wave_height 4 m not under sec-38-4]

@@ -521,3 +521,10 @@ cases:
     es-2004-1861: [duty list_sea_areas undated under additional-1, duty agree_wave_heights under additional-2,
       duty publish_sea_areas under additional-3, notice sea_areas_not_held under additional-3,
       duty agree_seasonal_height under annex-1-3.1]
+- name: A new ship is not under the paragraph for existing ones
+  expect:
+    es-2004-1861: [provision art-6-1, ruled out art-6-2]
+- name: A seasonal height equal to the all-year one is not a lower height
+  ship: {operation: seasonal, season_months: 4, seasonal_wave_height: 4}
+  expect:
+    es-2004-1861: [wave_height 4 m under additional-2, wave_height 4 m not under art-8-3]

@@ -702,3 +702,28 @@ cases:
     es-2024-587: [duty list_sea_areas undated under art-9-1, duty agree_wave_heights under art-9-2,
       duty publish_sea_areas under art-9-3, notice sea_areas_not_held under art-9-3,
       duty agree_seasonal_height under annex-1-3.1]
+- name: A seasonal height equal to the all-year one is not a lower height
+  ship: {operation: seasonal, season_months: 4, seasonal_wave_height: 4}
+  expect:
+    es-2024-587: [wave_height 4 m under art-9-2, wave_height 4 m not under art-10-1]
+- name: A new ship is not in the gap of 5 December 2024, even with its service dated that day
+  ship: {keel_laid: 2024-12-05, entered_eu_service: 2024-12-05}
+  expect:
+    es-2024-587: [provision art-4-2, declares no gap service_began_on_the_day]
+- name: A ship in service on 4 December 2024 is not in the gap of the next day
+  ship: {keel_laid: 2020, entered_eu_service: 2024-12-04}
+  expect:
+    es-2024-587: [provision art-5-3, declares no gap service_began_on_the_day]
+- name: A new ship that was certified before its service began is in no gap
+  ship: {entered_eu_service: 2026-01-01, previously_certified: yes}
+  expect:
+    es-2024-587: [provision art-4-2, declares no gap entrant_certified_before]
+- name: A certified ship that moves to Spain from earlier EU service is in no gap
+  ship: {keel_laid: 2005, entered_eu_service: 2010, entered_spanish_service: 2025-06-01,
+    certified_under_earlier_rules: yes}
+  expect:
+    es-2024-587: [provision art-5-3, declares no gap entrant_certified_before]
+- name: An entrant that was never certified is in no gap
+  ship: {keel_laid: 2020, entered_eu_service: 2025-06-01, previously_certified: no}
+  expect:
+    es-2024-587: [provision art-5-2, declares no gap entrant_certified_before]

@@ -775,3 +775,38 @@ cases:
   ship: {displacement_volume: 1000, maximum_speed: 50, ground_effect_craft: yes}
   expect:
     gb-2004-2884: [check counts_as_high_speed not_met under reg-2-1-high-speed-craft]
+- name: A United Kingdom ship is reached by paragraph (a) of regulation 3(1), not by (b)
+  expect:
+    gb-2004-2884: [provision reg-4-1, because reg-3-1-a, ruled out reg-3-1-b]
+- name: A foreign high-speed craft is reached by paragraph (b) of regulation 3(2), not by (a)
+  ship: {flag: FR, high_speed_craft: yes}
+  expect:
+    gb-2004-2884: [provision reg-5-3, because reg-3-2-b, not because reg-3-2-a]
+- name: A United Kingdom craft on an open domestic service is reached by paragraph (c), not by (a)
+  ship: {route: GB-GB, high_speed_craft: yes, beyond_coastal_limits: yes}
+  expect:
+    gb-2004-2884: [provision reg-5-3, because reg-3-2-c, not because reg-3-2-a]
+- name: A foreign craft on an open domestic service is reached by paragraph (c), not by (b)
+  ship: {flag: FR, route: GB-GB, high_speed_craft: yes, beyond_coastal_limits: yes}
+  expect:
+    gb-2004-2884: [provision reg-5-3, because reg-3-2-c, not because reg-3-2-b]
+- name: A new ship is under neither the paragraph for 2010 nor that for 2015
+  ship: {solas90_in_2003: no}
+  expect:
+    gb-2004-2884: [provision reg-4-1, ruled out reg-4-2, ruled out reg-4-3]
+- name: A United Kingdom ship has its certificate under regulation 6(2) alone
+  expect:
+    gb-2004-2884: [duty carry_certificate under reg-6-2, duty carry_certificate not under reg-6-3]
+- name: A foreign ship has its certificate under regulation 6(3) alone
+  ship: {flag: FR}
+  expect:
+    gb-2004-2884: [duty carry_certificate under reg-6-3, duty carry_certificate not under reg-6-2]
+- name: The certificate of a United Kingdom ship shows its wave height under regulation 6(2) alone
+  topic: certificates
+  expect:
+    gb-2004-2884: [duty show_wave_height under reg-6-2, duty show_wave_height not under reg-6-3]
+- name: The certificate of a foreign ship shows its wave height under regulation 6(3) alone
+  topic: certificates
+  ship: {flag: FR}
+  expect:
+    gb-2004-2884: [duty show_wave_height under reg-6-3, duty show_wave_height not under reg-6-2]
