@@ -19,6 +19,7 @@ def test_legal_case(case, law):
 def test_every_case_names_a_provision_and_only_conclusions_that_exist(law):
     versions = [version for instrument in law.instruments.values() for version in instrument.versions]
     known = {target.name for version in versions for target in version.logic.rules}
+    known.add("later_text_in_force")  # it comes from the records, not from a rule
     for case in CASES:
         if list(case["expect"]) == [OVERALL]:
             continue  # it is about no instrument, so there is no provision to name
