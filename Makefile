@@ -1,7 +1,8 @@
 PYTHON ?= python3
+PEERS ?= ../shared/peers
 BIN := .venv/bin
 
-.PHONY: example test lint
+.PHONY: example test lint mutate benchmark
 
 example: .venv/.product
 	@$(BIN)/rorolex assess docs/examples/new-ferry.yaml --on 2026-12-20
@@ -14,6 +15,12 @@ lint: .venv/.lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+mutate: .venv/.test
+	$(BIN)/python tools/mutate.py
+
+benchmark: .venv/.product
+	$(BIN)/python tools/benchmark $(PEERS) $(abspath .venv/peers)
 
 .venv/.product: pyproject.toml
 	$(PYTHON) -m venv .venv

@@ -9,8 +9,10 @@ import pytest
 from hypothesis import settings
 
 # No test may read or write the real data folder. The cache of compiled rules is shared by the run.
-_HOME = tempfile.TemporaryDirectory(prefix="rorolex-tests-")
-os.environ["ROROLEX_HOME"] = _HOME.name
+if "PYTEST_XDIST_WORKER" not in os.environ:
+    _FOLDER = tempfile.TemporaryDirectory(prefix="rorolex-tests-")
+    os.environ["ROROLEX_HOME"] = _FOLDER.name
+_HOME = os.environ["ROROLEX_HOME"]
 
 gc.set_threshold(100_000, 20, 100)  # as the command does
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
@@ -38,7 +40,7 @@ def law():
 @pytest.fixture
 def home(tmp_path, monkeypatch):
     """An empty data folder, with the run's cache."""
-    folder, cache = tmp_path / "home", Path(_HOME.name, "cache")
+    folder, cache = tmp_path / "home", Path(_HOME, "cache")
     folder.mkdir()
     cache.mkdir(mode=0o700, exist_ok=True)
     (folder / "cache").symlink_to(cache)

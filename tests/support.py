@@ -105,6 +105,7 @@ PLACES = ["DK", "DE", "GB", "GI", "NO", "HR", "MA", "AX", "FI", "ES", "GL", "LU"
 def complete_ships(draw):
     """A day, and a ship in service on it, with every fact that has no presumption."""
     keel, entered, on = sorted(draw(st.lists(st.sampled_from(DAYS), min_size=3, max_size=3)))
+    certified = draw(st.booleans())
     passengers = draw(st.sampled_from([12, 13, 900, 1350, 1351]))
     return on, {
         "flag": draw(st.sampled_from(PLACES)),
@@ -113,10 +114,16 @@ def complete_ships(draw):
         "persons": passengers + draw(st.sampled_from([0, 1, 450])),
         "keel_laid": keel,
         "entered_eu_service": entered,
-        "previously_certified": draw(st.booleans()),
+        "previously_certified": certified,
+        "certified_under_earlier_rules": certified,
         "solas90_in_2003": draw(st.booleans()),
         "hsc_code_compliant": draw(st.booleans()),
         "replacement_survey_compliant": draw(st.booleans()),
+        "uk_survey_compliant": draw(st.booleans()),
+        "beyond_coastal_limits": draw(st.booleans()),
+        "certified_in_luxembourg": draw(st.booleans()),
+        "domestic_class": draw(st.sampled_from("ACD")),
+        "eea_service": draw(st.sampled_from(["earlier", "later", "never"])),
         "wave_heights": draw(st.sampled_from([1.5, 1.51, 2.75, 4.0])),
         "residual_freeboard": draw(st.sampled_from([0.3, 1.15, 2.0])),
         "season_months": draw(st.sampled_from([6, 7])),

@@ -158,9 +158,9 @@ def inflating_workbook():
 BEYOND_THE_LIMITS = {
     "rows.csv": (lambda: b"flag,route\n" + b"DK,\n" * 200_001, "more than 200,000 rows"),
     "columns.csv": (lambda: b"flag" + b",x" * 501 + b"\n", "more than 500 columns"),
-    "bytes.csv": (lambda: b"flag\n" + b"x" * 50_000_001, "larger than"),
+    "bytes.csv": (lambda: b"flag\n" + b"x" * 50_000_001, "too large"),
     "inflating.ods": (inflating_workbook, "unpacks to more than"),
-    "bytes.yaml": (lambda: b"#" * 100_001, "larger than"),
+    "bytes.yaml": (lambda: b"#" * 100_001, "too large"),
     "deep.json": (lambda: b"[" * 90_000, "nested too deeply"),
     "aliases.yaml": (
         lambda: (

@@ -177,17 +177,17 @@ def diff(
 
 def compare(a: str, b: str, on: Day = None, readings: Readings = None, *, rules: Folders = ()) -> "Comparison":
     """A transposition audit of two instruments on a day."""
-    from rorolex.analysis.comparison import compare
+    from rorolex.analysis.audits import kept_comparison
 
     law = load_law(rules)
-    return compare(law, a, b, read_on(on) or date.today(), read_readings(readings, law.vocabulary))
+    return kept_comparison(law, a, b, read_on(on) or date.today(), read_readings(readings, law.vocabulary))
 
 
 def verify(rules: Folders = ()) -> "Verification":
     """Gaps, conflicts and rules that can never fire, each with an example ship."""
-    from rorolex.analysis.verification import verify
+    from rorolex.analysis.audits import standing_verification
 
-    return verify(load_law(rules))
+    return standing_verification(load_law(rules))
 
 
 def show(

@@ -37,7 +37,7 @@ def test_the_ships_of_the_legal_cases_in_any_order(law, memory):
 
 
 @settings(max_examples=150)
-@given(complete_ships(), stated_presumptions(), st.sets(st.integers(0, 14), max_size=4), st.sampled_from([2009, 2026]))
+@given(complete_ships(), stated_presumptions(), st.sets(st.integers(0, 20), max_size=4), st.sampled_from([2009, 2026]))
 def test_random_ships_with_holes(law, memory, ship, stated, holes, year):
     facts = {name: value for index, (name, value) in enumerate((ship[1] | stated).items()) if index not in holes}
     assert_same_as_alone(law, memory, facts, date(year, 12, 20), law.instruments.values())

@@ -97,3 +97,14 @@ def test_what_a_name_was_taken_to_be_is_said():
         "Kiel is in Germany",
         "",
     ]
+
+
+@pytest.mark.parametrize("joint", [" - ", "-", " – ", "–", "/", ", ", " to ", " > "])
+@pytest.mark.parametrize("first", ["Dover", "Dover (GB)", "GB"])
+def test_a_country_after_the_last_port_does_not_swallow_the_route(first, joint):
+    assert [place.code for place in read_route(f"{first}{joint}Calais (FR)")] == ["GB", "FR"]
+
+
+def test_two_ports_without_a_sign_between_them_are_not_one_unknown_place():
+    with pytest.raises(ValueError, match="not a known port"):
+        read_route("Dover Calais (FR)")

@@ -1,4 +1,4 @@
-"""The site, built once with an instrument from outside the package."""
+"""The site, built once."""
 
 import html
 import re
@@ -14,7 +14,7 @@ from support import EXAMPLES, run
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("built") / "site"
-    result = run("docs", "-o", folder, "--rules", EXAMPLES / "new-country")
+    result = run("docs", "-o", folder)
     assert result.exit_code == 0, result.output
     return folder
 
@@ -48,15 +48,20 @@ def test_an_article_has_all_that_is_known_of_its_provisions(site):
         assert part in text
 
 
-def test_every_country_stands_against_the_directive(site, law):
+def test_every_country_stands_against_the_directive(site):
     text = text_of(site / "audits/index.html")
-    assert [name for name in law.models if law.instruments[name].record.short_title not in text] == []
-    assert "Draft Maltese order" in text
+    for country in ("Denmark", "Gibraltar", "Luxembourg", "Norway", "Spain", "United Kingdom"):
+        assert re.search(rf"{country} (from )?\d+ \w+ 20\d\d .{{0,25}}Directive, version 20\d\d \d+ ", text), country
+    assert "Germany Its law is not held" in text
 
 
-def test_an_outside_instrument_has_its_pages(site):
-    assert "every crossing takes less than an hour" in text_of(site / "law/mt-draft/draft/art.html")
-    assert "Short crossing" in text_of(site / "glossary.html")
+def test_an_outside_instrument_has_its_pages():
+    law = load_law(EXAMPLES / "new-country")
+    pages = pages_of(law)
+    assert "every crossing takes less than an hour" in render(law, {}, pages["law/mt-draft/draft/art.html"])
+    assert "Short crossing" in render(law, {}, pages["glossary.html"])
+    assert "Draft Maltese order" in render(law, {}, pages["index.html"])
+    assert "SOLAS 90" in render(law, {}, pages["audits/mt-draft-2026-01-01.html"])
 
 
 def test_the_site_follows_a_changed_rule():

@@ -56,7 +56,8 @@ def test_asking_step_by_step_and_sharing_the_link(page, site):
     page.keyboard.press("ArrowLeft")
     expect(page.locator("#answer")).to_contain_text("the service is not regular", ignore_case=True)
     page.keyboard.press("ArrowLeft")
-    expect(verdict.locator(".lead")).to_contain_text("Article 6(1)")
+    expect(verdict).to_contain_text("The service is regular: on a regular service")
+    expect(page.locator("#answer .presumed")).not_to_contain_text("regular")
 
     other = page.context.new_page()
     other.goto(page.url)

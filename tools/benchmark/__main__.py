@@ -71,12 +71,19 @@ def time_assess(folder: Path) -> None:
 def time_fleet(folder: Path) -> None:
     def timed(count: int) -> tuple[float, float]:
         write_fleet(folder / "ships.csv", count)
-        return process([sys.executable, "-m", "rorolex", "fleet", "ships.csv", "--on", "2026-12-20", "-o", "out.csv"], folder)
+        return process(
+            [sys.executable, "-m", "rorolex", "fleet", "ships.csv", "--on", "2026-12-20", "-o", "out.csv"], folder
+        )
 
     timed(10)  # the index of places is built once
     (small, _), (large, megabytes) = timed(4000), timed(40_000)
     row("`fleet` to CSV, 4,000 ships", f"{small:.1f} s", "5 s", small < 5)
-    row("`fleet` to CSV, 40,000 ships", f"{large:.0f} s", f"{large / small:.1f} × the time of 4,000", large <= 11 * small)
+    row(
+        "`fleet` to CSV, 40,000 ships",
+        f"{large:.0f} s",
+        f"{large / small:.1f} × the time of 4,000",
+        large <= 11 * small,
+    )
     row("Memory at 40,000 ships", f"{megabytes:.0f} MB", "300 MB", megabytes < 300)
 
 

@@ -1,6 +1,6 @@
 """The standing results about the law as a whole. They are slow to find and depend on the rules alone, so are kept."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import NamedTuple
 
@@ -44,8 +44,12 @@ def overlaps(law: KnowledgeBase) -> Iterator[Overlap]:
 
 
 def standing_comparison(law: KnowledgeBase, overlap: Overlap) -> Comparison:
-    national, model, day = overlap.national.id, overlap.model.id, overlap.tried_on
-    return cached(f"compare-{national}-{day}", law.digest, lambda: compare(law, national, model, day, {}))
+    return kept_comparison(law, overlap.national.id, overlap.model.id, overlap.tried_on, {})
+
+
+def kept_comparison(law: KnowledgeBase, a: str, b: str, day: date, readings: Mapping[str, str]) -> Comparison:
+    question = repr([law.digest, b, day, sorted(readings.items())])
+    return cached(f"compare-{law.instrument(a).id}", question, lambda: compare(law, a, b, day, readings))
 
 
 def standing_diff(law: KnowledgeBase, instrument: Instrument, before: Edition, after: Edition) -> VersionDiff:
@@ -55,4 +59,4 @@ def standing_diff(law: KnowledgeBase, instrument: Instrument, before: Edition, a
 
 
 def standing_verification(law: KnowledgeBase) -> Verification:
-    return cached("verify", law.digest, lambda: verify(law))
+    return cached("verify", repr([law.digest, sorted(law.sources)]), lambda: verify(law))

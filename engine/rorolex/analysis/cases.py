@@ -40,15 +40,22 @@ class Case(NamedTuple):
 Question = Callable[[Run], Value]
 
 
-def cases(world: World, question: Question, path: tuple[Branch, ...] = (), *, traced: bool = False) -> Iterator[Case]:
+def cases(world: World, question: Question, *, traced: bool = False) -> Iterator[Case]:
     """Splits the world until the question has an answer in each part."""
-    waiting = [(world, path)]
+    return _split(Run(world, traced=traced), (), question)
+
+
+def cases_within(case: Case, question: Question) -> Iterator[Case]:
+    return _split(case.run.within(case.world), case.path, question)
+
+
+def _split(run: Run, path: tuple[Branch, ...], question: Question) -> Iterator[Case]:
+    waiting = [(run, path)]
     for _ in range(MAX_CASES):
         if not waiting:
             return
-        world, path = waiting.pop()
-        run = Run(world, traced=traced)
-        result = question(run)
+        run, path = waiting.pop()
+        world, result = run.world, question(run)
         unsettled = pending(result)
         if unsettled is None or unsettled.split is None:
             yield Case(run, path, result)
@@ -58,7 +65,7 @@ def cases(world: World, question: Question, path: tuple[Branch, ...] = (), *, tr
         first = usual is None or usual.meet(unsettled.split.yes) is not None
         for branch in (Branch(unsettled.split, not first), Branch(unsettled.split, first)):
             if part := world.restricted(branch.split.variable, branch.domain):
-                waiting.append((part, (*path, branch)))
+                waiting.append((run.within(part), (*path, branch)))
     raise RuleError(f"These rules make more than {MAX_CASES:,} cases of one question.")
 
 

@@ -7,7 +7,7 @@ from itertools import takewhile
 from typing import Any, NamedTuple
 
 from rorolex.analysis import answer as an
-from rorolex.analysis.cases import Branch, Case, cases, fact_of
+from rorolex.analysis.cases import Branch, Case, cases, cases_within, fact_of
 from rorolex.analysis.citing import cite, cited
 from rorolex.analysis.conclusions import reported_targets
 from rorolex.analysis.conditions import alternatives
@@ -115,9 +115,7 @@ class _Finder:
                 target=target,
                 causes=[cause for cause in differing if self.sides.rests_on(target, cause)],
             )
-            found = [
-                part for case in alike for part in cases(case.world, question, case.path) if part.result is not None
-            ]
+            found = [part for case in alike for part in cases_within(case, question) if part.result is not None]
             differences = list(self._grouped(target, found))
             differing += [target] if differences else []
             yield from differences
@@ -133,7 +131,7 @@ class _Finder:
         """A ship of this case that both sides reach, and for which their values really differ."""
         one, other = (value[0] if isinstance(value, tuple) and target != STANDARD else None for value in case.result)
         unequal = (one, other) if one is not None and other is not None else None
-        for part in cases(case.world, partial(self.sides.values, target=SCOPE), case.path):
+        for part in cases_within(case, partial(self.sides.values, target=SCOPE)):
             if part.result == (True, True):
                 return witness(self.law, part, self.liked, unequal)
         return None

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cache, partial
 
-from rorolex.analysis.cases import Case, cases
+from rorolex.analysis.cases import Case, cases, cases_within
 from rorolex.analysis.conclusions import reported_targets
 from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Logic
 from rorolex.evaluation.program import program_of
@@ -51,7 +51,4 @@ def cases_along(
         if verdict.result.reaches_ship:
             program = program_of(edition.logic, law.vocabulary, False)
             for target in _turning_on(edition.logic, law.vocabulary, name):
-                yield from (
-                    (edition, case)
-                    for case in cases(verdict.world, partial(program.value, target=target), verdict.path)
-                )
+                yield from ((edition, case) for case in cases_within(verdict, partial(program.value, target=target)))

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, Literal
 
 from rorolex.analysis import answer as an
-from rorolex.analysis.cases import Case, Question, cases
+from rorolex.analysis.cases import Case, Question, cases, cases_within
 from rorolex.analysis.citing import cite
 from rorolex.analysis.conditions import alternatives
 from rorolex.analysis.simplifying import conditions_by_outcome, covers
@@ -101,7 +101,7 @@ class _Survey:
         """A ship from one of the cases for which `question` holds too, under the usual readings if there is one."""
         unusual = None
         for case in found:
-            for part in cases(case.world, _caught(question), case.path):
+            for part in cases_within(case, _caught(question)):
                 example = (
                     witness(self.law, part, [self.instrument.record.jurisdiction]) if part.result is True else None
                 )
@@ -201,7 +201,7 @@ class _Survey:
         anywhere = effect.target == SCOPE or effect.target.kind == "warning" or bool(effect.defines)
         for case in cases(self.world, _caught(prevails)):
             if case.result is True or isinstance(case.result, Conflict):
-                parts = cases(case.world, _caught(self.governs if anywhere else self.reaches), case.path)
+                parts = cases_within(case, _caught(self.governs if anywhere else self.reaches))
                 if any(
                     part.result is not False and part.result is not None and witness(self.law, part) for part in parts
                 ):

@@ -4,7 +4,6 @@ import re
 import unicodedata
 import zlib
 from collections import Counter
-from collections.abc import Iterator
 from functools import cached_property, lru_cache
 
 _LATEX = {
@@ -112,8 +111,9 @@ class Copy:
     def stream(self) -> Stream:
         return Stream("\n".join(self.body))
 
-    def other_streams(self) -> Iterator[Stream]:
+    @cached_property
+    def other_streams(self) -> list[Stream]:
         """For passages where a banner was missed, or a true line was taken for one."""
         furniture = self._furniture(eager=True)
-        yield Stream("\n".join(line for number, line in enumerate(self.lines) if number not in furniture))
-        yield Stream("\n".join(self.lines))
+        kept = [line for number, line in enumerate(self.lines) if number not in furniture]
+        return [Stream("\n".join(lines)) for lines in (kept, self.lines)]

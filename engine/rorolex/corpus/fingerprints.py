@@ -94,8 +94,8 @@ def _candidates(fingerprint: Fingerprint, stream: Stream) -> list[Found]:
 def find_passages(fingerprints: list[Fingerprint], copy: Copy) -> list[Found | None]:
     """Each passage of a text, in the text's order. That order tells apart passages that read alike."""
     found = _find_in(fingerprints, copy.stream)
-    if sum(one is not None for one in found) * 10 >= len(found):
-        for stream in copy.other_streams() if not all(one and one.intact for one in found) else ():
+    if sum(one is not None for one in found) * 5 >= len(found):
+        for stream in copy.other_streams if not all(one and one.intact for one in found) else ():
             again = _find_in(fingerprints, stream)
             found = [
                 new if new and new.intact and not (old and old.intact) else old

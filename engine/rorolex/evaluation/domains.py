@@ -24,11 +24,14 @@ class Span(NamedTuple):
         return self.low if self.low == self.high else None
 
     def meet(self, other: "Span") -> "Span | None":
-        low, low_open = max((self.low, self.low_open), (other.low, other.low_open))
-        high, high_closed = min((self.high, not self.high_open), (other.high, not other.high_open))
-        if low > high or (low == high and (low_open or not high_closed)):
+        low, high, whole, low_open, high_open = self
+        if other.low >= low:
+            low, low_open = other.low, other.low_open or (low_open and other.low == low)
+        if other.high <= high:
+            high, high_open = other.high, other.high_open or (high_open and other.high == high)
+        if low >= high if low_open or high_open else low > high:
             return None
-        return Span(low, high, self.whole, low_open, not high_closed)
+        return Span(low, high, whole, low_open, high_open)
 
     def where(self, operator: str, limit: Number) -> "Span | None":
         """The part of the span that stands to `limit` as `operator` says."""

@@ -66,7 +66,7 @@ class Program:
         return self._result(bound)
 
     def _conclusion(self, target: Target) -> Evaluator:
-        return lambda run: self.decide(run, target).value
+        return lambda run: (run.decisions.get(target) or self.decide(run, target)).value
 
     def _compile(self, target: Target) -> list[_CompiledRule]:
         rules = self.logic.rules.get(target, ())
@@ -106,9 +106,10 @@ def _settle(run: Run, rules: list[_CompiledRule]) -> Decision:
     if outer is None and len(rules) == 1:  # most targets have one rule, which needs no weighing
         attempt = _attempt(run, rules[0])
         if attempt.holds is False:
-            return Decision(None, (attempt,), ())
+            return Decision(None, (attempt,), (), True)
         if attempt.holds is True:
-            return Decision(rules[0].result(run), (attempt,), (attempt,))
+            result = rules[0].result(run)
+            return Decision(result, (attempt,), (attempt,), type(_detail(result)) is not Open)
     attempts = [_attempt(run, rule) for rule in rules]
     winners: list[tuple[Attempt, Value]] = []
     undecided: list[tuple[Value, Value]] = []
@@ -116,20 +117,21 @@ def _settle(run: Run, rules: list[_CompiledRule]) -> Decision:
         attempt = attempts[index]
         if attempt.holds is False:
             continue
-        above = [attempts[other].holds for other in rule.exceptions]
-        if any(holds is True for holds in above):
+        above = [holds for other in rule.exceptions if (holds := attempts[other].holds) is not False]
+        if True in above:
             continue
         run.steps = steps = None if outer is None else list[Step]()
         result = rule.result(run)
         if steps:
             attempts[index] = attempt = attempt._replace(working=steps[0])
-        if attempt.holds is True and all(holds is False for holds in above):
+        if attempt.holds is True and not above:
             winners.append((attempt, result))
         else:
             undecided.append((first_open([*above, attempt.holds]), result))
     run.steps = outer
+    all_known = Open not in [type(attempt.holds) for attempt in attempts]
     if not winners and not undecided:
-        return Decision(None, tuple(attempts), ())
+        return Decision(None, tuple(attempts), (), all_known)
     value: Value
     results = [result for _, result in winners]
     unsettled = [pending(result) for result in results] if len(results) > 1 else []
@@ -145,7 +147,8 @@ def _settle(run: Run, rules: list[_CompiledRule]) -> Decision:
         for attempt, result in winners[1:]:
             if _substance(result) != _substance(value):
                 raise Conflict(winners[0][0].bound, attempt.bound)
-    return Decision(value, tuple(attempts), tuple(attempt for attempt, _ in winners))
+    is_final = all_known and Open not in [type(_detail(result)) for result in results]
+    return Decision(value, tuple(attempts), tuple([attempt for attempt, _ in winners]), is_final)
 
 
 def _attempt(run: Run, rule: _CompiledRule) -> Attempt:

@@ -67,6 +67,7 @@ class Decision(NamedTuple):
     value: Value
     attempts: tuple[Attempt, ...]
     winners: tuple[Attempt, ...]
+    is_final: bool  # no further fact can change the value, nor which rules hold
 
 
 class Run:
@@ -86,6 +87,16 @@ class Run:
     def beside(self, number: int) -> "Run":
         """A run in the same world for another version, whose conclusions must not mix with these."""
         return self._beside.get(number) or self._beside.setdefault(number, Run(self.world))
+
+    def within(self, world: World) -> "Run":
+        """A run in a part of this world. What is final here need not be decided again, unless it is to be traced."""
+        run = Run(world, traced=self.steps is not None)
+        if self.steps is None:
+            run.decisions = {target: decision for target, decision in self.decisions.items() if decision.is_final}
+        run.consulted, run.unconfirmed = self.consulted.copy(), self.unconfirmed.copy()
+        if self._beside:
+            run._beside = {number: other.within(world) for number, other in self._beside.items()}
+        return run
 
     def test(
         self, variable: Variable, yes: Domain, no: Domain, node: Expression | None, needs: frozenset[str]

@@ -31,7 +31,8 @@ def read_bytes(path: Path, limit: int) -> bytes:
     except OSError as error:
         raise InputError(Fault(str(path), f"cannot be read: {error.strerror}.")) from None
     if len(content) > limit:
-        raise InputError(Fault(str(path), f"is too large: the limit is {limit // 1000:,} kB."))
+        size = f"{limit // 1_000_000} MB" if limit >= 1_000_000 else f"{limit // 1000} kB"
+        raise InputError(Fault(str(path), f"is too large: the limit is {size}."))
     return content
 
 
@@ -62,7 +63,9 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> Decoded:
 def _plausibility(text: str) -> int:
     """The right code page yields known places, and words in one alphabet and one case."""
     score = 0
-    for word in sorted({word for word in re.findall(r"[A-Za-z\x80-\uffff]+", text) if not word.isascii()})[:500]:
+    for word in sorted(
+        {word for word in re.findall(r"[A-Za-z\x80-\uffff]+", text.replace("\u00a0", " ")) if not word.isascii()}
+    )[:500]:
         key = place_key(word)
         foreign = [letter for letter in word if not letter.isascii()]
         if len(word) > 3 and word.isalpha() and (key in gazetteer.ports() or key in gazetteer.countries()):

@@ -144,10 +144,10 @@ def _named(text: str) -> Place | None:
     ):
         return Place(code, text)
     found = _ports(text)
-    qualified = None if found else re.fullmatch(r"(.+?)(?: ?\((.+)\)|, ?([^,]+))", text)
+    qualified = None if found else re.fullmatch(r"(.+?)(?: ?\(([^()]+)\)|, ?([^,]+))", text)
     if qualified and (code := _country(qualified[2] or qualified[3])) and not _country(qualified[1]):
         found = _ports(qualified[1])
-        if not found and qualified[2]:
+        if not found and qualified[2] and not _is_several(qualified[1], code):
             return Place(code, text, qualified[1])
         found = [port for port in found if port.country == code]
     best = [port for port in found if port.rank == found[0].rank]
@@ -165,6 +165,17 @@ def _named(text: str) -> Place | None:
         else f"{quoted(text)} is not listed as a seaport. It was taken to be in {country_name(best[0].country)}."
     )
     return Place(best[0].country, text, best[0].name, doubt)
+
+
+def _is_several(name: str, code: str) -> bool:
+    """In 'Dover - Calais (FR)' the country is that of the last port, not of one unknown place."""
+    if any(re.search(separator, name) for separator in _SEPARATORS):
+        return True
+    try:
+        parts = [*(_split_words(name, " ") or ()), *(map(_named, name.split("-")) if "-" in name else ())]
+    except Ambiguous:
+        return True
+    return any(part and part.code != code and (len(part.typed) > 2 or part.typed.isupper()) for part in parts)
 
 
 def _compound(text: str) -> Place | None:
