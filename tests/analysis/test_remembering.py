@@ -32,7 +32,7 @@ def test_the_ships_of_the_legal_cases_in_any_order(law, memory):
     cases = list(load_cases())
     random.Random(0).shuffle(cases)
     for case in cases:
-        instruments = [law.instruments[identifier] for identifier in case["expect"]]
+        instruments = [law.instruments[identifier] for identifier in case["expect"] if identifier != "overall"]
         assert_same_as_alone(law, memory, case["ship"], date.fromisoformat(case["on"]), instruments)
 
 

@@ -65,7 +65,7 @@ def read_port(text: str) -> Place:
         return place
     main, _, detail = re.sub(r" ?\((.*)\)$", r" - \1", text).partition(" - ")
     known = [place for place in (_named(main), _named(detail)) if place]
-    if detail and len(known) == 1:
+    if detail and len(known) == 1 and not _is_several(main, known[0].code):
         return known[0]._replace(typed=text, doubt=f"Only a part of {quoted(text)} is a known place: {known[0].typed}.")
     raise _unknown(text)
 
