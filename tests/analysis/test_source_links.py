@@ -67,7 +67,10 @@ def test_with_the_texts_attached_every_link_is_verified_and_every_figure_occurs(
     )
     diagnostics = Diagnostics(wrong.sources)
     check_figures(wrong, links(law), diagnostics)
-    assert [re.search(r": (.*) of Directive", report)[1] for report in diagnostics.reports()] == [
+    # Laws that incorporate these rules report them too.
+    assert [
+        found[1] for report in diagnostics.reports() if (found := re.search(r": (.*) of Directive 2003", report))
+    ] == [
         "1.5 cm does not occur in Article 6(2)",
         "2010-10-02 does not occur in Article 7(2)",
     ]

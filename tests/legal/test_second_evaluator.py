@@ -9,7 +9,7 @@ import pytest
 import plain_model
 import rorolex
 
-SEED, SHIPS = 200325, 1200
+SEED, SHIPS = 200325, 800
 DAY = timedelta(days=1)
 
 

@@ -1,5 +1,7 @@
 """Times rorolex beside OpenFisca and ZEN, in one run, and says which targets are met."""
 
+import compileall
+import gc
 import json
 import os
 import platform
@@ -15,7 +17,8 @@ import click
 import small_decision
 from ships import write_fleet
 
-from rorolex.locations import DATA
+from rorolex.cli import GARBAGE_THRESHOLDS
+from rorolex.locations import DATA, PACKAGE
 
 ROUNDS = 11
 
@@ -96,9 +99,11 @@ def main(harness: Path, folder: Path) -> None:
         subprocess.run(["bash", harness / "run", folder, "--check"], check=True)
     click.echo(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     click.echo("| Work | rorolex | Against | Target |\n| --- | --- | --- | --- |")
+    compileall.compile_dir(PACKAGE, quiet=1)  # as pip does for an installed package, and did for the others
     time_assess(folder)
     with tempfile.TemporaryDirectory() as scratch:
         time_fleet(Path(scratch))
+    gc.set_threshold(*GARBAGE_THRESHOLDS)
     time_decision(folder)
 
 

@@ -76,12 +76,14 @@ class Concluder:
         decision = self.program.decide(self.root, target)
         if runs[0] is self.root or pending(decision.value) is None:
             return decision.value, decision, self.root
+        # What turns on the verdict is left to that verdict's outcomes. A topic names the missing facts instead.
+        if not self.edition.logic.topic_of(target) and any(self.program.value(run, target) is None for run in runs):
+            return None, decision, self.root
         decisions = [self.program.decide(run, target) for run in runs]
         values = [decision.value for decision in decisions]
         value = values[0]
         if any(other is None for other in values):
-            # It turns on the verdict. The main answer lists that verdict's outcomes instead; a topic names the facts.
-            asked = self.edition.logic.topic_of(target) and any(other is not None for other in values)
+            asked = any(other is not None for other in values)
             return (first_open([decision.value]) if asked else None), decision, self.root
         if any(other != value for other in values):
             details = [other.detail if type(other) is Holds else other for other in values]

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from itertools import compress
 from typing import NamedTuple
 
 from rorolex.analysis import answer as an
@@ -72,9 +73,10 @@ class _OneDay:
         edition = judge_of(instrument, law.vocabulary).edition(root)
         self.edition = edition if isinstance(edition, Edition) else None
         self.readings_consulted = root.consulted
-        self.verdicts: dict[Hashable, _Verdict] = {}
+        # By the traits that were looked at on the way to them. Most ships are out of scope after one or two.
+        self.verdicts: dict[tuple[bool, ...], dict[Hashable, _Verdict]] = {}
         self.fragments: dict[Hashable, dict[Hashable, _Fragment]] = {}
-        self.likenesses: dict[Target, Likeness] = {}
+        self.likenesses: dict[Hashable, Likeness] = {}
         self.limits: dict[frozenset[str], list[an.Notice]] = {}
         if self.edition:
             bars = [one.condition for one in law.vocabulary.cautions.values() if one.bars_instruments]
@@ -85,7 +87,11 @@ class _OneDay:
         if self.edition is None:
             return answer_instrument(self.law, self.instrument, ship, world, None, False)
         key = self.likeness.key(world, ship)
-        verdict = self.verdicts.get(key) or self._work_out_verdict(key, self.edition, ship, world)
+        for looked_at, verdicts in self.verdicts.items():
+            if verdict := verdicts.get(tuple(compress(key, looked_at))):
+                break
+        else:
+            verdict = self._work_out_verdict(key, self.edition, ship, world)
         answer = an.InstrumentAnswer.__new__(an.InstrumentAnswer)
         parts = answer.__dict__ = verdict.answer.__dict__.copy()
         parts.update(
@@ -112,20 +118,29 @@ class _OneDay:
         answer.notices += self.limits[unconfirmed]
         return answer, consulted
 
-    def _work_out_verdict(self, key: Hashable, edition: Edition, ship: Ship, world: World) -> _Verdict:
+    def _work_out_verdict(self, key: tuple[Hashable, ...], edition: Edition, ship: Ship, world: World) -> _Verdict:
         answer, concluder = answer_verdict(self.law, self.instrument, edition, ship, Run(world))
         runs = [concluder.root, *(case.run for case in concluder.found)]
         consulted = frozenset(self.readings_consulted).union(*(run.consulted for run in runs))
         verdict = _Verdict(answer, concluder, consulted, frozenset[str]().union(*(run.unconfirmed for run in runs)))
         # Ships under one provision share their conclusions, however they came to be under it.
         first = concluder.found[0]
-        kind = first.result if first.run is concluder.root and first.result.reaches_ship else key
+        kind = first.result if first.run is concluder.root else id(verdict)
+        known = tuple(target for target in (SCOPE, STANDARD) if target in concluder.root.decisions)
         for target in targets_to_report(reported_targets(edition.logic, self.law.vocabulary, ""), concluder.found, ""):
-            if target not in self.likenesses:
-                self.likenesses[target] = Likeness(edition.logic, self.law.vocabulary, self.day, [target], [])
-            verdict.targets.append((target, self.likenesses[target], self.fragments.setdefault((kind, target), {})))
+            if (target, known) not in self.likenesses:
+                self.likenesses[target, known] = Likeness(
+                    edition.logic, self.law.vocabulary, self.day, [target], known=known
+                )
+            verdict.targets.append(
+                (target, self.likenesses[target, known], self.fragments.setdefault((kind, target), {}))
+            )
         self.memory.remembered += len(concluder.found)
-        self.verdicts[key] = verdict
+        vocabulary = self.law.vocabulary
+        looked_at = tuple(
+            name in consulted or vocabulary.facts[name].kind == kinds.STANDARD for name, _ in self.likeness.traits
+        )
+        self.verdicts.setdefault(looked_at, {})[tuple(compress(key, looked_at))] = verdict
         return verdict
 
 

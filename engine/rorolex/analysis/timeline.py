@@ -14,8 +14,6 @@ from rorolex.corpus.atlas import atlas_of
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.corpus.ship import Ship
 from rorolex.evaluation.world import DAY, world_of
-from rorolex.language import expressions as ex
-from rorolex.language import kinds
 from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY
 from rorolex.wording import in_sentence, iso_date
 
@@ -129,22 +127,7 @@ def _last_turning_day(law: KnowledgeBase) -> int:
     for instrument in law.instruments.values():
         days += [(instrument.record.applies_until or date.min).toordinal() + 1]
         for version in instrument.versions:
-            days.append(version.record.governs_from.toordinal())
-            for target in (
-                target
-                for target in version.logic.rules
-                if target.kind in ("scope", "standard", "value", "duty", "finding")
-            ):
-                tests = (
-                    node
-                    for bound in version.logic.rules[target]
-                    for part in bound.expressions()
-                    for node in part.walk()
-                    if isinstance(node, ex.Compare)
-                )
-                for test in (test for test in tests if version.logic.kinds.get(test.left) == kinds.DATE):
-                    fixed = isinstance(test.right, ex.Literal) and isinstance(test.left, ex.Name | ex.Day)
-                    days.append(int(test.right.value) + 1 if fixed and isinstance(test.right, ex.Literal) else LAST_DAY)
+            days += [version.record.governs_from.toordinal(), *version.logic.days_tested]
     return max(days)
 
 

@@ -31,6 +31,8 @@ COMMANDS = {
     "check": "law_commands",
 }
 REFUSED = 2
+# The rules are very many small objects that live to the end. Sweeping them for garbage again and again is wasted.
+GARBAGE_THRESHOLDS = (100_000, 20, 100)
 
 
 class _Commands(click.Group):
@@ -71,8 +73,7 @@ def rorolex() -> None:
 
 
 def main() -> None:
-    # The rules are very many small objects that live to the end. Sweeping them for garbage again and again is wasted.
-    gc.set_threshold(100_000, 20, 100)
+    gc.set_threshold(*GARBAGE_THRESHOLDS)
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -12,7 +12,7 @@ from rorolex.language import kinds
 from rorolex.language.diagnostics import Diagnostics, Word
 from rorolex.language.statements import SCOPE, STANDARD, Target
 from rorolex.language.typecheck import TypeChecker
-from rorolex.language.vocabulary import Vocabulary
+from rorolex.language.vocabulary import LAST_DAY, Vocabulary
 
 Node = TypeVar("Node")
 MAX_CHAIN = 25
@@ -28,7 +28,17 @@ def build_logic(edition: Edition, vocabulary: Vocabulary, diagnostics: Diagnosti
     _rank_exceptions(logic, edition, diagnostics)
     _trace_dependencies(logic, vocabulary, diagnostics)
     _RuleChecker(logic, edition, vocabulary, diagnostics).check()
+    logic.days_tested = set(_days_tested(logic))
     return logic
+
+
+def _days_tested(logic: Logic) -> Iterator[int]:
+    kinds_that_count = ("scope", "standard", "value", "duty", "finding")
+    for bound in (bound for target, rules in logic.rules.items() if target.kind in kinds_that_count for bound in rules):
+        for test in (node for part in bound.expressions() for node in part.walk() if isinstance(node, ex.Compare)):
+            if logic.kinds.get(test.left) == kinds.DATE:
+                limit = test.right if isinstance(test.left, ex.Name | ex.Day) else None
+                yield int(limit.value) + 1 if isinstance(limit, ex.Literal) else LAST_DAY
 
 
 def _bound_rules(edition: Edition) -> Iterator[BoundRule]:

@@ -95,6 +95,7 @@ class Logic:
     facts: dict[Target, frozenset[str]] = field(default_factory=dict)  # all that each target rests on
     rests_on: dict[Target, frozenset[Target]] = field(default_factory=dict)  # other conclusions, however remote
     depends_on: dict[str, set[str]] = field(default_factory=dict)  # between provisions, directly
+    days_tested: set[int] = field(default_factory=set)  # the last day on which each test of a date can turn
 
     def topic_of(self, target: Target) -> str:
         topic = self.rules[target][0].rule.topic

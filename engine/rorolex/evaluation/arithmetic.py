@@ -6,6 +6,7 @@ from collections.abc import Callable
 from datetime import date
 from decimal import Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 from types import NoneType
 
 from rorolex.evaluation.run import Open, Value, first_open
@@ -38,8 +39,9 @@ OPERATIONS: dict[str, Callable[..., Number]] = {
     "the least of": lambda *values: min(values),
     "the size of": abs,
     "the square root of": lambda value: Fraction(_ROUNDED.sqrt(_decimal(value))),
-    "ln": lambda value: Fraction(_ROUNDED.ln(_decimal(value))),
-    "linear": lambda x, x0, y0, x1, y1: y0 + Fraction(x - x0) / (x1 - x0) * (y1 - y0),
+    "ln": lru_cache(4096)(lambda value: Fraction(_ROUNDED.ln(_decimal(value)))),
+    # Several instruments read the same table for the same ship.
+    "linear": lru_cache(256)(lambda x, x0, y0, x1, y1: y0 + Fraction(x - x0) / (x1 - x0) * (y1 - y0)),
 }
 
 

@@ -11,7 +11,7 @@ from rorolex.evaluation.world import World, given_variable
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.kinds import Number
-from rorolex.language.statements import Target
+from rorolex.language.statements import SCOPE, STANDARD, Target
 from rorolex.language.vocabulary import Vocabulary
 
 Trait = Callable[[World, Ship], Hashable]
@@ -21,12 +21,19 @@ class Likeness:
     """For one day and one set of readings. Ships with equal keys get equal results from the targets."""
 
     def __init__(
-        self, logic: Logic, vocabulary: Vocabulary, day: int, targets: Iterable[Target], also: Iterable[ex.Expression]
+        self,
+        logic: Logic,
+        vocabulary: Vocabulary,
+        day: int,
+        targets: Iterable[Target],
+        also: Iterable[ex.Expression] = (),
+        known: Iterable[Target] = (),
     ) -> None:
+        """What is `known` is not followed: whoever asks has made sure that it is the same for both ships."""
         self._logic = logic
         self._vocabulary = vocabulary
         self._day = day
-        self._seen: set[Target] = set()
+        self._seen = set(known)
         self._limits: dict[str, set[Number]] = {}
         self._place_tests: dict[str, list[ex.Expression]] = {}
         self._exact: set[str] = set()
@@ -36,26 +43,30 @@ class Likeness:
         for node in also:
             self._visit(node)
         named = {*self._limits, *self._place_tests}
-        self._traits = [
-            *(_exactly(name) for name in self._exact),
-            *(_presence(name) for name in self._given | {one for one in named if vocabulary.facts[one].is_optional}),
-            *(_position(name, sorted(limits)) for name, limits in self._limits.items() if name not in self._exact),
-            *(self._membership(name) for name in self._place_tests if name not in self._exact),
+        optional = {name for name in named if vocabulary.facts[name].is_optional}
+        self.traits: list[tuple[str, Trait]] = [
+            *((name, _exactly(name)) for name in self._exact),
+            *((name, _presence(name)) for name in self._given | optional),
+            *(
+                (name, _position(name, sorted(limits)))
+                for name, limits in self._limits.items()
+                if name not in self._exact
+            ),
+            *((name, self._membership(name)) for name in self._place_tests if name not in self._exact),
         ]
 
-    def key(self, world: World, ship: Ship) -> Hashable:
-        return tuple([trait(world, ship) for trait in self._traits])
+    def key(self, world: World, ship: Ship) -> tuple[Hashable, ...]:
+        """One entry for each trait."""
+        return tuple([trait(world, ship) for _, trait in self.traits])
 
     def _visit_target(self, target: Target) -> None:
         if target not in self._seen:
             self._seen.add(target)
             for bound in self._logic.rules.get(target, ()):
-                for node in (*bound.expressions(), *bound.rule.effect.text):
-                    if not isinstance(node, str):
-                        self._visit(node)
+                for node in bound.expressions():
+                    self._visit(node)
 
     def _visit(self, node: ex.Expression) -> None:
-        """The scope and the standard are not followed: whoever asks about other targets knows the verdict."""
         facts = self._vocabulary.facts
         if isinstance(node, ex.Compare):
             for subject, limit in ((node.left, node.right), (node.right, node.left)):
@@ -70,7 +81,10 @@ class Likeness:
         elif isinstance(node, ex.Given):
             self._given.add(ex.name_of(node.subject))
             return
+        elif isinstance(node, ex.Applies | ex.SetBy):
+            self._visit_target(SCOPE if isinstance(node, ex.Applies) else STANDARD)
         elif isinstance(node, ex.IsOpen):
+            self._visit_target(STANDARD)
             self._exact.update(fact.name.text for fact in self._vocabulary.facts_of(kinds.STANDARD))
         elif isinstance(node, ex.Name) and node.name in facts:
             self._exact.add(node.name)
@@ -82,14 +96,16 @@ class Likeness:
     def _membership(self, name: str) -> Trait:
         compiler = Compiler(self._vocabulary, {}, lambda _: lambda _: None, traced=False)
         tests = [compiler.compile(node) for node in self._place_tests[name]]
-        known: dict[object, Hashable] = {None: None}
+        known: dict[object, int] = {None: -1}
+        kinds_of_place: dict[Hashable, int] = {}
 
         def membership(world: World, ship: Ship) -> Hashable:
             value = ship.facts.get(name)
             if value not in known:
                 run = Run(world)
                 results = tuple(test(run) for test in tests)
-                known[value] = results, frozenset(run.unconfirmed), frozenset(run.consulted)
+                kind = results, frozenset(run.unconfirmed), frozenset(run.consulted)
+                known[value] = kinds_of_place.setdefault(kind, len(kinds_of_place))
             return known[value]
 
         return membership

@@ -3,6 +3,7 @@
 import re
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from rorolex.errors import quoted
 from rorolex.language import kinds
@@ -48,6 +49,7 @@ def _read_typed(value: int | float | Decimal | Fraction) -> Fraction:
     return Fraction(value)
 
 
+@lru_cache(maxsize=8192)
 def _read_text(text: str, measure: Measure, noun: str) -> Fraction:
     found = _QUANTITY.fullmatch(text.replace("−", "-").replace("–", "-").replace("’", "'"))
     digits = _plain_digits(found[2].strip(), measure) if found else None

@@ -1,7 +1,7 @@
 """The syntax tree of conditions and formulas. Nodes compare by identity, so they can key a table."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 from rorolex.language.diagnostics import Position, Word
 from rorolex.language.kinds import Kind, Number
@@ -25,10 +25,13 @@ MIRRORED = {">": "<", "<": ">", ">=": "<=", "<=": ">="}
 class Expression:
     at: Position
 
-    def parts(self) -> Iterator["Expression"]:
-        for field in fields(self):
-            value = getattr(self, field.name)
-            yield from (part for part in (value if type(value) is tuple else (value,)) if isinstance(part, Expression))
+    def parts(self) -> list["Expression"]:
+        return [
+            part
+            for value in vars(self).values()
+            for part in (value if type(value) is tuple else (value,))
+            if isinstance(part, Expression)
+        ]
 
     def walk(self) -> Iterator["Expression"]:
         yield self
