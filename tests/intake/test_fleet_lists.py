@@ -237,3 +237,8 @@ def test_one_stray_byte_does_not_garble_the_rest(tmp_path):
     audit, rows = read(tmp_path, "Ship,Flag\nÆrø Åland,DK\nB".encode() + b"\xff,SE\n")
     assert rows[0]["ship"]["name"] == "Ærø Åland"
     assert "bytes that are not UTF-8" in notes(audit)
+
+
+def test_full_width_signs_and_a_markdown_fence(tmp_path):
+    _, (row,) = read(tmp_path, "```\nShip,Pax,Residual freeboard（cm）\nA,９００,115\n```\n")
+    assert row["ship"] == {"name": "A", "passengers": 900, "residual_freeboard": 1.15}

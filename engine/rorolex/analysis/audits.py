@@ -9,6 +9,7 @@ from rorolex.analysis.verification import Verification, verify
 from rorolex.analysis.version_diff import VersionDiff, diff
 from rorolex.cache import cached
 from rorolex.corpus.model import Edition, Instrument, KnowledgeBase
+from rorolex.countries import country_name
 
 
 class Overlap(NamedTuple):
@@ -23,7 +24,7 @@ class Overlap(NamedTuple):
 
 
 def overlaps(law: KnowledgeBase) -> Iterator[Overlap]:
-    for pair in law.models.items():
+    for pair in sorted(law.models.items(), key=lambda pair: country_name(law.instruments[pair[0]].record.jurisdiction)):
         national, model = map(law.instrument, pair)
         for own in national.versions:
             for version in model.versions:

@@ -170,31 +170,18 @@ def _later_periods(
 
 def _effects(day: int, before: Answers, after: Answers) -> list[an.Effect]:
     found = {effect.instrument: effect for effect in effects(before, after)}
+
+    def unless_changed(identifier: str, text: str, citations: list[an.Citation]) -> None:
+        one = after[identifier]
+        found.setdefault(identifier, an.Effect(identifier, one.status, one.provision, text, citations))
+
     for identifier, one in after.items():
         if one.status not in OUT_OF_REACH and one.version != before[identifier].version:
-            found.setdefault(
-                identifier,
-                an.Effect(
-                    identifier,
-                    one.status,
-                    one.provision,
-                    f"Version {one.version} governs, with the same result.",
-                    one.citations,
-                ),
-            )
+            unless_changed(identifier, f"Version {one.version} governs, with the same result.", one.citations)
     for deadline, identifier, figure in _deadlines(after):
         if deadline == day:
-            one = after[identifier]
-            found.setdefault(
-                identifier,
-                an.Effect(
-                    identifier,
-                    one.status,
-                    one.provision,
-                    f"The {in_sentence(figure.label)} is reached. {one.text}",
-                    figure.citations,
-                ),
-            )
+            text = f"The {in_sentence(figure.label)} is reached. {after[identifier].text}"
+            unless_changed(identifier, text, figure.citations)
     return [found[identifier] for identifier in after if identifier in found]
 
 

@@ -29,7 +29,7 @@ _TOTAL = re.compile(
     r"(grand |sub ?)?(totals?|sum|summe|gesamt|i alt|totalt|totaal|totale|count|average)( \d+)?( ships| vessels)?"
 )
 _REMARK = re.compile(
-    r"[*©#]|(sources?|notes?|quelle|kilde|fuente|generated|exported|printed|prepared|last updated|page|end of)\b",
+    r"[*©#`]|(sources?|notes?|quelle|kilde|fuente|generated|exported|printed|prepared|last updated|page|end of)\b",
     re.IGNORECASE,
 )
 

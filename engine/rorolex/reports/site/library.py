@@ -52,9 +52,8 @@ def pages_of(law: KnowledgeBase) -> dict[str, Page]:
         pages += _instrument_pages(instrument)
     pages.append(Page("audits/index.html", "Country by country", ("Audits",), "countries"))
     for overlap in audits.overlaps(law):
-        title = (
-            f"{overlap.national.nickname}, {overlap.first.year} {f'to {overlap.last.year}' if overlap.last else 'on'}"
-        )
+        time = f"{overlap.first:%b %Y} to {overlap.last:%b %Y}" if overlap.last else f"from {overlap.first:%b %Y}"
+        title = f"{country_name(overlap.national.record.jurisdiction)}, {time}"
         pages.append(Page(audit_path(overlap), title, ("Audits", "Transposition"), "audit", {"overlap": overlap}))
     for instrument in law.instruments.values():
         for before, after in pairwise(instrument.versions):
