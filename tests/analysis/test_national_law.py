@@ -91,3 +91,14 @@ def test_an_outside_instrument_is_assessed_audited_compared_and_asked_about():
     client = TestClient(create_app(load_law(OUTSIDE[1])), base_url="http://127.0.0.1")
     page = client.get("/", params={"flag": "MT", "route": "MT-IT", "passengers": 900, "on": TODAY}).text
     assert page.index('id="questions"') < page.index("Does every crossing take") < page.index('id="group-presumed"')
+
+
+def test_an_open_answer_spells_out_the_outcomes_of_the_leading_instrument_only():
+    text = assessed("--flag GR --route ES-MA")
+    directive, spain = text.partition("Does not apply:")[0].split("Real Decreto 587/2024")
+    assert (directive.count("• If"), spain.count("• If")) == (6, 0)
+    assert "or fall into a gap" in spain
+    assert "--entered-spanish-service" not in text
+    explained = assessed("--flag GR --route ES-MA --explain")
+    assert "Article 5(3)" in explained
+    assert "EU service is 5 December 2024" in explained

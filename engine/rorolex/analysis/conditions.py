@@ -24,7 +24,7 @@ def describe(path: Iterable[Branch], english: English) -> list[str]:
     }
     return list(
         dict.fromkeys(
-            _sentence(branch, english)
+            _single_value(branch, branches, english) or _sentence(branch, english)
             for branch in branches
             if not (branch.taken and branch.split.variable in spoken_of)
         )
@@ -43,6 +43,16 @@ def alternatives(ways: list[tuple[Branch, ...]], english: English) -> str:
     if len(rest) > 1 and all(rest):
         common.append("either " + ", or ".join(rest))
     return f" if {listed(common)}" if common else ""
+
+
+def _single_value(branch: Branch, branches: list[Branch], english: English) -> str:
+    """Two limits that leave one value are said as that value."""
+    fact = english.vocabulary.facts.get(str(branch.split.variable))
+    if fact and fact.kind.is_whole and isinstance(branch.domain, Span):
+        for other in (other for other in branches if other.split.variable == branch.split.variable):
+            if (both := branch.domain.meet(other.domain)) and both.exact is not None:
+                return f"the {english.label(fact.name.text)} is {fact.measure.show(both.exact)}"
+    return ""
 
 
 def _sentence(branch: Branch, english: English) -> str:

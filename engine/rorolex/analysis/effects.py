@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from rorolex.analysis import answer as an
+from rorolex.analysis.citing import cited
 from rorolex.analysis.instrument_answer import answer_instrument
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.corpus.ship import Ship
@@ -52,12 +53,11 @@ def effect(
             list(new.citations),
         )
         if new.outcomes:
-            possible = ", ".join(
-                dict.fromkeys(
-                    outcome.citations[0].text if outcome.citations else outcome.status.replace("_", " ")
-                    for outcome in new.outcomes
-                )
+            provisions = cited(outcome.citations[0] for outcome in new.outcomes if outcome.citations)
+            others = dict.fromkeys(
+                outcome.status.replace("_", " ") for outcome in new.outcomes if not outcome.citations
             )
+            possible = "; ".join(filter(None, [provisions, *others]))
             sentences = [f"{new.text[:-1]} ({possible})."]
     else:
         for figure in new.figures:

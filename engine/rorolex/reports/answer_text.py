@@ -91,7 +91,12 @@ class _AnswerText:
         if self.answer.topic and not self.explain and ph.may_reach(one):
             return
         self.steps(steps)
-        for text, citations in ph.outcome_lines(one.outcomes):
+        outcomes = (
+            ph.outcome_lines(one.outcomes)
+            if self.explain
+            else folding.brief_outcomes(identifier, self.answer, self.law)
+        )
+        for text, citations in outcomes:
             screen.row(text, ph.cited(citations) or " ", mark="•", colour="yellow")
         if self.explain or one.status == "gap":
             self.ruled_out(one.trace.ruled_out if self.explain else ph.nearest_paragraphs(one))

@@ -20,7 +20,9 @@ class Tally(NamedTuple):
 
     @property
     def text(self) -> str:
-        return "; ".join(f"{STATUS_LABELS[status].lower()}: {ships:,}" for status, ships in self.statuses.items())
+        """The provisions follow the first count, which is that of the ships to which they apply."""
+        counts = [f"{STATUS_LABELS[status].lower()}: {ships:,}" for status, ships in self.statuses.items()]
+        return "; ".join([counts[0] + f" ({self.provisions})" * bool(self.provisions), *counts[1:]])
 
 
 def title(audit: Audit) -> str:

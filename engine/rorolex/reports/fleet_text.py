@@ -68,12 +68,7 @@ def fleet_text(audit: Audit) -> str:
         screen.table([[country, ", ".join(sorted(names))] for country, names in sorted(by_place.items())])
     if summary.outcomes:
         screen.heading("Outcomes")
-        screen.table(
-            [
-                [tally.title, tally.text + (f" ({tally.provisions})" if tally.provisions else "")]
-                for tally in fp.tallies(audit)
-            ]
-        )
+        screen.table([[tally.title, tally.text] for tally in fp.tallies(audit)])
     screen.heading(f"Needing attention: {len(summary.attention) or 'none'}")
     _limited(
         screen, [f"{label}: {concern.text}" for label, found in summary.attention for concern in found], "!", "red"

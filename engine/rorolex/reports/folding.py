@@ -8,13 +8,14 @@ from rorolex.analysis import answer as an
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Vocabulary
-from rorolex.reports.phrases import fact_labels, main_steps, may_reach, status_label
+from rorolex.reports.phrases import fact_labels, main_steps, may_reach, outcome_lines, status_label
 from rorolex.wording import capitalised, in_sentence, listed, long_date
 
 if TYPE_CHECKING:
     from rorolex.analysis.source_links import Link
 
 LATER_STEPS = 2
+LATER_OUTCOMES = 3
 
 
 def concerned(answer: an.Answer, law: KnowledgeBase) -> dict[str, an.InstrumentAnswer]:
@@ -61,6 +62,21 @@ def brief_steps(identifier: str, answer: an.Answer, law: KnowledgeBase) -> list[
     if not (said and may_reach(one)):
         return main_steps(one)
     return [] if one.outcomes else [step for step in main_steps(one) if step.text not in said][-LATER_STEPS:]
+
+
+def brief_outcomes(identifier: str, answer: an.Answer, law: KnowledgeBase) -> list[tuple[str, list[an.Citation]]]:
+    """The leading instrument gives the condition of each outcome. A later one with many only says what they are."""
+    one = answer.instruments[identifier]
+    if len(one.outcomes) <= LATER_OUTCOMES or identifier == next(iter(concerned(answer, law))):
+        return outcome_lines(one.outcomes)
+    standards = dict.fromkeys(law.vocabulary.standards[name].label for way in one.outcomes for name in way.options)
+    others = dict.fromkeys(
+        {"gap": "fall into a gap", "not_applicable": "be out of scope"}.get(way.status, "need no standard")
+        for way in one.outcomes
+        if not way.options
+    )
+    possible = [f"have to meet {listed(standards, 'or')}"] * bool(standards) + list(others)
+    return [(f"The ship may {'; or '.join(possible)}.", [cited for way in one.outcomes for cited in way.citations])]
 
 
 def _standards(one: an.InstrumentAnswer, vocabulary: Vocabulary) -> object:
@@ -168,7 +184,10 @@ def stand_ins(name: str, answer: an.Answer, vocabulary: Vocabulary) -> list[str]
     return [
         other
         for other in larger
-        if other not in asked and other not in answer.ship and vocabulary.facts[name].kind == kinds.DATE
+        if other not in asked
+        and other not in answer.ship
+        and vocabulary.facts[name].kind == kinds.DATE
+        and not vocabulary.facts[other].is_optional
     ]
 
 
