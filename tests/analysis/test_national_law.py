@@ -96,7 +96,7 @@ def test_an_outside_instrument_is_assessed_audited_compared_and_asked_about():
 def test_an_open_answer_spells_out_the_outcomes_of_the_leading_instrument_only():
     text = assessed("--flag GR --route ES-MA")
     directive, spain = text.partition("Does not apply:")[0].split("Real Decreto 587/2024")
-    assert (directive.count("• If"), spain.count("• If")) == (6, 0)
+    assert (directive.count("• If"), spain.count("• If")) == (4, 0)
     assert "or fall into a gap" in spain
     assert "--entered-spanish-service" not in text
     explained = assessed("--flag GR --route ES-MA --explain")

@@ -1,5 +1,6 @@
 import pytest
 
+from rorolex.intake.facts import read_ship
 from rorolex.intake.places import read_flag, read_port, read_route
 
 FLAGS = {
@@ -108,3 +109,42 @@ def test_a_country_after_the_last_port_does_not_swallow_the_route(first, joint):
 def test_two_ports_without_a_sign_between_them_are_not_one_unknown_place():
     with pytest.raises(ValueError, match="not a known port"):
         read_route("Dover Calais (FR)")
+
+
+def route_of(law, **facts):
+    ship = read_ship(facts.items(), law.vocabulary)
+    return ship.facts.get("route"), " ".join(ship.warnings)
+
+
+@pytest.mark.parametrize(
+    "text", ["Calais - ?", "Calais-?", "? – Calais", "Dover - n/a", "Calais / ?", "Calais to unknown"]
+)
+def test_a_route_with_an_unknown_port_is_unknown_and_not_domestic(law, text):
+    route, warning = route_of(law, route=text)
+    assert (route, "the route is unknown" in warning) == (None, True)
+
+
+@pytest.mark.parametrize(
+    "facts",
+    [
+        {"route": "Marseille - Bastia (via Livorno)"},
+        {"route": "Marseille - Bastia via Livorno"},
+        {"route": "Marseille - Bastia (via Livorno (IT))"},
+        {"route": ["Marseille", "Bastia, via Livorno"]},
+        {"From": "Marseille", "To": "Bastia (via Livorno)"},
+        {"From": "Marseille", "Via": "Livorno", "To": "Bastia"},
+    ],
+    ids=str,
+)
+def test_a_port_of_call_is_not_lost(law, facts):
+    assert sorted(route_of(law, **facts)[0]) == ["FR", "FR", "IT"]
+
+
+def test_a_shortened_name_does_not_outrank_a_port_of_that_very_name():
+    with pytest.raises(ValueError, match="Canada"):
+        read_port("Victoria")
+
+
+def test_a_code_that_is_also_another_countrys_register_is_doubted():
+    assert "Portugal" in read_flag("MAR").doubt
+    assert [read_flag(code).code for code in ("DEN", "GER", "POR", "CRO")] == ["DK", "DE", "PT", "HR"]

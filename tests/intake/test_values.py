@@ -121,3 +121,8 @@ def test_every_fault_is_reported_in_one_run():
 def test_a_wrong_check_digit_is_a_warning(law):
     assert read_ship([("imo", 9215556)], law.vocabulary).warnings == ("IMO number 9215556 has a wrong check digit.",)
     assert read_ship([("imo", 9215555)], law.vocabulary).warnings == ()
+
+
+@pytest.mark.parametrize("text", ["2004/05", "2004/2005", "2004-2005", "2004–05"])
+def test_two_years_in_a_row_are_both_of_them(text):
+    assert rorolex.assess({"keel_laid": text}).ship["keel_laid"] == "2004-01-01/2005-12-31"

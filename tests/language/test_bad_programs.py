@@ -96,3 +96,16 @@ def test_a_long_chain_of_definitions_is_refused_before_it_exhausts_the_stack():
 
 def test_the_grammar_has_no_hidden_conflict():
     assert Lark(GRAMMAR.read_text("utf-8"), parser="lalr", strict=True).rules
+
+
+@pytest.mark.parametrize(
+    ("rules", "advice"),
+    [
+        ('provision art-1 "A."\n  when load is more than 1.350 then standard is light', "without a separator"),
+        ('provision art-1 "A."\n  when load is more than 1,350 then standard is light', "without a separator"),
+        ("provision art-1 “A.”", "straight double quotes"),
+        ('places west "western"\n  with Ireland', "Did you mean 'IE'?"),
+    ],
+)
+def test_a_lawyers_slip_is_explained(rules, advice):
+    assert advice in cart_faults(rules)[0]

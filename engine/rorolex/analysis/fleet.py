@@ -38,7 +38,7 @@ class Concern(NamedTuple):
 def typed_text(cell: object) -> str:
     """A cell as the user had it."""
     if isinstance(cell, Ends):
-        return " - ".join(typed_text(end) or "?" for end in (cell.first, cell.last))
+        return " - ".join(typed_text(end) or "?" for end in (cell.first, *filter(None, [cell.intermediate]), cell.last))
     if isinstance(cell, list):
         return "; ".join(map(typed_text, cell))
     if isinstance(cell, date):

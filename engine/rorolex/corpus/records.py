@@ -58,13 +58,18 @@ def read_record(file: str, text: str, diagnostics: Diagnostics) -> Record | None
         record = TypeAdapter(Record).validate_python(tomllib.loads(text))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         line = re.search(r"line (\d+)", str(error))
-        diagnostics.add(Position(file, int(line[1]) if line else 1), f"This is not valid TOML: {error}.")
+        diagnostics.add(
+            Position(file, int(line[1]) if line else 1),
+            f"This is not valid TOML: {error}. Text goes in double quotes, and a date is written as 2001-02-03.",
+        )
     except ValidationError as error:
         for fault in error.errors():
             key = str(fault["loc"][-1])
             cause = fault["msg"] + "."
             if fault["type"] == "unexpected_keyword_argument":
                 cause = "There is no such key." + did_you_mean(key, [known.name for known in fields(Record)])
+            elif fault["loc"][1:] and key in (known.name for known in fields(Record)) and fault["loc"][0] != "texts":
+                cause = f"This falls under [{fault['loc'][0]}]. Move it above the first line in square brackets."
             diagnostics.add(key_position(file, text, key), f"{key}: {cause}")
     else:
         for address in (record.address, *(source.address for source in record.texts)):

@@ -40,6 +40,10 @@ def read_date(value: object, order: DateOrder | None = None) -> ValueRange:
     if not isinstance(value, str):
         raise ValueError("this is not a date.")
     text = re.sub(r"^(\d{4,8})[.,]0+$", r"\1", value)
+    years = re.fullmatch(r"(\d{4}) ?(?:[/–]|-(?=\d{4})) ?(\d\d|\d{4})", text, re.ASCII)
+    if years and str(int(years[1]) + 1).endswith(years[2]):
+        # 2004/05 may be May 2004 or the two years. The two years hold both.
+        return ValueRange(_range(text, int(years[1])).low, _range(text, int(years[1]) + 1).high)
     if found := _YEAR_FIRST.fullmatch(text):
         if not (found[2] == "." and not found[4]):  # 2004.1 may be a number that has lost its last zero
             return _range(text, *(int(part) for part in (found[1], found[3], found[4]) if part))

@@ -50,8 +50,12 @@ def by_fact(pairs: Pairs, vocabulary: Vocabulary, faults: list[Fault]) -> dict[s
     for fact in {meaning.fact for meaning in named if meaning.end}:
         if fact in values:
             faults.append(Fault(fact, "is given both whole and by its ends."))
-        values[fact] = Ends(named.get(Meaning(fact, "first")), named.get(Meaning(fact, "last")))
+        values[fact] = ends_of(fact, named)
     return values
+
+
+def ends_of(fact: str, values: Mapping[Meaning, object]) -> Ends:
+    return Ends(**{meaning.end: value for meaning, value in values.items() if meaning.fact == fact and meaning.end})
 
 
 def read_ship(pairs: Pairs, vocabulary: Vocabulary, date_order: DateOrder | None = None, overrides: Pairs = ()) -> Ship:

@@ -12,12 +12,12 @@ from rorolex.errors import Fault, InputError, did_you_mean, quoted
 from rorolex.intake.columns import Column, Headings, cell_value, settle_date_order
 from rorolex.intake.dates import DateOrder
 from rorolex.intake.decoding import decode
-from rorolex.intake.facts import by_fact, read_values
+from rorolex.intake.facts import by_fact, ends_of, read_values
 from rorolex.intake.headings import Meaning
 from rorolex.intake.spelling import fold
 from rorolex.intake.tables import Budget, Row, Table
 from rorolex.intake.text_tables import HEADER_SEARCH, read_delimited, read_json_lines
-from rorolex.intake.values import Ends, ValueReader, is_unknown
+from rorolex.intake.values import ValueReader, is_unknown
 from rorolex.intake.workbooks import read_workbook
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Vocabulary
@@ -143,9 +143,7 @@ def _cell(row: Row, column: Column) -> object:
 
 
 def _by_fact(cells: dict[Meaning, object]) -> dict[str, object]:
-    ends = {
-        m.fact: Ends(cells.get(Meaning(m.fact, "first")), cells.get(Meaning(m.fact, "last"))) for m in cells if m.end
-    }
+    ends = {meaning.fact: ends_of(meaning.fact, cells) for meaning in cells if meaning.end}
     return ends | {meaning.fact: cell for meaning, cell in cells.items() if not meaning.end}
 
 

@@ -9,7 +9,7 @@ from rorolex.language.vocabulary import Vocabulary
 
 class Meaning(NamedTuple):
     fact: str
-    end: Literal["", "first", "last"] = ""  # one end of a route
+    end: Literal["", "first", "intermediate", "last"] = ""  # a part of a route
 
 
 def _key(heading: str) -> str:
@@ -22,6 +22,7 @@ def _meanings(vocabulary: Vocabulary) -> dict[str, Meaning]:
     for name, fact in vocabulary.facts.items():
         meanings |= {_key(alias): Meaning(name) for alias in (fact.label, *fact.aliases)}
         meanings |= {_key(alias): Meaning(name, "first") for alias in fact.first_port}
+        meanings |= {_key(alias): Meaning(name, "intermediate") for alias in fact.other_ports}
         meanings |= {_key(alias): Meaning(name, "last") for alias in fact.last_port}
     return meanings | {_key(name): Meaning(name) for name in vocabulary.facts}
 

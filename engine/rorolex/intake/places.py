@@ -15,6 +15,7 @@ from rorolex.wording import listed
 MAX_PLACES = 40
 # From the strongest sign between two calls to the weakest. A bare hyphen may also be a part of a name.
 _SEPARATORS = (r"\s*(?:<?-+>|<>|[→↔⇄>;|])\s*|\s+[-–—]+\s+|\s+to\s+", r"\s*[–—]\s*", r"\s*/\s*", r"\s*,\s*(?![^()]*\))")
+VIA = re.compile(r"\(via ((?:[^()]|\([^()]*\))+)\)|,? via ", re.IGNORECASE)
 _HARBOUR_WORDS = re.compile(
     r"^(port of|port de|porto di|puerto de|hafen) | (port|harbour|harbor|ferry terminal|havn|hamn|hafen|dock|docks)$"
 )
@@ -44,8 +45,13 @@ class Ambiguous(ValueError):
 
 @lru_cache(maxsize=4096)
 def read_flag(text: str) -> Place:
-    if code := _country(text) or gazetteer.registers().get(place_key(text)):
-        return Place(code, text)
+    register = gazetteer.registers().get(place_key(text))
+    if code := _country(text) or register:
+        doubt = (
+            f"{quoted(text)} was read as {country_name(code)}, but is also a "
+            f"register of {the_country(register or code)}."
+        )
+        return Place(code, text, doubt=doubt if register and register != code else "")
     parts = re.fullmatch(r"(.+?)(?: ?\((.+)\)|(?: ?[-/,] ?| )(\w{3}))", text)
     if parts and (code := _country(parts[1])):
         suffix = parts[2] or parts[3]
@@ -72,6 +78,9 @@ def read_port(text: str) -> Place:
 
 @lru_cache(maxsize=4096)
 def read_route(text: str) -> tuple[Place, ...]:
+    if VIA.search(text):
+        parts = [part.strip() for part in VIA.split(text) if part and part.strip()]
+        return tuple(place for part in parts for place in read_route(part))
     if place := _named(text):
         return (place,)
     for separator in _SEPARATORS:
@@ -95,7 +104,7 @@ def read_calls(names: Iterable[str]) -> tuple[Place, ...]:
     faults = []
     for name in names:
         try:
-            place = _named(name) or _compound(name)
+            place = None if VIA.search(name) else _named(name) or _compound(name)
             places += [place] if place else read_route(name)
         except ValueError as error:
             faults.append(str(error))
@@ -151,6 +160,15 @@ def _named(text: str) -> Place | None:
             return Place(code, text, qualified[1])
         found = [port for port in found if port.country == code]
     best = [port for port in found if port.rank == found[0].rank]
+    if best and best[0].rank == gazetteer.CITY and place_key(best[0].name).startswith(place_key(text)):
+        # A shortened name must not outrank a port that has exactly that name.
+        best += [
+            port
+            for port in found
+            if port.is_seaport
+            and place_key(port.name) == place_key(text) != place_key(best[0].name)
+            and port.country != best[0].country
+        ]
     if len(best) > 1:
         candidates = listed((f"'{port.name} ({port.country})'" for port in best[:8]), "or")
         raise Ambiguous(

@@ -17,6 +17,7 @@ from rorolex.language.vocabulary import Fact, Vocabulary
 from rorolex.wording import listed, period, printable
 
 MAX_TEXT = 1000
+_DASH = re.compile(r"\s*(?:-+>|[-–—→>;,]+|\sto\s)\s*|\s/\s*|/(?=\?)|(?<=\?)/")
 UNKNOWN = {
     "",
     "-",
@@ -49,10 +50,11 @@ class Nested:
 
 @dataclass(frozen=True)
 class Ends:
-    """A route given as its first and its last port."""
+    """A route given as its first and its last port, and perhaps those between."""
 
-    first: object
-    last: object
+    first: object = None
+    last: object = None
+    intermediate: object = None
 
 
 def is_unknown(value: object) -> bool:
@@ -121,19 +123,11 @@ class ValueReader:
 
     def _route(self, value: object) -> tuple[str, ...] | None:
         if isinstance(value, Ends):
-            known = [end for end in (value.first, value.last) if not is_unknown(end)]
-            calls, faults = [], []
-            for end in known:
-                try:
-                    calls.append(places.read_port(_name(_single(end))))
-                except ValueError as error:
-                    faults.append(str(error))
-            if faults:
-                raise ValueError(" ".join(faults))
-            if len(known) == 1:
-                self.warnings.append(f"Only one end of the route is given ({calls[0].typed}), so the route is unknown.")
-            return self._noted(calls) if len(known) == 2 else None
+            return self._route_by_ends(value)
         if not isinstance(value, list | tuple):
+            if any(part and is_unknown(part) and part != "NA" for part in _DASH.split(_name(_single(value)))):
+                self.warnings.append(f"A port of {quoted(value)} is not known, so the route is unknown.")
+                return None
             found = places.read_route(_name(_single(value)))
         elif any(is_unknown(item) and item != "NA" for item in value):
             raise ValueError("one of its places is empty. Name them all, or leave the route out.")
@@ -144,6 +138,23 @@ class ValueReader:
                 f"The route names one place ({found[0].typed}), so it was taken to stay within that State."
             )
         return self._noted(list(found))
+
+    def _route_by_ends(self, ends: Ends) -> tuple[str, ...] | None:
+        calls, faults = list[places.Place](), []
+        for part in (part for part in (ends.first, ends.intermediate, ends.last) if not is_unknown(part)):
+            try:
+                name = _name(_single(part))
+                several = part is ends.intermediate or places.VIA.search(name)
+                calls += places.read_route(name) if several else [places.read_port(name)]
+            except ValueError as error:
+                faults.append(str(error))
+        if faults:
+            raise ValueError(" ".join(faults))
+        if not (is_unknown(ends.first) or is_unknown(ends.last)):
+            return self._noted(calls)
+        if calls:
+            self.warnings.append(f"Only one end of the route is given ({calls[0].typed}), so the route is unknown.")
+        return None
 
     def _noted(self, found: list[places.Place]) -> tuple[str, ...]:
         self.understood += filter(None, (printable(place.understood) for place in found))

@@ -89,6 +89,10 @@ def _explain(error: UnexpectedInput, file: str, first_line: int, source: str) ->
         return at, f"The statement stops too early.{expectation} Its further lines must be indented."
     if found == '"' and "TEXT" in allowed:
         return at, "This text has no closing quote."
+    if found and found in "“”„«»‘’":
+        return at, 'Use straight double quotes ("), not the curly ones of a word processor.'
+    if found == "," and re.match(r",\d{3}", source.split("\n")[line - 1][at.column - 1 :]):
+        return at, "Write thousands without a separator."
     if found in ("and", "or") and ({"and", "or"} - {found}) & set(keywords):
         return at, "Use brackets to show how 'and' and 'or' combine."
     hint = did_you_mean(found, keywords + (list(UNITS) if "UNIT" in allowed else []))

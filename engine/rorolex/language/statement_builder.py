@@ -58,7 +58,7 @@ class StatementBuilder(ExpressionBuilder):
                     fact.reads = tuple(_text(token) for token in clause.children if token)
                 case "bounds":
                     fact.bounds = tuple(clause.children)
-                case "aliases" | "first_port" | "last_port":
+                case "aliases" | "first_port" | "other_ports" | "last_port":
                     setattr(fact, clause.data, getattr(fact, clause.data) + first)
                 case "typically":
                     fact.typical = first

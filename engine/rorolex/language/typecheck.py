@@ -68,7 +68,11 @@ class TypeChecker:
 
     def check_places(self, words: Iterable[Word]) -> None:
         for word in words:
-            self.diagnostics.require(word, "place or set of places", [*self.vocabulary.place_sets, *country_names()])
+            if code := next((code for code, name in country_names().items() if name == word.text), None):
+                self.diagnostics.add(word.at, f"A place is written as its ISO code. Did you mean '{code}'?")
+            else:
+                known = [*self.vocabulary.place_sets, *country_names()]
+                self.diagnostics.require(word, "place or set of places", known)
 
     def check_reading(self, reading: Word, value: Word) -> None:
         if self.diagnostics.require(reading, "reading", self.vocabulary.readings):
@@ -179,6 +183,12 @@ class TypeChecker:
         match node:
             case ex.Compare():
                 kind = self._common([node.left, node.right])
+                if (
+                    self.found.get(node.left) == kinds.COUNT
+                    and isinstance(node.right, ex.Literal)
+                    and node.right.value % 1
+                ):
+                    self.diagnostics.add(node.right.at, "A count is whole. Write thousands without a separator.")
                 if kind and (kind == kinds.DATE) != (node.comparator in ex.DATE_COMPARATORS):
                     right = next(
                         words

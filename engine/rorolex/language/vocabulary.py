@@ -23,6 +23,7 @@ class Fact:
     typical: Literal | None = None  # for example ships, where any value would do
     aliases: tuple[str, ...] = ()
     first_port: tuple[str, ...] = ()
+    other_ports: tuple[str, ...] = ()
     last_port: tuple[str, ...] = ()
     choices: dict[str, str] = field(default_factory=dict)
     presumed: Word | None = None

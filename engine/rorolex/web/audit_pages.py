@@ -12,7 +12,7 @@ from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import InputError
 from rorolex.intake.dates import DateOrder
 from rorolex.intake.fleet_list import Instructions
-from rorolex.intake.headings import Meaning
+from rorolex.intake.headings import Meaning, meaning_of
 from rorolex.intake.spelling import fold
 from rorolex.reports.fill_in_sheet import template
 from rorolex.reports.fleet_workbook import fleet_workbook
@@ -64,9 +64,9 @@ def _meanings(law: KnowledgeBase) -> dict[Meaning | None, tuple[str, str]]:
     for name in law.main_facts():
         fact = law.vocabulary.facts[name]
         found[Meaning(name)] = name, fact.label
-        if fact.first_port and fact.last_port:
-            found[Meaning(name, "first")] = fact.first_port[0], f"{fact.label}, first port"
-            found[Meaning(name, "last")] = fact.last_port[0], f"{fact.label}, last port"
+        for heading in (*fact.first_port[:1], *fact.other_ports[:1], *fact.last_port[:1]):
+            if part := meaning_of(heading, law.vocabulary):
+                found[part] = heading, f"{fact.label}, {part.end} port"
     return found
 
 

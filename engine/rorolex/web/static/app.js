@@ -18,6 +18,7 @@ async function refresh() {
     history.replaceState(null, "", address);
     document.title = fresh.title;
     updateFields(fresh);
+    byId("jump").replaceWith(fresh.getElementById("jump"));
     updateAnswer(fresh.getElementById("answer"));
   } catch (error) {
     if (error.name === "AbortError") return;
