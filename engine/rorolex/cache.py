@@ -1,5 +1,6 @@
 """Keeps slow-to-build values between runs. Any trouble with the cache only costs time."""
 
+import gc
 import hashlib
 import os
 import pickle
@@ -48,7 +49,13 @@ def _read(path: Path) -> T:  # type: ignore[type-var]
         checksum, content = file.read(32), file.read()
     if hashlib.sha256(content).digest() != checksum:
         raise OSError("damaged")
-    value: T = pickle.loads(content)
+    collecting = gc.isenabled()
+    gc.disable()  # nothing that is being loaded is garbage
+    try:
+        value: T = pickle.loads(content)
+    finally:
+        if collecting:
+            gc.enable()
     return value
 
 

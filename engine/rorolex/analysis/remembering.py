@@ -20,7 +20,7 @@ from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import SCOPE, STANDARD, Target
 
-MAX_REMEMBERED = 12_000  # cases of verdicts, at some 10 kB each
+MAX_REMEMBERED = 6_000  # cases of verdicts, at some 20 kB each
 MAX_FRAGMENTS = 64  # a figure with more results than this differs for nearly every ship
 _LISTS = ("figures", "duties", "findings", "notices", "checks", "open_points")
 

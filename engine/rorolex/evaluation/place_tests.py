@@ -1,7 +1,8 @@
 """Tests on flags and routes, whose meaning moves with the day and the readings."""
 
 from bisect import bisect_right
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
 
 from rorolex.corpus.atlas import Atlas, Change
 from rorolex.countries import country_name
@@ -29,11 +30,11 @@ def reading_is(run: Run, reading: str, value: str, node: ex.Expression | None) -
     return run.test(variable, only(value), Choices(values - {value}), node, frozenset())
 
 
-def _unsettled_day(run: Run, changes: list[Change], possible: Places) -> Open | None:
+def _unsettled_day(run: Run, changes: Callable[[], list[Change]], possible: Places) -> Open | None:
     """A split of the day, if one of the possible places changes sides within its span."""
     days = run.domains[DAY]
     if days.low != days.high:
-        for change in changes:
+        for change in changes():
             if days.low < change.day <= days.high and change.places & possible:
                 unsettled: Open = day_reached(run, change.day)
                 return unsettled
@@ -42,7 +43,7 @@ def _unsettled_day(run: Run, changes: list[Change], possible: Places) -> Open | 
 
 def membership_test(node: ex.Among | ex.CallsAt, atlas: Atlas) -> Evaluator:
     name, is_route = ex.name_of(node.subject), isinstance(node, ex.CallsAt)
-    needs, changes = frozenset([name]), atlas.changes(node.names, node.excepted)
+    needs, changes = frozenset([name]), cache(partial(atlas.changes, node.names, node.excepted))
     doubts = list(atlas.unconfirmed(node.names))
 
     @cache
@@ -74,7 +75,7 @@ def membership_test(node: ex.Among | ex.CallsAt, atlas: Atlas) -> Evaluator:
 
 def international_test(node: ex.International, atlas: Atlas) -> Evaluator:
     name = ex.name_of(node.subject)
-    needs, changes = frozenset([name]), atlas.state_changes()
+    needs, changes = frozenset([name]), cache(atlas.state_changes)
     contested = [(frozenset(place.text for place in row.places), row) for row in atlas.vocabulary.home_waters]
 
     @cache

@@ -21,7 +21,7 @@ OPPOSITE = {">": "<=", "<=": ">", "<": ">=", ">=": "<"}
 MIRRORED = {">": "<", "<": ">", ">=": "<=", "<=": ">="}
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Expression:
     at: Position
 
@@ -39,7 +39,7 @@ class Expression:
             yield from part.walk()
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Literal(Expression):
     value: Number  # a date is its ordinal; a quantity is in its kind's own unit
     kind: Kind
@@ -47,41 +47,41 @@ class Literal(Expression):
     unit: str = ""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Name(Expression):
     name: str
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Day(Expression):
     """The day asked about."""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Highest(Expression):
     of: Name
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Arithmetic(Expression):
     operator: str
     left: Expression
     right: Expression
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Function(Expression):
     name: str
     arguments: tuple[Expression, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class InUnit(Expression):
     quantity: Expression
     unit: str
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Compare(Expression):
     comparator: str
     left: Expression
@@ -92,19 +92,19 @@ class Compare(Expression):
         return COMPARATORS[self.comparator]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Band(Expression):
     limits: tuple[Compare, ...]
     value: Expression
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Bands(Expression):
     subject: Expression
     rows: tuple[Band, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Linear(Expression):
     """The straight line through two points of a table."""
 
@@ -115,7 +115,7 @@ class Linear(Expression):
     end_value: Expression
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Among(Expression):
     """A choice, standard or place is one of those named."""
 
@@ -124,57 +124,57 @@ class Among(Expression):
     excepted: tuple[Word, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class CallsAt(Expression):
     subject: Expression
     names: tuple[Word, ...]
     excepted: tuple[Word, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class International(Expression):
     subject: Expression
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Given(Expression):
     subject: Expression
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class IsOpen(Expression):
     """A standard is the one chosen, or can still be chosen."""
 
     subject: Expression
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class ReadingIs(Expression):
     reading: Word
     value: Word
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Applies(Expression):
     """The instrument reaches the ship."""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class SetBy(Expression):
     provisions: tuple[Word, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class AllOf(Expression):
     tests: tuple[Expression, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class AnyOf(Expression):
     tests: tuple[Expression, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Not(Expression):
     test: Expression
 
