@@ -8,13 +8,15 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from rorolex.cli import GARBAGE_THRESHOLDS
+
 # No test may read or write the real data folder. The cache of compiled rules is shared by the run.
 if "PYTEST_XDIST_WORKER" not in os.environ:
     _FOLDER = tempfile.TemporaryDirectory(prefix="rorolex-tests-")
     os.environ["ROROLEX_HOME"] = _FOLDER.name
 _HOME = os.environ["ROROLEX_HOME"]
 
-gc.set_threshold(100_000, 20, 100)  # as the command does
+gc.set_threshold(*GARBAGE_THRESHOLDS)
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
 settings.load_profile("seeded")
 

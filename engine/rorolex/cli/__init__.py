@@ -32,7 +32,7 @@ COMMANDS = {
 }
 REFUSED = 2
 # The rules are very many small objects that live to the end. Sweeping them for garbage again and again is wasted.
-GARBAGE_THRESHOLDS = (100_000, 20, 100)
+GARBAGE_THRESHOLDS = (300_000, 20, 100)
 
 
 class _Commands(click.Group):
@@ -72,9 +72,16 @@ def rorolex() -> None:
     """
 
 
+def _leave_memory_to_the_system() -> None:
+    """Freeing the rules object by object would take a tenth of the time of a whole answer."""
+    everything = gc.get_objects()
+    everything.append(everything)
+    gc.freeze()
+
+
 def main() -> None:
     gc.set_threshold(*GARBAGE_THRESHOLDS)
-    atexit.register(gc.freeze)
+    atexit.register(_leave_memory_to_the_system)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
