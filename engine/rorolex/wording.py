@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable
 from datetime import date
-from fractions import Fraction
+
+from rorolex.fraction import Fraction
 
 MONTHS = (
     *("January", "February", "March", "April", "May", "June"),

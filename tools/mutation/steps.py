@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import fields, replace
 from datetime import date
 from decimal import Decimal
-from fractions import Fraction
 from typing import Any, NamedTuple
 
+from rorolex.fraction import Fraction
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.diagnostics import Position, Word

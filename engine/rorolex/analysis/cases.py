@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from rorolex.errors import RuleError
 from rorolex.evaluation.domains import Domain
-from rorolex.evaluation.program import pending
 from rorolex.evaluation.run import Run, Split, Value
+from rorolex.evaluation.settling import pending
 from rorolex.evaluation.world import World
 
 MAX_CASES = 200_000

@@ -1,7 +1,6 @@
 """What the site draws: each version's tree of decisions, and the plots that the rules declare."""
 
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import partial
 
 from rorolex.analysis import answer as an
@@ -17,6 +16,7 @@ from rorolex.evaluation.program import program_of
 from rorolex.evaluation.run import Open, Run
 from rorolex.evaluation.verdict import judge_of
 from rorolex.evaluation.world import world_of
+from rorolex.fraction import Fraction
 from rorolex.intake.facts import read_ship
 from rorolex.language.kinds import exact
 from rorolex.language.statements import Target

@@ -10,8 +10,9 @@ from rorolex.analysis.citing import cite
 from rorolex.corpus.model import Edition, KnowledgeBase, Logic, Provision
 from rorolex.corpus.ship import Ship, plain_number
 from rorolex.evaluation.narration import Ground, Narrator, english_of
-from rorolex.evaluation.program import Holds, Program, pending
+from rorolex.evaluation.program import Program
 from rorolex.evaluation.run import Decision, Open, Run, Value, first_open
+from rorolex.evaluation.settling import Holds, pending
 from rorolex.language import kinds
 from rorolex.language.english import English
 from rorolex.language.statements import Target

@@ -1,11 +1,11 @@
 """What an example expects, as phrases such as 'provision art-1', 'no duty x' or 'height 2 m under art-2'."""
 
 from collections.abc import Iterable
-from fractions import Fraction
 from typing import Any
 
 from rorolex.analysis.answer import Conclusions, InstrumentAnswer
 from rorolex.errors import did_you_mean
+from rorolex.fraction import Fraction
 from rorolex.intake.dates import read_day
 from rorolex.intake.numbers import read_number
 from rorolex.language import kinds

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from fractions import Fraction
 
 from rorolex.analysis.source_links import Link
 from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.registers import Wording
+from rorolex.fraction import Fraction
 from rorolex.intake.dates import read_day
 from rorolex.intake.numbers import unit_named
 from rorolex.intake.spelling import fold

@@ -80,7 +80,7 @@ def answer_verdict(
     law: KnowledgeBase, instrument: Instrument, edition: Edition, ship: Ship, root: Run
 ) -> tuple[an.InstrumentAnswer, Concluder]:
     """An answer that has its verdict but no figures or duties yet, and what will add them."""
-    judge, traced = judge_of(instrument, law.vocabulary), root.steps is not None
+    judge, traced = judge_of(instrument, law.vocabulary), root.trace is not None
     question = partial(judge.verdict_under, edition=edition)
     verdict = question(root)
     found = list(cases(root.world, question, traced=traced)) if isinstance(verdict, Open) else [Case(root, (), verdict)]
@@ -125,7 +125,7 @@ def _state_verdict(answer: an.InstrumentAnswer, concluder: Concluder) -> None:
                 list(verdict.standard.options) if verdict.standard else [],
                 verdict_text(verdict, vocabulary),
                 [describe(path, concluder.english) for path in ways[verdict]]
-                if concluder.root.steps is not None
+                if concluder.root.trace is not None
                 else [],
                 citations(verdict),
             )

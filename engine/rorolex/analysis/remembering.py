@@ -12,8 +12,8 @@ from rorolex.analysis.instrument_answer import answer_instrument, answer_verdict
 from rorolex.corpus.model import Edition, Instrument, KnowledgeBase
 from rorolex.corpus.ship import Ship
 from rorolex.evaluation.likeness import Likeness
-from rorolex.evaluation.program import pending
 from rorolex.evaluation.run import Decision, Run
+from rorolex.evaluation.settling import pending
 from rorolex.evaluation.verdict import judge_of
 from rorolex.evaluation.world import DAY, World
 from rorolex.language import expressions as ex

@@ -6,8 +6,9 @@ from rorolex.analysis.instrument_answer import verdict_text
 from rorolex.corpus.model import Edition, Instrument, Logic, Provision
 from rorolex.evaluation.arithmetic import term_of
 from rorolex.evaluation.narration import english_of
-from rorolex.evaluation.program import Holds, pending, program_of
+from rorolex.evaluation.program import program_of
 from rorolex.evaluation.run import Decision, Open, Run, Value
+from rorolex.evaluation.settling import Holds, pending
 from rorolex.evaluation.verdict import Verdict
 from rorolex.language import expressions as ex
 from rorolex.language.english import English

@@ -1,7 +1,6 @@
 """Comparisons between formulas, which splitting one fact at a time cannot settle, are left to z3."""
 
 import threading
-from fractions import Fraction
 from functools import lru_cache, reduce
 from typing import Any, NamedTuple
 
@@ -11,6 +10,7 @@ from rorolex.analysis.cases import names_in
 from rorolex.errors import RuleError
 from rorolex.evaluation.domains import Span
 from rorolex.evaluation.world import World
+from rorolex.fraction import Fraction
 from rorolex.language.kinds import Number, exact
 
 TIMEOUT_MS = 10_000

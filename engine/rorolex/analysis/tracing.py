@@ -6,8 +6,8 @@ from rorolex.analysis import answer as an
 from rorolex.analysis.conclusions import Concluder
 from rorolex.corpus.model import Edition, Instrument
 from rorolex.evaluation.narration import Narrator
-from rorolex.evaluation.program import Holds
 from rorolex.evaluation.run import Attempt, Decision, Open
+from rorolex.evaluation.settling import Holds
 from rorolex.language.statements import SCOPE, STANDARD, Target
 from rorolex.wording import capitalised, long_date
 

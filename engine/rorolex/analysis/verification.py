@@ -13,8 +13,9 @@ from rorolex.analysis.simplifying import conditions_by_outcome, covers
 from rorolex.analysis.witness import Witness, witness
 from rorolex.corpus.model import BoundRule, Edition, Instrument, KnowledgeBase
 from rorolex.evaluation.narration import english_of
-from rorolex.evaluation.program import Conflict, pending, program_of
+from rorolex.evaluation.program import program_of
 from rorolex.evaluation.run import Open, Run, Value, first_open
+from rorolex.evaluation.settling import Conflict, pending
 from rorolex.evaluation.verdict import judge_of
 from rorolex.evaluation.world import world_of_every_ship
 from rorolex.language.diagnostics import Position

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any
 
 from rorolex.analysis.cases import Case, fact_of, names_in
@@ -11,6 +10,7 @@ from rorolex.corpus.ship import Ship, ValueRange
 from rorolex.evaluation.arithmetic import OPERATIONS
 from rorolex.evaluation.domains import Domain, Routes, Span, spans_states
 from rorolex.evaluation.world import DAY, World, given_variable, reading_variable
+from rorolex.fraction import Fraction
 from rorolex.intake.gazetteer import nearby_coasts
 from rorolex.language import kinds
 from rorolex.language.kinds import Number

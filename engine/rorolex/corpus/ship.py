@@ -1,11 +1,11 @@
 """A ship's facts once they are read and checked against the vocabulary."""
 
 from dataclasses import dataclass, field
-from fractions import Fraction
 from functools import cache
 from typing import Any, NamedTuple
 
 from rorolex.countries import country_name
+from rorolex.fraction import Fraction
 from rorolex.language import kinds
 from rorolex.language.kinds import Number
 from rorolex.language.vocabulary import Fact, Vocabulary

@@ -5,13 +5,16 @@ import operator
 from collections.abc import Callable
 from datetime import date
 from decimal import Context, Decimal
-from fractions import Fraction
 from functools import lru_cache
 from types import NoneType
 
-from rorolex.evaluation.run import Open, Value, first_open
+from rorolex.errors import RuleError
+from rorolex.evaluation.run import Evaluator, Open, Run, Value, first_open
+from rorolex.fraction import Fraction
+from rorolex.language.expressions import Expression
 from rorolex.language.kinds import Number
 
+NUMBERS = frozenset([int, Fraction])
 _ROUNDED = Context(prec=15, Emax=99, Emin=-99)
 
 
@@ -40,12 +43,34 @@ OPERATIONS: dict[str, Callable[..., Number]] = {
     "the size of": abs,
     "the square root of": lambda value: Fraction(_ROUNDED.sqrt(_decimal(value))),
     "ln": lru_cache(4096)(lambda value: Fraction(_ROUNDED.ln(_decimal(value)))),
-    # Several instruments read the same table for the same ship.
-    "linear": lru_cache(256)(lambda x, x0, y0, x1, y1: y0 + Fraction(x - x0) / (x1 - x0) * (y1 - y0)),
+    "linear": lambda x, x0, y0, x1, y1: y0 + Fraction(x - x0) / (x1 - x0) * (y1 - y0),
 }
 
 
-def calculate(name: str, operands: list[Value]) -> Value:
+def calculation(node: Expression, name: str, operands: list[Evaluator]) -> Evaluator:
+    def checked(values: list[Value]) -> Value:
+        try:
+            return _calculate(name, values)
+        except (ArithmeticError, ValueError):
+            raise RuleError(f"{node.at}: '{name}' has no result for this ship's values.") from None
+
+    if len(operands) != 2:
+        return lambda run: checked([operand(run) for operand in operands])
+    operation, (left, right) = OPERATIONS[name], operands
+
+    def of_two(run: Run) -> Value:
+        one, other = left(run), right(run)
+        if type(one) in NUMBERS and type(other) in NUMBERS:
+            try:
+                return operation(one, other)
+            except (ArithmeticError, ValueError):
+                pass  # worded below
+        return checked([one, other])
+
+    return of_two
+
+
+def _calculate(name: str, operands: list[Value]) -> Value:
     """The result, or the formula for it while an operand is open."""
     if name in ("the greatest of", "the least of"):
         operands = [operand for operand in operands if operand is not None]

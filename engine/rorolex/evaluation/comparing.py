@@ -3,14 +3,27 @@
 import operator
 from functools import lru_cache
 
-from rorolex.evaluation.arithmetic import term_of
+from rorolex.evaluation.arithmetic import NUMBERS, term_of
 from rorolex.evaluation.domains import NO, YES, Domain, Span
-from rorolex.evaluation.run import Open, Run, Split, Value, first_open
-from rorolex.language.expressions import MIRRORED, OPPOSITE, Expression
+from rorolex.evaluation.run import Evaluator, Open, Run, Split, Value, first_open
+from rorolex.language.expressions import MIRRORED, OPPOSITE, Compare, Expression
 from rorolex.language.kinds import Number
 
 TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _FAR = 10**12
+
+
+def comparison(node: Compare, left: Evaluator, right: Evaluator) -> Evaluator:
+    relation = node.operator
+    test = TESTS[relation]
+
+    def compared(run: Run) -> Value:
+        one, other = left(run), right(run)
+        if type(one) in NUMBERS and type(other) in NUMBERS:
+            return test(one, other)
+        return compare(run, relation, one, other, node)
+
+    return compared
 
 
 def compare(run: Run, relation: str, left: Value, right: Value, node: Expression | None) -> Value:

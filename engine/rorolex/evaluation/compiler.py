@@ -1,15 +1,13 @@
 """Compiles an expression, once, into a function of the run. Logic has three values: true, false and open."""
 
 from collections.abc import Callable
-from fractions import Fraction
 
 from rorolex.corpus.atlas import atlas_of
-from rorolex.errors import RuleError
-from rorolex.evaluation.arithmetic import calculate
-from rorolex.evaluation.comparing import compare
+from rorolex.evaluation.arithmetic import calculation
+from rorolex.evaluation.comparing import comparison
 from rorolex.evaluation.domains import NO, YES, Choices
 from rorolex.evaluation.place_tests import international_test, membership_test, reading_is
-from rorolex.evaluation.run import Evaluator, Open, Run, Step, Value, first_open
+from rorolex.evaluation.run import Evaluator, Open, Run, Value, first_open
 from rorolex.evaluation.world import DAY, given_variable
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
@@ -25,13 +23,13 @@ def connect(tests: list[Evaluator], decisive: bool) -> Evaluator:
     """'or' when one true test decides, 'and' when one false test does."""
 
     def connected(run: Run) -> Value:
-        unknown = []
+        unknown: tuple[Open, ...] = ()
         for test in tests:
             value = test(run)
-            if type(value) is Open:
-                unknown.append(value)
-            elif bool(value) is decisive:
+            if value is decisive or (value is None and not decisive):
                 return decisive
+            if type(value) is Open:
+                unknown += (value,)
         if not unknown:
             return not decisive
         return unknown[0] if len(unknown) == 1 else first_open(unknown)
@@ -41,12 +39,8 @@ def connect(tests: list[Evaluator], decisive: bool) -> Evaluator:
 
 def _recorded(node: ex.Expression, evaluate: Evaluator) -> Evaluator:
     def recorded(run: Run) -> Value:
-        outer = run.steps
-        assert outer is not None
-        run.steps = parts = list[Step]()
-        value = evaluate(run)
-        outer.append(Step(node, value, tuple(parts)))
-        run.steps = outer
+        assert run.trace is not None
+        value = run.trace[node] = evaluate(run)
         return value
 
     return recorded
@@ -68,7 +62,7 @@ class Compiler:
 
     def compile(self, node: ex.Expression) -> Evaluator:
         evaluate = self._compile(node)
-        return _recorded(node, evaluate) if self.traced else evaluate
+        return _recorded(node, evaluate) if self.traced and not isinstance(node, ex.Literal) else evaluate
 
     def _compile(self, node: ex.Expression) -> Evaluator:
         match node:
@@ -91,8 +85,8 @@ class Compiler:
             case ex.Linear():
                 return self._calculation(node, "linear")
             case ex.InUnit():
-                quantity, scale = self.compile(node.quantity), Fraction(kinds.UNITS[node.unit][1])
-                return lambda run: calculate("/", [quantity(run), scale])
+                scale = kinds.UNITS[node.unit][1]
+                return calculation(node, "/", [self.compile(node.quantity), lambda _: scale])
             case ex.Bands():
                 return self._bands(node)
         return self._test(node)
@@ -100,8 +94,7 @@ class Compiler:
     def _test(self, node: ex.Expression) -> Evaluator:
         match node:
             case ex.Compare():
-                left, right, relation = self.compile(node.left), self.compile(node.right), node.operator
-                return lambda run: compare(run, relation, left(run), right(run), node)
+                return comparison(node, self.compile(node.left), self.compile(node.right))
             case ex.AllOf() | ex.AnyOf():
                 return connect([self.compile(test) for test in node.tests], isinstance(node, ex.AnyOf))
             case ex.Not():
@@ -169,16 +162,7 @@ class Compiler:
         return among
 
     def _calculation(self, node: ex.Expression, name: str) -> Evaluator:
-        operands = [self.compile(part) for part in node.parts()]
-
-        def calculation(run: Run) -> Value:
-            values = [operand(run) for operand in operands]
-            try:
-                return calculate(name, values)
-            except (ArithmeticError, ValueError):
-                raise RuleError(f"{node.at}: '{name}' has no result for this ship's values.") from None
-
-        return calculation
+        return calculation(node, name, [self.compile(part) for part in node.parts()])
 
     def _bands(self, node: ex.Bands) -> Evaluator:
         rows = [

@@ -1,14 +1,14 @@
 """Puts the recorded trace into sentences. It decides nothing: every value comes from the trace."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
 from rorolex.corpus.model import Edition, Provision
 from rorolex.corpus.ship import Ship, shown_value
 from rorolex.evaluation.domains import Span
-from rorolex.evaluation.run import Attempt, Open, Run, Step, Value
+from rorolex.evaluation.run import Attempt, Open, Run, Value
 from rorolex.evaluation.world import DAY, reading_variable
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
@@ -38,7 +38,13 @@ class Narrator(English):
     edition: Edition
     ship: Ship
     run: Run
-    _values: dict[ex.Expression, Value] = field(default_factory=dict)
+
+    @property
+    def _values(self) -> dict[ex.Expression, Value]:
+        return self.run.trace or {}
+
+    def _value(self, node: ex.Expression) -> Value:
+        return node.value if isinstance(node, ex.Literal) else self._values[node]
 
     def shown(self, node: ex.Expression, value: Value) -> str:
         name = ex.name_of(node)
@@ -64,45 +70,36 @@ class Narrator(English):
             return super().subject(node) + (" (none)" if value is None and node in self._values else "")
         return self.shown(node, value)
 
-    def _remember(self, step: Step) -> None:
-        self._values[step.node] = step.value
-        for part in step.parts:
-            self._remember(part)
-
     def grounds(self, attempt: Attempt) -> list[Ground]:
         """What made a rule's condition true, false or open."""
-        if attempt.condition is None:
-            return []
-        self._remember(attempt.condition)
-        return list(self._grounds(attempt.condition, attempt.bound.provision))
+        test = attempt.condition
+        return list(self._grounds(test, attempt.bound.provision)) if test and test in self._values else []
 
     def test_grounds(self, attempt: Attempt) -> list[Ground]:
         """What made the test of a check or a term true, false or open."""
-        return self.grounds(attempt._replace(condition=attempt.working))
+        return self.grounds(attempt._replace(condition=attempt.bound.rule.effect.formula))
 
-    def _grounds(self, step: Step, provision: Provision) -> Iterator[Ground]:
-        node, is_open = step.node, type(step.value) is Open
+    def _grounds(self, node: ex.Expression, provision: Provision) -> Iterator[Ground]:
+        value = self._value(node)
+        is_open = type(value) is Open
         if isinstance(node, ex.AllOf | ex.AnyOf | ex.Not):
-            for part in self._decisive(step):
+            for part in self._decisive(node):
                 yield from self._grounds(part, provision)
         elif isinstance(node, ex.Name) and node.name in self.terms:
-            yield from self._term_grounds(step, node.name)
+            yield from self._term_grounds(node.name, value)
         else:
+            lacking = [part for part in node.parts() if self._values.get(part, True) is None]
             if is_open:
                 text = self.sentence(node)
             elif isinstance(node, ex.Among) and [word.text for word in node.names] == [
                 self.ship.facts.get(ex.name_of(node.subject))
             ]:
-                text = English(self.vocabulary, self.terms, self.citations).sentence(
-                    node
-                )  # the value need not be said twice
-            elif any(part.value is None for part in step.parts):
-                text = (
-                    "there is no value for "
-                    f"{super().subject(next(part.node for part in step.parts if part.value is None))}"
-                )
+                # The value need not be said twice.
+                text = English(self.vocabulary, self.terms, self.citations).sentence(node)
+            elif lacking:
+                text = f"there is no value for {super().subject(lacking[0])}"
             else:
-                text = self.sentence(node, bool(step.value)) + self._inference(step)
+                text = self.sentence(node, bool(value)) + self._inference(node)
             facts = [
                 part.name for part in node.walk() if isinstance(part, ex.Name) and part.name in self.vocabulary.facts
             ]
@@ -117,42 +114,41 @@ class Narrator(English):
         name = node.reading.text
         return bool(self.run.domains[reading_variable(name)].exact == self.vocabulary.readings[name].default)
 
-    def _decisive(self, step: Step) -> tuple[Step, ...]:
+    def _decisive(self, node: ex.AllOf | ex.AnyOf | ex.Not) -> list[ex.Expression]:
         """The test that settled an 'and' or an 'or' alone; else those that bear on it."""
-        if isinstance(step.node, ex.Not):
-            return step.parts
-        if type(step.value) is Open:
-            settled = isinstance(step.node, ex.AllOf)
-            return tuple(part for part in step.parts if type(part.value) is Open or settled)
-        return step.parts[-1:] if step.value == isinstance(step.node, ex.AnyOf) else step.parts
+        value, tested = self._value(node), [part for part in node.parts() if part in self._values]
+        if isinstance(node, ex.Not):
+            return tested
+        if type(value) is Open:
+            return [part for part in tested if type(self._value(part)) is Open or isinstance(node, ex.AllOf)]
+        return tested[-1:] if value == isinstance(node, ex.AnyOf) else tested
 
-    def _term_grounds(self, step: Step, name: str) -> Iterator[Ground]:
+    def _term_grounds(self, name: str, value: Value) -> Iterator[Ground]:
         decision = self.run.decisions[Target("value", name)]
         attempts = decision.winners[:1] or [attempt for attempt in decision.attempts if attempt.holds is not False]
         found = [ground for attempt in attempts for ground in self.grounds(attempt) + self.test_grounds(attempt)]
         reads = attempts[0].bound.rule.effect.text if attempts else ()
-        if step.value is True and reads:
+        if value is True and reads:
             yield Ground(self.filled(reads, lambda _: None), (attempts[0].bound.provision,))
             return
         stated = [ground for ground in found if not ground.presumed]
         for ground in found:
             provisions = tuple(dict.fromkeys([*ground.provisions, *(attempt.bound.provision for attempt in attempts)]))
             text = ground.text
-            if stated and not reads and ground is stated[-1] and type(step.value) is not Open:
-                text = f"{text.partition(': ')[0]}: {'' if step.value else 'not '}{self.terms[name]}"
+            if stated and not reads and ground is stated[-1] and type(value) is not Open:
+                text = f"{text.partition(': ')[0]}: {'' if value else 'not '}{self.terms[name]}"
             yield ground._replace(text=text, provisions=provisions)
 
-    def _inference(self, step: Step) -> str:
+    def _inference(self, node: ex.Expression) -> str:
         """Where a comparison was settled by another fact's bound, names that fact."""
-        node = step.node
-        if not isinstance(node, ex.Compare) or type(step.parts[1].value) is Open:
+        if not isinstance(node, ex.Compare) or type(self._value(node.right)) is Open:
             return ""
         name = ex.name_of(node.left)
-        operator = node.operator if step.value else ex.OPPOSITE[node.operator]
+        operator = node.operator if self._value(node) else ex.OPPOSITE[node.operator]
         given = self.ship.facts.get(name)
         if name not in self.vocabulary.facts or isinstance(node.left, ex.Highest):
             return ""
-        if given is not None and Span(*given).where(ex.OPPOSITE[operator], step.parts[1].value) is None:
+        if given is not None and Span(*given).where(ex.OPPOSITE[operator], self._value(node.right)) is None:
             return ""
         end, reached = ("high", [name]) if operator[0] == "<" else ("low", [name])
         for current in reached:
@@ -173,24 +169,16 @@ class Narrator(English):
 
     def working(self, attempt: Attempt) -> str:
         """How a figure or a due date was reached."""
-        step = attempt.working
-        if step is None:
+        node = attempt.bound.rule.effect.formula
+        if node is None or node not in self._values:
             return ""
-        self._remember(step)
-        node = step.node
         if isinstance(node, ex.Bands):
-            row = next((row for row in node.rows if row.value is step.parts[-1].node), None)
+            row = next((row for row in node.rows if all(self._values.get(limit) is True for limit in row.limits)), None)
             return f"{self.limits(row)}: {self.formula(row.value)}" if row else ""
         if isinstance(node, ex.Name) and node.name in self.terms:
             winners = self.run.decisions[Target("value", node.name)].winners
             return self.working(winners[0]) if winners else ""
-        return (
-            English.subject(self, node)
-            if ex.name_of(node)
-            else ""
-            if isinstance(node, ex.Literal)
-            else self.formula(node)
-        )
+        return English.subject(self, node) if ex.name_of(node) else self.formula(node)
 
     def sources(self, attempt: Attempt) -> list[Provision]:
         """The provision of a rule, and that of the term it merely passes on."""

@@ -44,21 +44,12 @@ def first_open(values: Iterable[Value]) -> Open:
     return Open(frozenset().union(*(value.needs for value in unknown)), split)
 
 
-class Step(NamedTuple):
-    """One expression as it was evaluated."""
-
-    node: Expression
-    value: Value
-    parts: tuple["Step", ...] = ()
-
-
 class Attempt(NamedTuple):
     """One rule as it was tried."""
 
     bound: BoundRule
     holds: Value
-    condition: Step | None
-    working: Step | None = None
+    condition: Expression | None  # None where there was none to test
 
 
 class Decision(NamedTuple):
@@ -73,13 +64,13 @@ class Decision(NamedTuple):
 class Run:
     """One version evaluated in one world."""
 
-    __slots__ = ("_beside", "consulted", "decisions", "domains", "steps", "unconfirmed", "world")
+    __slots__ = ("_beside", "consulted", "decisions", "domains", "trace", "unconfirmed", "world")
 
     def __init__(self, world: World, *, traced: bool = False) -> None:
         self.world = world
         self.domains = world.domains
         self.decisions: dict[Target, Decision] = {}
-        self.steps: list[Step] | None = [] if traced else None
+        self.trace: dict[Expression, Value] | None = {} if traced else None  # the value of all that was evaluated
         self.consulted: set[str] = set()  # the facts and readings that were looked at
         self.unconfirmed: set[str] = set()
         self._beside: dict[int, Run] = {}
@@ -90,8 +81,8 @@ class Run:
 
     def within(self, world: World) -> "Run":
         """A run in a part of this world. What is final here need not be decided again, unless it is to be traced."""
-        run = Run(world, traced=self.steps is not None)
-        if self.steps is None:
+        run = Run(world, traced=self.trace is not None)
+        if self.trace is None:
             run.decisions = {target: decision for target, decision in self.decisions.items() if decision.is_final}
         run.consulted, run.unconfirmed = self.consulted.copy(), self.unconfirmed.copy()
         if self._beside:

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from rorolex.corpus.model import Edition, Instrument
 from rorolex.evaluation.compiler import Compiler, connect
 from rorolex.evaluation.place_tests import day_reached, reading_is
-from rorolex.evaluation.program import Program, Standard, program_of
+from rorolex.evaluation.program import Program, program_of
 from rorolex.evaluation.run import Evaluator, Open, Run, Value
+from rorolex.evaluation.settling import Standard
 from rorolex.language.statements import SCOPE, STANDARD
 from rorolex.language.vocabulary import Caution, Vocabulary
 
@@ -41,7 +42,7 @@ class Judge:
         self._ends = until.toordinal() + 1 if until else None
 
     def program(self, run: Run, edition: Edition) -> Program:
-        return program_of(edition.logic, self.vocabulary, run.steps is not None)
+        return program_of(edition.logic, self.vocabulary, run.trace is not None)
 
     def edition(self, run: Run) -> Edition | Open | None:
         ended = day_reached(run, self._ends) if self._ends else False

@@ -2,10 +2,10 @@
 
 import re
 from decimal import Decimal
-from fractions import Fraction
 from functools import lru_cache
 
 from rorolex.errors import quoted
+from rorolex.fraction import Fraction
 from rorolex.language import kinds
 from rorolex.language.kinds import Measure, Number
 from rorolex.wording import listed

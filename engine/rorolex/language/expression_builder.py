@@ -1,11 +1,11 @@
 """Turns the parse tree of an expression into its syntax tree."""
 
 from datetime import date
-from fractions import Fraction
 from typing import Any
 
 from lark import Token, Transformer
 
+from rorolex.fraction import Fraction
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.diagnostics import Diagnostics, Position, Word

@@ -1,8 +1,8 @@
 """The types of the language, and the units of its quantities."""
 
 from dataclasses import dataclass
-from fractions import Fraction
 
+from rorolex.fraction import Fraction
 from rorolex.wording import counted, long_date, number
 
 Number = int | Fraction
