@@ -27,9 +27,9 @@ def iso_date(ordinal: int) -> str:
 
 def period(first: int, last: int, *, iso: bool = False) -> str:
     """A span of days as the day, month or year that it is."""
-    start, end, after = (date.fromordinal(day) for day in (first, last, last + 1))
     if first == last:
-        return start.isoformat() if iso else long_date(start)
+        return iso_date(first) if iso else long_date(first)
+    start, end, after = map(date.fromordinal, (first, last, last + 1))
     if start.year == end.year and start.day == after.day == 1:
         if (start.month, end.month) == (1, 12):
             return str(start.year)

@@ -24,8 +24,9 @@ def memory(law):
 def assert_same_as_alone(law, memory, facts, on, instruments):
     ship, day = read_ship(facts.items(), law.vocabulary), on.toordinal()
     world = world_of(law.vocabulary, ship, (day, day), {})
+    answers = memory.answers(ship, world)
     for instrument in instruments:
-        assert memory.answer(instrument, ship, world) == answer_instrument(law, instrument, ship, world, None, False)
+        assert answers[instrument.id] == answer_instrument(law, instrument, ship, world, None, False)
 
 
 def test_the_ships_of_the_legal_cases_in_any_order(law, memory):
@@ -45,8 +46,8 @@ def test_random_ships_with_holes(law, memory, ship, stated, holes, year):
 
 def test_a_full_memory_starts_again(law, monkeypatch):
     monkeypatch.setattr(remembering, "MAX_REMEMBERED", 5)
-    monkeypatch.setattr(remembering, "MAX_FRAGMENTS", 1)
-    memory = Memory(law)
+    memory, sizes = Memory(law), set()
     for persons in range(1200, 1230):
         assert_same_as_alone(law, memory, FERRY | {"persons": persons}, date(2026, 12, 20), law.instruments.values())
-        assert memory.remembered < 20
+        sizes.add(memory.remembered)
+    assert len(sizes) == 1

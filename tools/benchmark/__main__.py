@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +21,7 @@ from ships import write_fleet
 from rorolex.cli import GARBAGE_THRESHOLDS
 from rorolex.locations import DATA, PACKAGE
 
-ROUNDS = 11
+SHORT_ROUNDS, LONG_ROUNDS = 11, 3
 
 
 def process(command: list[Any], folder: Path) -> tuple[float, float]:
@@ -46,18 +47,42 @@ def reported(folder: Path, name: str, *arguments: object) -> Any:
     return json.loads(subprocess.run(peer(name, *arguments), cwd=folder, capture_output=True, check=True).stdout)
 
 
-def row(work: str, ours: str, against: str, met: bool) -> None:
-    click.echo(f"| {work} | {ours} | {against} | {'met' if met else 'missed'} |")
+def medians(one_round: Callable[[int], Sequence[float]], rounds: int) -> list[float]:
+    """The engines take turns, so that a busy moment of the machine falls on all alike."""
+    return [statistics.median(times) for times in zip(*map(one_round, range(rounds)), strict=True)]
+
+
+def row(work: str, ours: str, against: str, met: bool | None) -> None:
+    click.echo(f"| {work} | {ours} | {against} | {'none' if met is None else 'met' if met else 'missed'} |")
 
 
 def time_decision(folder: Path) -> None:
     ships = [json.loads(line) for line in (folder / "out" / "ships.jsonl").read_text().splitlines()]
     if wrong := small_decision.disagreements(ships[:1000], reported(folder, "plain", "agree")[0]):
         raise click.ClickException(f"The decision differs from the other engines' for {wrong} ships.")
-    ours, zen = small_decision.warm_with_trace(ships[:1000]), reported(folder, "zen", "warm")["trace"]
-    row("Small decision with trace, warm", f"{ours * 1e6:,.0f} µs", f"{ours / zen:.1f} × ZEN's time", ours * 5 <= zen)
-    ours = small_decision.batch(ships)
-    zen, fisca = (reported(folder, name, "batch", len(ships)) for name in ("zen", "openfisca"))
+    # Each round has ships that were not read before.
+    ours, worded, zen = medians(
+        lambda turn: (
+            small_decision.warm_with_trace(ships[2000 * turn + 1000 :][:1000]),
+            small_decision.warm_in_words(ships[2000 * turn + 2000 :][:1000]),
+            reported(folder, "zen", "warm")["trace"],
+        ),
+        SHORT_ROUNDS,
+    )
+    row(
+        "Small decision with trace, warm",
+        f"{ours * 1e6:,.0f} µs",
+        f"{zen / ours:.1f} × as fast as ZEN",
+        ours * 5 <= zen,
+    )
+    row("The same as a cited answer in English", f"{worded * 1e6:,.0f} µs", f"{worded / zen:.1f} × ZEN's time", None)
+    ours, zen, fisca = medians(
+        lambda _: (
+            small_decision.batch(ships),
+            *(reported(folder, name, "batch", len(ships)) for name in ("zen", "openfisca")),
+        ),
+        LONG_ROUNDS,
+    )
     against = f"{ours / zen:.1f} × ZEN's time, {ours / fisca:.0f} × OpenFisca's"
     row(f"Small decision, {len(ships):,} ships", f"{ours:.1f} s", against, ours < zen)
 
@@ -65,8 +90,7 @@ def time_decision(folder: Path) -> None:
 def time_assess(folder: Path) -> None:
     own = [sys.executable, "-m", "rorolex", "assess", DATA / "docs" / "examples" / "new-ferry.yaml"]
     commands: list[list[Any]] = [own, peer("openfisca", "one"), peer("zen", "one")]
-    rounds = [[process(command, folder)[0] for command in commands] for _ in range(ROUNDS)]
-    ours, fisca, zen = map(statistics.median, zip(*rounds, strict=True))
+    ours, fisca, zen = medians(lambda _: [process(command, folder)[0] for command in commands], SHORT_ROUNDS)
     against = f"{ours / fisca:.2f} × OpenFisca's time, {ours / zen:.1f} × ZEN's"
     row("`assess`, whole process", f"{ours * 1e3:.0f} ms", against, ours <= fisca)
 
@@ -79,7 +103,7 @@ def time_fleet(folder: Path) -> None:
         )
 
     timed(10)  # the index of places is built once
-    (small, _), (large, megabytes) = timed(4000), timed(40_000)
+    small, _, large, megabytes = medians(lambda _: (*timed(4000), *timed(40_000)), LONG_ROUNDS)
     row("`fleet` to CSV, 4,000 ships", f"{small:.1f} s", "5 s", small < 5)
     row(
         "`fleet` to CSV, 40,000 ships",

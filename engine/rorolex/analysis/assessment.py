@@ -46,18 +46,17 @@ def assess(
     vocabulary, traced = law.vocabulary, memory is None
     day, reason = day_asked_about(law, ship, on)
     world = world_of(vocabulary, ship, (day.toordinal(), day.toordinal()), readings)
-    instruments, consulted = {}, {}
-    for identifier, instrument in law.instruments.items():
-        instruments[identifier], consulted[identifier] = (
-            memory.answer(instrument, ship, world)
-            if memory
-            else answer_instrument(law, instrument, ship, world, topic, True)
-        )
+    answered = (
+        memory.answers(ship, world)
+        if memory
+        else {name: answer_instrument(law, one, ship, world, topic, True) for name, one in law.instruments.items()}
+    )
+    instruments = {name: answer for name, (answer, _) in answered.items()}
+    consulted = {name: used for name, (_, used) in answered.items()}
     presumed = world.presumed & set().union(*consulted.values())
+    run = Run(world)
     cautions = [
-        caution
-        for caution, test in caution_tests(vocabulary)
-        if not caution.bars_instruments and test(Run(world)) is True
+        caution for caution, test in caution_tests(vocabulary) if not caution.bars_instruments and test(run) is True
     ]
     return an.Answer(
         on=day.isoformat(),
@@ -67,8 +66,8 @@ def assess(
         # That no standard is chosen yet is said in the verdict itself.
         presumed={
             name: fact.presumed_value
-            for name, fact in vocabulary.facts.items()
-            if name in presumed and fact.presumed and fact.kind != kinds.STANDARD
+            for name in vocabulary.in_order(presumed)
+            if (fact := vocabulary.facts[name]).presumed and fact.kind != kinds.STANDARD
         },
         assumptions=list(dict.fromkeys(row.text for row in vocabulary.presumptions if row.fact.text in presumed)),
         readings=dict(readings),

@@ -1,6 +1,7 @@
 """Citations for an answer."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from rorolex.analysis.answer import Citation
 from rorolex.corpus.model import Edition, KnowledgeBase, Provision
@@ -8,13 +9,18 @@ from rorolex.corpus.records import Record
 
 
 def cite(provisions: Iterable[Provision], edition: Edition, law: KnowledgeBase) -> list[Citation]:
+    return list(_citations(tuple(provisions), edition, law))
+
+
+@lru_cache(maxsize=4096)
+def _citations(provisions: tuple[Provision, ...], edition: Edition, law: KnowledgeBase) -> tuple[Citation, ...]:
     found = (
         Citation(
             provision.citation, provision.id, provision.as_of or edition.version, law.records[provision.author].address
         )
         for provision in provisions
     )
-    return list(dict.fromkeys(found))
+    return tuple(dict.fromkeys(found))
 
 
 def cite_act(record: Record) -> list[Citation]:

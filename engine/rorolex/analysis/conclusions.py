@@ -97,7 +97,7 @@ class Concluder:
         return value, decisions[shown], runs[shown]
 
     def needs(self, value: Value) -> list[str]:
-        return [name for name in self.law.vocabulary.facts if name in value.needs] if type(value) is Open else []
+        return self.law.vocabulary.in_order(value.needs) if type(value) is Open else []
 
     def _report(self, target: Target, into: an.Conclusions, value: Value, decision: Decision, run: Run) -> None:
         if value is None:

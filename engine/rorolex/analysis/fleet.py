@@ -1,9 +1,10 @@
 """A whole fleet: an answer for every row, and what they add up to."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from rorolex.analysis.answer import Answer, as_plain
@@ -46,15 +47,22 @@ def typed_text(cell: object) -> str:
     return "" if cell is None else printable(f"{cell:.15g}" if isinstance(cell, float) else str(cell))
 
 
+@lru_cache(maxsize=16)
+def _horizon(on: str) -> str:
+    return iso_date(add_months(date.fromisoformat(on).toordinal(), DEADLINE_MONTHS))
+
+
 def concerns(answer: Answer, law: KnowledgeBase) -> list[Concern]:
     """Findings, gaps and coming deadlines, each once however many instruments give it."""
-    horizon = iso_date(add_months(date.fromisoformat(answer.on).toordinal(), DEADLINE_MONTHS))
+    horizon = _horizon(answer.on)
     found: dict[object, Concern] = {}
     for one in answer.instruments.values():
         if one.status == "gap":
             found.setdefault("gap", Concern("gap", f"Gap in the law: {one.title}, sets no standard for this ship."))
         for finding in one.findings:
             found.setdefault(finding.id, Concern("finding", finding.text))
+        if not (one.duties or one.figures):
+            continue
         dated = [(duty.id, duty.text, duty.due) for duty in one.duties]
         dated += [
             (item.id, item.label, str(one.values[item.id]))
@@ -74,7 +82,8 @@ def missing_facts(answer: Answer) -> list[str]:
 @dataclass
 class Summary:
     answered: int = 0
-    outcomes: dict[str, Counter[tuple[str, str]]] = field(default_factory=dict)  # by instrument: (status, citation)
+    # By instrument, the ships for each status and citation.
+    outcomes: dict[str, Counter[tuple[str, str]]] = field(default_factory=lambda: defaultdict(Counter))
     attention: list[tuple[str, list[Concern]]] = field(default_factory=list)
     refused: list[tuple[str, list[CellFault]]] = field(default_factory=list)
     needed_by: Counter[str] = field(default_factory=Counter)
@@ -132,9 +141,7 @@ class Audit:
             return
         summary.answered += 1
         for identifier, one in answer.instruments.items():
-            summary.outcomes.setdefault(identifier, Counter())[
-                one.status, one.citations[0].text if one.citations else ""
-            ] += 1
+            summary.outcomes[identifier][one.status, one.citations[0].text if one.citations else ""] += 1
         if found := concerns(answer, self.law):
             summary.attention.append((self.label(result.entry), found))
         missing = missing_facts(answer)

@@ -112,7 +112,7 @@ def _state_verdict(answer: an.InstrumentAnswer, concluder: Concluder) -> None:
         return
     ways = conditions_by_outcome(concluder.found, lambda case: case.result)
     tested = {name for paths in ways.values() for path in paths for branch in path for name in fact_of(branch)}
-    answer.status, answer.missing = "undetermined", [name for name in vocabulary.facts if name in tested]
+    answer.status, answer.missing = "undetermined", vocabulary.in_order(tested)
     answer.text = f"The answer turns on {listed('the ' + concluder.english.label(name) for name in answer.missing)}."
     order = list(edition.provisions)
     for verdict in sorted(

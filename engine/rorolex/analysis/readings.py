@@ -1,6 +1,6 @@
 """Whether another declared reading would change an answer."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from datetime import date
 
 from rorolex.analysis.answer import OtherReading
@@ -16,7 +16,7 @@ def other_readings(
     day: date,
     chosen: Mapping[str, str],
     answers: Answers,
-    consulted: Mapping[str, set[str]],
+    consulted: Mapping[str, Set[str]],
 ) -> Iterator[OtherReading]:
     """A reading that the evaluation never looked at cannot matter, so only the others are tried."""
     for name, reading in law.vocabulary.readings.items():

@@ -32,7 +32,7 @@ COMMANDS = {
 }
 REFUSED = 2
 # The rules are very many small objects that live to the end. Sweeping them for garbage again and again is wasted.
-GARBAGE_THRESHOLDS = (300_000, 20, 100)
+GARBAGE_THRESHOLDS = (1_000_000, 10, 10)
 
 
 class _Commands(click.Group):

@@ -27,9 +27,7 @@ class Ship:
 
     def to_dict(self, vocabulary: Vocabulary) -> dict[str, Any]:
         """The facts as JSON values, which read back as the same ship."""
-        return {
-            name: plain_value(fact, self.facts[name]) for name, fact in vocabulary.facts.items() if name in self.facts
-        }
+        return {name: plain_value(vocabulary.facts[name], self.facts[name]) for name in vocabulary.in_order(self.facts)}
 
     def places(self, vocabulary: Vocabulary) -> list[str]:
         """The flag and every place called at."""

@@ -16,6 +16,7 @@ from rorolex.language.kinds import Number
 
 NUMBERS = frozenset([int, Fraction])
 _ROUNDED = Context(prec=15, Emax=99, Emin=-99)
+_EXTREMES: dict[str, Callable[..., Number]] = {"the greatest of": max, "the least of": min}
 
 
 def add_months(day: int, months: int) -> int:
@@ -33,7 +34,7 @@ OPERATIONS: dict[str, Callable[..., Number]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
-    "/": lambda left, right: Fraction(left) / right,
+    "/": Fraction,
     "of": lambda share, whole: Fraction(share) * whole / 100,
     "^": lambda base, power: Fraction(_ROUNDED.power(_decimal(base), _decimal(power))),
     "+ months": lambda day, months: add_months(day, int(months)),
@@ -56,7 +57,7 @@ def calculation(node: Expression, name: str, operands: list[Evaluator]) -> Evalu
 
     if len(operands) != 2:
         return lambda run: checked([operand(run) for operand in operands])
-    operation, (left, right) = OPERATIONS[name], operands
+    operation, (left, right) = _EXTREMES.get(name, OPERATIONS[name]), operands
 
     def of_two(run: Run) -> Value:
         one, other = left(run), right(run)
@@ -72,7 +73,9 @@ def calculation(node: Expression, name: str, operands: list[Evaluator]) -> Evalu
 
 def _calculate(name: str, operands: list[Value]) -> Value:
     """The result, or the formula for it while an operand is open."""
-    if name in ("the greatest of", "the least of"):
+    if NUMBERS.issuperset(map(type, operands)):
+        return OPERATIONS[name](*operands)
+    if name in _EXTREMES:
         operands = [operand for operand in operands if operand is not None]
     types = set(map(type, operands))
     if not operands or NoneType in types:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from rorolex.evaluation.arithmetic import NUMBERS, term_of
 from rorolex.evaluation.domains import NO, YES, Domain, Span
 from rorolex.evaluation.run import Evaluator, Open, Run, Split, Value, first_open
-from rorolex.language.expressions import MIRRORED, OPPOSITE, Compare, Expression
+from rorolex.language.expressions import MIRRORED, OPPOSITE, Compare, Expression, Literal
 from rorolex.language.kinds import Number
 
 TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
@@ -23,7 +23,15 @@ def comparison(node: Compare, left: Evaluator, right: Evaluator) -> Evaluator:
             return test(one, other)
         return compare(run, relation, one, other, node)
 
-    return compared
+    if not isinstance(node.right, Literal):
+        return compared
+    limit = node.right.value
+
+    def against_limit(run: Run) -> Value:
+        one = left(run)
+        return test(one, limit) if type(one) in NUMBERS else compare(run, relation, one, limit, node)
+
+    return against_limit
 
 
 def compare(run: Run, relation: str, left: Value, right: Value, node: Expression | None) -> Value:

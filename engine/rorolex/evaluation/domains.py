@@ -88,6 +88,7 @@ class Routes:
         return dict(self.states).get(place, place)
 
 
+@lru_cache(maxsize=4096)
 def known_route(places: tuple[str, ...]) -> Routes:
     return Routes(frozenset(places), frozenset(frozenset([place]) for place in places), exact=places)
 

@@ -1,7 +1,10 @@
 """When two ships are alike to some rules: they stand on the same side of every test that those rules make."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Set
+from functools import cache, lru_cache
+from operator import itemgetter
+from typing import Generic, TypeVar
 
 from rorolex.corpus.model import Logic
 from rorolex.corpus.ship import Ship
@@ -15,10 +18,24 @@ from rorolex.language.statements import SCOPE, STANDARD, Target
 from rorolex.language.vocabulary import Vocabulary
 
 Trait = Callable[[World, Ship], Hashable]
+T = TypeVar("T")
+
+
+class Traits(dict[Trait, int]):
+    """One ship's traits, each worked out when it is first asked for. Their values are numbered, to hash fast."""
+
+    def __init__(self, world: World, ship: Ship, numbers: dict[Hashable, int]) -> None:
+        self.world = world
+        self.ship = ship
+        self._numbers = numbers
+
+    def __missing__(self, trait: Trait) -> int:
+        number = self[trait] = self._numbers.setdefault(trait(self.world, self.ship), len(self._numbers))
+        return number
 
 
 class Likeness:
-    """For one day and one set of readings. Ships with equal keys get equal results from the targets."""
+    """For one day and one set of readings. Ships with equal traits get equal results from the targets."""
 
     def __init__(
         self,
@@ -38,6 +55,8 @@ class Likeness:
         self._place_tests: dict[str, list[ex.Expression]] = {}
         self._exact: set[str] = set()
         self._given: set[str] = set()
+        # Facts that reach an answer without any rule's testing them.
+        self.quoted = {fact.name.text for fact in vocabulary.facts_of(kinds.STANDARD)}
         for target in targets:
             self._visit_target(target)
         for node in also:
@@ -48,21 +67,19 @@ class Likeness:
             *((name, _exactly(name)) for name in self._exact),
             *((name, _presence(name)) for name in self._given | optional),
             *(
-                (name, _position(name, sorted(limits)))
+                (name, _position(name, tuple(sorted(limits))))
                 for name, limits in self._limits.items()
                 if name not in self._exact
             ),
             *((name, self._membership(name)) for name in self._place_tests if name not in self._exact),
         ]
-
-    def key(self, world: World, ship: Ship) -> tuple[Hashable, ...]:
-        """One entry for each trait."""
-        return tuple([trait(world, ship) for _, trait in self.traits])
+        self.amounts = {name for name in self._exact if vocabulary.facts[name].kind.is_ordered}
 
     def _visit_target(self, target: Target) -> None:
         if target not in self._seen:
             self._seen.add(target)
             for bound in self._logic.rules.get(target, ()):
+                self.quoted.update(part.name for part in bound.rule.effect.text if isinstance(part, ex.Name))
                 for node in bound.expressions():
                     self._visit(node)
 
@@ -111,16 +128,49 @@ class Likeness:
         return membership
 
 
+class Memo(Generic[T]):
+    """Results, each under the traits that were looked at on the way to it."""
+
+    def __init__(self, likeness: Likeness) -> None:
+        self.likeness = likeness
+        self._tables: dict[tuple[Trait, ...], dict[Hashable, T]] = {}
+        self._lookups: list[tuple[Callable[[Traits], Hashable], dict[Hashable, T]]] = []
+
+    def get(self, traits: Traits) -> T | None:
+        for key_of, table in self._lookups:
+            if (found := table.get(key_of(traits))) is not None:
+                return found
+        return None
+
+    def put(self, traits: Traits, consulted: Set[str], result: T) -> T:
+        quoted = self.likeness.quoted
+        looked_at = tuple([trait for name, trait in self.likeness.traits if name in consulted or name in quoted])
+        key_of = _key_of(looked_at)
+        if looked_at not in self._tables:
+            self._lookups.append((key_of, self._tables.setdefault(looked_at, {})))
+        self._tables[looked_at][key_of(traits)] = result
+        return result
+
+
+@lru_cache(maxsize=1024)
+def _key_of(traits: tuple[Trait, ...]) -> Callable[[Traits], Hashable]:
+    return itemgetter(*traits) if traits else lambda _: None
+
+
+# Rules that test a fact alike get the same function, so that a ship's trait is worked out once for them all.
+@cache
 def _exactly(name: str) -> Trait:
     return lambda world, ship: (world.domains[name], ship.facts.get(name))
 
 
+@cache
 def _presence(name: str) -> Trait:
     variable = given_variable(name)
     return lambda world, _: world.domains[variable]
 
 
-def _position(name: str, limits: list[Number]) -> Trait:
+@lru_cache(maxsize=1024)
+def _position(name: str, limits: tuple[Number, ...]) -> Trait:
     def position(world: World, _: Ship) -> Hashable:
         low, high = world.domains[name][:2]
         start = bisect_left(limits, low) + bisect_right(limits, low)

@@ -11,6 +11,7 @@ from rorolex.language.expressions import Expression
 from rorolex.language.statements import Target
 
 Value = Any  # a number, a date's ordinal, True or False; an Open; or None where there is no such thing
+_NO_NEEDS = frozenset[str]()
 
 
 class Split(NamedTuple):
@@ -37,11 +38,15 @@ class Open:
 
 def first_open(values: Iterable[Value]) -> Open:
     """The first of the open values that can be split, standing for the needs of them all."""
-    unknown = [value for value in values if type(value) is Open]
-    if len(unknown) == 1 and unknown[0].term is None:
-        return unknown[0]
-    split = next((value.split for value in unknown if value.split), None)
-    return Open(frozenset().union(*(value.needs for value in unknown)), split)
+    first, needs = None, _NO_NEEDS
+    for value in values:
+        if type(value) is Open:
+            needs = needs | value.needs if needs else value.needs
+            if first is None or first.split is None:
+                first = value
+    if first is not None and first.term is None and len(first.needs) == len(needs):
+        return first
+    return Open(needs, None if first is None else first.split)
 
 
 class Attempt(NamedTuple):
@@ -52,7 +57,8 @@ class Attempt(NamedTuple):
     condition: Expression | None  # None where there was none to test
 
 
-class Decision(NamedTuple):
+@dataclass(slots=True)
+class Decision:
     """How one target was settled: every rule tried, and those that prevailed."""
 
     value: Value

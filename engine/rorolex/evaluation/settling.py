@@ -48,11 +48,20 @@ def decider(rules: list[CompiledRule]) -> Decider:
     tests = [rule.test for rule in rules]
     plans: dict[object, Decider] = {}
 
-    def decide(run: Run) -> Decision:
-        outcomes = tuple([test(run) for test in tests])
+    def by_outcomes(outcomes: tuple[Value, ...], run: Run) -> Decision:
         if Open in map(type, outcomes):
             return _weigh(rules, _attempts(rules, outcomes), run)
         return (plans.get(outcomes) or plans.setdefault(outcomes, _plan(rules, outcomes)))(run)
+
+    if len(rules) != 1:
+        return lambda run: by_outcomes(tuple([test(run) for test in tests]), run)
+    test, if_true, if_false = tests[0], _plan(rules, (True,)), _plan(rules, (False,))
+    if rules[0].bound.guard is None and rules[0].bound.rule.condition is None:
+        return if_true
+
+    def decide(run: Run) -> Decision:
+        holds = test(run)
+        return if_true(run) if holds is True else if_false(run) if holds is False else by_outcomes((holds,), run)
 
     return decide
 
@@ -84,7 +93,7 @@ def _plan(rules: list[CompiledRule], outcomes: tuple[Value, ...]) -> Decider:
 
     def conclude(run: Run) -> Decision:
         result = result_of(run)
-        return Decision(result, attempts, winners, type(_detail(result)) is not Open)
+        return Decision(result, attempts, winners, type(result.detail if type(result) is Holds else result) is not Open)
 
     return conclude
 

@@ -62,20 +62,24 @@ class Judge:
 
     def verdict_under(self, run: Run, edition: Edition) -> Verdict | Open:
         """The verdict of one version, whether or not it governs on the day."""
+        outside = self.outside_scope(run, edition)
+        if outside is not None:
+            return outside
+        standard = self.program(run, edition).decide(run, STANDARD).value
+        if isinstance(standard, Open):
+            return standard
+        return Verdict("applies", edition, standard) if standard else Verdict("gap", edition)
+
+    def outside_scope(self, run: Run, edition: Edition) -> Verdict | Open | None:
+        """None if the version reaches the ship."""
         for caution, test in self._bars:
             barred = test(run)
             if barred is not False:
                 return Verdict("not_applicable", edition, barred_by=caution) if barred is True else barred
-        program = self.program(run, edition)
-        scope = program.decide(run, SCOPE).value
+        scope = self.program(run, edition).decide(run, SCOPE).value
         if isinstance(scope, Open):
             return scope
-        if not scope:
-            return Verdict("not_applicable", edition)
-        standard = program.decide(run, STANDARD).value
-        if isinstance(standard, Open):
-            return standard
-        return Verdict("applies", edition, standard) if standard else Verdict("gap", edition)
+        return None if scope else Verdict("not_applicable", edition)
 
 
 @cache

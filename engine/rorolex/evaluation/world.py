@@ -1,10 +1,11 @@
 """All that is known of a ship, the day and the readings, as a domain for each variable."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from functools import cache
 from types import MappingProxyType
+from typing import Any
 
-from rorolex.corpus.ship import Ship, ValueRange
+from rorolex.corpus.ship import Ship
 from rorolex.evaluation.domains import EITHER, NO, YES, Choices, Domain, Routes, Span, all_places, known_route, only
 from rorolex.language import kinds
 from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Fact, Vocabulary
@@ -70,14 +71,21 @@ def _unknown(fact: Fact, vocabulary: Vocabulary) -> Domain:
     return Choices(frozenset(vocabulary.choices_of(fact))) if fact.kind in (kinds.CHOICE, kinds.STANDARD) else EITHER
 
 
-def _known(fact: Fact, value: object) -> Domain:
-    if isinstance(value, ValueRange):
-        return Span(value.low, value.high, fact.kind.is_whole)
-    if isinstance(value, tuple):
-        if fact.kind == kinds.LENGTHS:  # rules can only ask for the highest
-            return Span(max(value), max(value))
-        return known_route(value)
-    return only(value)
+def _domain_maker(fact: Fact) -> Callable[[Any], Domain] | None:
+    """What turns a given value into its domain. No rule can test a text."""
+    whole = fact.kind.is_whole
+    if fact.kind == kinds.LENGTHS:  # rules can only ask for the highest
+        return lambda value: Span(max(value), max(value))
+    if fact.kind.is_ordered:
+        return lambda value: Span(value.low, value.high, whole)
+    if fact.kind in (kinds.TEXT, kinds.SHIP_NUMBER):
+        return None
+    return known_route if fact.kind == kinds.ROUTE else only
+
+
+@cache
+def _variables(vocabulary: Vocabulary) -> dict[str, tuple[str, Callable[[Any], Domain] | None]]:
+    return {name: (given_variable(name), _domain_maker(fact)) for name, fact in vocabulary.facts.items()}
 
 
 @cache
@@ -99,6 +107,8 @@ def _nothing_given(vocabulary: Vocabulary) -> World:
         domains[given_variable(name)] = NO
         if fact.presumed_value is not None:
             domains[name] = only(fact.presumed_value)
+    for name, reading in vocabulary.readings.items():
+        domains[reading_variable(name)] = only(reading.default)
     return World(domains, blank.relations, frozenset(name for name, fact in vocabulary.facts.items() if fact.presumed))
 
 
@@ -107,16 +117,16 @@ def world_of(
 ) -> World:
     """The world of one ship. What is not given is presumed or else unknown; the fact `free` may be anything."""
     blank = _nothing_given(vocabulary)
-    domains = dict(blank.domains)
+    domains, variables = blank.domains.copy(), _variables(vocabulary)
     for name, value in ship.facts.items():
-        fact = vocabulary.facts[name]
-        if fact.kind not in (kinds.TEXT, kinds.SHIP_NUMBER):
-            domains[name] = _known(fact, value)
-        domains[given_variable(name)] = YES
+        given, domain_of = variables[name]
+        domains[given] = YES
+        if domain_of:
+            domains[name] = domain_of(value)
     if free:
         domains[free], domains[given_variable(free)] = _unknown(vocabulary.facts[free], vocabulary), YES
-    for name, reading in vocabulary.readings.items():
-        domains[reading_variable(name)] = only(readings.get(name, reading.default))
+    for name, value in readings.items():
+        domains[reading_variable(name)] = only(value)
     return _on_days(vocabulary, World(domains, blank.relations, blank.presumed.difference(ship.facts)), days)
 
 

@@ -6,11 +6,10 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from rorolex.errors import Fault, InputError, did_you_mean, quoted
-from rorolex.intake.dates import AmbiguousDate, DateOrder, order_shown_by, read_date, spreadsheet_day
+from rorolex.intake.dates import AmbiguousDate, DateOrder, has_short_year, order_shown_by, read_date, spreadsheet_day
 from rorolex.intake.headings import Meaning, meaning_of
 from rorolex.intake.numbers import split_list, unit_named
 from rorolex.intake.spelling import fold, tidy
-from rorolex.intake.values import is_unknown
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact, Vocabulary
 from rorolex.wording import printable
@@ -107,9 +106,7 @@ def settle_date_order(column: Column, cells: Iterable[object], chosen: DateOrder
 
 
 def cell_value(column: Column, fact: Fact, cell: object, warnings: list[str]) -> object:
-    """The cell, with what its column says about it."""
-    if is_unknown(cell):
-        return cell
+    """A filled cell, with what its column says about it."""
     if fact.kind == kinds.DATE:
         return _date(column, cell, warnings)
     if column.remark and fact.measure.unit and not re.search(r"[A-Za-z%°]", str(cell)):
@@ -141,6 +138,6 @@ def _date(column: Column, cell: object, warnings: list[str]) -> object:
         )
         warnings.append(f"{column.heading}: {doubt}")
         return doubt.range
-    if not re.search(r"\d{4}", cell):
+    if has_short_year(cell):
         column.note("It has two-digit years, which are taken to lie at most ten years ahead.")
     return days

@@ -16,8 +16,11 @@ from rorolex.wording import long_date
 
 DateOrder = Literal["day-first", "month-first"]
 _TIME = r"(?:[T ]\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:Z|[+-]\d\d:?\d\d|[AP]M)?)?"
+_FULL_YEAR = re.compile(r"\d{4}")
+_ISO_DAY = re.compile(r"(\d{4})-(\d\d)-(\d\d)", re.ASCII)
 _YEAR_FIRST = re.compile(rf"(\d{{4}})(?:([-/.])(\d\d?)(?:\2(\d\d?)\.?{_TIME})?)?", re.ASCII)
 _YEAR_LAST = re.compile(rf"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{{4}}|\d\d)\.?{_TIME}", re.ASCII)
+_DAY_NUMBER = re.compile(r"([1-7]\d{4})(?:[.,]0+)?", re.ASCII)
 _SPREADSHEET_EPOCH = date(1899, 12, 30).toordinal()
 
 
@@ -33,6 +36,8 @@ class AmbiguousDate(ValueError):
 
 
 def read_date(value: object, order: DateOrder | None = None) -> ValueRange:
+    if isinstance(value, str) and (usual := _ISO_DAY.fullmatch(value)):
+        return _range(value, int(usual[1]), int(usual[2]), int(usual[3]))
     if isinstance(value, date):
         return _range(str(value), value.year, value.month, value.day)
     if isinstance(value, int | float | Decimal) and not isinstance(value, bool) and abs(float(str(value)[:20])) < 1e9:
@@ -71,7 +76,7 @@ def read_day(value: object) -> date:
 
 def spreadsheet_day(value: object) -> date | None:
     """The date behind a day number, as a cell shows it once it has lost its format."""
-    found = re.fullmatch(r"([1-7]\d{4})(?:[.,]0+)?", str(value), re.ASCII)
+    found = _DAY_NUMBER.fullmatch(str(value))
     return date.fromordinal(_SPREADSHEET_EPOCH + int(found[1])) if found else None
 
 
@@ -88,7 +93,7 @@ def _implied_order(separator: str) -> DateOrder | None:
 
 
 def has_short_year(value: object) -> bool:
-    return isinstance(value, str) and not re.search(r"\d{4}", value)
+    return isinstance(value, str) and not _FULL_YEAR.search(value)
 
 
 def _full_year(digits: str) -> int:

@@ -5,36 +5,25 @@ from datetime import date
 from functools import cache
 from typing import Any
 
-from pydantic_core import SchemaValidator, ValidationError, core_schema
-
 from rorolex.corpus.ship import Ship, shown_value
 from rorolex.errors import Fault, InputError, did_you_mean, quoted
 from rorolex.intake.dates import DateOrder, read_day
 from rorolex.intake.headings import Meaning, meaning_of
-from rorolex.intake.values import Ends, ValueReader
+from rorolex.intake.validation import validator_of
+from rorolex.intake.values import Ends
 from rorolex.language import kinds
-from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Fact, Vocabulary
+from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Vocabulary
 from rorolex.wording import listed, long_date, printable
 
 Pairs = Iterable[tuple[object, object]]
 
 
-@cache
-def _validator(vocabulary: Vocabulary) -> SchemaValidator:
-    def field(fact: Fact) -> core_schema.TypedDictField:
-        def read(value: object, info: core_schema.ValidationInfo) -> object:
-            context: Any = info.context
-            context["read"][fact.name.text] = context["reader"].read(fact, value)
-            return value
-
-        return core_schema.typed_dict_field(core_schema.with_info_plain_validator_function(read), required=False)
-
-    fields = {name: field(fact) for name, fact in vocabulary.facts.items()}
-    return SchemaValidator(core_schema.typed_dict_schema(fields, extra_behavior="forbid"))
-
-
 def by_fact(pairs: Pairs, vocabulary: Vocabulary, faults: list[Fault]) -> dict[str, object]:
     """The values under their facts' own names. A name that is no fact's stays as it is."""
+    pairs = list(pairs)
+    exact = {key: value for key, value in pairs if type(key) is str and key in vocabulary.facts}
+    if len(exact) == len(pairs):
+        return exact
     named: dict[Meaning, object] = {}
     for key, value in pairs:
         meaning = meaning_of(str(key), vocabulary) or Meaning(printable(str(key))[:60])
@@ -60,7 +49,9 @@ def ends_of(fact: str, values: Mapping[Meaning, object]) -> Ends:
 
 def read_ship(pairs: Pairs, vocabulary: Vocabulary, date_order: DateOrder | None = None, overrides: Pairs = ()) -> Ship:
     faults: list[Fault] = []
-    values = by_fact(pairs, vocabulary, faults) | by_fact(overrides, vocabulary, faults)
+    values = by_fact(pairs, vocabulary, faults)
+    if overrides:
+        values |= by_fact(overrides, vocabulary, faults)
     return read_values(values, vocabulary, date_order, faults)
 
 
@@ -69,42 +60,44 @@ def read_values(
 ) -> Ship:
     """`earlier` are faults already found, to be reported with these."""
     faults = list(earlier)
-    reader, read = ValueReader(vocabulary, date_order), dict[str, Any]()
-    try:
-        _validator(vocabulary).validate_python(values, context={"reader": reader, "read": read})
-    except ValidationError as error:
-        for fault in error.errors(include_input=False):
-            name = str(fault["loc"][0])
-            unknown = fault["type"] == "extra_forbidden"
-            faults.append(
-                Fault(
-                    name,
-                    "there is no such fact." + did_you_mean(name, vocabulary.facts)
-                    if unknown
-                    else str(fault["ctx"]["error"]),
-                )
-            )
-    facts = {name: value for name, value in read.items() if value is not None}
-    faults += _contradictions(facts, vocabulary)
+    read = validator_of(vocabulary, date_order).read(values, faults)
+    facts, remarked = {}, []
+    for name, (value, understood, warnings) in read.items():
+        if value is not None:
+            facts[name] = value
+        if understood or warnings:
+            remarked.append(name)
+    for smaller, larger in _ordered_pairs(vocabulary):
+        if smaller in facts and larger in facts and facts[smaller].low > facts[larger].high:
+            faults.append(_contradiction(smaller, larger, facts, vocabulary))
     if faults:
         raise InputError(*faults)
-    return Ship(facts, tuple(dict.fromkeys(reader.understood)), tuple(dict.fromkeys(reader.warnings)))
+    if not remarked:
+        return Ship(facts)
+    remarks = [read[name] for name in vocabulary.in_order(remarked)]
+    return Ship(
+        facts,
+        tuple({text: None for one in remarks for text in one.understood}),
+        tuple({text: None for one in remarks for text in one.warnings}),
+    )
 
 
-def _contradictions(facts: dict[str, Any], vocabulary: Vocabulary) -> Iterable[Fault]:
-    for name in dict.fromkeys(row.smaller.text for row in vocabulary.relations if row.smaller.text in facts):
-        larger = [name]
-        for current in larger:  # through facts that are not given, too
-            larger += [
-                row.larger.text
-                for row in vocabulary.relations
-                if row.smaller.text == current and row.larger.text not in larger
-            ]
-        for other in larger[1:]:
-            if other in facts and facts[name].low > facts[other].high:
-                one, two = (shown_value(vocabulary.facts[fact], facts[fact], vocabulary) for fact in (name, other))
-                relation = "later than" if vocabulary.facts[name].kind == kinds.DATE else "more than"
-                yield Fault(name, f"{one} is {relation} {other} ({two}), which cannot be.")
+@cache
+def _ordered_pairs(vocabulary: Vocabulary) -> list[tuple[str, str]]:
+    """Each fact with all that it cannot exceed, through other facts too."""
+    relations, pairs = [(row.smaller.text, row.larger.text) for row in vocabulary.relations], []
+    for name in dict.fromkeys(smaller for smaller, _ in relations):
+        above = [name]
+        for current in above:
+            above += [larger for smaller, larger in relations if smaller == current and larger not in above]
+        pairs += [(name, larger) for larger in above[1:]]
+    return pairs
+
+
+def _contradiction(smaller: str, larger: str, facts: dict[str, Any], vocabulary: Vocabulary) -> Fault:
+    one, two = (shown_value(vocabulary.facts[name], facts[name], vocabulary) for name in (smaller, larger))
+    relation = "later than" if vocabulary.facts[smaller].kind == kinds.DATE else "more than"
+    return Fault(smaller, f"{one} is {relation} {larger} ({two}), which cannot be.")
 
 
 def read_on(value: object, name: str = "on") -> date | None:

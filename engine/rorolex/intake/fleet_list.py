@@ -106,7 +106,7 @@ class FleetList:
                 continue
             typed.setdefault(meaning, cell)
             try:
-                value = cell_value(column, fact, cell, warnings)
+                value = cell if cell == "NA" else cell_value(column, fact, cell, warnings)
                 if values.setdefault(meaning, value) is not value and not self._agree(meaning, values[meaning], value):
                     raise ValueError(
                         f"{quoted(cell)} differs from {quoted(typed[meaning])} in an earlier column for the same fact."

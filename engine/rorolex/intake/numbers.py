@@ -2,7 +2,7 @@
 
 import re
 from decimal import Decimal
-from functools import lru_cache
+from numbers import Rational
 
 from rorolex.errors import quoted
 from rorolex.fraction import Fraction
@@ -33,7 +33,9 @@ def unit_named(text: str) -> str | None:
 
 def read_number(value: object, measure: Measure, noun: str = "") -> Number:
     """A value in its kind's own unit. A count may be followed by a word of `noun`, as in '4 months'."""
-    if isinstance(value, bool) or not isinstance(value, int | float | Decimal | Fraction | str):
+    if type(value) is int and not measure.unit:
+        return value
+    if isinstance(value, bool) or not isinstance(value, str | float | int | Decimal | Rational):
         raise ValueError(f"{quoted(value)} is not {measure.kind.described}.")
     amount = _read_text(value, measure, noun) if isinstance(value, str) else _read_typed(value) * measure.scale
     if measure.kind.is_whole and amount.denominator != 1:
@@ -41,7 +43,7 @@ def read_number(value: object, measure: Measure, noun: str = "") -> Number:
     return kinds.exact(amount)
 
 
-def _read_typed(value: int | float | Decimal | Fraction) -> Fraction:
+def _read_typed(value: int | float | Decimal | Rational) -> Fraction:
     if isinstance(value, float):
         value = Decimal(f"{value:.15g}")  # what a spreadsheet shows, without the binary noise
     if isinstance(value, Decimal) and not (value.is_finite() and abs(value.adjusted()) < 40):
@@ -49,7 +51,6 @@ def _read_typed(value: int | float | Decimal | Fraction) -> Fraction:
     return Fraction(value)
 
 
-@lru_cache(maxsize=8192)
 def _read_text(text: str, measure: Measure, noun: str) -> Fraction:
     found = _QUANTITY.fullmatch(text.replace("−", "-").replace("–", "-").replace("’", "'"))
     digits = _plain_digits(found[2].strip(), measure) if found else None

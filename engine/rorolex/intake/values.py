@@ -48,6 +48,9 @@ class Nested:
     """Stands in for a value with more structure than any fact has."""
 
 
+_STRUCTURED = (Nested, list, dict, set, tuple)
+
+
 @dataclass(frozen=True)
 class Ends:
     """A route given as its first and its last port, and perhaps those between."""
@@ -102,7 +105,7 @@ class ValueReader:
                         f"{quoted(value)} has a two-digit year, and was read as "
                         f"{period(int(days.low), int(days.high))}."
                     )
-                return ValueRange(*(_within(fact, day, value) for day in days))
+                return ValueRange(_within(fact, days.low, value), _within(fact, days.high, value))
             case kinds.YES_NO:
                 return _yes_or_no(value)
             case kinds.PLACE:
@@ -117,9 +120,8 @@ class ValueReader:
         return ValueRange(amount, amount)
 
     def _quantity(self, fact: Fact, value: object) -> Number:
-        return _within(
-            fact, read_number(value, fact.measure, " ".join([fact.label.lower(), *fact.aliases]).lower()), value
-        )
+        noun = " ".join([fact.label, *fact.aliases]).lower() if isinstance(value, str) else ""
+        return _within(fact, read_number(value, fact.measure, noun), value)
 
     def _route(self, value: object) -> tuple[str, ...] | None:
         if isinstance(value, Ends):
@@ -176,9 +178,7 @@ class ValueReader:
 
 
 def _single(value: object) -> object:
-    if isinstance(value, Nested | list | dict | set) or (
-        isinstance(value, tuple) and not isinstance(value, ValueRange)
-    ):
+    if isinstance(value, _STRUCTURED) and not isinstance(value, ValueRange):
         raise ValueError("this is nested too deeply: give a plain value.")
     if isinstance(value, str):
         if len(value) > MAX_TEXT:

@@ -1,6 +1,6 @@
 """The types of the language, and the units of its quantities."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from rorolex.fraction import Fraction
 from rorolex.wording import counted, long_date, number
@@ -9,18 +9,11 @@ Number = int | Fraction
 Dimension = frozenset[tuple[str, int]]
 
 
-@dataclass(frozen=True, eq=False)
-class Kind:
+class Kind(NamedTuple):
     name: str
     described: str
     dimension: Dimension | None = None  # None for what is not a quantity
     unit: str = ""
-
-    def __eq__(self, other: object) -> bool:
-        return self is other or (type(other) is Kind and self.name == other.name and self.dimension == other.dimension)
-
-    def __hash__(self) -> int:
-        return hash(self.name)
 
     def fits(self, other: "Kind") -> bool:
         return self == other or (self.dimension is not None and self.dimension == other.dimension)
@@ -115,8 +108,7 @@ def product(left: Kind, right: Kind, sign: int) -> Kind:
     return known or Kind("derived", "a quantity in mixed units", dimension)
 
 
-@dataclass(frozen=True)
-class Measure:
+class Measure(NamedTuple):
     """A kind, with the unit in which it is entered and shown."""
 
     kind: Kind
@@ -131,4 +123,4 @@ class Measure:
             return long_date(int(value))
         if self.kind == PERIOD and value % 12 == 0:
             return counted(int(value) // 12, "year")
-        return with_unit(number(Fraction(value) / self.scale), self.unit or self.kind.unit)
+        return with_unit(number(Fraction(value, self.scale) if self.unit else value), self.unit or self.kind.unit)

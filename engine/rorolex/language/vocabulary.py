@@ -1,7 +1,9 @@
 """What the rules can speak of: facts, figures, standards, readings, topics and places."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 
 from rorolex.language import kinds
 from rorolex.language.diagnostics import Word
@@ -30,20 +32,20 @@ class Fact:
     presumption: str = ""  # how the presumption is worded, where the usual wording would be clumsy
     postpones_day: bool = False
 
-    @property
+    @cached_property
     def kind(self) -> kinds.Kind:
         return self.measure.kind
 
-    @property
+    @cached_property
     def limits(self) -> tuple[Number, Number]:
         return (self.bounds[0].value, self.bounds[1].value) if self.bounds else (FIRST_DAY, LAST_DAY)
 
-    @property
+    @cached_property
     def is_optional(self) -> bool:
         """A ship may have none at all, and is presumed to."""
         return self.presumed is not None and self.presumed.text == "none"
 
-    @property
+    @cached_property
     def presumed_value(self) -> bool | str | None:
         if self.presumed is None or self.is_optional:
             return None
@@ -183,8 +185,15 @@ class Vocabulary:
     plots: list[Plot] = field(default_factory=list)
 
     def facts_of(self, *wanted: kinds.Kind) -> list[Fact]:
-        names = {kind.name for kind in wanted}
-        return [fact for fact in self.facts.values() if fact.measure.kind.name in names]
+        return [fact for fact in self.facts.values() if fact.kind in wanted]
+
+    @cached_property
+    def _order(self) -> dict[str, int]:
+        return {name: index for index, name in enumerate(self.facts)}
+
+    def in_order(self, names: Iterable[str]) -> list[str]:
+        """The facts among these names, as they are declared."""
+        return sorted(filter(self.facts.__contains__, names), key=self._order.__getitem__)
 
     def choices_of(self, fact: Fact) -> dict[str, str]:
         """The values a choice or a standard can take, with their labels."""

@@ -3,7 +3,8 @@
 import csv
 import io
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from operator import attrgetter
 from typing import BinaryIO
 
 from rorolex.analysis.answer import InstrumentAnswer
@@ -12,6 +13,7 @@ from rorolex.analysis.fleet import Audit, Result, typed_text
 from rorolex.corpus.model import Instrument, KnowledgeBase
 
 _VERDICT = ("status", "version", "provision", "citation", "options", "standard", "missing")
+_ID = attrgetter("id")
 _LISTS = ("duties", "findings", "notices")
 
 
@@ -58,9 +60,9 @@ def write_csv(audit: Audit, results: Iterable[Result], file: BinaryIO, *, for_ex
     stream.detach().flush()
 
 
-def _cells(one: InstrumentAnswer, figures: list[str]) -> Iterator[object]:
+def _cells(one: InstrumentAnswer, figures: list[str]) -> list[object]:
     citation = one.citations[0].text if one.citations else ""
-    yield from (
+    return [
         one.status,
         one.version,
         one.provision,
@@ -68,11 +70,11 @@ def _cells(one: InstrumentAnswer, figures: list[str]) -> Iterator[object]:
         " ".join(one.options),
         one.standard,
         " ".join(one.missing),
-    )
-    yield from map(one.values.get, figures)
-    yield "; ".join(f"{duty.id} by {duty.due}" if duty.due else duty.id for duty in one.duties)
-    yield " ".join(finding.id for finding in one.findings)
-    yield " ".join(notice.id for notice in one.notices)
+        *map(one.values.get, figures),
+        "; ".join([f"{duty.id} by {duty.due}" if duty.due else duty.id for duty in one.duties]) if one.duties else "",
+        " ".join(map(_ID, one.findings)),
+        " ".join(map(_ID, one.notices)),
+    ]
 
 
 def _text(value: object) -> object:
