@@ -189,11 +189,13 @@ cases:
 - name: A large new ship may not choose section_a
   ship: {persons: 2000, option: section_a}
   expect:
-    es-2024-587: [provision art-4-1, finding option_not_open under art-4-2]
+    es-2024-587: [provision art-4-1, finding option_not_open under art-4-1,
+      finding option_not_open not under art-4-2]
 - name: A large new ship may not choose section_b
   ship: {persons: 2000, option: section_b}
   expect:
-    es-2024-587: [provision art-4-1, finding option_not_open under art-4-2]
+    es-2024-587: [provision art-4-1, finding option_not_open under art-4-1,
+      finding option_not_open not under art-4-2]
 - name: A small new ship may choose section_a
   ship: {persons: 900, option: section_a}
   expect:
