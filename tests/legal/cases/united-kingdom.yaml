@@ -491,7 +491,7 @@ cases:
   topic: water-on-deck
   ship: {high_speed_craft: yes}
   expect:
-    gb-2004-2884: [duty use_guidelines under reg-4-1]
+    gb-2004-2884: [provision reg-5-3, duty use_guidelines under reg-5-3, duty use_guidelines not under reg-4-1]
 - name: They do not go with SOLAS 90
   topic: water-on-deck
   ship: {wave_heights: 1}
@@ -810,3 +810,39 @@ cases:
   ship: {flag: FR}
   expect:
     gb-2004-2884: [duty show_wave_height under reg-6-3, duty show_wave_height not under reg-6-2]
+- name: The guidelines bind a new ship through its own paragraph
+  on: 2016-01-01
+  topic: water-on-deck
+  ship: {keel_laid: 2005}
+  expect:
+    gb-2004-2884: [provision reg-4-1, duty use_guidelines under reg-4-1, duty use_guidelines not under reg-4-2]
+- name: The guidelines bind a ship due in 2010 through its own paragraph
+  on: 2016-01-01
+  topic: water-on-deck
+  ship: {keel_laid: 1990, solas90_in_2003: no}
+  expect:
+    gb-2004-2884: [provision reg-4-2, duty use_guidelines under reg-4-2, duty use_guidelines not under reg-4-1]
+- name: The guidelines bind a ship due in 2015 through its own paragraph
+  on: 2016-01-01
+  topic: water-on-deck
+  ship: {keel_laid: 1990, solas90_in_2003: yes}
+  expect:
+    gb-2004-2884: [provision reg-4-3, duty use_guidelines under reg-4-3, duty use_guidelines not under reg-4-1]
+- name: The guidelines bind an old home ship in 2008 through its own paragraph
+  on: 2008-01-01
+  topic: water-on-deck
+  ship: {keel_laid: 1990, solas90_in_2003: no}
+  expect:
+    gb-2004-2884: [provision reg-5-1, duty use_guidelines under reg-5-1, duty use_guidelines not under reg-4-1]
+- name: The guidelines bind an old foreign ship in 2008 through its own paragraph
+  on: 2008-01-01
+  topic: water-on-deck
+  ship: {flag: FR, keel_laid: 1990, solas90_in_2003: no}
+  expect:
+    gb-2004-2884: [provision reg-5-2, duty use_guidelines under reg-5-2, duty use_guidelines not under reg-4-1]
+- name: The guidelines bind a domestic ship through its own paragraph
+  on: 2016-01-01
+  topic: water-on-deck
+  ship: {route: GB-GB, beyond_coastal_limits: yes}
+  expect:
+    gb-2004-2884: [provision reg-5-3, duty use_guidelines under reg-5-3, duty use_guidelines not under reg-4-1]
