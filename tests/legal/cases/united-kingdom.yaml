@@ -106,7 +106,8 @@ cases:
 - name: An offshore domestic ship under flag GB has the Stockholm standard
   ship: {flag: GB, route: GB-GB, beyond_coastal_limits: yes}
   expect:
-    gb-2004-2884: [provision reg-5-3, standard stockholm_annex_2, duty carry_certificate undated under reg-6-4,
+    gb-2004-2884: [provision reg-5-3, standard stockholm_annex_2,
+      duty carry_stockholm_certificate undated under reg-6-4,
       no notice regulation_4_may_bind_too, no notice amendments_by_notice]
 - name: An inshore domestic ship under flag FR is outside
   ship: {flag: FR, route: GB-GB, beyond_coastal_limits: no}
@@ -119,7 +120,8 @@ cases:
 - name: An offshore domestic ship under flag FR has the Stockholm standard
   ship: {flag: FR, route: GB-GB, beyond_coastal_limits: yes}
   expect:
-    gb-2004-2884: [provision reg-5-3, standard stockholm_annex_2, duty carry_certificate undated under reg-6-4,
+    gb-2004-2884: [provision reg-5-3, standard stockholm_annex_2,
+      duty carry_stockholm_certificate undated under reg-6-4,
       no notice regulation_4_may_bind_too, no notice amendments_by_notice]
 - name: A domestic ship is asked how far out it goes
   ship: {route: GB-GB}
@@ -184,21 +186,21 @@ cases:
   ship: {flag: GB, keel_laid: 1990, solas90_in_2003: no}
   expect:
     gb-2004-2884: [provision reg-5-1, standard stockholm_annex_2, no comply_by,
-      duty change_to_annex_i 2010-10-01 under reg-4-2, duty carry_certificate undated under reg-6-4,
+      duty change_to_annex_i 2010-10-01 under reg-4-2, duty carry_stockholm_certificate undated under reg-6-4,
       no notice solas_90_binds_too, no notice amendments_by_notice]
 - name: Flag GB having missed SOLAS 90 is under the Stockholm standard on 2010-09-29
   on: 2010-09-29
   ship: {flag: GB, keel_laid: 1990, solas90_in_2003: no}
   expect:
     gb-2004-2884: [provision reg-5-1, standard stockholm_annex_2, no comply_by,
-      duty change_to_annex_i 2010-10-01 under reg-4-2, duty carry_certificate undated under reg-6-4,
+      duty change_to_annex_i 2010-10-01 under reg-4-2, duty carry_stockholm_certificate undated under reg-6-4,
       no notice solas_90_binds_too, no notice amendments_by_notice]
 - name: Flag GB having missed SOLAS 90 is under the Stockholm standard on 2010-09-30
   on: 2010-09-30
   ship: {flag: GB, keel_laid: 1990, solas90_in_2003: no}
   expect:
     gb-2004-2884: [provision reg-5-1, standard stockholm_annex_2, no comply_by,
-      duty change_to_annex_i 2010-10-01 under reg-4-2, duty carry_certificate undated under reg-6-4,
+      duty change_to_annex_i 2010-10-01 under reg-4-2, duty carry_stockholm_certificate undated under reg-6-4,
       no notice solas_90_binds_too, no notice amendments_by_notice]
 - name: Flag GB having missed SOLAS 90 is under Annex I on 2010-10-01
   on: 2010-10-01
@@ -211,7 +213,7 @@ cases:
   ship: {flag: GB, keel_laid: 1990, solas90_in_2003: no, wave_heights: 1.5}
   expect:
     gb-2004-2884: [provision reg-5-1, notice solas_90_binds_too under reg-4-4, no duty change_to_annex_i,
-      duty carry_certificate under reg-6-4, water_height 0 m]
+      duty carry_stockholm_certificate under reg-6-4, water_height 0 m]
 - name: Flag GB having missed SOLAS 90 is left with SOLAS 90 in sheltered waters
   on: 2015-10-01
   ship: {flag: GB, keel_laid: 1990, solas90_in_2003: no, wave_heights: 1.5}
@@ -222,21 +224,21 @@ cases:
   ship: {flag: GB, keel_laid: 1990, solas90_in_2003: yes}
   expect:
     gb-2004-2884: [provision reg-5-1, standard stockholm_annex_2, no comply_by,
-      duty change_to_annex_i 2015-10-01 under reg-4-3, duty carry_certificate undated under reg-6-4,
+      duty change_to_annex_i 2015-10-01 under reg-4-3, duty carry_stockholm_certificate undated under reg-6-4,
       no notice solas_90_binds_too, no notice amendments_by_notice]
 - name: Flag GB having met SOLAS 90 is under the Stockholm standard on 2015-09-29
   on: 2015-09-29
   ship: {flag: GB, keel_laid: 1990, solas90_in_2003: yes}
   expect:
     gb-2004-2884: [provision reg-5-1, standard stockholm_annex_2, no comply_by,
-      duty change_to_annex_i 2015-10-01 under reg-4-3, duty carry_certificate undated under reg-6-4,
+      duty change_to_annex_i 2015-10-01 under reg-4-3, duty carry_stockholm_certificate undated under reg-6-4,
       no notice solas_90_binds_too, no notice amendments_by_notice]
 - name: Flag GB having met SOLAS 90 is under the Stockholm standard on 2015-09-30
   on: 2015-09-30
   ship: {flag: GB, keel_laid: 1990, solas90_in_2003: yes}
   expect:
     gb-2004-2884: [provision reg-5-1, standard stockholm_annex_2, no comply_by,
-      duty change_to_annex_i 2015-10-01 under reg-4-3, duty carry_certificate undated under reg-6-4,
+      duty change_to_annex_i 2015-10-01 under reg-4-3, duty carry_stockholm_certificate undated under reg-6-4,
       no notice solas_90_binds_too, no notice amendments_by_notice]
 - name: Flag GB having met SOLAS 90 is under Annex I on 2015-10-01
   on: 2015-10-01
@@ -249,7 +251,7 @@ cases:
   ship: {flag: GB, keel_laid: 1990, solas90_in_2003: yes, wave_heights: 1.5}
   expect:
     gb-2004-2884: [provision reg-5-1, notice solas_90_binds_too under reg-4-4, no duty change_to_annex_i,
-      duty carry_certificate under reg-6-4, water_height 0 m]
+      duty carry_stockholm_certificate under reg-6-4, water_height 0 m]
 - name: Flag GB having met SOLAS 90 is left with SOLAS 90 in sheltered waters
   on: 2015-10-01
   ship: {flag: GB, keel_laid: 1990, solas90_in_2003: yes, wave_heights: 1.5}
@@ -284,51 +286,51 @@ cases:
   ship: {flag: GB, high_speed_craft: yes, hsc_code_compliant: yes, keel_laid: 2005}
   expect:
     gb-2004-2884: [provision reg-5-3, standard stockholm_annex_2, notice regulation_4_may_bind_too under reg-5-3,
-      no comply_by, duty carry_certificate undated under reg-6-4]
+      no comply_by, duty carry_stockholm_certificate undated under reg-6-4]
 - name: The old craft under flag GB has the Stockholm standard on 2008-01-01
   on: 2008-01-01
   ship: {flag: GB, high_speed_craft: yes, hsc_code_compliant: yes, keel_laid: 1990, solas90_in_2003: no}
   expect:
     gb-2004-2884: [provision reg-5-3, standard stockholm_annex_2, notice regulation_4_may_bind_too under reg-5-3,
-      no comply_by, duty carry_certificate undated under reg-6-4]
+      no comply_by, duty carry_stockholm_certificate undated under reg-6-4]
 - name: The old craft under flag GB has the Stockholm standard on 2016-01-01
   on: 2016-01-01
   ship: {flag: GB, high_speed_craft: yes, hsc_code_compliant: yes, keel_laid: 1990, solas90_in_2003: no}
   expect:
     gb-2004-2884: [provision reg-5-3, standard stockholm_annex_2, notice regulation_4_may_bind_too under reg-5-3,
-      no comply_by, duty carry_certificate undated under reg-6-4]
+      no comply_by, duty carry_stockholm_certificate undated under reg-6-4]
 - name: The SOLAS 90 craft under flag GB has the Stockholm standard on 2016-01-01
   on: 2016-01-01
   ship: {flag: GB, high_speed_craft: yes, hsc_code_compliant: yes, keel_laid: 1990, solas90_in_2003: yes}
   expect:
     gb-2004-2884: [provision reg-5-3, standard stockholm_annex_2, notice regulation_4_may_bind_too under reg-5-3,
-      no comply_by, duty carry_certificate undated under reg-6-4]
+      no comply_by, duty carry_stockholm_certificate undated under reg-6-4]
 - name: The sheltered craft under flag GB has the Stockholm standard on 2016-01-01
   on: 2016-01-01
   ship: {flag: GB, high_speed_craft: yes, hsc_code_compliant: yes, wave_heights: 1}
   expect:
     gb-2004-2884: [provision reg-5-3, standard stockholm_annex_2, notice regulation_4_may_bind_too under reg-5-3,
-      no comply_by, duty carry_certificate undated under reg-6-4]
+      no comply_by, duty carry_stockholm_certificate undated under reg-6-4]
 - name: Flag FR having missed SOLAS 90 is under the Stockholm standard on 2004-11-29
   on: 2004-11-29
   ship: {flag: FR, keel_laid: 1990, solas90_in_2003: no}
   expect:
     gb-2004-2884: [provision reg-5-2, standard stockholm_annex_2, no comply_by,
-      duty change_to_annex_i 2010-10-01 under reg-4-2, duty carry_certificate undated under reg-6-4,
+      duty change_to_annex_i 2010-10-01 under reg-4-2, duty carry_stockholm_certificate undated under reg-6-4,
       no notice solas_90_binds_too, no notice amendments_by_notice]
 - name: Flag FR having missed SOLAS 90 is under the Stockholm standard on 2010-09-29
   on: 2010-09-29
   ship: {flag: FR, keel_laid: 1990, solas90_in_2003: no}
   expect:
     gb-2004-2884: [provision reg-5-2, standard stockholm_annex_2, no comply_by,
-      duty change_to_annex_i 2010-10-01 under reg-4-2, duty carry_certificate undated under reg-6-4,
+      duty change_to_annex_i 2010-10-01 under reg-4-2, duty carry_stockholm_certificate undated under reg-6-4,
       no notice solas_90_binds_too, no notice amendments_by_notice]
 - name: Flag FR having missed SOLAS 90 is under the Stockholm standard on 2010-09-30
   on: 2010-09-30
   ship: {flag: FR, keel_laid: 1990, solas90_in_2003: no}
   expect:
     gb-2004-2884: [provision reg-5-2, standard stockholm_annex_2, no comply_by,
-      duty change_to_annex_i 2010-10-01 under reg-4-2, duty carry_certificate undated under reg-6-4,
+      duty change_to_annex_i 2010-10-01 under reg-4-2, duty carry_stockholm_certificate undated under reg-6-4,
       no notice solas_90_binds_too, no notice amendments_by_notice]
 - name: Flag FR having missed SOLAS 90 is under Annex I on 2010-10-01
   on: 2010-10-01
@@ -341,7 +343,7 @@ cases:
   ship: {flag: FR, keel_laid: 1990, solas90_in_2003: no, wave_heights: 1.5}
   expect:
     gb-2004-2884: [provision reg-5-2, notice solas_90_binds_too under reg-4-4, no duty change_to_annex_i,
-      duty carry_certificate under reg-6-4, water_height 0 m]
+      duty carry_stockholm_certificate under reg-6-4, water_height 0 m]
 - name: Flag FR having missed SOLAS 90 is left with SOLAS 90 in sheltered waters
   on: 2015-10-01
   ship: {flag: FR, keel_laid: 1990, solas90_in_2003: no, wave_heights: 1.5}
@@ -352,21 +354,21 @@ cases:
   ship: {flag: FR, keel_laid: 1990, solas90_in_2003: yes}
   expect:
     gb-2004-2884: [provision reg-5-2, standard stockholm_annex_2, no comply_by,
-      duty change_to_annex_i 2015-10-01 under reg-4-3, duty carry_certificate undated under reg-6-4,
+      duty change_to_annex_i 2015-10-01 under reg-4-3, duty carry_stockholm_certificate undated under reg-6-4,
       no notice solas_90_binds_too, no notice amendments_by_notice]
 - name: Flag FR having met SOLAS 90 is under the Stockholm standard on 2015-09-29
   on: 2015-09-29
   ship: {flag: FR, keel_laid: 1990, solas90_in_2003: yes}
   expect:
     gb-2004-2884: [provision reg-5-2, standard stockholm_annex_2, no comply_by,
-      duty change_to_annex_i 2015-10-01 under reg-4-3, duty carry_certificate undated under reg-6-4,
+      duty change_to_annex_i 2015-10-01 under reg-4-3, duty carry_stockholm_certificate undated under reg-6-4,
       no notice solas_90_binds_too, no notice amendments_by_notice]
 - name: Flag FR having met SOLAS 90 is under the Stockholm standard on 2015-09-30
   on: 2015-09-30
   ship: {flag: FR, keel_laid: 1990, solas90_in_2003: yes}
   expect:
     gb-2004-2884: [provision reg-5-2, standard stockholm_annex_2, no comply_by,
-      duty change_to_annex_i 2015-10-01 under reg-4-3, duty carry_certificate undated under reg-6-4,
+      duty change_to_annex_i 2015-10-01 under reg-4-3, duty carry_stockholm_certificate undated under reg-6-4,
       no notice solas_90_binds_too, no notice amendments_by_notice]
 - name: Flag FR having met SOLAS 90 is under Annex I on 2015-10-01
   on: 2015-10-01
@@ -379,7 +381,7 @@ cases:
   ship: {flag: FR, keel_laid: 1990, solas90_in_2003: yes, wave_heights: 1.5}
   expect:
     gb-2004-2884: [provision reg-5-2, notice solas_90_binds_too under reg-4-4, no duty change_to_annex_i,
-      duty carry_certificate under reg-6-4, water_height 0 m]
+      duty carry_stockholm_certificate under reg-6-4, water_height 0 m]
 - name: Flag FR having met SOLAS 90 is left with SOLAS 90 in sheltered waters
   on: 2015-10-01
   ship: {flag: FR, keel_laid: 1990, solas90_in_2003: yes, wave_heights: 1.5}
@@ -414,31 +416,31 @@ cases:
   ship: {flag: FR, high_speed_craft: yes, hsc_code_compliant: yes, keel_laid: 2005}
   expect:
     gb-2004-2884: [provision reg-5-3, standard stockholm_annex_2, notice regulation_4_may_bind_too under reg-5-3,
-      no comply_by, duty carry_certificate undated under reg-6-4]
+      no comply_by, duty carry_stockholm_certificate undated under reg-6-4]
 - name: The old craft under flag FR has the Stockholm standard on 2008-01-01
   on: 2008-01-01
   ship: {flag: FR, high_speed_craft: yes, hsc_code_compliant: yes, keel_laid: 1990, solas90_in_2003: no}
   expect:
     gb-2004-2884: [provision reg-5-3, standard stockholm_annex_2, notice regulation_4_may_bind_too under reg-5-3,
-      no comply_by, duty carry_certificate undated under reg-6-4]
+      no comply_by, duty carry_stockholm_certificate undated under reg-6-4]
 - name: The old craft under flag FR has the Stockholm standard on 2016-01-01
   on: 2016-01-01
   ship: {flag: FR, high_speed_craft: yes, hsc_code_compliant: yes, keel_laid: 1990, solas90_in_2003: no}
   expect:
     gb-2004-2884: [provision reg-5-3, standard stockholm_annex_2, notice regulation_4_may_bind_too under reg-5-3,
-      no comply_by, duty carry_certificate undated under reg-6-4]
+      no comply_by, duty carry_stockholm_certificate undated under reg-6-4]
 - name: The SOLAS 90 craft under flag FR has the Stockholm standard on 2016-01-01
   on: 2016-01-01
   ship: {flag: FR, high_speed_craft: yes, hsc_code_compliant: yes, keel_laid: 1990, solas90_in_2003: yes}
   expect:
     gb-2004-2884: [provision reg-5-3, standard stockholm_annex_2, notice regulation_4_may_bind_too under reg-5-3,
-      no comply_by, duty carry_certificate undated under reg-6-4]
+      no comply_by, duty carry_stockholm_certificate undated under reg-6-4]
 - name: The sheltered craft under flag FR has the Stockholm standard on 2016-01-01
   on: 2016-01-01
   ship: {flag: FR, high_speed_craft: yes, hsc_code_compliant: yes, wave_heights: 1}
   expect:
     gb-2004-2884: [provision reg-5-3, standard stockholm_annex_2, notice regulation_4_may_bind_too under reg-5-3,
-      no comply_by, duty carry_certificate undated under reg-6-4]
+      no comply_by, duty carry_stockholm_certificate undated under reg-6-4]
 - name: A third country's ship needs a certificate and no port State check
   ship: {flag: BS}
   expect:
@@ -547,49 +549,49 @@ cases:
   ship: {operation: replacement, uk_survey_compliant: yes, keel_laid: 2005}
   expect:
     gb-2004-2884: [provision reg-7-2, no duty carry_certificate, no duty notify_port_state,
-      no notice replacement_not_excused]
+      no duty carry_stockholm_certificate, no notice replacement_not_excused]
 - name: A surveyed replacement is excused as an old ship
   on: 2016-01-01
   ship: {operation: replacement, uk_survey_compliant: yes, keel_laid: 1990, solas90_in_2003: no}
   expect:
     gb-2004-2884: [provision reg-7-2, no duty carry_certificate, no duty notify_port_state,
-      no notice replacement_not_excused]
+      no duty carry_stockholm_certificate, no notice replacement_not_excused]
 - name: A surveyed replacement is excused as a SOLAS 90 ship
   on: 2016-01-01
   ship: {operation: replacement, uk_survey_compliant: yes, keel_laid: 1990, solas90_in_2003: yes}
   expect:
     gb-2004-2884: [provision reg-7-2, no duty carry_certificate, no duty notify_port_state,
-      no notice replacement_not_excused]
+      no duty carry_stockholm_certificate, no notice replacement_not_excused]
 - name: A surveyed replacement is excused as a sheltered ship
   on: 2016-01-01
   ship: {operation: replacement, uk_survey_compliant: yes, wave_heights: 1}
   expect:
     gb-2004-2884: [provision reg-7-2, no duty carry_certificate, no duty notify_port_state,
-      no notice replacement_not_excused]
+      no duty carry_stockholm_certificate, no notice replacement_not_excused]
 - name: A surveyed replacement is excused as a home ship in 2008
   on: 2008-01-01
   ship: {operation: replacement, uk_survey_compliant: yes, keel_laid: 1990, solas90_in_2003: no}
   expect:
     gb-2004-2884: [provision reg-7-2, no duty carry_certificate, no duty notify_port_state,
-      no notice replacement_not_excused]
+      no duty carry_stockholm_certificate, no notice replacement_not_excused]
 - name: A surveyed replacement is excused as a foreign ship in 2008
   on: 2008-01-01
   ship: {operation: replacement, uk_survey_compliant: yes, flag: FR, keel_laid: 1990, solas90_in_2003: no}
   expect:
     gb-2004-2884: [provision reg-7-2, no duty carry_certificate, no duty notify_port_state,
-      no notice replacement_not_excused]
+      no duty carry_stockholm_certificate, no notice replacement_not_excused]
 - name: A surveyed replacement is excused as a foreign ship
   on: 2016-01-01
   ship: {operation: replacement, uk_survey_compliant: yes, flag: FR}
   expect:
     gb-2004-2884: [provision reg-7-2, no duty carry_certificate, no duty notify_port_state,
-      no notice replacement_not_excused]
+      no duty carry_stockholm_certificate, no notice replacement_not_excused]
 - name: A surveyed replacement is excused as a craft
   on: 2016-01-01
   ship: {operation: replacement, uk_survey_compliant: yes, high_speed_craft: yes}
   expect:
     gb-2004-2884: [provision reg-7-2, no duty carry_certificate, no duty notify_port_state,
-      no notice replacement_not_excused]
+      no duty carry_stockholm_certificate, no notice replacement_not_excused]
 - name: An unsurveyed replacement is not excused
   ship: {operation: replacement, uk_survey_compliant: no, seasonal_wave_height: 2}
   expect:
@@ -846,3 +848,19 @@ cases:
   ship: {route: GB-GB, beyond_coastal_limits: yes}
   expect:
     gb-2004-2884: [provision reg-5-3, duty use_guidelines under reg-5-3, duty use_guidelines not under reg-4-1]
+- name: In 2012 a ship that missed SOLAS 90 has the certificate of regulation 4, not the Stockholm one
+  on: 2012-01-01
+  ship: {keel_laid: 1990, solas90_in_2003: no}
+  expect:
+    gb-2004-2884: [provision reg-4-2, duty carry_certificate under reg-6-2, no duty carry_stockholm_certificate]
+- name: In 2012 a ship that met SOLAS 90 has the Stockholm certificate alone
+  on: 2012-01-01
+  ship: {keel_laid: 1990, solas90_in_2003: yes}
+  expect:
+    gb-2004-2884: [provision reg-5-1, duty carry_stockholm_certificate under reg-6-4, no duty carry_certificate]
+- name: In 2012 neither certificate is asserted while the SOLAS 90 status is unknown
+  on: 2012-01-01
+  ship: {keel_laid: 1990}
+  expect:
+    gb-2004-2884: [status undetermined, missing solas90_in_2003, no duty carry_stockholm_certificate,
+      no duty carry_certificate]
