@@ -864,3 +864,20 @@ cases:
   expect:
     gb-2004-2884: [status undetermined, missing solas90_in_2003, no duty carry_stockholm_certificate,
       no duty carry_certificate]
+- name: A ship with no regular service is warned that one passage on such a service counts
+  ship: {operation: single_voyage, regular_service: no}
+  expect:
+    gb-2004-2884: [status not_applicable, because reg-2-1-regular-service,
+      notice single_passage_may_be_bound under reg-8-1]
+- name: A passage already given as part of a regular service needs no such warning
+  ship: {operation: single_voyage}
+  expect:
+    gb-2004-2884: [provision reg-4-1, no notice single_passage_may_be_bound]
+- name: Nor does a passage with no British port
+  ship: {operation: single_voyage, regular_service: no, route: SE-DK}
+  expect:
+    gb-2004-2884: [status not_applicable, because reg-2-1-regular-service, no notice single_passage_may_be_bound]
+- name: Nor do occasional crossings all year
+  ship: {regular_service: no}
+  expect:
+    gb-2004-2884: [status not_applicable, because reg-2-1-regular-service, no notice single_passage_may_be_bound]
