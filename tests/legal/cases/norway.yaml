@@ -399,3 +399,25 @@ cases:
   ship: {operation: seasonal, seasonal_wave_height: 4}
   expect:
     no-2014-1072: [wave_height 4 m under sec-38-1, wave_height 4 m not under sec-38-4]
+- name: With no freeboard given, the 2.2 m comes with a caveat
+  ship: {wave_heights: 2.876}
+  expect:
+    no-2014-1072: [provision sec-37-4, bulkhead_height 2.2 m under annex-3-2.3,
+      notice guidance_may_raise_bulkhead under sec-37-6]
+- name: So it does with no wave height either
+  ship: {wave_heights: unknown}
+  expect:
+    no-2014-1072: [provision sec-37-4, notice guidance_may_raise_bulkhead under sec-37-6]
+- name: In waves of 2.875 m the guidelines cannot ask for more than 2.2 m
+  ship: {wave_heights: 2.875}
+  expect:
+    no-2014-1072: [provision sec-37-4, no notice guidance_may_raise_bulkhead]
+- name: With the freeboard given, the guidelines' own figure replaces the caveat
+  ship: {residual_freeboard: 0.3}
+  expect:
+    no-2014-1072: [provision sec-37-4, notice guidance_on_bulkhead_height under sec-37-6,
+      no notice guidance_may_raise_bulkhead]
+- name: A Section B ship has no caveat about bulkheads
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, option: section_b, wave_heights: unknown}
+  expect:
+    no-2014-1072: [provision sec-37-2, no notice guidance_may_raise_bulkhead]
