@@ -309,3 +309,39 @@ cases:
   on: 2023-06-04
   expect:
     eu-2009-45: [provision art-6-1, notice later_text_in_force]
+- name: In 2020 an older aluminium ship has until 22 December 2025
+  on: 2020-06-01
+  ship: {early_equivalent_material: yes}
+  expect:
+    eu-2009-45: [provision art-6-1, comply_by 2025-12-22 under material, notice time_allowed_for_material,
+      duty carry_certificate 2025-12-22 under art-8-1]
+- name: So has a third State's additional ship of that kind, for its certificate
+  on: 2020-06-01
+  ship: {early_equivalent_material: yes, flag: BS, operation: additional_ship}
+  expect:
+    eu-2009-45: [provision art-6-1, duty carry_certificate 2025-12-22 under art-9-4]
+- name: On 22 December 2025 the date is still given, under the amended articles
+  on: 2025-12-22
+  ship: {early_equivalent_material: yes}
+  expect:
+    eu-2009-45: [provision art-6-6, comply_by 2025-12-22 under material, notice time_allowed_for_material]
+- name: On 23 December 2025 that time has run out
+  on: 2025-12-23
+  ship: {early_equivalent_material: yes}
+  expect:
+    eu-2009-45: [provision art-6-6, no comply_by, no notice time_allowed_for_material]
+- name: An aluminium ship of 19 December 2017 has the time
+  on: 2020-06-01
+  ship: {early_equivalent_material: yes, keel_laid: 2017-12-19, entered_eu_service: 2019}
+  expect:
+    eu-2009-45: [provision art-6-1, comply_by 2025-12-22 under material]
+- name: One laid down on 20 December 2017 cannot have been built before that day
+  on: 2020-06-01
+  ship: {early_equivalent_material: yes, keel_laid: 2017-12-20, entered_eu_service: 2019}
+  expect:
+    eu-2009-45: [provision art-6-1, no comply_by, no notice time_allowed_for_material]
+- name: A steel ship has no such time
+  on: 2020-06-01
+  ship: {early_equivalent_material: no}
+  expect:
+    eu-2009-45: [provision art-6-1, no comply_by, duty carry_certificate undated under art-8-1]
