@@ -344,6 +344,22 @@ cases:
   expect:
     lu-2005-02-16: [notice port_states_must_agree under art-7, no duty notify_port_state, wave_height 4 m,
       notice seasonal_height_not_used under art-4, duty carry_certificate]
+- name: A season of 5 months is one of the operations of Article 7
+  ship: {operation: seasonal, season_months: 5}
+  expect:
+    lu-2005-02-16: [provision art-5-4-3, notice port_states_must_agree under art-7]
+- name: A season of 6 months is one of the operations of Article 7
+  ship: {operation: seasonal, season_months: 6}
+  expect:
+    lu-2005-02-16: [provision art-5-4-3, notice port_states_must_agree under art-7]
+- name: A season of 7 months is an ordinary service
+  ship: {operation: seasonal, season_months: 7}
+  expect:
+    lu-2005-02-16: [provision art-5-4-3, no notice port_states_must_agree, duty carry_certificate under art-6]
+- name: A year-round service is outside Article 7, whatever season is given
+  ship: {operation: year_round, season_months: 4}
+  expect:
+    lu-2005-02-16: [provision art-5-4-3, no notice port_states_must_agree]
 - name: The minister announces changes to the annexes
   topic: member-states
   expect:
