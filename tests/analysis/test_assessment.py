@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import rorolex
-from support import DIRECTIVE, FERRY, TODAY, complete_ships, stated_presumptions
+from support import DIRECTIVE, FERRY, TODAY, cart_answer, cart_law, complete_ships, stated_presumptions
 
 
 def directive(facts, on=TODAY, **more):
@@ -28,6 +28,8 @@ def test_adding_facts_never_reverses_a_definite_answer(case, stated, chance):
             assert (vague.status, vague.provision, vague.options) == (exact.status, exact.provision, exact.options)
         assert vague.values.items() <= exact.values.items()
         assert {duty.id for duty in vague.duties} <= {duty.id for duty in exact.duties}
+        cited = {item.id: {one.provision for one in item.citations} for item in exact.duties + exact.figures}
+        assert all(cited[item.id] & {one.provision for one in item.citations} for item in vague.duties + vague.figures)
 
 
 @given(complete_ships(), stated_presumptions(), st.randoms())
@@ -67,6 +69,36 @@ def test_a_presumption_is_shown_where_it_was_used_and_not_once_the_fact_is_given
     assert rorolex.assess(FERRY, TODAY).presumed["regular_service"] is True
     assert "regular_service" not in rorolex.assess(FERRY | {"regular_service": True}, TODAY).presumed
     assert "regular_service" not in rorolex.assess(FERRY | {"passengers": 5}, TODAY).presumed
+
+
+def carts_by_load(heavy_duty):
+    return cart_law(f"""
+        provision art-1 "Light carts."
+          when load is at most 10
+          then standard is light
+          also duty badge: "The driver" shall "show a badge"
+        provision art-2 "Heavy carts."
+          when load is more than 10
+          then standard is heavy
+          also duty badge: "The driver" shall "{heavy_duty}"
+    """)
+
+
+def test_a_duty_that_every_open_outcome_imposes_cites_them_all():
+    (duty,) = cart_answer(carts_by_load("show a badge")).duties
+    assert [citation.provision for citation in duty.citations] == ["art-1", "art-2"]
+
+
+def test_a_duty_that_the_open_outcomes_word_differently_is_not_stated_as_certain():
+    answer = cart_answer(carts_by_load("show a red badge"))
+    assert (answer.duties, [(point.id, point.needs) for point in answer.open_points]) == ([], [("badge", ["load"])])
+
+
+def test_an_earlier_wording_in_another_instrument_says_whose_it_is():
+    old = {"route": "GR-GR", "domestic_class": "A", "keel_laid": 2000, "entered_eu_service": 2001}
+    answer = rorolex.assess(FERRY | old | {"residual_freeboard": 1}, TODAY).instruments["eu-2009-45"]
+    (figure,) = (figure for figure in answer.figures if figure.id == "water_height_unrestricted")
+    assert figure.citations[0].text == "Annex I, point 1.1 (version 2005 of Directive 2003/25/EC)"
 
 
 def test_the_danish_trace_passes_through_its_first_section():

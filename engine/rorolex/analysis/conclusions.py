@@ -1,17 +1,18 @@
 """The figures, duties, checks and messages of one instrument, as far as they hold in every open case."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from rorolex.analysis import answer as an
 from rorolex.analysis.cases import Case
 from rorolex.analysis.citing import cite
 from rorolex.corpus.model import Edition, KnowledgeBase, Logic, Provision
 from rorolex.corpus.ship import Ship, plain_number
-from rorolex.evaluation.narration import Ground, Narrator, english_of
+from rorolex.evaluation.narration import Ground, Narrator, english_of, sources_of
 from rorolex.evaluation.program import Program
-from rorolex.evaluation.run import Decision, Open, Run, Value, first_open
+from rorolex.evaluation.run import Attempt, Decision, Open, Run, Value, first_open
 from rorolex.evaluation.settling import Holds, pending
 from rorolex.language import kinds
 from rorolex.language.english import English
@@ -33,6 +34,19 @@ def targets_to_report(targets: list[Target], found: list[Case], topic: str) -> l
     in_scope = (any if topic else all)(case.result.reaches_ship for case in found)
     wanted = {"warning": True, "gap": all(case.result.status == "gap" for case in found)}
     return [target for target in targets if wanted.get(target.kind, in_scope)]
+
+
+class Basis(NamedTuple):
+    """How one run settled a target."""
+
+    decision: Decision
+    run: Run
+
+    @property
+    def attempts(self) -> tuple[Attempt, ...]:
+        """Those that prevailed, or else those that still may."""
+        decision = self.decision
+        return decision.winners or tuple(attempt for attempt in decision.attempts if attempt.holds is not False)
 
 
 @dataclass
@@ -71,43 +85,55 @@ class Concluder:
 
     def report(self, target: Target, into: an.Conclusions) -> None:
         runs = [case.run for case in self.found if target.kind == "warning" or case.result.reaches_ship]
-        self._report(target, into, *self._settle(target, runs))
+        value, basis = self._settle(target, runs)
+        if value is not None:
+            self._report(target, into, value, basis)
 
-    def _settle(self, target: Target, runs: list[Run]) -> tuple[Value, Decision, Run]:
+    def _settle(self, target: Target, runs: list[Run]) -> tuple[Value, list[Basis]]:
         decision = self.program.decide(self.root, target)
+        by_facts = [Basis(decision, self.root)]
         if runs[0] is self.root or pending(decision.value) is None:
-            return decision.value, decision, self.root
+            return decision.value, by_facts
         # What turns on the verdict is left to that verdict's outcomes. A topic names the missing facts instead.
         if not self.edition.logic.topic_of(target) and any(self.program.value(run, target) is None for run in runs):
-            return None, decision, self.root
-        decisions = [self.program.decide(run, target) for run in runs]
-        values = [decision.value for decision in decisions]
+            return None, by_facts
+        by_case = [Basis(self.program.decide(run, target), run) for run in runs]
+        values = [basis.decision.value for basis in by_case]
         value = values[0]
         if any(other is None for other in values):
             asked = any(other is not None for other in values)
-            return (first_open([decision.value]) if asked else None), decision, self.root
+            return (first_open([decision.value]) if asked else None), by_facts
+        if len({_wording(basis.decision.winners[0]) for basis in by_case if basis.decision.winners}) > 1:
+            return decision.value, by_facts
         if any(other != value for other in values):
             details = [other.detail if type(other) is Holds else other for other in values]
             unknown = first_open([decision.value.detail if type(decision.value) is Holds else decision.value, *details])
             value = Holds(unknown) if all(type(other) is Holds for other in values) else unknown
-        # Cite today's wording rather than an earlier one that only some of the cases apply.
-        shown = min(
-            range(len(runs)), key=lambda index: any(one.bound.provision.as_of for one in decisions[index].winners)
+        # Today's wording comes before an earlier one that only some of the cases apply.
+        return value, sorted(
+            by_case, key=lambda basis: any(one.bound.provision.as_of for one in basis.decision.winners)
         )
-        return value, decisions[shown], runs[shown]
+
+    def _sources(self, basis: list[Basis]) -> list[Provision]:
+        """Where the cases reach one conclusion by different provisions, none of these may stand alone."""
+        first, *others = (
+            [source for attempt in one.attempts for source in sources_of(attempt, one.run, self.edition)]
+            for one in basis
+        )
+        for source in (source for sources in others for source in sources):
+            if all(source.id != cited.id for cited in first):
+                first.append(source)
+        return first
 
     def needs(self, value: Value) -> list[str]:
         return self.law.vocabulary.in_order(value.needs) if type(value) is Open else []
 
-    def _report(self, target: Target, into: an.Conclusions, value: Value, decision: Decision, run: Run) -> None:
-        if value is None:
-            return
-        narrator = self.narrator(run)
-        attempts = decision.winners or tuple(attempt for attempt in decision.attempts if attempt.holds is not False)
+    def _report(self, target: Target, into: an.Conclusions, value: Value, basis: list[Basis]) -> None:
+        run, attempts = basis[0].run, basis[0].attempts
         effect = next((attempt.bound.rule.effect for attempt in attempts if attempt.bound.rule.effect.holds), None)
         if effect is None:
             return
-        citations = self.cite(provision for attempt in attempts for provision in narrator.sources(attempt))
+        narrator, citations = self.narrator(run), self.cite(self._sources(basis))
         text = narrator.filled(effect.text, lambda name: self.program.decide(run, Target("value", name)).value)
         if target.kind == "value":
             text = self.law.vocabulary.figures[target.name].label
@@ -147,6 +173,11 @@ class Concluder:
             (into.findings if target.kind == "finding" else into.notices).append(
                 an.Notice(target.name, text, citations)
             )
+
+
+def _wording(attempt: Attempt) -> Hashable:
+    effect = attempt.bound.rule.effect
+    return effect.who, effect.force, tuple(part if isinstance(part, str) else part.name for part in effect.text)
 
 
 def _plain(value: Value, kind: kinds.Kind) -> int | float | str | bool:

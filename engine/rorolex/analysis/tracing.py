@@ -5,7 +5,7 @@ from functools import lru_cache
 from rorolex.analysis import answer as an
 from rorolex.analysis.conclusions import Concluder
 from rorolex.corpus.model import Edition, Instrument
-from rorolex.evaluation.narration import Narrator
+from rorolex.evaluation.narration import Narrator, sources_of
 from rorolex.evaluation.run import Attempt, Decision, Open
 from rorolex.evaluation.settling import Holds
 from rorolex.language.statements import SCOPE, STANDARD, Target
@@ -132,6 +132,10 @@ def _derivation(concluder: Concluder, narrator: Narrator, target: Target, decisi
     reasons = concluder.reasons((ground for attempt in decision.winners for ground in narrator.grounds(attempt)), True)
     if working := narrator.working(decision.winners[0]):
         prefix = "due: " if target.kind == "duty" else "working: "
-        reasons.append(an.Reason(True, prefix + working, concluder.cite(narrator.sources(decision.winners[0]))))
+        reasons.append(
+            an.Reason(
+                True, prefix + working, concluder.cite(sources_of(decision.winners[0], narrator.run, narrator.edition))
+            )
+        )
     citations = concluder.cite(attempt.bound.provision for attempt in decision.winners)
     return an.Derivation(capitalised(conclusion), reasons, citations) if reasons else None

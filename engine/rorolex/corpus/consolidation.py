@@ -138,6 +138,9 @@ class Consolidator:
             return None
         return find_version(self.instruments[instrument.text], version, self.diagnostics)
 
+    def _title(self, edition: Edition) -> str:
+        return self.instruments[edition.instrument].record.short_title
+
     def _borrowed(self, act: Act) -> Iterator[Provision]:
         for text in act.texts:
             if (borrowing := text.incorporates) and (source := self._source(borrowing.instrument, borrowing.version)):
@@ -147,10 +150,10 @@ class Consolidator:
                     for part in parts_of(source.provisions, word, self.diagnostics)
                 }
                 numbering = {old: Word(old, text.id.at) for old in source.provisions if old not in left_out}
-                yield from _renumbered(source, numbering, act.id)
+                yield from _renumbered(source, self._title(source), numbering, act.id)
         for reuse in act.statements:
             if isinstance(reuse, st.Reuse) and (source := self._source(reuse.instrument, reuse.version)):
-                yield from _renumbered(source, self._numbering(reuse, source), act.id)
+                yield from _renumbered(source, self._title(source), self._numbering(reuse, source), act.id)
 
     def _numbering(self, reuse: st.Reuse, source: Edition) -> dict[str, Word]:
         numbering = {}
@@ -172,7 +175,7 @@ def _written(text: st.ProvisionText, author: str, earlier_wording: tuple[Provisi
     )  # fmt: skip
 
 
-def _renumbered(source: Edition, numbering: dict[str, Word], author: str) -> Iterator[Provision]:
+def _renumbered(source: Edition, title: str, numbering: dict[str, Word], author: str) -> Iterator[Provision]:
     def carried(references: Iterable[Word], within: str = "") -> tuple[Word, ...]:
         """References to provisions that came along, under their new numbers."""
         moved = (Word(numbering[word.text].text, word.at) for word in references if word.text in numbering)
@@ -180,6 +183,11 @@ def _renumbered(source: Edition, numbering: dict[str, Word], author: str) -> Ite
 
     def gathered(originals: list[Provision], part: Callable[[Provision], tuple[Word, ...]]) -> list[Word]:
         return [word for original in originals for word in part(original)]
+
+    def earlier_wording(original: Provision) -> Iterator[Provision]:
+        """It keeps its old number, so its citation must say whose number that is."""
+        for old in original.earlier_wording:
+            yield old if original.borrowed else replace(old, citation=f"{old.citation[:-1]} of {title})")
 
     joined: dict[str, list[Provision]] = {}
     for old, original in source.provisions.items():
@@ -199,5 +207,5 @@ def _renumbered(source: Edition, numbering: dict[str, Word], author: str) -> Ite
             carried(gathered(originals, lambda original: original.encoded_in), identifier),
             tuple((Word(source.instrument, at), Word(original.id, at)) for original in originals),
             borrowed_from=source.version,
-            earlier_wording=tuple(old for original in originals for old in original.earlier_wording),
+            earlier_wording=tuple(old for original in originals for old in earlier_wording(original)),
         )

@@ -33,6 +33,15 @@ def english_of(edition: Edition, vocabulary: Vocabulary) -> English:
     return English(vocabulary, edition.logic.terms, citations)
 
 
+def sources_of(attempt: Attempt, run: Run, edition: Edition) -> list[Provision]:
+    """The provision of a rule, and that of the term it merely passes on."""
+    node = attempt.bound.rule.effect.formula
+    passes_on = isinstance(node, ex.Name) and node.name in edition.logic.terms
+    decision = run.decisions.get(Target("value", ex.name_of(node))) if node and passes_on else None
+    further = sources_of(decision.winners[0], run, edition) if decision and decision.winners else []
+    return [attempt.bound.provision, *further]
+
+
 @dataclass
 class Narrator(English):
     edition: Edition
@@ -179,16 +188,6 @@ class Narrator(English):
             winners = self.run.decisions[Target("value", node.name)].winners
             return self.working(winners[0]) if winners else ""
         return English.subject(self, node) if ex.name_of(node) else self.formula(node)
-
-    def sources(self, attempt: Attempt) -> list[Provision]:
-        """The provision of a rule, and that of the term it merely passes on."""
-        node = attempt.bound.rule.effect.formula
-        decision = (
-            self.run.decisions.get(Target("value", node.name))
-            if isinstance(node, ex.Name) and node.name in self.terms
-            else None
-        )
-        return [attempt.bound.provision, *(self.sources(decision.winners[0]) if decision and decision.winners else [])]
 
     def filled(self, template: Template, value_of: Callable[[str], Value]) -> str:
         """A rule's text with the ship's values in it. An unknown value is named instead."""
