@@ -237,6 +237,18 @@ cases:
   ship: {keel_laid: 2010, entered_eu_service: 2012, option: section_b}
   expect:
     es-2024-587: [provision art-5-3, finding option_not_open under art-5-3]
+- name: An earlier ship in waves of 1.5 m is not told that SOLAS 90 is closed to it
+  ship: {keel_laid: 2010, entered_eu_service: 2012, option: solas_90, wave_heights: 1.5}
+  expect:
+    es-2024-587: [provision art-5-3, no finding option_not_open, notice sheltered_equivalence_unclear under art-5-3]
+- name: An earlier ship in waves just above 1.5 m may not choose solas_90
+  ship: {keel_laid: 2010, entered_eu_service: 2012, option: solas_90, wave_heights: 1.51}
+  expect:
+    es-2024-587: [provision art-5-3, finding option_not_open under art-5-3]
+- name: An earlier ship in sheltered waters may not choose section_b
+  ship: {keel_laid: 2010, entered_eu_service: 2012, option: section_b, wave_heights: 1.5}
+  expect:
+    es-2024-587: [provision art-5-3, finding option_not_open under art-5-3]
 - name: Another instrument's standard is no choice under the decree
   ship: {option: stockholm_annex_2}
   expect:
