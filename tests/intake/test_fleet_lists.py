@@ -40,6 +40,11 @@ def test_a_list_is_read_however_it_was_saved(tmp_path, encoding, opening, delimi
     assert [row["ship"] for row in read(tmp_path, text.encode(encoding))[1]] == [SHIP]
 
 
+def test_cells_may_be_padded_with_nul(tmp_path):
+    text = "".join("\0,".join(row) + "\r\n" for row in ROWS)
+    assert [row["ship"] for row in read(tmp_path, text)[1]] == [SHIP]
+
+
 @pytest.mark.parametrize(
     ("page", "port", "code"),
     [("cp1250", "Świnoujście", "PL"), ("cp1253", "Πειραιάς", "GR"), ("cp1251", "България", "BG")],

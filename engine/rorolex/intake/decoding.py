@@ -55,9 +55,9 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> Decoded:
             content.decode(page, "replace"), f"{name} is not UTF-8, and was read as {page}. Check its names."
         )
     text = decoded.text.rstrip("\0\x1a")
-    if "\0" in text:
+    if "\0" in text and re.search("[\x01-\x08]", text):
         raise InputError(Fault(name, "is not a text file."))
-    return decoded._replace(text=text)
+    return decoded._replace(text=text.replace("\0", " "))  # some exports pad their cells with it
 
 
 def _plausibility(text: str) -> int:
