@@ -24,7 +24,7 @@ def fleet_workbook(audit: Audit, answered: Iterable[Result]) -> bytes:
     _summary(book, audit)
     _ships(book, audit, results)
     _duties(book, audit, results)
-    names = [name for name in law.vocabulary.facts if name in (*law.main_facts(), *audit.fleet.facts())]
+    names = law.vocabulary.in_order({*law.main_facts(), *audit.fleet.facts()})
     wanted = [fact.name.text for fact in _identifying(audit)] + audit.summary.most_needed() + audit.fleet.facts()
     names.sort(key=lambda name: wanted.index(name) if name in wanted else len(wanted))
     sheet = add_fill_in_sheet(book, law, names, len(results))
