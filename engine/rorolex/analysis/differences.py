@@ -100,7 +100,7 @@ class _Finder:
         standards = list(cases(self.world, partial(self.sides.values, target=STANDARD)))
         yield from self._grouped(STANDARD, standards)
         # What follows from a different standard, or from a different figure, is no difference of its own.
-        alike = [case for case in standards if case.result[0] == case.result[1]]
+        alike = [case for case in standards if case.result[0] == case.result[1] and self._reached_by_both(case)]
         targets = [
             target
             for side in self.sides.both
@@ -131,10 +131,12 @@ class _Finder:
         """A ship of this case that both sides reach, and for which their values really differ."""
         one, other = (value[0] if isinstance(value, tuple) and target != STANDARD else None for value in case.result)
         unequal = (one, other) if one is not None and other is not None else None
-        for part in cases_within(case, partial(self.sides.values, target=SCOPE)):
-            if part.result == (True, True):
-                return witness(self.law, part, self.liked, unequal)
-        return None
+        part = self._reached_by_both(case)
+        return witness(self.law, part, self.liked, unequal) if part else None
+
+    def _reached_by_both(self, case: Case) -> Case | None:
+        parts = cases_within(case, partial(self.sides.values, target=SCOPE))
+        return next((part for part in parts if part.result == (True, True)), None)
 
     def _grouped(self, target: Target, found: list[Case]) -> Iterator[Difference]:
         agreeing = [case for case in found if case.result[0] == case.result[1]]

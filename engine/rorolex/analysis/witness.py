@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from rorolex.analysis.cases import Case, fact_of, names_in
@@ -45,6 +46,11 @@ def pick(law: KnowledgeBase, fact: Fact, domain: Domain, liked: Sequence[str] = 
     if fact.kind not in (kinds.PLACE, kinds.ROUTE):
         options = [*law.vocabulary.choices_of(fact), False, True]
         return next(value for value in [fact.presumed_value, *options] if value is not None and value in domain.values)
+    return _pick_places(law, domain, tuple(liked))
+
+
+@lru_cache(maxsize=1024)
+def _pick_places(law: KnowledgeBase, domain: Domain, liked: tuple[str, ...]) -> str | tuple[str, ...]:
     usual = [*liked, *(code for word in law.example_base for code in word.text.partition(" ")[2].split("-"))]
 
     def best(places: Iterable[str]) -> str:
