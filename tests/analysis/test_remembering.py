@@ -46,8 +46,9 @@ def test_random_ships_with_holes(law, memory, ship, stated, holes, year):
 
 def test_a_full_memory_starts_again(law, monkeypatch):
     monkeypatch.setattr(remembering, "MAX_REMEMBERED", 5)
-    memory, sizes = Memory(law), set()
+    memory = Memory(law)
     for persons in range(1200, 1230):
-        assert_same_as_alone(law, memory, FERRY | {"persons": persons}, date(2026, 12, 20), law.instruments.values())
-        sizes.add(memory.remembered)
-    assert len(sizes) == 1
+        fresh = Memory(law)
+        for one in (memory, fresh):
+            assert_same_as_alone(law, one, FERRY | {"persons": persons}, date(2026, 12, 20), law.instruments.values())
+        assert memory.remembered == fresh.remembered

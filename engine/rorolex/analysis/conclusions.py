@@ -13,7 +13,7 @@ from rorolex.corpus.ship import Ship, plain_number
 from rorolex.evaluation.narration import Ground, Narrator, english_of, sources_of
 from rorolex.evaluation.program import Program
 from rorolex.evaluation.run import Attempt, Decision, Open, Run, Value, first_open
-from rorolex.evaluation.settling import Holds, pending
+from rorolex.evaluation.settling import Holds, detail_of, pending
 from rorolex.language import kinds
 from rorolex.language.english import English
 from rorolex.language.statements import Target
@@ -41,12 +41,6 @@ class Basis(NamedTuple):
 
     decision: Decision
     run: Run
-
-    @property
-    def attempts(self) -> tuple[Attempt, ...]:
-        """Those that prevailed, or else those that still may."""
-        decision = self.decision
-        return decision.winners or tuple(attempt for attempt in decision.attempts if attempt.holds is not False)
 
 
 @dataclass
@@ -106,8 +100,7 @@ class Concluder:
         if len({_wording(basis.decision.winners[0]) for basis in by_case if basis.decision.winners}) > 1:
             return decision.value, by_facts
         if any(other != value for other in values):
-            details = [other.detail if type(other) is Holds else other for other in values]
-            unknown = first_open([decision.value.detail if type(decision.value) is Holds else decision.value, *details])
+            unknown = first_open(map(detail_of, [decision.value, *values]))
             value = Holds(unknown) if all(type(other) is Holds for other in values) else unknown
         # Today's wording comes before an earlier one that only some of the cases apply.
         return value, sorted(
@@ -117,7 +110,7 @@ class Concluder:
     def _sources(self, basis: list[Basis]) -> list[Provision]:
         """Where the cases reach one conclusion by different provisions, none of these may stand alone."""
         first, *others = (
-            [source for attempt in one.attempts for source in sources_of(attempt, one.run, self.edition)]
+            [source for attempt in one.decision.live for source in sources_of(attempt, one.run, self.edition)]
             for one in basis
         )
         for source in (source for sources in others for source in sources):
@@ -129,7 +122,7 @@ class Concluder:
         return self.law.vocabulary.in_order(value.needs) if type(value) is Open else []
 
     def _report(self, target: Target, into: an.Conclusions, value: Value, basis: list[Basis]) -> None:
-        run, attempts = basis[0].run, basis[0].attempts
+        run, attempts = basis[0].run, basis[0].decision.live
         effect = next((attempt.bound.rule.effect for attempt in attempts if attempt.bound.rule.effect.holds), None)
         if effect is None:
             return

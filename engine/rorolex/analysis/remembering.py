@@ -94,7 +94,6 @@ class _OneDay:
         self.scopes = Memo[Memo[_Verdict]](self.likeness([SCOPE], bars))
         self.by_standard = self.likeness([STANDARD], choices, known=[SCOPE])
         self.verdicts: dict[Hashable, Memo[_Verdict]] = {}
-        self.concluders: dict[Hashable, Concluder] = {}
         self.shared: dict[Hashable, _Reported] = {}
         self.likenesses: dict[Hashable, Likeness] = {}
         self.limits: dict[frozenset[str], list[an.Notice]] = {}
@@ -136,7 +135,6 @@ class _OneDay:
         by_result = replace(concluder, found=_one_for_each_result(concluder.found))
         needs = tuple(getattr(concluder.root.decisions[target].value, "needs", None) for target in known)
         kind = tuple([case.result for case in by_result.found]), needs
-        by_result = self.concluders.setdefault(kind, by_result)
         targets = reported_targets(self.edition.logic, self.law.vocabulary, "")
         for target in targets_to_report(targets, concluder.found, ""):
             if (target, known) not in self.likenesses:
@@ -163,17 +161,13 @@ class _OneDay:
 
 
 def _with(bare: an.InstrumentAnswer, fragments: list[_Fragment], limits: list[an.Notice]) -> an.InstrumentAnswer:
-    if not fragments and not limits:
-        return bare
     answer = an.InstrumentAnswer.__new__(an.InstrumentAnswer)
     parts = answer.__dict__ = bare.__dict__.copy()
-    answer.notices = bare.notices[:]
-    if fragments:
-        parts.update(values={}, figures=[], duties=[], findings=[], checks=[], open_points=[])
-        for fragment in fragments:
-            answer.values.update(fragment.values)
-            for name, item in fragment.items:
-                parts[name].append(item)
+    parts.update(values={}, figures=[], duties=[], findings=[], checks=[], open_points=[], notices=bare.notices[:])
+    for fragment in fragments:
+        answer.values.update(fragment.values)
+        for name, item in fragment.items:
+            parts[name].append(item)
     answer.notices += limits
     return answer
 

@@ -8,7 +8,7 @@ from rorolex.evaluation.arithmetic import term_of
 from rorolex.evaluation.narration import english_of
 from rorolex.evaluation.program import program_of
 from rorolex.evaluation.run import Decision, Open, Run, Value
-from rorolex.evaluation.settling import Holds, pending
+from rorolex.evaluation.settling import detail_of, pending
 from rorolex.evaluation.verdict import Verdict
 from rorolex.language import expressions as ex
 from rorolex.language.english import English
@@ -59,7 +59,7 @@ class Sides:
         if target == STANDARD:
             standards = (self.vocabulary.standards[option] for option in value.options)
             return frozenset((standard.equivalent_to or standard.name).text for standard in standards), value.force
-        return (term_of(value.detail if type(value) is Holds else value),)
+        return (term_of(detail_of(value)),)
 
     def rests_on(self, target: Target, other: Target) -> bool:
         return any(other in side.edition.logic.rests_on.get(target, ()) for side in self.both)

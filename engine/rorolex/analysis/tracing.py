@@ -70,7 +70,7 @@ def _said(step: an.Reason, steps: list[an.Reason]) -> bool:
 
 def _deciding_steps(concluder: Concluder, narrator: Narrator, decision: Decision, reached: bool) -> list[an.Reason]:
     exceptions = concluder.edition.logic.exceptions
-    live = decision.winners or [attempt for attempt in decision.attempts if attempt.holds is not False]
+    live = decision.live
     steps: list[an.Reason] = []
     if not live:  # no rule holds, and each failure is a part of the reason
         failed = [attempt for attempt in decision.attempts if attempt.bound.rule.effect.holds]

@@ -255,7 +255,7 @@ class KnowledgeBase:
             and not (target.kind == "value" and target.name in version.logic.terms)
             for fact in facts
         }
-        return [name for name in self.vocabulary.facts if name in used]
+        return self.vocabulary.in_order(used)
 
     def main_facts(self) -> list[str]:
         """Every fact but those that only a topic asks for."""

@@ -73,8 +73,6 @@ def calculation(node: Expression, name: str, operands: list[Evaluator]) -> Evalu
 
 def _calculate(name: str, operands: list[Value]) -> Value:
     """The result, or the formula for it while an operand is open."""
-    if NUMBERS.issuperset(map(type, operands)):
-        return OPERATIONS[name](*operands)
     if name in _EXTREMES:
         operands = [operand for operand in operands if operand is not None]
     types = set(map(type, operands))

@@ -15,17 +15,9 @@ _FAR = 10**12
 
 def comparison(node: Compare, left: Evaluator, right: Evaluator) -> Evaluator:
     relation = node.operator
-    test = TESTS[relation]
-
-    def compared(run: Run) -> Value:
-        one, other = left(run), right(run)
-        if type(one) in NUMBERS and type(other) in NUMBERS:
-            return test(one, other)
-        return compare(run, relation, one, other, node)
-
     if not isinstance(node.right, Literal):
-        return compared
-    limit = node.right.value
+        return lambda run: compare(run, relation, left(run), right(run), node)
+    test, limit = TESTS[relation], node.right.value
 
     def against_limit(run: Run) -> Value:
         one = left(run)

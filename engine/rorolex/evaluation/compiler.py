@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from rorolex.corpus.atlas import atlas_of
-from rorolex.evaluation.arithmetic import NUMBERS, calculation
-from rorolex.evaluation.comparing import TESTS, comparison
+from rorolex.evaluation.arithmetic import calculation
+from rorolex.evaluation.comparing import comparison
 from rorolex.evaluation.domains import NO, YES, Choices
 from rorolex.evaluation.place_tests import international_test, membership_test, reading_is
 from rorolex.evaluation.run import Evaluator, Open, Run, Value, first_open
@@ -180,27 +180,7 @@ class Compiler:
                     return value(run)
             return first_open(unknown) if unknown else None
 
-        edges = [
-            [(TESTS[limit.operator], limit.right.value) for limit in row.limits if isinstance(limit.right, ex.Literal)]
-            for row in node.rows
-        ]
-        if self.traced or sum(map(len, edges)) < sum(len(row.limits) for row in node.rows):
-            return banded
-        subject, table = self.compile(node.subject), list(zip(edges, (value for _, value in rows), strict=True))
-
-        def looked_up(run: Run) -> Value:
-            amount = subject(run)
-            if type(amount) not in NUMBERS:
-                return banded(run)
-            for limits, value in table:
-                for test, limit in limits:
-                    if not test(amount, limit):
-                        break
-                else:
-                    return value(run)
-            return None
-
-        return looked_up
+        return banded
 
     def _of_standard(self, test: Callable[[Run, Value], Value]) -> Evaluator:
         standard = self.conclusion(STANDARD)

@@ -133,11 +133,10 @@ class Memo(Generic[T]):
 
     def __init__(self, likeness: Likeness) -> None:
         self.likeness = likeness
-        self._tables: dict[tuple[Trait, ...], dict[Hashable, T]] = {}
-        self._lookups: list[tuple[Callable[[Traits], Hashable], dict[Hashable, T]]] = []
+        self._tables: dict[Callable[[Traits], Hashable], dict[Hashable, T]] = {}
 
     def get(self, traits: Traits) -> T | None:
-        for key_of, table in self._lookups:
+        for key_of, table in self._tables.items():
             if (found := table.get(key_of(traits))) is not None:
                 return found
         return None
@@ -146,9 +145,7 @@ class Memo(Generic[T]):
         quoted = self.likeness.quoted
         looked_at = tuple([trait for name, trait in self.likeness.traits if name in consulted or name in quoted])
         key_of = _key_of(looked_at)
-        if looked_at not in self._tables:
-            self._lookups.append((key_of, self._tables.setdefault(looked_at, {})))
-        self._tables[looked_at][key_of(traits)] = result
+        self._tables.setdefault(key_of, {})[key_of(traits)] = result
         return result
 
 

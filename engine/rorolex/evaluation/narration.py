@@ -134,7 +134,7 @@ class Narrator(English):
 
     def _term_grounds(self, name: str, value: Value) -> Iterator[Ground]:
         decision = self.run.decisions[Target("value", name)]
-        attempts = decision.winners[:1] or [attempt for attempt in decision.attempts if attempt.holds is not False]
+        attempts = decision.winners[:1] or decision.live
         found = [ground for attempt in attempts for ground in self.grounds(attempt) + self.test_grounds(attempt)]
         reads = attempts[0].bound.rule.effect.text if attempts else ()
         if value is True and reads:

@@ -39,15 +39,7 @@ class Program:
         return lambda _: fixed
 
     def _conclusion(self, target: Target) -> Evaluator:
-        deciders = self._deciders
-
-        def conclusion(run: Run) -> Value:
-            decision = run.decisions.get(target)
-            if decision is None:
-                decision = run.decisions[target] = (deciders.get(target) or self._compile(target))(run)
-            return decision.value
-
-        return conclusion
+        return lambda run: (run.decisions.get(target) or self.decide(run, target)).value
 
     def _compile(self, target: Target) -> Decider:
         rules = self.logic.rules.get(target, ())

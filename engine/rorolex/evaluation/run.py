@@ -66,6 +66,11 @@ class Decision:
     winners: tuple[Attempt, ...]
     is_final: bool  # no further fact can change the value, nor which rules hold
 
+    @property
+    def live(self) -> tuple[Attempt, ...]:
+        """The rules that prevailed, or else those that still may."""
+        return self.winners or tuple(attempt for attempt in self.attempts if attempt.holds is not False)
+
 
 class Run:
     """One version evaluated in one world."""

@@ -93,7 +93,7 @@ def _plan(rules: list[CompiledRule], outcomes: tuple[Value, ...]) -> Decider:
 
     def conclude(run: Run) -> Decision:
         result = result_of(run)
-        return Decision(result, attempts, winners, type(result.detail if type(result) is Holds else result) is not Open)
+        return Decision(result, attempts, winners, type(detail_of(result)) is not Open)
 
     return conclude
 
@@ -120,7 +120,7 @@ def _weigh(rules: list[CompiledRule], attempts: tuple[Attempt, ...], run: Run) -
     unsettled = [pending(result) for result in results] if len(results) > 1 else []
     # A rule that may or may not hold changes nothing if it would only say the same.
     if undecided and not (winners and all(result == results[0] for _, result in undecided)):
-        value = first_open([*(holds for holds, _ in undecided), *(_detail(result) for _, result in undecided)])
+        value = first_open([*(holds for holds, _ in undecided), *(detail_of(result) for _, result in undecided)])
     elif any(part is not None for part in unsettled):
         value = (
             Holds(first_open(unsettled)) if all(type(result) is Holds for result in results) else first_open(unsettled)
@@ -130,11 +130,11 @@ def _weigh(rules: list[CompiledRule], attempts: tuple[Attempt, ...], run: Run) -
         for attempt, result in winners[1:]:
             if _substance(result) != _substance(value):
                 raise Conflict(winners[0][0].bound, attempt.bound)
-    is_final = all_known and Open not in [type(_detail(result)) for result in results]
+    is_final = all_known and Open not in [type(detail_of(result)) for result in results]
     return Decision(value, attempts, tuple([attempt for attempt, _ in winners]), is_final)
 
 
-def _detail(result: Value) -> Value:
+def detail_of(result: Value) -> Value:
     return result.detail if type(result) is Holds else result
 
 
@@ -145,5 +145,5 @@ def _substance(result: Value) -> object:
 
 def pending(result: Value) -> Open | None:
     """The part of a result that a split would settle further, if there is one."""
-    detail = _detail(result)
+    detail = detail_of(result)
     return detail if type(detail) is Open and detail.split else None

@@ -10,6 +10,7 @@ from rorolex.intake.dates import AmbiguousDate, DateOrder, has_short_year, order
 from rorolex.intake.headings import Meaning, meaning_of
 from rorolex.intake.numbers import split_list, unit_named
 from rorolex.intake.spelling import fold, tidy
+from rorolex.intake.values import is_unknown
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact, Vocabulary
 from rorolex.wording import printable
@@ -106,7 +107,9 @@ def settle_date_order(column: Column, cells: Iterable[object], chosen: DateOrder
 
 
 def cell_value(column: Column, fact: Fact, cell: object, warnings: list[str]) -> object:
-    """A filled cell, with what its column says about it."""
+    """The cell, with what its column says about it."""
+    if is_unknown(cell):
+        return cell
     if fact.kind == kinds.DATE:
         return _date(column, cell, warnings)
     if column.remark and fact.measure.unit and not re.search(r"[A-Za-z%°]", str(cell)):

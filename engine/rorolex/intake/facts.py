@@ -49,9 +49,7 @@ def ends_of(fact: str, values: Mapping[Meaning, object]) -> Ends:
 
 def read_ship(pairs: Pairs, vocabulary: Vocabulary, date_order: DateOrder | None = None, overrides: Pairs = ()) -> Ship:
     faults: list[Fault] = []
-    values = by_fact(pairs, vocabulary, faults)
-    if overrides:
-        values |= by_fact(overrides, vocabulary, faults)
+    values = by_fact(pairs, vocabulary, faults) | by_fact(overrides, vocabulary, faults)
     return read_values(values, vocabulary, date_order, faults)
 
 

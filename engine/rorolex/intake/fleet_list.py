@@ -87,7 +87,7 @@ class FleetList:
     def facts(self) -> list[str]:
         """The facts that the list gives."""
         given = {column.meaning.fact for sheet in self.sheets for column in sheet.columns if column.meaning}
-        return [name for name in self.vocabulary.facts if name in given or name in self.supplied]
+        return self.vocabulary.in_order({*given, *self.supplied})
 
     def entries(self) -> Iterator[Entry]:
         for sheet in self.sheets:
@@ -106,7 +106,7 @@ class FleetList:
                 continue
             typed.setdefault(meaning, cell)
             try:
-                value = cell if cell == "NA" else cell_value(column, fact, cell, warnings)
+                value = cell_value(column, fact, cell, warnings)
                 if values.setdefault(meaning, value) is not value and not self._agree(meaning, values[meaning], value):
                     raise ValueError(
                         f"{quoted(cell)} differs from {quoted(typed[meaning])} in an earlier column for the same fact."
