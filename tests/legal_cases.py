@@ -20,12 +20,12 @@ from rorolex.answers.assess import Question, assess
 from rorolex.answers.determination import determine
 from rorolex.audit.expectations import disappointment, read_expectation
 from rorolex.evaluation.inference import world_of
-from rorolex.evaluation.outcome import Open
 from rorolex.evaluation.ranges import value_of
 from rorolex.evaluation.run import Run
 from rorolex.evaluation.verdict import judge_of
 from rorolex.facts.reading import read_on, read_readings, read_ship
 from rorolex.language.statements import Target, TargetKind, value_target
+from rorolex.results.values import Open
 
 OVERALL = "overall"  # under `expect`, in an instrument's place: what the answer says apart from any instrument
 
@@ -78,7 +78,7 @@ def _answer_fault(phrase, answer, conclusions):
 
 
 def _rule_fault(phrase, judge, run):
-    version = judge.edition(run)
+    version = judge.consolidated(run)
     if version is None:
         return "the instrument is not in force"
     program = judge.program(run, version)

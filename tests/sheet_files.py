@@ -10,8 +10,8 @@ import xlsxwriter
 import xlwt
 
 from rorolex import api
-from rorolex.facts.files.fleet_list import Instructions
 from rorolex.reports.fleet import overview
+from rorolex.sheets.fleet_list import Instructions
 
 FORMATS = ("xlsx", "strict", "xls", "ods", "html")
 WORKBOOKS = FORMATS[:-1]

@@ -7,7 +7,7 @@ import pytest
 
 from rorolex import api
 from rorolex.audit.verification import verify
-from rorolex.disk_cache import cached
+from rorolex.common.disk_cache import cached
 from support import cart_law, question
 
 
@@ -66,7 +66,7 @@ def test_nothing_keeps_a_law_that_is_no_longer_used():
     api.answer(question(law))
     api.timeline_of(question(law))
     verify(law)
-    parts = [weakref.ref(part) for part in (law, law.vocabulary, law.instruments["carts"].editions[0].logic)]
+    parts = [weakref.ref(part) for part in (law, law.vocabulary, law.instruments["carts"].consolidated_texts[0].logic)]
     del law
     gc.collect()
     assert [part() for part in parts] == [None] * 3

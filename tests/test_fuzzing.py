@@ -17,10 +17,10 @@ import rorolex
 from rorolex import InputError, RuleError
 from rorolex.api import audit
 from rorolex.audit.verification import verify
-from rorolex.facts.files.fleet_list import Instructions
-from rorolex.facts.files.ship_file import read_ship_file
 from rorolex.facts.reading import read_ship
+from rorolex.facts.ship_file import read_ship_file
 from rorolex.reports.fleet.fill_in_sheet import template
+from rorolex.sheets.fleet_list import Instructions
 from support import EXAMPLES, TODAY, cart_answer, cart_law
 
 TRIES = int(os.environ.get("ROROLEX_FUZZ", "1"))

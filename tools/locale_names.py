@@ -7,7 +7,7 @@ from typing import Any
 from babel import Locale
 from babel.core import get_cldr_version, get_global
 
-from rorolex.cldr import TABLE
+from rorolex.common.cldr import TABLE
 
 LANGUAGES = "en bg cs da de el es et fi fr ga hr hu it lt lv mt nl pl pt ro sk sl sv no is"
 ABOUT = (

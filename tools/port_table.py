@@ -12,10 +12,10 @@ from pathlib import Path
 
 from global_land_mask import globe
 
-from rorolex.countries import country_names
-from rorolex.facts.places.gazetteer import PORT_TABLE, Kind, nearby_coasts
-from rorolex.facts.places.positions import Position
-from rorolex.facts.spelling import place_key, place_keys
+from rorolex.common.countries import country_names
+from rorolex.common.spelling import place_key, place_keys
+from rorolex.places.gazetteer import PORT_TABLE, Kind, nearby_coasts
+from rorolex.places.positions import Position
 
 HEADER = """\
 # The world's seaports, and the listed places and coastal towns of the coasts in place_names.toml.

@@ -7,22 +7,22 @@ from typing import TYPE_CHECKING, Any
 
 from rorolex.answers import assess as assessing
 from rorolex.answers.assess import Question
-from rorolex.answers.model import Answer, Replay, Timeline, WhatIf
+from rorolex.common.formats import listed
 from rorolex.corpus.loading import load
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError
 from rorolex.facts.reading import read_on, read_readings, read_ship, read_topic
 from rorolex.facts.ship import Ship
 from rorolex.facts.values.dates import DateOrder
-from rorolex.formats import listed
+from rorolex.results.published import Answer, Replay, Timeline, WhatIf
 from rorolex.wording import publishing
 
 if TYPE_CHECKING:
     from rorolex.audit.checking import CheckReport
     from rorolex.audit.coverage import Coverage
     from rorolex.audit.model import Comparison, ProvisionView, Verification, VersionDiff
-    from rorolex.facts.files.fleet_list import Instructions
     from rorolex.reports.fleet.audit import Audit
+    from rorolex.sheets.fleet_list import Instructions
     from rorolex.sources.store import Attaching
 
 Folders = str | Path | Iterable[str | Path]
@@ -104,8 +104,8 @@ def fleet(
     What a row leaves empty is filled from the lists in `join`, by IMO number, and then from `facts`.
     `places` gives the country of each port that is unknown or has namesakes.
     """
-    from rorolex.facts.files.decoding import read_bytes
-    from rorolex.facts.files.fleet_list import MAX_BYTES, Instructions
+    from rorolex.facts.decoding import read_bytes
+    from rorolex.sheets.fleet_list import MAX_BYTES, Instructions
 
     instructions = Instructions(dict(columns or {}), dict(facts or {}), date_order, encoding, sheet, dict(places or {}))
     paths = map(Path, [file, *([join] if isinstance(join, str | Path) else join)])
@@ -122,8 +122,8 @@ def audit(
     readings: Readings,
     others: Iterable[tuple[str, bytes]] = (),
 ) -> "Audit":
-    from rorolex.facts.files.fleet_list import Instructions, read_fleet
     from rorolex.reports.fleet.audit import Audit
+    from rorolex.sheets.fleet_list import Instructions, read_fleet
 
     vocabulary = law.vocabulary
     readers = (

@@ -95,8 +95,10 @@ def orders(sources_of):
 
 def audit(law, title, version):
     day = DAYS[version]
-    editions = law.instruments[name_of(title)].versions[0], law.instruments[DIRECTIVE].version(version)
-    return comparison_of(Divergences(law, *editions, (day.toordinal(), day.toordinal()), {}), day, model_first=False)
+    consolidated_texts = law.instruments[name_of(title)].versions[0], law.instruments[DIRECTIVE].version(version)
+    return comparison_of(
+        Divergences(law, *consolidated_texts, (day.toordinal(), day.toordinal()), {}), day, model_first=False
+    )
 
 
 @pytest.mark.parametrize("version", DAYS)

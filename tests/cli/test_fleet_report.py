@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 import rorolex
-from rorolex.locations import DATA
+from rorolex.common.locations import DATA
 from rorolex.reports.fleet import overview
 from support import DIRECTIVE, TODAY, run, words
 

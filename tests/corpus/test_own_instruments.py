@@ -11,7 +11,9 @@ def test_a_users_instrument_replaces_the_packaged_one_with_its_amendments(tmp_pa
         "  then the instrument applies\n  also standard is solas_90\n"
     )
     law = load([tmp_path])
-    assert [list(edition.provisions) for edition in law.instruments["lu-2005-02-16"].editions] == [["art-1"]]
+    assert [list(consolidated.provisions) for consolidated in law.instruments["lu-2005-02-16"].consolidated_texts] == [
+        ["art-1"]
+    ]
     assert "lu-2025-01-31" not in law.records
     found = run_json("assess", "--rules", tmp_path, "--flag", "LU", "--route", "BE-NL", "--on", TODAY)
     assert "Your own rules for lu-2005-02-16 are used in place of the packaged ones." in str(found)
@@ -21,6 +23,6 @@ def test_a_copy_of_a_packaged_country_loads_as_a_users_own(tmp_path):
     shutil.copytree(ROOT / "rules" / "es-2024-587", tmp_path / "rules")
     for path in (ROOT / "versions").glob("es-2024-587*"):
         shutil.copy(path, tmp_path)
-    own, packaged = (law.instruments["es-2024-587"].editions[0] for law in (load([tmp_path]), load()))
+    own, packaged = (law.instruments["es-2024-587"].consolidated_texts[0] for law in (load([tmp_path]), load()))
     assert list(own.provisions) == list(packaged.provisions)
     assert own.provisions["art-1"].at.file.startswith(tmp_path.resolve().as_posix())

@@ -84,7 +84,7 @@ def test_the_directive_has_three_versions_and_shares_what_no_amendment_touched(l
 
 
 def test_gibraltar_reuses_the_annex_of_2005_under_its_own_numbers(law):
-    reused = law.instruments["gi-2006-022"].editions[0].provisions["sch-1-7-c"]
+    reused = law.instruments["gi-2006-022"].consolidated_texts[0].provisions["sch-1-7-c"]
     assert reused.citation == "Schedule 1, paragraph 7(c)"
     assert reused.texts == law.instruments[DIRECTIVE].version("2005").provisions["annex-1-2.3"].texts
 

@@ -4,7 +4,6 @@ from functools import cache, partial
 from hypothesis import given
 
 from rorolex.evaluation.cases.splitting import cases
-from rorolex.evaluation.domains import EITHER, meet
 from rorolex.evaluation.inference import world_of
 from rorolex.evaluation.program import program_of
 from rorolex.evaluation.ranges import value_of
@@ -13,6 +12,7 @@ from rorolex.evaluation.verdict import judge_of
 from rorolex.evaluation.world import world_of_every_ship
 from rorolex.facts.reading import read_ship
 from rorolex.language.statements import value_target
+from rorolex.results.domains import EITHER, meet
 from support import DIRECTIVE, complete_ships, stated_presumptions
 
 DAYS = date(1999, 1, 1).toordinal(), date(2030, 1, 1).toordinal()

@@ -8,8 +8,8 @@ import pytest
 import xlsxwriter
 
 from rorolex import InputError
-from rorolex.facts.files import tables
-from rorolex.facts.files.formats import xlsx
+from rorolex.sheets import tables
+from rorolex.sheets.formats import xlsx
 from sheet_files import FORMATS, WORKBOOKS, Formatted, Grid, Read, Runs, written
 
 HEADINGS = ["Ship", "Flag", "Route", "Passengers", "Persons", "Keel laid"]
@@ -169,5 +169,5 @@ def test_a_workbook_that_is_cut_short_is_refused(form):
 @pytest.mark.parametrize("form", ["xlsx", "ods", "html"])
 def test_only_old_excel_files_need_a_library(form, monkeypatch):
     monkeypatch.setitem(sys.modules, "xlrd", None)
-    monkeypatch.delitem(sys.modules, "rorolex.facts.files.formats.xls", raising=False)
+    monkeypatch.delitem(sys.modules, "rorolex.sheets.formats.xls", raising=False)
     assert Read(written(form, Grid([HEADINGS, ROW]))).column("persons") == [950]

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 import rorolex
-from rorolex.facts.files import tables, workbooks
+from rorolex.sheets import tables, workbooks
 
 ROWS = [["Ship", "Flag", "From", "To", "Pax"], ["Æblø", "NO", "Göteborg", "Rødby", "1350"]]
 SHIP = {"name": "Æblø", "flag": "NO", "route": ["SE", "DK"], "passengers": 1350}

@@ -3,7 +3,7 @@
 import pytest
 
 from rorolex import InputError
-from rorolex.facts.files.unknown_headings import UnknownHeadings
+from rorolex.sheets.unknown_headings import UnknownHeadings
 from sheet_files import FORMATS, Grid, Read, written
 
 SHIP = {"name": "Tern", "flag": "DK", "route": ["DK", "DE"], "passengers": 900}

@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 from rorolex import InputError
-from rorolex.facts.places.names import Unsettled
-from rorolex.facts.places.routes import read_flag, read_route
+from rorolex.places.names import Unsettled
+from rorolex.places.routes import read_flag, read_route
 from sheet_files import Read
 
 LINES = Path(__file__).with_name("ferry_routes.txt").read_text("utf-8").splitlines()[1:]

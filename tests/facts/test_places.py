@@ -5,10 +5,10 @@ import sys
 
 import pytest
 
-from rorolex import cldr, disk_cache
-from rorolex.facts.places import gazetteer
-from rorolex.facts.places.routes import read_flag, read_port, read_route
+from rorolex.common import cldr, disk_cache
 from rorolex.facts.reading import read_ship
+from rorolex.places import gazetteer
+from rorolex.places.routes import read_flag, read_port, read_route
 
 FLAGS = {
     "DK": ["DK", "dk", "DNK", "Denmark", "Danmark", "Dänemark", "Δανία", "Denmark (DIS)", "DIS", "DENMARK DIS"],
@@ -189,7 +189,7 @@ def test_cached_names_do_not_outlive_their_table(tmp_path, monkeypatch):
 COUNT_LOADED_INDEXES = """
 import sys
 from rorolex.cli import rorolex
-from rorolex.facts.places.gazetteer import countries, ports
+from rorolex.places.gazetteer import countries, ports
 
 rorolex(["assess", *sys.argv[1:]], standalone_mode=False)
 print(countries.cache_info().currsize + ports.cache_info().currsize)

@@ -6,11 +6,11 @@ from fractions import Fraction
 import pytest
 
 from rorolex import InputError
+from rorolex.common.fraction import parse_fraction
 from rorolex.facts import reading
 from rorolex.facts.reading import read_ship
 from rorolex.facts.ship import ValueRange
 from rorolex.facts.values import dates
-from rorolex.fraction import parse_fraction
 
 
 def read(law, order=None, **facts):

@@ -59,7 +59,7 @@ def ask(law, on="2005-01-01", **facts):
 
 
 def provision(law, name):
-    return law.instruments["county"].editions[-1].provisions[name]
+    return law.instruments["county"].consolidated_texts[-1].provisions[name]
 
 
 def test_a_follower_has_its_own_numbers_in_every_reference():
@@ -208,7 +208,10 @@ def test_borrowing_anew_withdraws_what_the_model_has_repealed():
     first = 'instrument county\nprovision art-9 "All."\n  incorporates carts version "1"\n'
     second = 'amendment again amends county\nreplace art-9 "All."\n  incorporates carts version "2"\n'
     law = cart_law(ACT, **files(first, ""), **LATER, again_rules=second, again_toml=record("b", "2011-01-01"))
-    assert ["art-4" in edition.provisions for edition in law.instruments["county"].editions] == [True, False]
+    assert ["art-4" in consolidated.provisions for consolidated in law.instruments["county"].consolidated_texts] == [
+        True,
+        False,
+    ]
 
 
 def test_an_exception_needs_its_rival_on_one_of_its_effects_only():
@@ -219,4 +222,4 @@ def test_an_exception_needs_its_rival_on_one_of_its_effects_only():
 def test_an_exception_outlives_the_provision_that_it_names():
     rules = 'instrument county\nprovision art-9 "All."\n  incorporates carts as amended except art-4\n'
     law = cart_law(ACT, **files(rules, ""), **LATER)
-    assert not any("art-4" in edition.provisions for edition in law.instruments["county"].editions)
+    assert not any("art-4" in consolidated.provisions for consolidated in law.instruments["county"].consolidated_texts)

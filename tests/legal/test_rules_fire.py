@@ -1,21 +1,22 @@
 from legal_cases import load_cases, setting
 from rorolex.answers.conclusions import reported_targets
-from rorolex.corpus.model import Edition
+from rorolex.corpus.model import ConsolidatedText
 from rorolex.evaluation.run import Run
-from rorolex.evaluation.verdict import Verdict, judge_of
+from rorolex.evaluation.verdict import judge_of
 from rorolex.language.statements import SCOPE, STANDARD
+from rorolex.results.outcomes import Outcome
 
 
 def fired(case, instrument, law, world, waiting):
     """Of the rules that this case's answer reports or rests on, those whose condition is true."""
     judge, run = judge_of(instrument, law.vocabulary), Run(world)
-    version = judge.edition(run)
-    if not isinstance(version, Edition):
+    version = judge.consolidated(run)
+    if not isinstance(version, ConsolidatedText):
         return
     verdict, logic = judge.verdict_under(run, version), version.logic
     topics = {"", case.get("topic", "")}
     reported = [STANDARD, *(target for topic in topics for target in reported_targets(logic, law.vocabulary, topic))]
-    if not (isinstance(verdict, Verdict) and verdict.reaches_ship):
+    if not (isinstance(verdict, Outcome) and verdict.reaches_ship):
         reported = [target for target in reported if target.kind == "warning"]
     targets = {SCOPE, *judge.program(run, version).unheld, *reported} & logic.rules.keys()
     for target in targets.union(*(logic.rests_on[target] for target in targets)):

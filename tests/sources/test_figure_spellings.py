@@ -2,7 +2,7 @@ from datetime import date
 
 import pytest
 
-from rorolex.fraction import parse_fraction
+from rorolex.common.fraction import parse_fraction
 from rorolex.sources.documents import document_text
 from rorolex.sources.figures import amounts_in, days_in
 from rorolex.sources.languages import guess_language, language_of

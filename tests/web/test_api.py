@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pydantic import TypeAdapter
 
 import rorolex
-from rorolex.answers.model import Answer, Timeline, WhatIf
+from rorolex.results.published import Answer, Timeline, WhatIf
 from rorolex.web import models
 from support import DIRECTIVE, EXAMPLES, FERRY, TODAY
 

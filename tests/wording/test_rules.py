@@ -20,15 +20,17 @@ from support import cart_law
 )  # fmt: skip
 def test_a_rule_reads_as_english(rule, sentence):
     law = cart_law(f'provision art-1 "A rule."\n  {rule}')
-    edition = law.instruments["carts"].editions[0]
-    assert list(rule_sentences(edition.provisions["art-1"].rules, english_of(edition, law.vocabulary))) == [sentence]
+    consolidated = law.instruments["carts"].consolidated_texts[0]
+    assert list(rule_sentences(consolidated.provisions["art-1"].rules, english_of(consolidated, law.vocabulary))) == [
+        sentence
+    ]
 
 
 def test_a_condition_is_said_once_for_all_its_effects():
     rules = "when covered then size is 1 m also ratio is 2\n  when not covered then size is 2 m"
     law = cart_law(f'provision art-1 "A rule."\n  {rules}')
-    edition = law.instruments["carts"].editions[0]
-    assert list(rule_sentences(edition.provisions["art-1"].rules, english_of(edition, law.vocabulary))) == [
+    consolidated = law.instruments["carts"].consolidated_texts[0]
+    assert list(rule_sentences(consolidated.provisions["art-1"].rules, english_of(consolidated, law.vocabulary))) == [
         "If it is covered, then the size is 1 m; and also the ratio is 2.",
         "If it is open, then the size is 2 m.",
     ]

@@ -11,8 +11,8 @@ from rorolex.answers.assess import Question, assess
 from rorolex.answers.determination import determine
 from rorolex.corpus.building import build
 from rorolex.evaluation.inference import world_of
-from rorolex.evaluation.terms import Constant
 from rorolex.facts.reading import read_ship
+from rorolex.results.formulas import Constant
 from rorolex.wording.publishing import instrument_answer
 
 Facts = dict[str, object]

@@ -21,7 +21,7 @@ from mutation.steps import (
     swapped,
     written,
 )
-from rorolex.corpus.model import Edition, KnowledgeBase
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase
 from rorolex.corpus.records import Record, key_position
 from rorolex.language import expressions as ex
 from rorolex.language.diagnostics import Position
@@ -39,7 +39,7 @@ class RuleEdit:
 
 @dataclass(frozen=True)
 class RecordEdit:
-    edition: Edition
+    consolidated: ConsolidatedText
     record: Record
 
 

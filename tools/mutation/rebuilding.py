@@ -5,7 +5,7 @@ from dataclasses import replace
 from mutation.mutants import Mutant, RecordEdit, RuleEdit
 from mutation.steps import DROP_RULE
 from rorolex.corpus.linking import build_logic
-from rorolex.corpus.model import Edition, KnowledgeBase, Provision
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.errors import RuleError
 from rorolex.language.diagnostics import Diagnostics
 
@@ -14,7 +14,7 @@ class DoesNotLoad(Exception):
     """The checker refuses the change, so it is no mutant."""
 
 
-def holders(law: KnowledgeBase, edit: RuleEdit) -> list[Edition]:
+def holders(law: KnowledgeBase, edit: RuleEdit) -> list[ConsolidatedText]:
     """The versions that have the rule, as their own or borrowed."""
     return [
         version
@@ -34,13 +34,13 @@ class MutatedLaw:
     def __init__(self, law: KnowledgeBase, mutant: Mutant) -> None:
         self._law = law
         self._edit = edit = mutant.edit
-        self._stale: list[Edition] = []
+        self._stale: list[ConsolidatedText] = []
         if isinstance(edit, RuleEdit):
             self._stale = holders(law, edit)
         elif isinstance(edit, RecordEdit):
             if edit.record.governs_from < edit.record.in_force:
                 raise DoesNotLoad
-            self._put(edit.edition, replace(edit.edition, record=edit.record))
+            self._put(edit.consolidated, replace(edit.consolidated, record=edit.record))
         else:
             self._law = replace(law, vocabulary=edit.vocabulary)
         # A dropped rule may be missed in some versions only. Any other change is faulty in all of them or none.
@@ -49,7 +49,7 @@ class MutatedLaw:
                 raise DoesNotLoad
             self.for_versions([version for version in self._stale if _may_be_named(version, edit)])
 
-    def for_versions(self, versions: list[Edition]) -> KnowledgeBase:
+    def for_versions(self, versions: list[ConsolidatedText]) -> KnowledgeBase:
         for version in versions:
             if version in self._stale and isinstance(self._edit, RuleEdit):
                 self._stale.remove(version)
@@ -59,24 +59,28 @@ class MutatedLaw:
     def check(self) -> None:
         self.for_versions(list(self._stale))
 
-    def _rebuilt(self, version: Edition, edit: RuleEdit) -> Edition:
-        edition = replace(version, provisions={name: _edited(one, edit) for name, one in version.provisions.items()})
+    def _rebuilt(self, version: ConsolidatedText, edit: RuleEdit) -> ConsolidatedText:
+        consolidated = replace(
+            version, provisions={name: _edited(one, edit) for name, one in version.provisions.items()}
+        )
         diagnostics = Diagnostics({})
         try:
-            edition.logic = build_logic(edition, self._law.vocabulary, diagnostics)
+            consolidated.logic = build_logic(consolidated, self._law.vocabulary, diagnostics)
             diagnostics.raise_if_any()
         except RuleError as error:
             raise DoesNotLoad from error
-        return edition
+        return consolidated
 
-    def _put(self, old: Edition, new: Edition) -> None:
+    def _put(self, old: ConsolidatedText, new: ConsolidatedText) -> None:
         instrument = self._law.instruments[old.instrument]
-        editions = [new if edition is old else edition for edition in instrument.editions]
-        instrument = replace(instrument, editions=editions, record=editions[0].record)
+        consolidated_texts = [
+            new if consolidated is old else consolidated for consolidated in instrument.consolidated_texts
+        ]
+        instrument = replace(instrument, consolidated_texts=consolidated_texts, record=consolidated_texts[0].record)
         self._law = replace(self._law, instruments=self._law.instruments | {instrument.id: instrument})
 
 
-def _is_needed(law: KnowledgeBase, version: Edition, dropped: RuleEdit) -> bool:
+def _is_needed(law: KnowledgeBase, version: ConsolidatedText, dropped: RuleEdit) -> bool:
     """The loader's checks outside the logic: every provision is treated somehow, and every plotted line has a rule."""
     plotted = {
         (plot.figure.text, curve.provision.text)
@@ -92,7 +96,7 @@ def _is_needed(law: KnowledgeBase, version: Edition, dropped: RuleEdit) -> bool:
     )
 
 
-def _may_be_named(version: Edition, edit: RuleEdit) -> bool:
+def _may_be_named(version: ConsolidatedText, edit: RuleEdit) -> bool:
     """A rule can name a value or a standard, or be an exception to another on the same point."""
     targets = (effect.target for effect in edit.effects)
     return any(target.kind in ("value", "standard") or len(version.logic.rules[target]) > 1 for target in targets)

@@ -10,7 +10,7 @@ from typing import Any, Literal
 
 from mutation.mutants import Mutant, RecordEdit, RuleEdit
 from mutation.rebuilding import DoesNotLoad, MutatedLaw, holders
-from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Logic
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Logic
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.errors import RuleError
 from rorolex.facts.reading import read_on, read_ship
@@ -30,7 +30,7 @@ class Probe:
     instrument: str  # empty for the answer as a whole
     day: date
     places: frozenset[str]  # the flag, the ports and their States; empty where any of them is unknown
-    sees: dict[Edition, frozenset[Target]]  # in each version that may govern on the day
+    sees: dict[ConsolidatedText, frozenset[Target]]  # in each version that may govern on the day
     words: frozenset[str]
 
 
@@ -97,7 +97,7 @@ class Trial:
             ]
             words |= {target.name for target in targets}
         elif isinstance(edit, RecordEdit):
-            probes = [probe for probe in probes if probe.instrument == edit.edition.instrument]
+            probes = [probe for probe in probes if probe.instrument == edit.consolidated.instrument]
         else:
             probes = [
                 probe
@@ -112,7 +112,7 @@ class Trial:
         )
 
 
-def _may_govern(instrument: Instrument, day: date) -> list[Edition]:
+def _may_govern(instrument: Instrument, day: date) -> list[ConsolidatedText]:
     """Two versions where an amendment is in force but not yet due, for then a reading decides."""
     versions = instrument.versions
     ends = [*(later.record.governs_from for later in versions[1:]), date.max]

@@ -12,12 +12,12 @@ from rorolex.corpus.model import KnowledgeBase
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.evaluation.inference import world_of
 from rorolex.evaluation.run import Observations, Run
-from rorolex.evaluation.terms import FactVariable
 from rorolex.evaluation.verdict import caution_tests
 from rorolex.evaluation.world import World
 from rorolex.facts.ship import Ship
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Caution, Fact, Presumption
+from rorolex.results.formulas import FactVariable
 
 Determinations = dict[str, Determination]
 

@@ -4,21 +4,21 @@ from collections.abc import Iterator
 from functools import partial
 
 from rorolex.answers.conclusions import reported_targets
-from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Logic
-from rorolex.derived import kept
+from rorolex.common.derived import kept
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Logic
 from rorolex.evaluation.cases.splitting import Case, cases, cases_within, fully
 from rorolex.evaluation.comparing import at_most
-from rorolex.evaluation.domains import Span
-from rorolex.evaluation.outcome import Value
 from rorolex.evaluation.program import Program, program_of
 from rorolex.evaluation.run import Run
-from rorolex.evaluation.terms import DAY, Assumption, FactVariable, Quantity
 from rorolex.evaluation.verdict import judge_of
 from rorolex.evaluation.world import World
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import BINDING, SCOPE, STANDARD, Target
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.domains import Span
+from rorolex.results.formulas import DAY, Assumption, FactVariable, Quantity
+from rorolex.results.values import Value
 
 
 @kept
@@ -45,15 +45,15 @@ def _value(program: Program, target: Target, run: Run) -> Value:
 
 def cases_along(
     law: KnowledgeBase, instrument: Instrument, world: World, variable: Quantity
-) -> Iterator[tuple[Edition | None, Case[object]]]:
+) -> Iterator[tuple[ConsolidatedText | None, Case[object]]]:
     """Between the edges of these cases, nothing in the answer changes with the variable."""
     for verdict in cases(Run(world), judge_of(instrument, law.vocabulary).verdict):
-        edition = verdict.result.edition
-        yield edition, verdict
-        if edition and verdict.result.reaches_ship:
-            program = program_of(edition.logic, law.vocabulary, False)
-            for target in _turning_on(edition.logic, law.vocabulary, variable):
-                yield from ((edition, case) for case in cases_within(verdict, partial(_value, program, target)))
+        consolidated = verdict.result.consolidated
+        yield consolidated, verdict
+        if consolidated and verdict.result.reaches_ship:
+            program = program_of(consolidated.logic, law.vocabulary, False)
+            for target in _turning_on(consolidated.logic, law.vocabulary, variable):
+                yield from ((consolidated, case) for case in cases_within(verdict, partial(_value, program, target)))
 
 
 def turning_days(law: KnowledgeBase, instrument: Instrument, world: World) -> set[int]:

@@ -7,23 +7,23 @@ from typing import NamedTuple, cast
 
 from rorolex.answers.reasons import Amounts, Ground, Reasoner, Working
 from rorolex.answers.ruling import Setting, Settled
+from rorolex.common.derived import kept
 from rorolex.corpus.model import Logic, Provision
-from rorolex.derived import kept
-from rorolex.evaluation import outcome as oc
 from rorolex.evaluation.cases.splitting import Path, world_along
-from rorolex.evaluation.domains import Span
-from rorolex.evaluation.outcome import Compliance, Open, Outcome, Value, first_open, pending
-from rorolex.evaluation.place_tests import Doubt, doubts_met
+from rorolex.evaluation.place_tests import UnconfirmedDate, doubts_met
 from rorolex.evaluation.priority import agree
 from rorolex.evaluation.program import program_of
 from rorolex.evaluation.ranges import range_of
 from rorolex.evaluation.run import Attempt, Consulted, Observations, Run
-from rorolex.evaluation.terms import Constant, FactVariable, Symbol, Term
-from rorolex.evaluation.verdict import Verdict
 from rorolex.evaluation.world import World
 from rorolex.language.expressions import Name
 from rorolex.language.statements import BINDING, SCOPE, STANDARD, Effect, Target, TargetKind, value_target
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results import values as vl
+from rorolex.results.domains import Span
+from rorolex.results.formulas import Constant, FactVariable, Formula, Symbol
+from rorolex.results.outcomes import Outcome
+from rorolex.results.values import Compliance, Consequence, Open, Value, first_open, pending
 
 _FOR_ANY_SHIP = (TargetKind.WARNING, TargetKind.UNHELD)
 
@@ -45,7 +45,7 @@ class Conclusion(NamedTuple):
 
     target: Target
     draft: Draft
-    outcome: Outcome | None  # None while it is open whether it arises, or what the figure is
+    outcome: Consequence | None  # None while it is open whether it arises, or what the figure is
     needs: tuple[str, ...] = ()
     span: Span | None = None  # the range of a figure or due date
 
@@ -57,21 +57,21 @@ class Drafts:
     possible: tuple[Draft, ...] = ()  # figures that only some of the open verdicts set
     derivations: tuple[Draft, ...] = ()  # why each figure, duty and finding arises on the facts alone
     consulted: Consulted = Consulted()  # noqa: RUF009
-    doubts: frozenset[Doubt] = frozenset()
+    doubts: frozenset[UnconfirmedDate] = frozenset()
 
 
 def conclusion_of(draft: Draft, world: World, vocabulary: Vocabulary) -> Conclusion:
     value, target = draft.value, draft.effect.target
-    detail = oc.detail_of(value)
+    detail = vl.detail_of(value)
     if not isinstance(detail, Open | Symbol):
-        return Conclusion(target, draft, cast(Outcome, value))
-    amount = oc.possible_amount(value)
+        return Conclusion(target, draft, cast(Consequence, value))
+    amount = vl.possible_amount(value)
     span = range_of(amount, world.domains) if amount else None
-    if span and span.low == span.high and oc.has_amount(value):
-        return Conclusion(target, draft, cast(Outcome, oc.with_detail(value, Constant(span.low))), (), span)
+    if span and span.low == span.high and vl.has_amount(value):
+        return Conclusion(target, draft, cast(Consequence, vl.with_detail(value, Constant(span.low))), (), span)
     facts = detail.needs if isinstance(detail, Open) else detail.facts
     needs = tuple([name for name in vocabulary.in_order(facts) if world.domains[FactVariable(name)].exact is None])
-    return Conclusion(target, draft, value if isinstance(value, Compliance) else oc.undated(value), needs, span)
+    return Conclusion(target, draft, value if isinstance(value, Compliance) else vl.undated(value), needs, span)
 
 
 @kept
@@ -98,7 +98,7 @@ class _Drafter:
         self.vocabulary = vocabulary
         self.setting = setting
         self.observations = observations
-        self.logic = setting.edition.logic
+        self.logic = setting.consolidated.logic
         self.program = program_of(self.logic, vocabulary, True)
         self.root = self._run((), setting.settled)
 
@@ -108,11 +108,11 @@ class _Drafter:
         return run
 
     @cached_property
-    def _cases(self) -> list[tuple[Verdict, Run]]:
+    def _cases(self) -> list[tuple[Outcome, Run]]:
         return [(verdict, self._run(path, settled)) for path, verdict, settled in self.setting.cases]
 
     def _reasoner(self, run: Run) -> Reasoner:
-        return Reasoner(run, self.setting.edition, self.vocabulary)
+        return Reasoner(run, self.setting.consolidated, self.vocabulary)
 
     def drafts(self, topic: str) -> Iterator[Draft]:
         """A topic is answered for a ship that may be in scope; the main answer only for one that is."""
@@ -139,7 +139,7 @@ class _Drafter:
             if target.kind == TargetKind.VALUE and target not in drafted:
                 decisions = [self.program.decide(run, target) for run in runs]
                 giving = [attempt.bound for one in decisions if one.value is not None for attempt in one.live]
-                if giving and (amount := oc.any_of(decision.value for decision in decisions)):
+                if giving and (amount := vl.any_of(decision.value for decision in decisions)):
                     provisions = tuple(dict.fromkeys(bound.provision for bound in giving))
                     yield Draft(giving[0].rule.effect, amount, provisions, {}, None, ())
 
@@ -157,15 +157,15 @@ class _Drafter:
         if all(other is None for other in values):
             return None, []
         if any(other is None for other in values):
-            return first_open([oc.detail_of(value)], oc.any_of(values)), [self.root]
+            return first_open([vl.detail_of(value)], vl.any_of(values)), [self.root]
         if len({_wording(decision.winners[0]) for decision in decisions if decision.winners}) > 1:
             return value, [self.root]
         # Today's wording comes before an earlier one that only some of the cases apply.
         runs.sort(key=lambda run: any(provision.as_of for provision in run.decisions[target].provisions))
         if all(agree(self.root, values[0], other) for other in values[1:]):
             return values[0], runs
-        unknown = first_open(map(oc.detail_of, [value, *values]), oc.any_of(values), all(map(oc.has_amount, values)))
-        return (unknown if any(isinstance(one, Open) for one in values) else oc.with_detail(values[0], unknown)), runs
+        unknown = first_open(map(vl.detail_of, [value, *values]), vl.any_of(values), all(map(vl.has_amount, values)))
+        return (unknown if any(isinstance(one, Open) for one in values) else vl.with_detail(values[0], unknown)), runs
 
     def _draft(self, target: Target, value: Value, runs: list[Run]) -> Iterator[Draft]:
         attempts, reasoner = runs[0].decisions[target].live, self._reasoner(runs[0])
@@ -188,7 +188,7 @@ class _Drafter:
     def _quoted(self, effect: Effect, run: Run) -> Amounts:
         names = (part for part in effect.text if isinstance(part, Name) and part.name not in self.vocabulary.facts)
         values = ((part, self.program.value(run, value_target(part.name))) for part in names)
-        return {part: value for part, value in values if isinstance(value, Term)}
+        return {part: value for part, value in values if isinstance(value, Formula)}
 
     def derivations(self) -> Iterator[Draft]:
         reasoner = self._reasoner(self.root)

@@ -9,8 +9,8 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from typing import TypeVar, cast
 
+from rorolex.common.derived import kept
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.derived import kept
 from rorolex.evaluation.run import Observations
 from rorolex.evaluation.world import Probe, World
 

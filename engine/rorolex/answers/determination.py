@@ -9,23 +9,23 @@ from typing import Literal, NamedTuple
 from rorolex.answers.conclusions import Conclusion, Draft, Drafts, conclusion_of, draft_conclusions
 from rorolex.answers.decision_cache import cache_of
 from rorolex.answers.inquiry import Prospects, prospects
-from rorolex.answers.model import Status
 from rorolex.answers.ruling import Ruling, rule_on
-from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Provision
+from rorolex.common.countries import country_name
+from rorolex.common.derived import kept
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.corpus.records import Record
-from rorolex.countries import country_name
-from rorolex.derived import kept
-from rorolex.evaluation.domains import YES, only
-from rorolex.evaluation.outcome import Obligation
-from rorolex.evaluation.place_tests import Doubt
-from rorolex.evaluation.terms import Constant, FactVariable, GivenVariable
-from rorolex.evaluation.verdict import Verdict
+from rorolex.evaluation.place_tests import UnconfirmedDate
 from rorolex.evaluation.world import World
 from rorolex.facts.ship import Ship
 from rorolex.language import kinds
 from rorolex.language.statements import Target, TargetKind
 from rorolex.language.vocabulary import Caution, Vocabulary
+from rorolex.results.domains import YES, only
+from rorolex.results.formulas import Constant, FactVariable, GivenVariable
+from rorolex.results.outcomes import Outcome
+from rorolex.results.published import Status
+from rorolex.results.values import Obligation
 
 _NO_DRAFTS = Drafts()
 
@@ -35,10 +35,10 @@ class Limit(NamedTuple):
 
     kind: Literal["other_law_not_held", "later_text_in_force", "unconfirmed_date", "beyond_checked_date"]
     record: Record
-    doubt: Doubt | None = None
+    doubt: UnconfirmedDate | None = None
 
 
-def published_status(verdict: Verdict) -> Status:
+def published_status(verdict: Outcome) -> Status:
     return "undetermined" if verdict.status == "not_held" else verdict.status
 
 
@@ -49,7 +49,7 @@ def places_of(vocabulary: Vocabulary) -> frozenset[str]:
 
 @kept
 def states_with_law(law: KnowledgeBase, day: int) -> set[str]:
-    in_force = (one for one in law.instruments.values() if one.edition_on(date.fromordinal(day)))
+    in_force = (one for one in law.instruments.values() if one.consolidated_on(date.fromordinal(day)))
     return {one.record.jurisdiction for one in in_force} - {""}
 
 
@@ -64,7 +64,7 @@ class Determination:
 
     def __post_init__(self) -> None:
         ruling = self.ruling
-        self.verdict: Verdict | None = ruling.possibilities[0].verdict if len(ruling.possibilities) == 1 else None
+        self.verdict: Outcome | None = ruling.possibilities[0].verdict if len(ruling.possibilities) == 1 else None
         self.status = published_status(self.verdict) if self.verdict else "undetermined"
         self.may_reach = self.verdict is None or self.verdict.reaches_ship
         self.requirement = ruling.requirement
@@ -94,9 +94,9 @@ class Determination:
         return [one for one in found if self._may_bind(one) or one.target.kind == TargetKind.NOTICE]
 
     def _may_bind(self, conclusion: Conclusion) -> bool:
-        assert self.ruling.edition
+        assert self.ruling.consolidated
         vocabulary = self.law.vocabulary
-        standards = vocabulary.topics[self.ruling.edition.logic.topic_of(conclusion.target)].standards
+        standards = vocabulary.topics[self.ruling.consolidated.logic.topic_of(conclusion.target)].standards
         verdicts = [verdict for verdict, _ in self.ruling.possibilities]
         if not standards or any(verdict.status == "gap" for verdict in verdicts):
             return True
@@ -109,7 +109,7 @@ class Determination:
 
     @property
     def text_held(self) -> bool:
-        if self.ruling.edition:
+        if self.ruling.consolidated:
             return not (self.verdict and self.verdict.status == "not_held")
         record = self.instrument.record
         return not record.outside_its_time or record.jurisdiction in states_with_law(self.law, self.world.day)
@@ -132,7 +132,7 @@ class Determination:
     def concerns_ship(self) -> bool:
         """A State's law does not concern a ship merely because its flag or route is still unknown."""
         state, vocabulary = self.instrument.record.jurisdiction, self.law.vocabulary
-        if not state and self.ruling.edition is None and not self.text_held:
+        if not state and self.ruling.consolidated is None and not self.text_held:
             # The law that is not held is taken to have been about the same ships as the first text that is.
             return determine(
                 self.law, self.instrument, self.ship, self.world, under=self.instrument.versions[0]
@@ -143,7 +143,7 @@ class Determination:
             return True
         states = atlas_of(vocabulary).states(self.world.day)
         is_own = any(state in (place, states.get(place)) for place in self.ship.places(vocabulary))
-        return is_own and not (self.ruling.edition is None and self.text_held)
+        return is_own and not (self.ruling.consolidated is None and self.text_held)
 
     @cached_property
     def under_each_option(self) -> dict[str, "Determination"]:
@@ -156,7 +156,7 @@ class Determination:
             domains = {**self.world.domains, FactVariable(name): only(option), GivenVariable(name): YES}
             world = replace(self.world, domains=domains, probed={})
             ship = replace(self.ship, facts={**self.ship.facts, name: option})
-            found[option] = determine(self.law, self.instrument, ship, world, self.topic, self.ruling.edition)
+            found[option] = determine(self.law, self.instrument, ship, world, self.topic, self.ruling.consolidated)
         return found
 
     def options_with(self, target: Target) -> list[str]:
@@ -177,7 +177,7 @@ class Determination:
 
     @property
     def version(self) -> str | None:
-        return self.ruling.edition.version if self.ruling.edition else None
+        return self.ruling.consolidated.version if self.ruling.consolidated else None
 
     @property
     def provisions(self) -> tuple[Provision, ...]:
@@ -219,13 +219,13 @@ class Determination:
         return [(day, figure) for figure in self.settled(TargetKind.VALUE) if (day := self.date_of(figure))]
 
     def limits(self) -> Iterator[Limit]:
-        record, versions, edition = self.instrument.record, self.instrument.versions, self.ruling.edition
-        if edition is None and not self.text_held:
+        record, versions, consolidated = self.instrument.record, self.instrument.versions, self.ruling.consolidated
+        if consolidated is None and not self.text_held:
             yield Limit("other_law_not_held", record)
-        later = versions[versions.index(edition) + 1 :] if edition else []
+        later = versions[versions.index(consolidated) + 1 :] if consolidated else []
         pending = [one for one in later if one.record.in_force.toordinal() <= self.world.day]
         yield from (Limit("later_text_in_force", one.record) for one in pending)
-        for one in (edition or versions[0], *pending):
+        for one in (consolidated or versions[0], *pending):
             if one.record.unconfirmed:
                 yield Limit("unconfirmed_date", one.record)
         for doubt in sorted(self.ruling.doubts | self.drafts.doubts, key=lambda doubt: country_name(doubt.place)):
@@ -240,7 +240,7 @@ def determine(
     ship: Ship,
     world: World,
     topic: str | None = None,
-    under: Edition | None = None,
+    under: ConsolidatedText | None = None,
 ) -> Determination:
     """Every answer about a ship is reached here. `under` imposes a version."""
     key = instrument, under, world.day, world.relations, world.strict

@@ -5,15 +5,15 @@ from dataclasses import replace
 
 from rorolex.answers.assess import Assessment, assess
 from rorolex.errors import InputError, RuleError
-from rorolex.facts.doubts import Doubt
+from rorolex.facts.doubts import InputWarning
 from rorolex.language import kinds
 
 
-def decisive_doubts(assessment: Assessment) -> list[Doubt]:
+def decisive_doubts(assessment: Assessment) -> list[InputWarning]:
     return [doubt for doubt in assessment.ship.doubts if _is_decisive(doubt, assessment)]
 
 
-def _is_decisive(doubt: Doubt, assessment: Assessment) -> bool:
+def _is_decisive(doubt: InputWarning, assessment: Assessment) -> bool:
     if not doubt.fact:
         return True
     if assessment.law.vocabulary.facts[doubt.fact].kind in (kinds.TEXT, kinds.SHIP_NUMBER):

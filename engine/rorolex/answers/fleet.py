@@ -12,10 +12,10 @@ from rorolex.answers.inquiry import Reply
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import InputError, RuleError
 from rorolex.evaluation.arithmetic import add_months
-from rorolex.evaluation.terms import FactVariable
-from rorolex.facts.files.fleet_list import CellFault, Entry, FleetList
 from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Fact
+from rorolex.results.formulas import FactVariable
+from rorolex.sheets.fleet_list import CellFault, Entry, FleetList
 
 DEADLINE_MONTHS = 12
 

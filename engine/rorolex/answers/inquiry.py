@@ -4,26 +4,27 @@ from collections.abc import Hashable
 from typing import NamedTuple
 
 from rorolex.answers.ruling import Setting
-from rorolex.evaluation.cases.conditions import Condition, conditions_of
+from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.minimising import among, is_compatible
 from rorolex.evaluation.cases.splitting import Branch, Case, world_along
-from rorolex.evaluation.domains import Choices, Span
-from rorolex.evaluation.outcome import Split
 from rorolex.evaluation.run import Run
-from rorolex.evaluation.terms import FactVariable
-from rorolex.evaluation.verdict import Verdict
 from rorolex.evaluation.world import World
 from rorolex.facts.ship import Stated, ValueRange
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact, Vocabulary
+from rorolex.results.conditions import Condition
+from rorolex.results.domains import Choices, Span
+from rorolex.results.formulas import FactVariable
+from rorolex.results.outcomes import Outcome
+from rorolex.results.values import Split
 
-Cases = list[Case[Verdict]]
+Cases = list[Case[Outcome]]
 
 
 class Reply(NamedTuple):
     condition: Condition
     value: Stated | None  # the reply as a value of the fact, where it can be put so
-    verdicts: tuple[Verdict, ...]
+    verdicts: tuple[Outcome, ...]
     then: "Inquiry | None" = None
 
     @property
@@ -46,7 +47,7 @@ class Prospects(NamedTuple):
     replies: tuple[tuple[Fact, Reply], ...]  # the likely ones, to every question that could come first
 
 
-def result_of(verdict: Verdict) -> Hashable:
+def result_of(verdict: Outcome) -> Hashable:
     """Which provision sets a standard is not worth a question."""
     return verdict.status, verdict.requirement
 
@@ -112,7 +113,7 @@ def _is_below(split: Split) -> bool | None:
 
 def _by_choice(variable: FactVariable, choices: list[str], found: Cases) -> list[Branch]:
     """Choices that lead to the same cases make one reply."""
-    groups: dict[tuple[Case[Verdict], ...], list[str]] = {}
+    groups: dict[tuple[Case[Outcome], ...], list[str]] = {}
     for choice in choices:
         if cases := tuple(case for case in found if choice in case.world.values(variable)):
             groups.setdefault(cases, []).append(choice)

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from rorolex.answers.assess import Assessment
 from rorolex.answers.conclusions import Conclusion
 from rorolex.answers.determination import Determination
-from rorolex.corpus.model import Edition, Provision
-from rorolex.derived import kept
+from rorolex.common.derived import kept
+from rorolex.corpus.model import ConsolidatedText, Provision
 from rorolex.language import kinds
 from rorolex.language.expressions import Expression
 from rorolex.language.vocabulary import Fact
@@ -29,8 +29,11 @@ def needs(assessment: Assessment, shown: Iterable[Determination]) -> list[Need]:
         return found.setdefault(name, Need(assessment.law.vocabulary.facts[name], list(_stand_ins(name, assessment))))
 
     for one in shown:
-        if one.ruling.edition and not topic:
-            ways, tested_in = [way for _, ways in one.ruling.possibilities for way in ways], _homes(one.ruling.edition)
+        if one.ruling.consolidated and not topic:
+            ways, tested_in = (
+                [way for _, ways in one.ruling.possibilities for way in ways],
+                _homes(one.ruling.consolidated),
+            )
             for name in one.ruling.missing:
                 tests = [[condition.test for condition in way if name in condition.variable.facts] for way in ways]
                 need(name).verdicts.append(
@@ -45,8 +48,8 @@ def needs(assessment: Assessment, shown: Iterable[Determination]) -> list[Need]:
 
 
 @kept
-def _homes(edition: Edition) -> dict[Expression, Provision]:
-    rules = (bound for rules in edition.logic.rules.values() for bound in rules)
+def _homes(consolidated: ConsolidatedText) -> dict[Expression, Provision]:
+    rules = (bound for rules in consolidated.logic.rules.values() for bound in rules)
     return {node: bound.provision for bound in rules for node in bound.rule.nodes()}
 
 

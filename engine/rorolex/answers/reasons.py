@@ -4,19 +4,19 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from rorolex.corpus.model import Edition, Provision
+from rorolex.corpus.model import ConsolidatedText, Provision
 from rorolex.evaluation.comparing import at_most
-from rorolex.evaluation.domains import Span
-from rorolex.evaluation.outcome import Open, Value
 from rorolex.evaluation.run import Attempt, Run
-from rorolex.evaluation.terms import DAY, Constant, FactVariable, GivenVariable, Quantity, ReadingVariable, Term
 from rorolex.evaluation.world import World
 from rorolex.facts.ship import Ship
 from rorolex.language import expressions as ex
 from rorolex.language.statements import Template, value_target
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.domains import Span
+from rorolex.results.formulas import DAY, Constant, FactVariable, Formula, GivenVariable, Quantity, ReadingVariable
+from rorolex.results.values import Open, Value
 
-Amounts = Mapping[ex.Expression, Term | None]  # the formula behind each part of an expression that was evaluated
+Amounts = Mapping[ex.Expression, Formula | None]  # the formula behind each part of an expression that was evaluated
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +47,7 @@ class Described:
 
 @dataclass(frozen=True, slots=True)
 class Incorporation:
-    source: Edition
+    source: ConsolidatedText
     in_part: bool
 
 
@@ -86,11 +86,11 @@ def distinct(grounds: Iterable[Ground]) -> tuple[Ground, ...]:
 
 
 class Reasoner:
-    def __init__(self, run: Run, edition: Edition, vocabulary: Vocabulary) -> None:
+    def __init__(self, run: Run, consolidated: ConsolidatedText, vocabulary: Vocabulary) -> None:
         assert run.trace is not None
         self.run = run
         self.trace = run.trace
-        self.terms = edition.logic.terms
+        self.terms = consolidated.logic.terms
         self.vocabulary = vocabulary
 
     def grounds(self, attempts: Iterable[Attempt], met: bool) -> tuple[Ground, ...]:
@@ -123,7 +123,7 @@ class Reasoner:
 
     def _amounts(self, node: ex.Expression) -> Amounts:
         values = ((part, self.trace.get(part, False)) for part in node.walk())
-        return {part: value for part, value in values if value is None or isinstance(value, Term)}
+        return {part: value for part, value in values if value is None or isinstance(value, Formula)}
 
     def _of(self, node: ex.Expression | None, attempt: Attempt, met: bool) -> Iterator[Ground]:
         if node is None or node not in self.trace:

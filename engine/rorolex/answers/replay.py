@@ -10,14 +10,14 @@ from typing import Any, NamedTuple, get_args, get_origin
 
 from pydantic import TypeAdapter, ValidationError
 
-from rorolex.answers.model import SCHEMA, Answer, InstrumentAnswer, Scalar
+from rorolex.common.fraction import parse_fraction
 from rorolex.errors import Fault, InputError
-from rorolex.evaluation.outcome import Compliance, Obligation, Outcome, Remark, requirement
-from rorolex.evaluation.terms import Constant
-from rorolex.facts.files.decoding import decode, read_bytes
-from rorolex.fraction import parse_fraction
+from rorolex.facts.decoding import decode, read_bytes
 from rorolex.language.statements import STANDARD, Target, TargetKind, bearer_named, value_target
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.formulas import Constant
+from rorolex.results.published import SCHEMA, Answer, InstrumentAnswer, Scalar
+from rorolex.results.values import Compliance, Consequence, Obligation, Remark, requirement
 
 MAX_BYTES = 20_000_000
 _NEEDED = ("on", "ship", "instruments", "status", "id")
@@ -94,7 +94,7 @@ def departures(saved: Answer, answer: Answer, vocabulary: Vocabulary) -> Iterato
         yield from (Departure(name, target, before, now) for target in old | new if old.get(target) != new.get(target))
 
 
-def _outcomes(one: InstrumentAnswer, vocabulary: Vocabulary) -> Iterator[tuple[Target, Outcome | str | None]]:
+def _outcomes(one: InstrumentAnswer, vocabulary: Vocabulary) -> Iterator[tuple[Target, Consequence | str | None]]:
     """A published answer's conclusions, as the outcomes that every other comparison uses."""
     yield STANDARD, requirement(one.options, one.force or "shall", vocabulary)
     for part in filter(None, [one, one.topic]):

@@ -6,22 +6,24 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 from rorolex.answers.reasons import Ground, Incorporation, Overridden, Reasoner, distinct
-from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Provision
-from rorolex.evaluation.cases.conditions import Way, conditions_of
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
+from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.minimising import paths_by_result
 from rorolex.evaluation.cases.splitting import Case, Path, cases
-from rorolex.evaluation.outcome import Open, Requirement
-from rorolex.evaluation.place_tests import Doubt, doubts_met
+from rorolex.evaluation.place_tests import UnconfirmedDate, doubts_met
 from rorolex.evaluation.run import Attempt, Consulted, Decision, Observations, Run
-from rorolex.evaluation.terms import Interned
-from rorolex.evaluation.verdict import Verdict, judge_of
+from rorolex.evaluation.verdict import judge_of
 from rorolex.language.statements import SCOPE, STANDARD, Target
+from rorolex.results.conditions import Way
+from rorolex.results.formulas import Interned
+from rorolex.results.outcomes import Outcome
+from rorolex.results.values import Open, Requirement
 
 Settled = tuple[tuple[Target, Decision], ...]
 
 
 class Possibility(NamedTuple):
-    verdict: Verdict
+    verdict: Outcome
     ways: tuple[Way, ...] = ()  # any one of them leads to the verdict
 
 
@@ -36,18 +38,18 @@ class Rejection(NamedTuple):
 class Setting(metaclass=Interned):
     """All that figures and duties can see of a ruling. Ships with other grounds may well share it."""
 
-    edition: Edition
+    consolidated: ConsolidatedText
     settled: Settled
-    cases: tuple[tuple[Path, Verdict, Settled], ...]
+    cases: tuple[tuple[Path, Outcome, Settled], ...]
 
 
 @dataclass(frozen=True, eq=False)
 class Ruling:
-    edition: Edition | None
+    consolidated: ConsolidatedText | None
     possibilities: tuple[Possibility, ...]
     consulted: Consulted
     setting: Setting | None = None
-    doubts: frozenset[Doubt] = frozenset()
+    doubts: frozenset[UnconfirmedDate] = frozenset()
     missing: tuple[str, ...] = ()
     steps: tuple[Ground, ...] = ()
     rejections: tuple[Rejection, ...] = ()
@@ -59,35 +61,39 @@ class Ruling:
         return first if all(other == first for other in others) else None
 
 
-def rule_on(law: KnowledgeBase, instrument: Instrument, under: Edition | None, observations: Observations) -> Ruling:
+def rule_on(
+    law: KnowledgeBase, instrument: Instrument, under: ConsolidatedText | None, observations: Observations
+) -> Ruling:
     """`under` imposes a version, whichever governs on the day."""
     vocabulary, judge = law.vocabulary, judge_of(instrument, law.vocabulary)
     root = Run(observations.world, observations, traced=True)
-    edition = under or judge.edition(root)
-    assert not isinstance(edition, Open), "the day and the readings are known"
-    if edition is None:
-        return Ruling(None, (Possibility(Verdict("not_in_force")),), observations.consulted())
-    found = list(cases(root, partial(judge.verdict_under, edition=edition)))
+    consolidated = under or judge.consolidated(root)
+    assert not isinstance(consolidated, Open), "the day and the readings are known"
+    if consolidated is None:
+        return Ruling(None, (Possibility(Outcome("not_in_force")),), observations.consulted())
+    found = list(cases(root, partial(judge.verdict_under, consolidated=consolidated)))
     outside = [case.result for case in found if case.result.status == "not_applicable"]
     if len(set(outside)) > 1:
         # All the ways to be out of scope are one verdict. A caution explains it only where the scope does not.
-        explained = len(outside) < len(found) or judge.program(root, edition).value(root, SCOPE) in (None, False)
+        explained = len(outside) < len(found) or judge.program(root, consolidated).value(root, SCOPE) in (None, False)
         out = next((one for one in outside if (one.barred_by is None) == explained), outside[0])
         found = [Case(case.run, case.path, out) if case.result in outside else case for case in found]
     possibilities, missing = [Possibility(found[0].result)], []
     if len({case.result for case in found}) > 1:
-        paths, order = paths_by_result(found), list(edition.provisions.values())
+        paths, order = paths_by_result(found), list(consolidated.provisions.values())
         possibilities = [
             Possibility(verdict, tuple(conditions_of(path, vocabulary) for path in paths[verdict]))
             for verdict in sorted(paths, key=lambda one: (one.status, list(map(order.index, one.provisions))))
         ]
         variables = {branch.split.variable for its in paths.values() for path in its for branch in path}
         missing = vocabulary.in_order({name for variable in variables for name in variable.facts})
-    tracer = _Tracer(law, instrument, edition, root, found)
+    tracer = _Tracer(law, instrument, consolidated, root, found)
     steps, rejections = ((), ()) if found[0].result.barred_by else tracer.trace()
-    setting = Setting(edition, _settled(root), tuple((case.path, case.result, _settled(case.run)) for case in found))
+    setting = Setting(
+        consolidated, _settled(root), tuple((case.path, case.result, _settled(case.run)) for case in found)
+    )
     consulted, doubts = observations.consulted(), doubts_met(observations)
-    return Ruling(edition, tuple(possibilities), consulted, setting, doubts, tuple(missing), steps, rejections)
+    return Ruling(consolidated, tuple(possibilities), consulted, setting, doubts, tuple(missing), steps, rejections)
 
 
 def _settled(run: Run) -> Settled:
@@ -100,13 +106,18 @@ def _settled(run: Run) -> Settled:
 
 class _Tracer:
     def __init__(
-        self, law: KnowledgeBase, instrument: Instrument, edition: Edition, root: Run, found: list[Case[Verdict]]
+        self,
+        law: KnowledgeBase,
+        instrument: Instrument,
+        consolidated: ConsolidatedText,
+        root: Run,
+        found: list[Case[Outcome]],
     ):
         self.law = law
         self.instrument = instrument
-        self.edition = edition
-        self.reasoner = Reasoner(root, edition, law.vocabulary)
-        self.decide = partial(judge_of(instrument, law.vocabulary).program(root, edition).decide, root)
+        self.consolidated = consolidated
+        self.reasoner = Reasoner(root, consolidated, law.vocabulary)
+        self.decide = partial(judge_of(instrument, law.vocabulary).program(root, consolidated).decide, root)
         self.reached = any(case.result.reaches_ship for case in found)
         self.possible = {provision for case in found for provision in case.result.provisions}
 
@@ -121,13 +132,13 @@ class _Tracer:
         return distinct(steps), tuple(rejections)
 
     def _incorporations(self) -> Iterator[Ground]:
-        for provision, name, version in self.edition.incorporations:
+        for provision, name, version in self.consolidated.incorporations:
             source = self.law.instruments[name].version(version)
             assert source
             yield Ground(True, Incorporation(source, not self.instrument.record.jurisdiction), (provision,))
 
     def _exceptions(self, attempt: Attempt, decision: Decision, holding: bool) -> list[Attempt]:
-        above = self.edition.logic.exceptions.get(attempt.bound, ())
+        above = self.consolidated.logic.exceptions.get(attempt.bound, ())
         return [other for other in decision.attempts if other.bound in above and other.holds is holding]
 
     def _deciding_steps(self, decision: Decision) -> Iterator[Ground]:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from rorolex.answers.assess import Assessment, Determinations, determine_on
 from rorolex.answers.conclusions import Conclusion
 from rorolex.answers.determination import Determination
-from rorolex.evaluation.outcome import Outcome, undated
 from rorolex.language.statements import BINDING, TargetKind
 from rorolex.language.vocabulary import Reading
+from rorolex.results.values import Consequence, undated
 
 
 class Shift(NamedTuple):
@@ -60,7 +60,7 @@ def shift_between(
     if verdicts_of(old, by_provision=by_provision) != verdicts_of(new, by_provision=by_provision):
         return Shift(old, new, True)
 
-    def compared(one: Conclusion) -> Outcome | None:
+    def compared(one: Conclusion) -> Consequence | None:
         return one.outcome if amounts else undated(one.outcome) or one.outcome
 
     before = {one.target: one for kind in BINDING for one in old.settled(kind)}

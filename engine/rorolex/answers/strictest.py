@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from rorolex.answers.conclusions import Conclusion
 from rorolex.answers.determination import Determination
-from rorolex.evaluation.domains import FAR, Span
-from rorolex.evaluation.outcome import has_amount
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.domains import FAR, Span
+from rorolex.results.values import has_amount
 
 
 class Demand(NamedTuple):

@@ -10,14 +10,14 @@ from rorolex.answers.assess import Assessment, Determinations, Question, determi
 from rorolex.answers.breakpoints import turning_days
 from rorolex.answers.determination import Determination
 from rorolex.answers.shifts import Shift, shift_between
+from rorolex.common.derived import kept
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.corpus.place_sets import Accession, Annexation, atlas_of
 from rorolex.corpus.records import Record
-from rorolex.derived import kept
 from rorolex.evaluation.inference import world_of
-from rorolex.evaluation.terms import FactVariable
 from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Fact, Figure
+from rorolex.results.formulas import FactVariable
 
 
 class Beginning(NamedTuple):
@@ -156,11 +156,11 @@ def _causes(
     if beginning := _beginnings(question).get(day):
         causes.append(beginning)
     for one in [shift.after for shift in shifts] or after.values():
-        edition, earlier = one.ruling.edition, before[one.instrument.id].version if before else None
+        consolidated, earlier = one.ruling.consolidated, before[one.instrument.id].version if before else None
         was_held = before[one.instrument.id].text_held if before else True
-        if edition and one.version != earlier and (before or day == edition.record.governs_from.toordinal()):
-            causes.append(Commencement(edition.record, True, was_held))
-        elif earlier and not edition:
+        if consolidated and one.version != earlier and (before or day == consolidated.record.governs_from.toordinal()):
+            causes.append(Commencement(consolidated.record, True, was_held))
+        elif earlier and not consolidated:
             causes.append(Commencement(one.instrument.record, False, one.text_held))
     causes += atlas_of(vocabulary).events(day, question.ship.places(vocabulary))
     reached = (figure for one in after.values() for deadline, figure in one.deadlines() if deadline == day)

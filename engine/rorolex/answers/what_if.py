@@ -7,15 +7,16 @@ from rorolex.answers.assess import Assessment, determine_on
 from rorolex.answers.breakpoints import cases_along
 from rorolex.answers.shifts import Shift, shifts_between
 from rorolex.errors import InputError
-from rorolex.evaluation.cases.conditions import Bound, Condition, conditions_of
+from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.example_ship import STEP, pick
-from rorolex.evaluation.domains import meet
 from rorolex.evaluation.inference import world_of
-from rorolex.evaluation.terms import FactVariable
 from rorolex.evaluation.world import World
 from rorolex.facts.ship import Ship, Stated, stated_number
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact
+from rorolex.results.conditions import Bound, Condition
+from rorolex.results.domains import meet
+from rorolex.results.formulas import FactVariable
 
 DECADE = 3652
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from rorolex.audit.differences import Divergences, Group
 from rorolex.audit.sides import MODEL, OWN
 from rorolex.audit.structure import Contrast
-from rorolex.corpus.model import Edition, Provision
+from rorolex.corpus.model import ConsolidatedText, Provision
 from rorolex.evaluation.cases.splitting import Path
 from rorolex.language.statements import SCOPE, Target
 
@@ -17,8 +17,10 @@ def anchors(
 ) -> tuple[Provisions, Provisions]:
     """The first of the groups is the one that is shown."""
     own, model = _raw(found, groups, further, contrast, paths)
-    editions = found.sides.editions
-    return _standing(own or found.remit.counterparts(model), editions[OWN]), _standing(model, editions[MODEL])
+    consolidated_texts = found.sides.consolidated_texts
+    return _standing(own or found.remit.counterparts(model), consolidated_texts[OWN]), _standing(
+        model, consolidated_texts[MODEL]
+    )
 
 
 def _raw(
@@ -48,7 +50,7 @@ def _raw(
         model = ()  # the model leaves the ship out by its scope, whatever exception it may have as well
     if not model:
         could = remit.holders(lead.target)
-        model = _transposed_by(own, could or found.sides.editions[MODEL].provisions.values(), found) or could
+        model = _transposed_by(own, could or found.sides.consolidated_texts[MODEL].provisions.values(), found) or could
     return own, model
 
 
@@ -66,12 +68,12 @@ def _transposed_by(own: Provisions, originals: Iterable[Provision], found: Diver
     return tuple(one for one in originals if not set(own).isdisjoint(found.remit.counterparts([one])))
 
 
-def _standing(provisions: Iterable[Provision], edition: Edition) -> Provisions:
+def _standing(provisions: Iterable[Provision], consolidated: ConsolidatedText) -> Provisions:
     """Each once and in the text's order. An earlier wording is cited as such only if it is not the standing one."""
-    order = {name: place for place, name in enumerate(edition.provisions)}
+    order = {name: place for place, name in enumerate(consolidated.provisions)}
     found: dict[str, Provision] = {}
     for provision in provisions:
-        standing = edition.provisions.get(provision.id)
+        standing = consolidated.provisions.get(provision.id)
         cited = standing if standing and standing.at == provision.at else provision
         if provision.id not in found or not cited.as_of:
             found[provision.id] = cited

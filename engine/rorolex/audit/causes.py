@@ -5,18 +5,18 @@ from typing import Literal, NamedTuple
 
 from rorolex.audit import structure
 from rorolex.audit.exploring import Trial
-from rorolex.audit.remit import Remit
+from rorolex.audit.remit import Jurisdiction
 from rorolex.audit.sides import EARLIER, MODEL, OWN, Sides, Stances, Unheld
 from rorolex.audit.structure import Contrast, Passage
 from rorolex.corpus.model import Provision
 from rorolex.evaluation.cases.minimising import covers, paths_to
 from rorolex.evaluation.cases.splitting import Branch, Path
 from rorolex.evaluation.compiler import facts_compiler
-from rorolex.evaluation.outcome import Open, Requirement
 from rorolex.evaluation.run import Run
 from rorolex.language import expressions as ex
 from rorolex.language.statements import SCOPE, STANDARD, Target, TargetKind
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.values import Open, Requirement
 
 Sort = Literal[
     "term",  # a defined term or a figure differs, and this follows from it
@@ -44,17 +44,17 @@ class Root(NamedTuple):
 
 
 class Causes:
-    def __init__(self, sides: Sides, remit: Remit, vocabulary: Vocabulary) -> None:
+    def __init__(self, sides: Sides, remit: Jurisdiction, vocabulary: Vocabulary) -> None:
         tests = (node for node, _ in structure.passages(sides.logics[MODEL], SCOPE))
         compiler = facts_compiler(vocabulary)
         self._of_route = [(one, compiler.test(one)) for one in tests if isinstance(one, ex.CallsAt | ex.International)]
         self.sides, self.remit = sides, remit
         # The slips of a law are found by holding it beside the version from which it was written.
-        self.source = EARLIER if len(sides.editions) > EARLIER else MODEL
+        self.source = EARLIER if len(sides.consolidated_texts) > EARLIER else MODEL
         self._logics = sides.logics[OWN], sides.logics[self.source]
 
     def correspond(self, own: Sequence[Provision], model: Sequence[Provision]) -> bool:
-        if self.sides.editions[OWN].instrument == self.sides.editions[MODEL].instrument:
+        if self.sides.consolidated_texts[OWN].instrument == self.sides.consolidated_texts[MODEL].instrument:
             return {one.id for one in own} == {one.id for one in model}
         return not set(own).isdisjoint(self.remit.counterparts(model))
 

@@ -5,50 +5,54 @@ from functools import partial
 from typing import NamedTuple
 
 from rorolex.answers.determination import Determination, determine
-from rorolex.corpus.model import Edition, Instrument, KnowledgeBase
-from rorolex.evaluation.cases.conditions import Condition, conditions_of
+from rorolex.common.fraction import Fraction
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
+from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.splitting import Case, cases
 from rorolex.evaluation.inference import world_of
 from rorolex.evaluation.program import program_of
 from rorolex.evaluation.ranges import value_of
 from rorolex.evaluation.run import Run
-from rorolex.evaluation.terms import Term
-from rorolex.evaluation.verdict import Verdict, judge_of
+from rorolex.evaluation.verdict import judge_of
 from rorolex.facts.reading import read_ship
 from rorolex.facts.ship import Ship, stated_number
-from rorolex.fraction import Fraction
 from rorolex.language.kinds import exact
 from rorolex.language.statements import value_target
 from rorolex.language.vocabulary import Curve, Fact, Plot
+from rorolex.results.conditions import Condition
+from rorolex.results.formulas import Formula
+from rorolex.results.outcomes import Outcome
 
 POINTS = 300
 
 
 class Fork(NamedTuple):
     test: Condition
-    yes: "Fork | Verdict"
-    no: "Fork | Verdict"
+    yes: "Fork | Outcome"
+    no: "Fork | Outcome"
 
 
 class DecisionChart(NamedTuple):
-    tree: Fork | Verdict
+    tree: Fork | Outcome
     table: Determination  # for a ship of which nothing is known
     presumed: list[Fact]
 
 
-def decision_chart(law: KnowledgeBase, instrument: Instrument, edition: Edition) -> DecisionChart:
-    day = instrument.trial_day(edition, law.checked_to).toordinal()
+def decision_chart(law: KnowledgeBase, instrument: Instrument, consolidated: ConsolidatedText) -> DecisionChart:
+    day = instrument.trial_day(consolidated, law.checked_to).toordinal()
     world = world_of(law.vocabulary, Ship(), (day, day), {})
 
-    def grow(found: list[Case[Verdict]], depth: int) -> Fork | Verdict:
+    def grow(found: list[Case[Outcome]], depth: int) -> Fork | Outcome:
         if len(found) == 1:
             return found[0].result
         sides = [side for taken in (True, False) if (side := [one for one in found if one.path[depth].taken == taken])]
         yes, no = (grow(side, depth + 1) for side in (sides[0], sides[-1]))
         return yes if yes == no else Fork(conditions_of((sides[0][0].path[depth],), law.vocabulary)[0], yes, no)
 
-    found = list(cases(Run(world), partial(judge_of(instrument, law.vocabulary).verdict_under, edition=edition)))
-    table = determine(law, instrument, Ship(), world, under=edition)
+    found = list(
+        cases(Run(world), partial(judge_of(instrument, law.vocabulary).verdict_under, consolidated=consolidated))
+    )
+    table = determine(law, instrument, Ship(), world, under=consolidated)
     consulted = (law.vocabulary.facts[name] for name in law.vocabulary.in_order(table.ruling.consulted.facts))
     return DecisionChart(grow(found, 0), table, [fact for fact in consulted if fact.presumed_value is not None])
 
@@ -59,19 +63,19 @@ def plot_lines(law: KnowledgeBase, plot: Plot) -> dict[str, list[tuple[float, fl
 
 def _points(law: KnowledgeBase, plot: Plot, curve: Curve) -> Iterator[tuple[float, float]]:
     vocabulary, instrument = law.vocabulary, law.instruments[plot.instrument.text]
-    edition, bound = next(
+    consolidated, bound = next(
         (version, bound)
         for version in reversed(instrument.versions)
         for bound in version.logic.rules.get(value_target(plot.figure.text), ())
         if bound.provision.id == curve.provision.text and not bound.provision.as_of
     )
-    formula = program_of(edition.logic, vocabulary, False).result(bound)
-    day = instrument.trial_day(edition, law.checked_to).toordinal()
+    formula = program_of(consolidated.logic, vocabulary, False).result(bound)
+    day = instrument.trial_day(consolidated, law.checked_to).toordinal()
     given = read_ship((word.text.partition(" ")[::2] for word in curve.given), vocabulary).facts
     low, high = (bound.value for bound in plot.bounds)
     for x in (exact(low + Fraction(high - low) * step / POINTS) for step in range(POINTS + 1)):
         ship = Ship(given | {plot.fact.text: stated_number(vocabulary.facts[plot.fact.text], x)})
         world = world_of(vocabulary, ship, (day, day), {})
         term = formula(Run(world))
-        if isinstance(term, Term) and (y := value_of(term, world.domains)) is not None:
+        if isinstance(term, Formula) and (y := value_of(term, world.domains)) is not None:
             yield float(x), float(y)

@@ -5,9 +5,9 @@ from pathlib import PurePath
 
 from rorolex.audit.examples import failures, trials
 from rorolex.audit.verification import conflicts_in
+from rorolex.common.locations import is_packaged
 from rorolex.corpus.model import Instrument, KnowledgeBase
 from rorolex.language.diagnostics import Diagnostics
-from rorolex.locations import is_packaged
 from rorolex.sources.figure_check import check_figures
 from rorolex.sources.store import links
 
@@ -26,7 +26,9 @@ def _check_conflicts(law: KnowledgeBase, diagnostics: Diagnostics) -> None:
 
     def is_own(instrument: Instrument) -> bool:
         return any(
-            not is_packaged(one.at.file) for edition in instrument.editions for one in edition.provisions.values()
+            not is_packaged(one.at.file)
+            for consolidated in instrument.consolidated_texts
+            for one in consolidated.provisions.values()
         )
 
     for flaw in conflicts_in(law, filter(is_own, law.instruments.values())):

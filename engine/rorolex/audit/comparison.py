@@ -5,13 +5,13 @@ from datetime import date
 from itertools import groupby
 from typing import NamedTuple
 
-from rorolex.corpus.model import Edition, Instrument, KnowledgeBase
-from rorolex.countries import country_name
+from rorolex.common.countries import country_name
+from rorolex.common.formats import long_date
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
 from rorolex.errors import Fault, InputError
 from rorolex.evaluation.run import Run
 from rorolex.evaluation.verdict import judge_of
 from rorolex.evaluation.world import world_of_every_ship
-from rorolex.formats import long_date
 
 
 class Overlap(NamedTuple):
@@ -50,19 +50,19 @@ def main_overlaps(law: KnowledgeBase) -> list[Overlap]:
     return found
 
 
-def version_on(law: KnowledgeBase, instrument: Instrument, day: date, readings: Mapping[str, str]) -> Edition:
+def version_on(law: KnowledgeBase, instrument: Instrument, day: date, readings: Mapping[str, str]) -> ConsolidatedText:
     run = Run(world_of_every_ship(law.vocabulary, (day.toordinal(), day.toordinal()), readings))
-    edition = judge_of(instrument, law.vocabulary).edition(run)
-    if not isinstance(edition, Edition):
+    consolidated = judge_of(instrument, law.vocabulary).consolidated(run)
+    if not isinstance(consolidated, ConsolidatedText):
         record = instrument.record
         until = f" to {long_date(record.applies_until)}" if record.applies_until else ""
         cause = f"is not in force on {long_date(day)}. It applies from {long_date(record.governs_from)}{until}."
         raise InputError(Fault(instrument.id, cause))
-    return edition
+    return consolidated
 
 
 def readings_for_early_law(
-    law: KnowledgeBase, own: Edition, model: Edition, day: date, readings: Mapping[str, str]
+    law: KnowledgeBase, own: ConsolidatedText, model: ConsolidatedText, day: date, readings: Mapping[str, str]
 ) -> dict[str, str]:
     """A State may take in an amendment before it must. Its law is then held against the amended text."""
     taken = {one.borrowed_from for one in own.provisions.values() if one.borrowed}
@@ -72,7 +72,7 @@ def readings_for_early_law(
     return dict(readings)
 
 
-def is_model_first(law: KnowledgeBase, a: Edition, b: Edition) -> bool:
+def is_model_first(law: KnowledgeBase, a: ConsolidatedText, b: ConsolidatedText) -> bool:
     """The model is the one that belongs to no country, in whichever order the two were named."""
     first, second = (law.instruments[side.instrument].record.jurisdiction for side in (a, b))
     return bool(second and not first)

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from rorolex.audit.structure import question_of
 from rorolex.corpus.citations import is_part_of
-from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Provision
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.records import Subject
 from rorolex.language import expressions as ex
 from rorolex.language.statements import Rule, Target
@@ -20,7 +20,7 @@ class Correspondence(NamedTuple):
     fit: Fit
 
 
-def followed_version(law: KnowledgeBase, national: Edition, model: Edition) -> Edition:
+def followed_version(law: KnowledgeBase, national: ConsolidatedText, model: ConsolidatedText) -> ConsolidatedText:
     """The latest version of the model, up to the one given, from which the national text has taken anything."""
     instrument = law.instruments[model.instrument]
     versions = [one for one in instrument.versions if one.record.governs_from <= model.record.governs_from]
@@ -45,7 +45,7 @@ def _questions(rule: Rule) -> set[Hashable]:
     return {question_of(node) for node in rule.nodes() if isinstance(node, ex.Compare | ex.Among | ex.Name)}
 
 
-def successors(original: Provision, model: Edition) -> list[Provision]:
+def successors(original: Provision, model: ConsolidatedText) -> list[Provision]:
     """Where the model now says what one of its earlier provisions said. A number may have passed to another subject."""
     namesake = model.provisions.get(original.id)
     if namesake and namesake.at == original.at:
@@ -66,15 +66,17 @@ def successors(original: Provision, model: Edition) -> list[Provision]:
     return list(dict.fromkeys(found))
 
 
-def _originals(provision: Provision, model: Instrument, followed: Edition) -> Iterator[Provision]:
+def _originals(provision: Provision, model: Instrument, followed: ConsolidatedText) -> Iterator[Provision]:
     for name, word in provision.transposes:
         if name.text == model.id:
-            editions = filter(None, [model.version(provision.borrowed_from), followed, *model.editions])
-            known = (*provision.followed, *(one.provisions.get(word.text) for one in editions))
+            consolidated_texts = filter(
+                None, [model.version(provision.borrowed_from), followed, *model.consolidated_texts]
+            )
+            known = (*provision.followed, *(one.provisions.get(word.text) for one in consolidated_texts))
             yield next(one for one in known if one and one.id == word.text)
 
 
-def correlate(law: KnowledgeBase, model: Edition, national: Edition) -> list[Correspondence]:
+def correlate(law: KnowledgeBase, model: ConsolidatedText, national: ConsolidatedText) -> list[Correspondence]:
     instrument, followed = law.instruments[model.instrument], followed_version(law, national, model)
     following: dict[Provision, list[Provision]] = {}
     up_to_date, unmatched = set(), []

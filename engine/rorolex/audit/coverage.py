@@ -3,9 +3,9 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from rorolex.answers.model import Published
 from rorolex.corpus.model import KnowledgeBase, Provision
 from rorolex.corpus.registers import Wording
+from rorolex.results.published import Published
 from rorolex.sources.locating import Link
 
 LINK_LABELS = {
@@ -50,7 +50,7 @@ def coverage(law: KnowledgeBase, links: dict[Wording, Link], only: str | None = 
         Entry(
             instrument.id,
             provision.id,
-            list(dict.fromkeys(edition.version for edition in editions)),
+            list(dict.fromkeys(consolidated.version for consolidated in consolidated_texts)),
             provision.author,
             provision.citation,
             provision.summary,
@@ -60,7 +60,7 @@ def coverage(law: KnowledgeBase, links: dict[Wording, Link], only: str | None = 
             law.records[provision.author].address,
             source.title if (source := law.read_from.get(provision.wording)) else None,
         )
-        for instrument, provision, editions in law.wordings()
+        for instrument, provision, consolidated_texts in law.wordings()
         if only is None or instrument is law.instrument(only)
     ]
     totals = {

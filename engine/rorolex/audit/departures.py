@@ -15,11 +15,12 @@ from rorolex.audit.strictness import combined
 from rorolex.audit.structure import Contrast
 from rorolex.corpus.model import BoundRule, Provision
 from rorolex.corpus.records import Record, Subject
-from rorolex.evaluation.cases.conditions import Way, conditions_of
+from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.minimising import covers, paths_to
 from rorolex.evaluation.cases.splitting import Branch, Path
-from rorolex.evaluation.terms import DAY, GivenVariable
 from rorolex.language.statements import SCOPE, STANDARD, Target, TargetKind
+from rorolex.results.conditions import Way
+from rorolex.results.formulas import DAY, GivenVariable
 
 MOST_WAYS = 2  # a class with more ways into it is no longer a sentence, so only the plainest is given
 
@@ -48,7 +49,7 @@ class Departure:
 def departures(found: Divergences) -> list[Departure]:
     """The laxer ones first, and each kind in the order of the model."""
     every = [_departure(found, groups) for groups in _by_cause(found.groups)]
-    order = {name: place for place, name in enumerate(found.sides.editions[MODEL].provisions)}
+    order = {name: place for place, name in enumerate(found.sides.consolidated_texts[MODEL].provisions)}
 
     def position(one: Departure) -> tuple[int, int]:
         place = min((order.get(provision.id, len(order)) for provision in one.model), default=len(order))
@@ -211,7 +212,7 @@ def _mark_what_is_not_held(found: Divergences, departure: Departure) -> None:
     notes = found.sides.own_notes(lead.shown.run)
     stand_ins = [one for one in departure.own if is_unheld(one)]
     if departure.sort == "amendment":
-        stand_ins = [bound.provision for bound in warnings_of_itself(found.sides.editions[OWN])]
+        stand_ins = [bound.provision for bound in warnings_of_itself(found.sides.consolidated_texts[OWN])]
     elif is_silent:
         stand_ins += found.remit.stand_ins(departure.model)
         # A provision that is not held and that transposes nothing in particular may hold anything.
@@ -220,7 +221,7 @@ def _mark_what_is_not_held(found: Divergences, departure: Departure) -> None:
     if (stand_ins or is_left_out) and departure.sort != "beyond":
         departure.kind, departure.unheld = "not_held", tuple(dict.fromkeys(stand_ins))
     elif lead.target == SCOPE and is_silent:
-        general = warnings_of_itself(found.sides.editions[OWN])
+        general = warnings_of_itself(found.sides.consolidated_texts[OWN])
         departure.warnings = [one for one in notes if one not in general]
 
 
@@ -235,14 +236,14 @@ def _mark_additions(found: Divergences, departure: Departure) -> None:
 def notes_of(found: Divergences, table: Callable[[Record], dict[str, str]]) -> dict[str, tuple[Provision, ...]]:
     """What the records say of the audited law's provisions. Provisions with the same note share it."""
     notes: dict[str, tuple[Provision, ...]] = {}
-    for provision in found.sides.editions[OWN].provisions.values() if found.is_audit else ():
+    for provision in found.sides.consolidated_texts[OWN].provisions.values() if found.is_audit else ():
         if note := table(found.law.records[provision.author]).get(provision.id):
             notes[note] = (*notes.get(note, ()), provision)
     return notes
 
 
 def _noted(found: Divergences) -> Iterator[Departure]:
-    model = found.law.instruments[found.sides.editions[MODEL].instrument]
+    model = found.law.instruments[found.sides.consolidated_texts[MODEL].instrument]
     tables: dict[Kind, dict[str, tuple[Provision, ...]]] = {
         "laxer": notes_of(found, lambda record: record.laxer),
         "stricter": notes_of(found, lambda record: record.stricter),

@@ -11,19 +11,19 @@ from rorolex.audit.evidence import Shown, oddness, show
 from rorolex.audit.exploring import Explorer, Trial
 from rorolex.audit.limits import limits_of
 from rorolex.audit.model import Kind
-from rorolex.audit.remit import Remit
+from rorolex.audit.remit import Jurisdiction
 from rorolex.audit.sides import EARLIER, MODEL, OWN, Pair, Sides, Stances
 from rorolex.audit.strictness import kind_of
-from rorolex.corpus.model import Edition, KnowledgeBase, Provision
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.evaluation.cases.splitting import Case, cases
-from rorolex.evaluation.domains import only
-from rorolex.evaluation.outcome import Compliance
 from rorolex.evaluation.run import Run
-from rorolex.evaluation.terms import ReadingVariable
 from rorolex.evaluation.world import world_of_every_ship
 from rorolex.language import expressions as ex
 from rorolex.language.statements import BINDING, SCOPE, STANDARD, Target, TargetKind
 from rorolex.language.vocabulary import Reading
+from rorolex.results.domains import only
+from rorolex.results.formulas import ReadingVariable
+from rorolex.results.values import Compliance
 
 ENOUGH_POINTS = 3
 
@@ -56,13 +56,18 @@ class Divergences:
     """`own` is a law that should match `model`, or else another version of the same instrument."""
 
     def __init__(
-        self, law: KnowledgeBase, own: Edition, model: Edition, days: tuple[int, int], readings: Mapping[str, str]
+        self,
+        law: KnowledgeBase,
+        own: ConsolidatedText,
+        model: ConsolidatedText,
+        days: tuple[int, int],
+        readings: Mapping[str, str],
     ) -> None:
         self.law, self._readings = law, readings
         self.is_audit = own.instrument != model.instrument
         self.followed = followed_version(law, own, model) if self.is_audit else model
         self.sides = Sides(law.vocabulary, own, *dict.fromkeys([model, self.followed]))
-        self.remit = Remit(law, own, model, days[0])
+        self.remit = Jurisdiction(law, own, model, days[0])
         self.limits = limits_of(law, own, model) if self.is_audit else None
         self.causes = Causes(self.sides, self.remit, law.vocabulary)
         world = self.remit.narrowed(world_of_every_ship(law.vocabulary, days, readings))

@@ -8,13 +8,13 @@ from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import InputError, RuleError
 from rorolex.evaluation.cases.example_ship import ExampleShip, example_ship
 from rorolex.evaluation.cases.splitting import Branch, Case, Path
-from rorolex.evaluation.domains import meet
 from rorolex.evaluation.inference import world_of
-from rorolex.evaluation.outcome import Compliance, Obligation, Open, possible_amount
 from rorolex.evaluation.run import Run
-from rorolex.evaluation.terms import Term
 from rorolex.evaluation.world import World
 from rorolex.language.statements import SCOPE, Target
+from rorolex.results.domains import meet
+from rorolex.results.formulas import Formula
+from rorolex.results.values import Compliance, Obligation, Open, possible_amount
 
 MOST_TRIES = 12  # the cases of one group differ alike, so more of them would seldom hold a ship
 
@@ -40,8 +40,8 @@ def oddness(case: Case[object]) -> tuple[int, int]:
     return unusual_branches(case.path, case.world), len(case.path)
 
 
-def _amounts(pair: Pair) -> tuple[Term, ...]:
-    found = (possible_amount(one) for one in pair if isinstance(one, Term | Obligation | Compliance))
+def _amounts(pair: Pair) -> tuple[Formula, ...]:
+    found = (possible_amount(one) for one in pair if isinstance(one, Formula | Obligation | Compliance))
     return tuple(filter(None, found))
 
 
@@ -56,7 +56,7 @@ def show(
     law: KnowledgeBase, sides: Sides, target: Target, found: Iterable[Case[Pair]], readings: Mapping[str, str]
 ) -> Shown | None:
     """None where the cases hold no ship for which the sides really differ."""
-    liked = [law.instruments[edition.instrument] for edition in sides.editions]
+    liked = [law.instruments[consolidated.instrument] for consolidated in sides.consolidated_texts]
     for case, _ in zip(found, range(MOST_TRIES), strict=False):
         amounts = _amounts(case.result)
         example = example_ship(law, case, liked, amounts if _differ_only_in_amount(case.result) else (), amounts)

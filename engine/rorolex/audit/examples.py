@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rorolex.answers.conclusions import Conclusion
 from rorolex.answers.determination import Determination, determine
 from rorolex.audit.expectations import disappointment, read_expectation
-from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Provision
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.errors import InputError, RuleError, did_you_mean
 from rorolex.evaluation.inference import world_of
 from rorolex.facts.reading import read_on, read_readings, read_ship
@@ -25,13 +25,13 @@ class Trial(NamedTuple):
 def trials(law: KnowledgeBase) -> Iterator[Trial]:
     """Each example, on its own day or else on the last on which its wording governs."""
     for instrument in law.instruments.values():
-        latest: dict[Position, tuple[Provision, Edition]] = {}
-        for edition in instrument.editions:
-            latest |= {one.at: (one, edition) for one in edition.provisions.values() if not one.borrowed}
+        latest: dict[Position, tuple[Provision, ConsolidatedText]] = {}
+        for consolidated in instrument.consolidated_texts:
+            latest |= {one.at: (one, consolidated) for one in consolidated.provisions.values() if not one.borrowed}
         # A draft that lies in the future must not move the examples of the law as it stands.
-        for provision, edition in latest.values():
+        for provision, consolidated in latest.values():
             checked = max(law.checked_to, law.records[provision.author].governs_from)
-            last = min(instrument.last_day_of(edition) or date.max, checked)
+            last = min(instrument.last_day_of(consolidated) or date.max, checked)
             yield from (Trial(instrument, provision, one, one.on or last) for one in provision.texts[0].examples)
 
 

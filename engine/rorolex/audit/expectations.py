@@ -5,17 +5,17 @@ from typing import NamedTuple
 
 from rorolex.answers.conclusions import Conclusion
 from rorolex.answers.determination import Determination
+from rorolex.common.formats import iso_date
+from rorolex.common.fraction import Fraction
 from rorolex.corpus.model import Provision
 from rorolex.errors import did_you_mean
-from rorolex.evaluation.outcome import Compliance, Open
-from rorolex.evaluation.terms import Constant
 from rorolex.facts.ship import plain_number
 from rorolex.facts.values.dates import read_day
 from rorolex.facts.values.numbers import read_number
-from rorolex.formats import iso_date
-from rorolex.fraction import Fraction
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
+from rorolex.results.formulas import Constant
+from rorolex.results.values import Compliance, Open
 
 _PLAIN = ("status", "version", "provision", "standard", "force", "in_scope", "text_held")
 _LISTS = ("options", "missing")

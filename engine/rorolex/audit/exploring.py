@@ -8,16 +8,16 @@ from rorolex.audit import structure
 from rorolex.audit.sides import EARLIER, MODEL, OWN, Pair, Sides, Stances, Unheld
 from rorolex.corpus.model import Provision
 from rorolex.evaluation.cases.splitting import Case, cases, cases_within
-from rorolex.evaluation.domains import NO
 from rorolex.evaluation.inference import is_implausible
-from rorolex.evaluation.outcome import Open, Requirement
 from rorolex.evaluation.run import Run
-from rorolex.evaluation.terms import DAY, FactVariable, GivenVariable
 from rorolex.evaluation.world import World
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import SCOPE, STANDARD, Target
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.domains import NO
+from rorolex.results.formulas import DAY, FactVariable, GivenVariable
+from rorolex.results.values import Open, Requirement
 
 T = TypeVar("T")
 
@@ -77,7 +77,7 @@ class Explorer:
         pair = self.sides.outcomes(run, target)
         if isinstance(pair, Open):
             return pair
-        if pair[0] == pair[1] or len(self.sides.editions) <= EARLIER:
+        if pair[0] == pair[1] or len(self.sides.consolidated_texts) <= EARLIER:
             return pair, False
         earlier = self.sides.outcomes(run, target, EARLIER)
         return earlier if isinstance(earlier, Open) else (pair, earlier[0] == earlier[1])

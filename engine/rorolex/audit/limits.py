@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from rorolex.audit import structure
 from rorolex.audit.correlation import followed_version
 from rorolex.audit.sides import is_unheld
-from rorolex.corpus.model import BoundRule, Edition, KnowledgeBase, Provision
+from rorolex.corpus.model import BoundRule, ConsolidatedText, KnowledgeBase, Provision
 from rorolex.corpus.records import Record, SourceText
 from rorolex.language.statements import TargetKind
 
@@ -25,16 +25,18 @@ class Limits:
         return bool(self.texts) and all(text.copy == "excerpt" for text in self.texts)
 
 
-def warnings_of_itself(edition: Edition) -> list[BoundRule]:
+def warnings_of_itself(consolidated: ConsolidatedText) -> list[BoundRule]:
     """The warnings that rest on no fact of a ship, and so are about the text."""
-    rules = edition.logic.rules.items()
-    plain = (its for one, its in rules if one.kind == TargetKind.WARNING and not structure.names_in(edition.logic, one))
+    rules = consolidated.logic.rules.items()
+    plain = (
+        its for one, its in rules if one.kind == TargetKind.WARNING and not structure.names_in(consolidated.logic, one)
+    )
     return [bound for its in plain for bound in its if not bound.provision.borrowed]
 
 
-def limits_of(law: KnowledgeBase, own: Edition, model: Edition) -> Limits:
+def limits_of(law: KnowledgeBase, own: ConsolidatedText, model: ConsolidatedText) -> Limits:
     provisions = own.provisions.values()
-    acts = [law.records[edition.made_by] for edition in law.instruments[own.instrument].editions]
+    acts = [law.records[consolidated.made_by] for consolidated in law.instruments[own.instrument].consolidated_texts]
     own_texts = {text for act in acts for text in act.texts}
     read = dict.fromkeys(law.read_from.get(one.wording) for one in provisions)
     followed, versions = followed_version(law, own, model), law.instruments[model.instrument].versions

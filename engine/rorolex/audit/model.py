@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from rorolex.answers.model import Citation, Document, Published
 from rorolex.facts.ship import Plain
+from rorolex.results.published import Citation, Published, Versioned
 
 FlawKind = Literal["gap", "conflict", "dead_rule", "not_held", "overlap"]
 Kind = Literal["laxer", "stricter", "different", "not_held"]
@@ -91,7 +91,7 @@ class Correlation:
 
 
 @dataclass
-class Comparison(Document):
+class Comparison(Versioned):
     a: str
     b: str
     titles: list[str]
@@ -131,7 +131,7 @@ class AffectedShip:
 
 
 @dataclass
-class VersionDiff(Document):
+class VersionDiff(Versioned):
     instrument: str
     a: str
     b: str
@@ -161,7 +161,7 @@ class Finding:
 
 
 @dataclass
-class Verification(Document):
+class Verification(Versioned):
     findings: list[Finding]
     rules: int
     overlaps: list[Finding] = field(default_factory=list)

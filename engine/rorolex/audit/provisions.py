@@ -4,18 +4,18 @@ from collections.abc import Iterator
 from datetime import date
 
 from rorolex.audit.model import Event, Reference
+from rorolex.common.derived import kept
+from rorolex.common.formats import listed, printable
+from rorolex.common.spelling import fold
 from rorolex.corpus.citations import is_part_of
-from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Provision
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.registers import Wording
-from rorolex.derived import kept
 from rorolex.errors import Fault, InputError, did_you_mean
-from rorolex.facts.spelling import fold
-from rorolex.formats import listed, printable
 
 
 def find_provisions(
     law: KnowledgeBase, wanted: str, day: date, instrument: str | None
-) -> tuple[Edition, list[Provision]]:
+) -> tuple[ConsolidatedText, list[Provision]]:
     """The provision with this id or citation, or all its parts. 'instrument:id' picks the instrument."""
     for separator in ":/ ":
         first, _, rest = wanted.strip().partition(separator)
@@ -23,10 +23,15 @@ def find_provisions(
             instrument, wanted = first, rest.strip()
     candidates = [law.instrument(instrument)] if instrument else list(law.instruments.values())
     for one in candidates:
-        for edition in filter(None, [one.edition_on(day), *reversed(one.editions)]):
-            if found := _named(list(edition.provisions.values()), wanted):
-                return edition, found
-    known = {identifier for one in candidates for edition in one.editions for identifier in edition.provisions}
+        for consolidated in filter(None, [one.consolidated_on(day), *reversed(one.consolidated_texts)]):
+            if found := _named(list(consolidated.provisions.values()), wanted):
+                return consolidated, found
+    known = {
+        identifier
+        for one in candidates
+        for consolidated in one.consolidated_texts
+        for identifier in consolidated.provisions
+    }
     hint = did_you_mean(wanted, known) or f" Give an id such as {listed(sorted(known)[-1:])}, or a citation."
     raise InputError(Fault(printable(wanted)[:60], f"there is no such provision.{hint}"))
 
@@ -42,37 +47,43 @@ def _named(provisions: list[Provision], wanted: str) -> list[Provision]:
     ]
 
 
-def reference(edition: Edition, provision: Provision) -> Reference:
-    return Reference(edition.instrument, edition.version, provision.id, provision.citation, provision.summary)
+def reference(consolidated: ConsolidatedText, provision: Provision) -> Reference:
+    return Reference(consolidated.instrument, consolidated.version, provision.id, provision.citation, provision.summary)
 
 
 def history_of(instrument: Instrument, identifier: str) -> Iterator[Event]:
     old = None
-    for edition in instrument.editions:
-        new, record = edition.provisions.get(identifier), edition.record
-        act = edition.made_by, record.short_title, record.governs_from.isoformat()
+    for consolidated in instrument.consolidated_texts:
+        new, record = consolidated.provisions.get(identifier), consolidated.record
+        act = consolidated.made_by, record.short_title, record.governs_from.isoformat()
         if new and not old:
-            yield Event("made" if edition is instrument.editions[0] else "inserted", *act)
+            yield Event("made" if consolidated is instrument.consolidated_texts[0] else "inserted", *act)
         elif old and (not new or new.author != old.author):
             yield Event("replaced" if new else "repealed", *act)
         old = new
 
 
-def transposed(law: KnowledgeBase, edition: Edition, provision: Provision) -> Iterator[tuple[Edition, Provision]]:
+def transposed(
+    law: KnowledgeBase, consolidated: ConsolidatedText, provision: Provision
+) -> Iterator[tuple[ConsolidatedText, Provision]]:
     """The provisions of a model that a national one follows: in the version it borrows from, or that of its day."""
     for name, original in provision.transposes:
         model = law.instruments[name.text]
-        followed = model.version(provision.borrowed_from) or model.edition_on(edition.record.governs_from)
-        editions = filter(None, [followed, *model.editions])
-        yield next((one, one.provisions[original.text]) for one in editions if original.text in one.provisions)
+        followed = model.version(provision.borrowed_from) or model.consolidated_on(consolidated.record.governs_from)
+        consolidated_texts = filter(None, [followed, *model.consolidated_texts])
+        yield next(
+            (one, one.provisions[original.text]) for one in consolidated_texts if original.text in one.provisions
+        )
 
 
 @kept
 def transpositions(law: KnowledgeBase) -> dict[Wording, dict[tuple[str, str], Reference]]:
     """For each wording of a model, the national provisions that follow it, each as last worded."""
     found: dict[Wording, dict[tuple[str, str], Reference]] = {}
-    for national, provision, editions in law.wordings():
+    for national, provision, consolidated_texts in law.wordings():
         if national.record.jurisdiction:
-            for _, original in transposed(law, editions[0], provision):
-                found.setdefault(original.wording, {})[national.id, provision.id] = reference(editions[-1], provision)
+            for _, original in transposed(law, consolidated_texts[0], provision):
+                found.setdefault(original.wording, {})[national.id, provision.id] = reference(
+                    consolidated_texts[-1], provision
+                )
     return found

@@ -7,27 +7,27 @@ from rorolex.audit.correlation import correlate, subject_of, why_not_transposed
 from rorolex.audit.exploring import Trial
 from rorolex.audit.sides import MODEL, OWN, Said, Stances, is_unheld
 from rorolex.corpus.citations import is_part_of
-from rorolex.corpus.model import Edition, KnowledgeBase, Provision
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.corpus.records import Subject
-from rorolex.evaluation.cases.conditions import Passes
 from rorolex.evaluation.compiler import facts_compiler
-from rorolex.evaluation.domains import Choices
-from rorolex.evaluation.outcome import Obligation, Open
 from rorolex.evaluation.run import Run
-from rorolex.evaluation.terms import Constant, FactVariable
 from rorolex.evaluation.world import World
-from rorolex.facts.places.gazetteer import nearby_coasts
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.diagnostics import Word
 from rorolex.language.statements import SCOPE, Target, TargetKind
+from rorolex.places.gazetteer import nearby_coasts
+from rorolex.results.conditions import Passes
+from rorolex.results.domains import Choices
+from rorolex.results.formulas import Constant, FactVariable
+from rorolex.results.values import Obligation, Open
 
 
-class Remit:
+class Jurisdiction:
     """Two instruments of which neither is a State's law, or both are, answer alike for every ship."""
 
-    def __init__(self, law: KnowledgeBase, own: Edition, model: Edition, day: int) -> None:
+    def __init__(self, law: KnowledgeBase, own: ConsolidatedText, model: ConsolidatedText, day: int) -> None:
         self._own, self._model, self._instrument = own, model, law.instruments[model.instrument]
         self._law, self._day, self._national = law, day, law.instruments[own.instrument]
         vocabulary, state = law.vocabulary, law.instruments[own.instrument].record.jurisdiction
@@ -86,13 +86,13 @@ class Remit:
     def counterparts(self, originals: Sequence[Provision]) -> tuple[Provision, ...]:
         return tuple(dict.fromkeys(one for old in originals for one in self._counterparts.get(old.id, ())))
 
-    def lost_counterparts(self, originals: Sequence[Provision]) -> list[tuple[Edition, Provision]]:
+    def lost_counterparts(self, originals: Sequence[Provision]) -> list[tuple[ConsolidatedText, Provision]]:
         """What the law's previous version had for these provisions in words of its own."""
         versions = self._national.versions
         found = []
-        for edition in versions[: versions.index(self._own)][-1:]:
-            rows = (row for row in correlate(self._law, self._model, edition) if row.original in originals)
-            found += [(edition, one) for row in rows for one in row.counterparts if not one.borrowed]
+        for consolidated in versions[: versions.index(self._own)][-1:]:
+            rows = (row for row in correlate(self._law, self._model, consolidated) if row.original in originals)
+            found += [(consolidated, one) for row in rows for one in row.counterparts if not one.borrowed]
         return list(dict.fromkeys(found))
 
     def holders(self, target: Target, stances: Stances | None = None) -> tuple[Provision, ...]:

@@ -3,14 +3,15 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from rorolex.corpus.model import BoundRule, Edition, Provision
-from rorolex.evaluation.outcome import Compliance, Obligation, Open, Outcome, as_known, pending, undated
+from rorolex.corpus.model import BoundRule, ConsolidatedText, Provision
 from rorolex.evaluation.priority import Conflict
 from rorolex.evaluation.program import program_of
+from rorolex.evaluation.ranges import as_known
 from rorolex.evaluation.run import Run
 from rorolex.language import expressions as ex
 from rorolex.language.statements import SCOPE, STANDARD, Effect, Target, TargetKind, value_target
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.values import Compliance, Consequence, Obligation, Open, pending, undated
 
 OWN, MODEL, EARLIER = range(3)  # the law that is audited, its model, and the older version of that which it follows
 
@@ -29,7 +30,7 @@ class Contradiction:
     provisions: tuple[Provision, ...] = field(compare=False)
 
 
-Said = Outcome | Unheld | Contradiction | None
+Said = Consequence | Unheld | Contradiction | None
 Pair = tuple[Said, Said]
 
 
@@ -45,9 +46,9 @@ Stances = tuple[Stance, Stance]
 
 
 class Sides:
-    def __init__(self, vocabulary: Vocabulary, *editions: Edition) -> None:
-        self.editions = editions
-        self.logics = [edition.logic for edition in editions]
+    def __init__(self, vocabulary: Vocabulary, *consolidated_texts: ConsolidatedText) -> None:
+        self.consolidated_texts = consolidated_texts
+        self.logics = [consolidated.logic for consolidated in consolidated_texts]
         self._programs = [program_of(logic, vocabulary, False) for logic in self.logics]
 
     def _value(self, run: Run, side: int, target: Target) -> Said | Open:

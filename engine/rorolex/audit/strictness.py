@@ -4,13 +4,13 @@ from collections.abc import Iterable
 
 from rorolex.audit.model import Kind
 from rorolex.audit.sides import Contradiction, Said, Stances, Unheld
+from rorolex.common.derived import kept
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.derived import kept
-from rorolex.evaluation.outcome import Compliance, Obligation, Requirement
-from rorolex.evaluation.terms import Constant
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import STANDARD, Target, TargetKind
+from rorolex.results.formulas import Constant
+from rorolex.results.values import Compliance, Obligation, Requirement
 
 _FORCE = {"may": 0, "should": 1, "shall": 2}
 

@@ -3,8 +3,8 @@
 from collections.abc import Hashable, Iterable, Iterator
 from typing import NamedTuple
 
+from rorolex.common.derived import kept
 from rorolex.corpus.model import BoundRule, Logic, Provision
-from rorolex.derived import kept
 from rorolex.language import expressions as ex
 from rorolex.language.statements import Target, value_target
 

@@ -10,24 +10,25 @@ from rorolex.audit import structure
 from rorolex.audit.evidence import is_usual, unusual_branches
 from rorolex.audit.exploring import view_of
 from rorolex.audit.model import FlawKind
-from rorolex.corpus.model import BoundRule, Edition, Instrument, KnowledgeBase, Logic
+from rorolex.corpus.model import BoundRule, ConsolidatedText, Instrument, KnowledgeBase, Logic
 from rorolex.errors import InputError
-from rorolex.evaluation.cases.conditions import Way, conditions_of
+from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.example_ship import ExampleShip, example_ship
 from rorolex.evaluation.cases.minimising import covers, paths_to
 from rorolex.evaluation.cases.splitting import Case, Path, cases, cases_within
-from rorolex.evaluation.domains import Choices
 from rorolex.evaluation.inference import world_of
-from rorolex.evaluation.outcome import Open, Remark, Truth, Value, first_open, pending
 from rorolex.evaluation.priority import Conflict
 from rorolex.evaluation.program import program_of
 from rorolex.evaluation.run import Run
-from rorolex.evaluation.terms import ReadingVariable
 from rorolex.evaluation.verdict import judge_of
 from rorolex.evaluation.world import world_of_every_ship
 from rorolex.language import expressions as ex
 from rorolex.language.statements import SCOPE, STANDARD, Target, TargetKind
 from rorolex.language.vocabulary import LAST_DAY, Reading
+from rorolex.results.conditions import Way
+from rorolex.results.domains import Choices
+from rorolex.results.formulas import ReadingVariable
+from rorolex.results.values import Open, Remark, Truth, Value, first_open, pending
 
 T = TypeVar("T")
 MOST_WAYS = 2
@@ -35,12 +36,12 @@ MOST_WAYS = 2
 
 class Flaw(NamedTuple):
     kind: FlawKind
-    edition: Edition
+    consolidated: ConsolidatedText
     rules: Sequence[BoundRule]
     example: ExampleShip
     ways: Sequence[Way] = ()
     acknowledged_by: BoundRule | None = None
-    also_in: Sequence[Edition] = ()
+    also_in: Sequence[ConsolidatedText] = ()
     reading: Reading | None = None  # that decides between two provisions which overlap
 
     def identity(self) -> Hashable:
@@ -50,7 +51,7 @@ class Flaw(NamedTuple):
         if self.reading:
             return self.reading.name.text
         if self.kind == "gap":
-            return self.edition.instrument, tuple(self.ways)
+            return self.consolidated.instrument, tuple(self.ways)
         return self.kind, frozenset(bound.rule.effect.at for bound in self.rules), self.rules[0].rule.effect.target
 
 
@@ -82,25 +83,29 @@ def _caught(question: Callable[[Run], T | Open]) -> Callable[[Run], T | Conflict
 class Survey:
     """One version, on all the days that it can govern."""
 
-    def __init__(self, law: KnowledgeBase, instrument: Instrument, edition: Edition) -> None:
+    def __init__(self, law: KnowledgeBase, instrument: Instrument, consolidated: ConsolidatedText) -> None:
         self.law = law
         self.instrument = instrument
-        self.edition = edition
+        self.consolidated = consolidated
         self.judge = judge_of(instrument, law.vocabulary)
-        self.program = program_of(edition.logic, law.vocabulary, False)
-        later = instrument.versions[instrument.versions.index(edition) + 1 :]
+        self.program = program_of(consolidated.logic, law.vocabulary, False)
+        later = instrument.versions[instrument.versions.index(consolidated) + 1 :]
         end = later[0].record.governs_from.toordinal() - 1 if later else LAST_DAY
-        start = edition.record.in_force if edition.record.applies_early_under else edition.record.governs_from
+        start = (
+            consolidated.record.in_force
+            if consolidated.record.applies_early_under
+            else consolidated.record.governs_from
+        )
         self.world = world_of_every_ship(law.vocabulary, (start.toordinal(), max(end, start.toordinal())), None)
-        self._may_clash = cache(partial(_may_clash, edition.logic))
+        self._may_clash = cache(partial(_may_clash, consolidated.logic))
 
     @cached_property
     def standards(self) -> list[Case[BoundRule | bool | Conflict]]:
         return list(cases(Run(self.world), _caught(self.acknowledgement)))
 
     def governs(self, run: Run) -> Truth:
-        edition = self.judge.edition(run)
-        return edition if isinstance(edition, Open) else edition is self.edition
+        consolidated = self.judge.consolidated(run)
+        return consolidated if isinstance(consolidated, Open) else consolidated is self.consolidated
 
     def reaches(self, run: Run) -> Value:
         governs = self.governs(run)
@@ -132,7 +137,9 @@ class Survey:
                 return decision.winners[0].bound
         if standard is not None:
             return standard if isinstance(standard, Open) else True
-        decisions = [self.program.decide(run, one) for one in self.edition.logic.rules if one.kind == TargetKind.GAP]
+        decisions = [
+            self.program.decide(run, one) for one in self.consolidated.logic.rules if one.kind == TargetKind.GAP
+        ]
         if owned := [decision.winners[0].bound for decision in decisions if decision.winners]:
             return owned[0]
         unsettled = [decision.value for decision in decisions if isinstance(decision.value, Open)]
@@ -152,9 +159,9 @@ class Survey:
             for group in [sorted(paths, key=len)] if owned else [[path] for path in paths]:
                 fitting = [case for case in members if any(covers(path, case) for path in group)]
                 if example := self.example(fitting or members, matters, partial(self._gives, result)):
-                    rules = [owned] if owned else self.edition.logic.rules.get(STANDARD, ())
+                    rules = [owned] if owned else self.consolidated.logic.rules.get(STANDARD, ())
                     ways = self._ways(group) if owned else [conditions_of(group[0], self.law.vocabulary)]
-                    yield Flaw("not_held" if is_unheld else "gap", self.edition, rules, example, ways, owned)
+                    yield Flaw("not_held" if is_unheld else "gap", self.consolidated, rules, example, ways, owned)
 
     def _gives(self, result: object, example: ExampleShip) -> bool:
         """Whether `assess` would say so too. It takes a fact that a case leaves out for one that is not known."""
@@ -172,8 +179,8 @@ class Survey:
         return [conditions_of(path, self.law.vocabulary) for path in said]
 
     def conflicts(self) -> Iterator[Flaw]:
-        for target, rules in self.edition.logic.rules.items():
-            if not any(_may_clash(self.edition.logic, *pair) for pair in combinations(rules, 2)):
+        for target, rules in self.consolidated.logic.rules.items():
+            if not any(_may_clash(self.consolidated.logic, *pair) for pair in combinations(rules, 2)):
                 continue
             clashes: dict[tuple[BoundRule, BoundRule], list[Case[object]]] = {}
             for case in self._clashes(target):
@@ -181,13 +188,13 @@ class Survey:
                     clashes.setdefault(case.result.rules, []).append(case)
             for pair, found in clashes.items():
                 if example := self.example(found, self.governs if target == SCOPE else self.reaches):
-                    yield Flaw("conflict", self.edition, pair, example)
+                    yield Flaw("conflict", self.consolidated, pair, example)
 
     def _clashes(self, target: Target) -> Iterator[Case[object]]:
         question = _caught(partial(self._winners, target=target))
         if target == STANDARD:
             yield from self.standards
-        elif STANDARD not in self.edition.logic.rests_on[target]:
+        elif STANDARD not in self.consolidated.logic.rests_on[target]:
             yield from cases(Run(self.world), question)
         else:
             for alike in self._alike_for(target):
@@ -196,8 +203,8 @@ class Survey:
 
     def _alike_for(self, target: Target) -> Iterable[list[Case[object]]]:
         """The cases of the standard, in classes that a target cannot tell apart."""
-        facts = structure.names_in(self.edition.logic, target) & self.law.vocabulary.facts.keys()
-        readings = [ReadingVariable(name) for name in sorted(structure.readings_in(self.edition.logic, target))]
+        facts = structure.names_in(self.consolidated.logic, target) & self.law.vocabulary.facts.keys()
+        readings = [ReadingVariable(name) for name in sorted(structure.readings_in(self.consolidated.logic, target))]
         classes: dict[Hashable, list[Case[object]]] = {}
         for case in self.standards:
             if not isinstance(case.result, Conflict):
@@ -230,16 +237,16 @@ class Survey:
     def noted(self) -> Iterator[Flaw]:
         """Overlaps: those that only a reading settles, and those of which a notice tells."""
         yield from self._settled_by_reading()
-        for name in self.edition.record.overlaps:
-            for bound in self.edition.logic.rules.get(Target(TargetKind.NOTICE, name), ())[:1]:
+        for name in self.consolidated.record.overlaps:
+            for bound in self.consolidated.logic.rules.get(Target(TargetKind.NOTICE, name), ())[:1]:
                 arises = partial(self.program.value, target=bound.rule.effect.target)
                 found = (case for case in cases(Run(self.world), _caught(arises)) if isinstance(case.result, Remark))
                 if example := self.example(found, self.reaches):
-                    yield Flaw("overlap", self.edition, [bound], example, (), bound)
+                    yield Flaw("overlap", self.consolidated, [bound], example, (), bound)
 
     def _settled_by_reading(self) -> Iterator[Flaw]:
         """An exception that holds under one reading alone, and sets aside a rule that the ship fits as well."""
-        logic = self.edition.logic
+        logic = self.consolidated.logic
         # A reading on which the scope rests too is about what a word means, and not about which provision prevails.
         for name in sorted(structure.readings_in(logic, STANDARD) - structure.readings_in(logic, SCOPE)):
             reading, variable = self.law.vocabulary.readings[name], ReadingVariable(name)
@@ -249,7 +256,7 @@ class Survey:
                 rules = dict.fromkeys(bound for pair in found.values() for bound in pair)
                 paths = paths_to(list(found), [case for case in self.standards if case not in found])
                 ways = self._ways([tuple(one for one in path if one.split.variable is not variable) for path in paths])
-                yield Flaw("overlap", self.edition, list(rules), example, ways, reading=reading)
+                yield Flaw("overlap", self.consolidated, list(rules), example, ways, reading=reading)
 
     def _overlap(self, case: Case[object], reading: Reading) -> tuple[BoundRule, BoundRule] | None:
         decision, variable = self.program.decide(case.run, STANDARD), ReadingVariable(reading.name.text)
@@ -271,7 +278,7 @@ class Survey:
 
         def prevails(run: Run) -> Truth:
             holds = {attempt.bound: attempt.holds for attempt in self.program.decide(run, effect.target).attempts}
-            above = [holds[other] for other in self.edition.logic.exceptions.get(bound, ())]
+            above = [holds[other] for other in self.consolidated.logic.exceptions.get(bound, ())]
             if holds[bound] is False or any(value is True for value in above):
                 return False
             unsettled = [value for value in (holds[bound], *above) if isinstance(value, Open)]
@@ -290,4 +297,4 @@ class Survey:
     def dead(self, bound: BoundRule) -> list[Flaw]:
         everything = Case(Run(self.world), (), None)
         example = self.example([everything], self.reaches) or example_ship(self.law, everything)
-        return [Flaw("dead_rule", self.edition, [bound], example)] if example else []
+        return [Flaw("dead_rule", self.consolidated, [bound], example)] if example else []

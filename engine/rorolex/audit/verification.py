@@ -10,12 +10,12 @@ from rorolex.language.diagnostics import Position
 
 def verify(law: KnowledgeBase) -> tuple[list[Flaw], int]:
     """The flaws, and the number of rules that were tried."""
-    surveys = [Survey(law, one, edition) for one in law.instruments.values() for edition in one.versions]
+    surveys = [Survey(law, one, consolidated) for one in law.instruments.values() for consolidated in one.versions]
     flaws = _each_once(flaw for survey in surveys for flaw in (*survey.gaps(), *survey.conflicts(), *survey.noted()))
     # A rule is dead only if it fires in no version of its own instrument, nor in any that borrows it.
     homes: dict[Position, list[tuple[Survey, BoundRule]]] = {}
     for survey in surveys:
-        for bound in (bound for rules in survey.edition.logic.rules.values() for bound in rules):
+        for bound in (bound for rules in survey.consolidated.logic.rules.values() for bound in rules):
             homes.setdefault(bound.rule.effect.at, []).append((survey, bound))
     for places in homes.values():
         if not any(survey.fires(bound) for survey, bound in places):
@@ -32,7 +32,7 @@ def _is_inherited(flaw: Flaw, first: Flaw) -> bool:
     own, original = flaw.acknowledged_by, first.acknowledged_by
     if not (own and original and own.rule.effect.target == original.rule.effect.target):
         return False
-    return any(name.text == first.edition.instrument for name, _ in own.provision.transposes)
+    return any(name.text == first.consolidated.instrument for name, _ in own.provision.transposes)
 
 
 def _each_once(flaws: Iterable[Flaw]) -> list[Flaw]:
@@ -43,6 +43,8 @@ def _each_once(flaws: Iterable[Flaw]) -> list[Flaw]:
         copies.setdefault(original or flaw.identity(), []).append(flaw)
     found = []
     for its in copies.values():
-        chosen = [one for one in its if one.edition.instrument == its[0].edition.instrument][-1]
-        found.append(chosen._replace(also_in=[one.edition for one in its if one.edition is not chosen.edition]))
+        chosen = [one for one in its if one.consolidated.instrument == its[0].consolidated.instrument][-1]
+        found.append(
+            chosen._replace(also_in=[one.consolidated for one in its if one.consolidated is not chosen.consolidated])
+        )
     return found

@@ -9,23 +9,23 @@ from rorolex.audit.comparison import version_on
 from rorolex.audit.correlation import followed_version
 from rorolex.audit.model import TextChange
 from rorolex.audit.provisions import reference
+from rorolex.common.formats import listed
 from rorolex.corpus.citations import position_in_instrument
-from rorolex.corpus.model import Edition, Instrument, KnowledgeBase
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
 from rorolex.errors import Fault, InputError, quoted
 from rorolex.evaluation.inference import world_of
 from rorolex.facts.reading import read_on
 from rorolex.facts.ship import Ship
-from rorolex.formats import listed
 from rorolex.language.vocabulary import LAST_DAY
 
 
-def edition_named(
+def consolidated_named(
     law: KnowledgeBase, instrument: Instrument, wanted: str, readings: Mapping[str, str]
-) -> tuple[Edition, date]:
-    """The edition, and a day on which to try it: the one given, or else late in its time."""
-    made_by = (one for one in instrument.editions if one.made_by == wanted)
-    if edition := instrument.version(wanted) or next(made_by, None):
-        return edition, instrument.trial_day(edition, law.checked_to)
+) -> tuple[ConsolidatedText, date]:
+    """The consolidated text, and a day on which to try it: the one given, or else late in its time."""
+    made_by = (one for one in instrument.consolidated_texts if one.made_by == wanted)
+    if consolidated := instrument.version(wanted) or next(made_by, None):
+        return consolidated, instrument.trial_day(consolidated, law.checked_to)
     try:
         day = read_on(wanted)
     except InputError:
@@ -33,11 +33,11 @@ def edition_named(
         cause = f"{quoted(wanted)} is neither a day nor one of its versions: {versions}."
         raise InputError(Fault(instrument.id, cause)) from None
     assert day is not None
-    version, text = version_on(law, instrument, day, readings), instrument.edition_on(day)
+    version, text = version_on(law, instrument, day, readings), instrument.consolidated_on(day)
     return text if text and text.version == version.version else version, day
 
 
-def text_changes(before: Edition, after: Edition) -> Iterator[TextChange]:
+def text_changes(before: ConsolidatedText, after: ConsolidatedText) -> Iterator[TextChange]:
     forms = max(before.citations, after.citations, key=len)
     for name in sorted(before.provisions | after.provisions, key=lambda one: position_in_instrument(one, forms)):
         old, new = before.provisions.get(name), after.provisions.get(name)
@@ -49,24 +49,26 @@ def text_changes(before: Edition, after: Edition) -> Iterator[TextChange]:
             yield TextChange("repealed", reference(before, old), None)
 
 
-def days_of(instrument: Instrument, before: Edition, after: Edition, day: date) -> tuple[int, int]:
+def days_of(instrument: Instrument, before: ConsolidatedText, after: ConsolidatedText, day: date) -> tuple[int, int]:
     """All the time of the later version, which takes in the day named."""
-    later = max(before, after, key=lambda edition: edition.record.governs_from)
+    later = max(before, after, key=lambda consolidated: consolidated.record.governs_from)
     last = instrument.last_day_of_version(later)
     first = min(later.record.governs_from, day)
     return first.toordinal(), max(last, day).toordinal() if last else LAST_DAY
 
 
-def borrowers(law: KnowledgeBase, before: Edition, after: Edition) -> tuple[list[Instrument], list[Instrument]]:
+def borrowers(
+    law: KnowledgeBase, before: ConsolidatedText, after: ConsolidatedText
+) -> tuple[list[Instrument], list[Instrument]]:
     """The other laws that take in the second version by themselves, and those that stay tied to an earlier one."""
     reached, tied, day = [], [], after.record.governs_from
     for other in law.instruments.values():
-        edition = other.edition_on(day)
-        if other.id == after.instrument or edition is None:
+        consolidated = other.consolidated_on(day)
+        if other.id == after.instrument or consolidated is None:
             continue
         latest = other.versions[-1]
-        named = (name.text for one in edition.provisions.values() for name, _ in one.transposes)
-        if edition.tracks.get(after.instrument) == after.version:
+        named = (name.text for one in consolidated.provisions.values() for name, _ in one.transposes)
+        if consolidated.tracks.get(after.instrument) == after.version:
             reached.append(other)
         elif after.instrument in named and followed_version(law, latest, after) is not after:
             tied.append(other)
@@ -74,7 +76,11 @@ def borrowers(law: KnowledgeBase, before: Edition, after: Edition) -> tuple[list
 
 
 def effect_on(
-    law: KnowledgeBase, ship: Ship, versions: tuple[Edition, Edition], day: int, readings: Mapping[str, str]
+    law: KnowledgeBase,
+    ship: Ship,
+    versions: tuple[ConsolidatedText, ConsolidatedText],
+    day: int,
+    readings: Mapping[str, str],
 ) -> tuple[Determination, Shift | None]:
     """The ship under the first version, and what the second changes for it."""
     world, instrument = world_of(law.vocabulary, ship, (day, day), readings), law.instruments[versions[0].instrument]

@@ -10,8 +10,8 @@ from typing import Any
 
 import click
 
+from rorolex.common.formats import printable
 from rorolex.errors import InputError, RuleError
-from rorolex.formats import printable
 
 # Each command's module is imported only when it is used.
 COMMANDS = {

@@ -10,9 +10,9 @@ from rorolex.answers import what_if as alternatives
 from rorolex.answers.assess import Question, assess
 from rorolex.cli import options
 from rorolex.cli.ship_arguments import SHIP, ShipCommand, parse_arguments, question_from
+from rorolex.common.formats import listed
 from rorolex.errors import Fault, InputError
 from rorolex.facts.values.dates import DateOrder
-from rorolex.formats import listed
 from rorolex.reports.terminal import analysis as text
 from rorolex.reports.terminal.fleet import reading_text
 

@@ -7,8 +7,8 @@ import click
 
 from rorolex import api
 from rorolex.cli import options
+from rorolex.common.formats import counted
 from rorolex.errors import RuleError
-from rorolex.formats import counted
 from rorolex.reports.terminal.provision import provision_text
 from rorolex.reports.terminal.register import coverage_text
 

@@ -10,10 +10,10 @@ from typing import Any, BinaryIO, TypeVar
 
 import click
 
-from rorolex.answers.model import Published
-from rorolex.atomic import replacing
+from rorolex.common.atomic import replacing
+from rorolex.common.formats import listed
 from rorolex.errors import Fault, InputError, quoted
-from rorolex.formats import listed
+from rorolex.results.published import Published
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 _FORMAT_OF_ENDING = {"": "text", "txt": "text", "log": "text", "out": "text", "htm": "html", "ndjson": "jsonl"}

@@ -9,14 +9,14 @@ import click
 from rorolex import api
 from rorolex.answers.assess import Question
 from rorolex.cli import options
+from rorolex.common.formats import printable
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError, RuleError, did_you_mean, quoted
-from rorolex.facts.files.ship_file import Pairs, read_ship_file
 from rorolex.facts.headings import meaning_of
 from rorolex.facts.reading import read_ship
 from rorolex.facts.ship import Ship
+from rorolex.facts.ship_file import Pairs, read_ship_file
 from rorolex.facts.values.dates import DateOrder
-from rorolex.formats import printable
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact
 from rorolex.wording.ships import flag_of

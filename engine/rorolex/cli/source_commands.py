@@ -6,8 +6,8 @@ import click
 
 from rorolex import api
 from rorolex.cli import options
+from rorolex.common.formats import counted
 from rorolex.errors import InputError
-from rorolex.formats import counted
 from rorolex.reports.terminal.register import fetched_text, matches_text, sources_text
 from rorolex.sources import store as attachments
 from rorolex.sources.catalogue import lacking, offers
@@ -142,7 +142,7 @@ def remove(name: str, rules: tuple[str, ...]) -> None:
 @click.option("--words", is_flag=True, help="Number the words too, for provisions that share a line.")
 def lines(copy: Path, first: int, last: int | None, words: bool) -> None:
     """For maintainers: prints a copy with the line numbers that its register uses."""
-    from rorolex.facts.files.decoding import read_bytes
+    from rorolex.facts.decoding import read_bytes
     from rorolex.sources.documents import MAX_BYTES, document_text
     from rorolex.sources.registering import numbered_lines
 
@@ -164,7 +164,7 @@ def fingerprint(text_id: str, copy: Path, output: Path | None, rules: tuple[str,
     Example:
       rorolex sources fingerprint xx-2025-1-en law.txt --rules my-rules -o my-rules/xx-2025-1-en.register
     """
-    from rorolex.facts.files.decoding import read_bytes
+    from rorolex.facts.decoding import read_bytes
     from rorolex.sources.documents import MAX_BYTES, document_text
     from rorolex.sources.registering import make_register
 

@@ -7,7 +7,7 @@ from functools import partial
 
 from rorolex.corpus.citations import ProvisionName, is_part_of
 from rorolex.corpus.differences import EARLIER_WORDING, Differ, report_unmatched
-from rorolex.corpus.model import Edition, Instrument, Provision, Series
+from rorolex.corpus.model import ConsolidatedText, Instrument, Provision, Series
 from rorolex.corpus.references import References
 from rorolex.language import statements as st
 from rorolex.language.diagnostics import Diagnostics, Word
@@ -20,14 +20,16 @@ def parts_of(provisions: Iterable[str], word: Word, diagnostics: Diagnostics) ->
     return parts
 
 
-def find_version(instrument: Instrument, label: Word, diagnostics: Diagnostics) -> Edition | None:
-    diagnostics.require(label, f"version of {instrument.id}", [edition.version for edition in instrument.versions])
+def find_version(instrument: Instrument, label: Word, diagnostics: Diagnostics) -> ConsolidatedText | None:
+    diagnostics.require(
+        label, f"version of {instrument.id}", [consolidated.version for consolidated in instrument.versions]
+    )
     return instrument.version(label.text)
 
 
-def version_on(instrument: Instrument, day: date) -> Edition:
+def version_on(instrument: Instrument, day: date) -> ConsolidatedText:
     begun = [version for version in instrument.versions if version.record.governs_from <= day]
-    return begun[-1] if begun else instrument.editions[0]
+    return begun[-1] if begun else instrument.consolidated_texts[0]
 
 
 @dataclass
@@ -51,10 +53,10 @@ class Borrower:
     instruments: dict[str, Instrument]
     diagnostics: Diagnostics
     matched: set[st.Difference] = field(default_factory=set)
-    sources: list[Edition] = field(default_factory=list)
+    sources: list[ConsolidatedText] = field(default_factory=list)
     _loans: list[_Loan] = field(default_factory=list)
 
-    def source(self, instrument: Word | None, version: Word, day: date | None = None) -> Edition | None:
+    def source(self, instrument: Word | None, version: Word, day: date | None = None) -> ConsolidatedText | None:
         if instrument is None or not self.diagnostics.require(instrument, "instrument", self.instruments):
             return None
         lender = self.instruments[instrument.text]
@@ -67,7 +69,12 @@ class Borrower:
             known = set(source.provisions)
             if borrowing.version.text == st.AS_AMENDED:
                 # An exception must outlive the provision that it names, or a repeal would stop this law from loading.
-                known.update(*(edition.provisions for edition in self.instruments[source.instrument].editions))
+                known.update(
+                    *(
+                        consolidated.provisions
+                        for consolidated in self.instruments[source.instrument].consolidated_texts
+                    )
+                )
             left_out = {part for word in borrowing.provisions for part in parts_of(known, word, self.diagnostics)}
             excepted = [word.text for word in borrowing.provisions]
             self._withdraw(source, lambda old: not any(is_part_of(old, whole) for whole in excepted))
@@ -150,21 +157,23 @@ class Borrower:
                 current = replace(current, explains=explains, encoded_in=encoded_in)
             self.host[name] = current
 
-    def _withdraw(self, source: Edition, is_there: Callable[[str], bool]) -> None:
+    def _withdraw(self, source: ConsolidatedText, is_there: Callable[[str], bool]) -> None:
         """What is borrowed anew takes the place of all that an earlier act borrowed there."""
         for old in list(self.host.values()):
             is_earlier_loan = old.borrowed and old.author != self.author
             if is_earlier_loan and is_there(old.id) and old.transposes[0][0].text == source.instrument:
                 del self.host[old.id]
 
-    def _earlier_wording(self, source: Edition, originals: list[Provision]) -> tuple[Provision, ...]:
+    def _earlier_wording(self, source: ConsolidatedText, originals: list[Provision]) -> tuple[Provision, ...]:
         """An earlier wording keeps its old number, so its citation must say whose number that is."""
         title = self.instruments[source.instrument].record.short_title
         return tuple(
             replace(old, as_of_title=old.as_of_title or title) for one in originals for old in one.earlier_wording
         )
 
-    def _take(self, source: Edition, numbering: dict[str, Word], differences: tuple[st.Difference, ...]) -> None:
+    def _take(
+        self, source: ConsolidatedText, numbering: dict[str, Word], differences: tuple[st.Difference, ...]
+    ) -> None:
         self.sources.append(source)
         differ = Differ(differences, self.matched)
         joined: dict[str, list[Provision]] = {}

@@ -3,15 +3,16 @@
 from pathlib import PurePath
 
 from rorolex import graphs
+from rorolex.common.countries import country_names
+from rorolex.common.locations import is_packaged
 from rorolex.corpus.consolidation import Act, Consolidator
 from rorolex.corpus.linking import build_logic
-from rorolex.corpus.model import Edition, Instrument, KnowledgeBase
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
 from rorolex.corpus.own_instruments import without_replaced
 from rorolex.corpus.own_names import clashing_names, renamed
 from rorolex.corpus.place_sets import Atlas
 from rorolex.corpus.records import key_position, read_record
 from rorolex.corpus.registers import read_registers
-from rorolex.countries import country_names
 from rorolex.language import statements as st
 from rorolex.language.declarations import gather
 from rorolex.language.diagnostics import Diagnostics, Word
@@ -20,7 +21,6 @@ from rorolex.language.indexed_facts import PlaceIndex
 from rorolex.language.parser import Statement, parse
 from rorolex.language.place_codes import code_meant_by
 from rorolex.language.vocabulary import Plot, Vocabulary
-from rorolex.locations import is_packaged
 
 
 def build(sources: dict[str, str], digest: str) -> KnowledgeBase:
@@ -43,20 +43,29 @@ def build(sources: dict[str, str], digest: str) -> KnowledgeBase:
     instruments = _consolidate(acts, _place_index(files, vocabulary, diagnostics), diagnostics)
     for instrument in instruments.values():
         instrument.example_base = _example_base(acts[instrument.id].statements)
-        for edition in instrument.editions:
-            _check_provisions(edition, instruments, diagnostics)
-        for edition in instrument.versions:
-            edition.logic = build_logic(edition, vocabulary, diagnostics)
+        for consolidated in instrument.consolidated_texts:
+            _check_provisions(consolidated, instruments, diagnostics)
+        for consolidated in instrument.versions:
+            consolidated.logic = build_logic(consolidated, vocabulary, diagnostics)
     for plot in vocabulary.plots:
         if diagnostics.require(plot.instrument, "instrument", instruments):
             _check_plot(plot, instruments[plot.instrument.text], diagnostics)
     texts = {text.id: text for act in acts.values() for text in act.record.texts}
-    editions = (edition for instrument in instruments.values() for edition in instrument.editions)
-    authors = {edition.made_by: {one.id: one.author for one in edition.provisions.values()} for edition in editions}
+    consolidated_texts = (
+        consolidated for instrument in instruments.values() for consolidated in instrument.consolidated_texts
+    )
+    authors = {
+        consolidated.made_by: {one.id: one.author for one in consolidated.provisions.values()}
+        for consolidated in consolidated_texts
+    }
     registers = {register.text.id: register for register in read_registers(sources, texts, authors, diagnostics)}
     diagnostics.raise_if_any()
     records = {act.id: act.record for act in acts.values()}
-    records |= {edition.made_by: edition.record for one in instruments.values() for edition in one.editions}
+    records |= {
+        consolidated.made_by: consolidated.record
+        for one in instruments.values()
+        for consolidated in one.consolidated_texts
+    }
     checked_to = min(instrument.record.checked_to or instrument.record.in_force for instrument in instruments.values())
     example_base = _example_base(shared)
     return KnowledgeBase(vocabulary, instruments, records, example_base, digest, checked_to, sources, registers)
@@ -160,18 +169,24 @@ def _consolidate(acts: dict[str, Act], index: PlaceIndex, diagnostics: Diagnosti
     return {instrument.id: instrument for instrument in ordered}
 
 
-def _check_provisions(edition: Edition, instruments: dict[str, Instrument], diagnostics: Diagnostics) -> None:
-    for provision in edition.provisions.values():
+def _check_provisions(
+    consolidated: ConsolidatedText, instruments: dict[str, Instrument], diagnostics: Diagnostics
+) -> None:
+    for provision in consolidated.provisions.values():
         if not provision.summary:
             diagnostics.add(provision.at, "A provision needs a summary.")
         if not provision.treatment:
             ways = "a rule, 'encoded in', 'explains', 'no effect because' or 'text not held'"
             diagnostics.add(provision.at, f"Say how '{provision.id}' is treated: {ways}.")
-        if provision.author != edition.made_by:
+        if provision.author != consolidated.made_by:
             continue  # a later amendment may have repealed what it refers to
         for word in provision.explains + provision.encoded_in:
-            diagnostics.require(word, "provision", edition.provisions)
+            diagnostics.require(word, "provision", consolidated.provisions)
         for model, original in provision.transposes:
             if diagnostics.require(model, "instrument", instruments):
-                known = {identifier for other in instruments[model.text].editions for identifier in other.provisions}
+                known = {
+                    identifier
+                    for other in instruments[model.text].consolidated_texts
+                    for identifier in other.provisions
+                }
                 diagnostics.require(original, f"provision of {model.text}", known)

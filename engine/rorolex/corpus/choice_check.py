@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from rorolex.corpus.citations import is_part_of
-from rorolex.corpus.model import BoundRule, Edition, Provision
+from rorolex.corpus.model import BoundRule, ConsolidatedText, Provision
 from rorolex.language import expressions as ex
 from rorolex.language import statements as st
 from rorolex.language.diagnostics import Word
@@ -11,16 +11,16 @@ from rorolex.language.rewriting import Rewriter, copied
 from rorolex.language.vocabulary import Vocabulary
 
 
-def choice_rules(edition: Edition, vocabulary: Vocabulary) -> Iterator[BoundRule]:
+def choice_rules(consolidated: ConsolidatedText, vocabulary: Vocabulary) -> Iterator[BoundRule]:
     """A version that offers no choice has nothing to check, and one that has its own check keeps that."""
-    effects = {one: [rule.effect for rule in one.rules] for one in edition.provisions.values()}
+    effects = {one: [rule.effect for rule in one.rules] for one in consolidated.provisions.values()}
     every = [effect for own in effects.values() for effect in own]
     if not any(len(effect.options) > 1 for effect in every):
         return
     deciders: dict[Provision, list[Provision]] = {}
     for provision, own in effects.items():
         if any(effect.options and effect.force == "shall" for effect in own):
-            deciders.setdefault(_cited_under(provision, edition), []).append(provision)
+            deciders.setdefault(_cited_under(provision, consolidated), []).append(provision)
     for check in vocabulary.choice_checks:
         target, at = st.Target(st.TargetKind.FINDING, check.finding.text), check.fact.at
         if any(effect.target == target for effect in every):
@@ -38,9 +38,9 @@ def choice_rules(edition: Edition, vocabulary: Vocabulary) -> Iterator[BoundRule
             yield BoundRule(Rewriter().rule(rule), cited)
 
 
-def _cited_under(provision: Provision, edition: Edition) -> Provision:
+def _cited_under(provision: Provision, consolidated: ConsolidatedText) -> Provision:
     """The article as a whole, where it stands above its paragraphs with no rule of its own."""
-    wholes = (one for one in edition.provisions.values() if not one.rules and is_part_of(provision.id, one.id))
+    wholes = (one for one in consolidated.provisions.values() if not one.rules and is_part_of(provision.id, one.id))
     return next(wholes, provision)
 
 

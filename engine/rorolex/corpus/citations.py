@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from rorolex.formats import natural_order
+from rorolex.common.formats import natural_order
 
 
 class ProvisionName(NamedTuple):

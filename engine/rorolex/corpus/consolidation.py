@@ -1,4 +1,4 @@
-"""Computes each edition of an instrument from the text as made, its amendments and what it borrows."""
+"""Computes each consolidated text of an instrument from the text as made, its amendments and what it borrows."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -7,7 +7,7 @@ from datetime import date
 from rorolex.corpus.borrowing import Borrower, find_version, parts_of, version_on
 from rorolex.corpus.citations import ProvisionName, cite, is_part_of, position_in_instrument, series_of
 from rorolex.corpus.differences import report_unmatched
-from rorolex.corpus.model import Edition, Instrument, Provision, Series
+from rorolex.corpus.model import ConsolidatedText, Instrument, Provision, Series
 from rorolex.corpus.records import Record
 from rorolex.language import statements as st
 from rorolex.language.diagnostics import Diagnostics, Word
@@ -64,18 +64,21 @@ class Consolidator:
         acts = [original, *sorted(amendments, key=lambda act: (act.record.governs_from, act.id))]
         changed: dict[str, Act] = {}
         for count, act in enumerate(acts, 1):
-            day, before = act.record.governs_from, instrument.editions[-1] if instrument.editions else None
+            day, before = (
+                act.record.governs_from,
+                instrument.consolidated_texts[-1] if instrument.consolidated_texts else None,
+            )
             tracked = self._tracked(acts[:count])
             if before and tracked:
-                edition = self._replayed(acts[:count], instrument, day, act.id)
+                consolidated = self._replayed(acts[:count], instrument, day, act.id)
             else:
-                edition = self._apply(act, instrument, before, day, [])
-            edition.tracks = {model.id: version_on(model, day).version for model in tracked}
+                consolidated = self._apply(act, instrument, before, day, [])
+            consolidated.tracks = {model.id: version_on(model, day).version for model in tracked}
             if before:
-                self._check_amendment(act, before, edition, changed)
+                self._check_amendment(act, before, consolidated, changed)
             if act.record.version and instrument.version(act.record.version):
                 self.diagnostics.add(act.header.instrument.at, f"There is already a version '{act.record.version}'.")
-            instrument.editions.append(edition)
+            instrument.consolidated_texts.append(consolidated)
             self._keep_up(acts[:count], instrument, acts[count].record.governs_from if acts[count:] else date.max)
         self.instruments[instrument.id] = instrument
 
@@ -85,15 +88,15 @@ class Consolidator:
 
     def _keep_up(self, acts: list[Act], instrument: Instrument, until: date) -> None:
         """Adds a version for each change to a model that is taken as amended, up to the next act of its own."""
-        own, tracked = instrument.editions[-1], self._tracked(acts)
+        own, tracked = instrument.consolidated_texts[-1], self._tracked(acts)
         changes = {version.record.governs_from: version for model in tracked for version in model.versions}
         for day, change in sorted(changes.items()):
             if not own.record.governs_from < day < until or day > (instrument.record.applies_until or day):
                 continue
             made_by, label = f"{instrument.id}-{change.made_by}", f"{own.version}-{change.version}"
-            edition = self._replayed(acts, instrument, day, made_by)
-            before = instrument.editions[-1].provisions
-            if {one.wording for one in edition.provisions.values()} != {one.wording for one in before.values()}:
+            consolidated = self._replayed(acts, instrument, day, made_by)
+            before = instrument.consolidated_texts[-1].provisions
+            if {one.wording for one in consolidated.provisions.values()} != {one.wording for one in before.values()}:
                 title = f"with {change.record.short_title}"
                 record = replace(
                     change.record,
@@ -104,21 +107,23 @@ class Consolidator:
                     applies_early_under={},
                 )
                 tracks = {model.id: version_on(model, day).version for model in tracked}
-                instrument.editions.append(replace(edition, record=record, version=label, tracks=tracks))
+                instrument.consolidated_texts.append(replace(consolidated, record=record, version=label, tracks=tracks))
 
-    def _replayed(self, acts: list[Act], instrument: Instrument, day: date, made_by: str) -> Edition:
+    def _replayed(self, acts: list[Act], instrument: Instrument, day: date, made_by: str) -> ConsolidatedText:
         """The acts applied afresh, to their models as those stand on a day."""
-        edition = self._apply(acts[0], instrument, None, day, acts[1:])
+        consolidated = self._apply(acts[0], instrument, None, day, acts[1:])
         for count, act in enumerate(acts[1:], 2):
-            edition = self._apply(act, instrument, edition, day, acts[count:])
-        before = instrument.editions[-1]
-        for identifier, provision in edition.provisions.items():
+            consolidated = self._apply(act, instrument, consolidated, day, acts[count:])
+        before = instrument.consolidated_texts[-1]
+        for identifier, provision in consolidated.provisions.items():
             old = before.provisions.get(identifier)
             author = old.author if old and _origin(old) == _origin(provision) else made_by
-            edition.provisions[identifier] = replace(provision, author=author)
-        return replace(edition, made_by=made_by, version=acts[-1].record.version or before.version)
+            consolidated.provisions[identifier] = replace(provision, author=author)
+        return replace(consolidated, made_by=made_by, version=acts[-1].record.version or before.version)
 
-    def _apply(self, act: Act, instrument: Instrument, before: Edition | None, day: date, later: list[Act]) -> Edition:
+    def _apply(
+        self, act: Act, instrument: Instrument, before: ConsolidatedText | None, day: date, later: list[Act]
+    ) -> ConsolidatedText:
         provisions = dict(before.provisions) if before else {}
         borrower = Borrower(act.id, day, provisions, self.instruments, self.diagnostics)
         # An amendment repeals from the earlier text; an instrument as made, from what it borrows.
@@ -152,7 +157,7 @@ class Consolidator:
         forms = _with_lenders_forms(act.record.citations or (before.citations if before else {}), borrower)
         ordered = sorted(provisions.values(), key=lambda provision: position_in_instrument(provision.id, forms))
         cited = {provision.id: self._cited(self._expanded(provision), forms, act) for provision in ordered}
-        return Edition(
+        return ConsolidatedText(
             instrument.id, act.id, act.record, act.record.version or (before.version if before else ""), cited, forms
         )
 
@@ -214,7 +219,9 @@ class Consolidator:
                     for identifier in parts_of(existing, word, self.diagnostics) if repeal.with_parts else [word.text]:
                         provisions.pop(identifier, None)
 
-    def _check_amendment(self, act: Act, before: Edition, after: Edition, changed: dict[str, Act]) -> None:
+    def _check_amendment(
+        self, act: Act, before: ConsolidatedText, after: ConsolidatedText, changed: dict[str, Act]
+    ) -> None:
         if act.record.governs_from < before.record.governs_from:
             self.diagnostics.add(act.header.instrument.at, "This amendment is dated before the instrument it amends.")
         for identifier in before.provisions.keys() | after.provisions.keys():

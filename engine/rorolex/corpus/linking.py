@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rorolex import graphs
 from rorolex.corpus.choice_check import choice_rules
 from rorolex.corpus.citations import is_part_of
-from rorolex.corpus.model import BoundRule, Edition, Logic, Provision, Series
+from rorolex.corpus.model import BoundRule, ConsolidatedText, Logic, Provision, Series
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.diagnostics import Diagnostics, Word
@@ -16,16 +16,16 @@ from rorolex.language.vocabulary import LAST_DAY, Vocabulary
 MAX_CHAIN = 25
 
 
-def build_logic(edition: Edition, vocabulary: Vocabulary, diagnostics: Diagnostics) -> Logic:
+def build_logic(consolidated: ConsolidatedText, vocabulary: Vocabulary, diagnostics: Diagnostics) -> Logic:
     grouped: dict[Target, list[BoundRule]] = {SCOPE: [], STANDARD: []}
-    for bound in (*_bound_rules(edition), *choice_rules(edition, vocabulary)):
+    for bound in (*_bound_rules(consolidated), *choice_rules(consolidated, vocabulary)):
         grouped.setdefault(bound.rule.effect.target, []).append(bound)
     logic = Logic({target: tuple(rules) for target, rules in grouped.items() if rules})
     effects = (bound.rule.effect for rules in logic.rules.values() for bound in rules)
     logic.terms = {effect.target.name: effect.defines for effect in effects if effect.defines}
-    _rank_exceptions(logic, edition, diagnostics)
+    _rank_exceptions(logic, consolidated, diagnostics)
     _trace_dependencies(logic, vocabulary, diagnostics)
-    _RuleChecker(logic, edition, vocabulary, diagnostics).check()
+    _RuleChecker(logic, consolidated, vocabulary, diagnostics).check()
     logic.days_tested = set(_days_tested(logic))
     return logic
 
@@ -39,17 +39,17 @@ def _days_tested(logic: Logic) -> Iterator[int]:
                 yield int(limit.value) + 1 if isinstance(limit, ex.Literal) else LAST_DAY
 
 
-def _bound_rules(edition: Edition) -> Iterator[BoundRule]:
+def _bound_rules(consolidated: ConsolidatedText) -> Iterator[BoundRule]:
     """The rules in force. Where a provision applies an earlier wording, each wording is guarded."""
     displaced: dict[str, list[Word]] = {}
-    for provision in edition.provisions.values():
+    for provision in consolidated.provisions.values():
         chosen = Word(provision.id, provision.at)
         for old in provision.earlier_wording:
             yield from (BoundRule(rule, old, ex.SetBy(chosen.at, (chosen,))) for rule in old.rules)
-        for identifier, other in edition.provisions.items() if provision.displaces else ():
+        for identifier, other in consolidated.provisions.items() if provision.displaces else ():
             if other is not provision and any(_is_in(other, series) for series in provision.displaces):
                 displaced.setdefault(identifier, []).append(chosen)
-    for provision in edition.provisions.values():
+    for provision in consolidated.provisions.values():
         by = tuple(displaced.get(provision.id, ()))
         guard = ex.Not(by[0].at, ex.SetBy(by[0].at, by)) if by else None
         yield from (BoundRule(rule, provision, guard) for rule in provision.rules)
@@ -63,7 +63,7 @@ def _is_in(provision: Provision, series: Series) -> bool:
     )
 
 
-def _rank_exceptions(logic: Logic, edition: Edition, diagnostics: Diagnostics) -> None:
+def _rank_exceptions(logic: Logic, consolidated: ConsolidatedText, diagnostics: Diagnostics) -> None:
     yields_to: dict[BoundRule, list[BoundRule]] = {}
     unused: dict[Word, bool] = {}
     for rules in logic.rules.values():
@@ -75,7 +75,7 @@ def _rank_exceptions(logic: Logic, edition: Edition, diagnostics: Diagnostics) -
                     yields_to.setdefault(other, []).append(bound)
                 unused[word] = unused.get(word, True) and not beaten
     for word in (word for word, is_unused in unused.items() if is_unused):
-        if diagnostics.require(word, f"provision in version {edition.version}", edition.provisions):
+        if diagnostics.require(word, f"provision in version {consolidated.version}", consolidated.provisions):
             diagnostics.add(word.at, f"'{word.text}' has no rule on the same point, so this is no exception to it.")
     for cycle in graphs.cycles(yields_to):
         circle = ", ".join(sorted(bound.provision.id for bound in cycle))
@@ -136,9 +136,11 @@ def _sources(node: ex.Expression, rules: tuple[BoundRule, ...]) -> Iterator[str]
 
 
 class _RuleChecker:
-    def __init__(self, logic: Logic, edition: Edition, vocabulary: Vocabulary, diagnostics: Diagnostics) -> None:
+    def __init__(
+        self, logic: Logic, consolidated: ConsolidatedText, vocabulary: Vocabulary, diagnostics: Diagnostics
+    ) -> None:
         self.logic = logic
-        self.edition = edition
+        self.consolidated = consolidated
         self.vocabulary = vocabulary
         self.diagnostics = diagnostics
         self.term_kinds: dict[str, kinds.Kind | None] = {}
@@ -150,7 +152,7 @@ class _RuleChecker:
     def lacking_parameters(self, defined: list[str]) -> list[str]:
         """Reports each once, at the first provision that needs it, however many rules use it."""
         users: dict[str, Provision] = {}
-        for provision in self.edition.provisions.values():
+        for provision in self.consolidated.provisions.values():
             rules = (rule for one in (provision, *provision.earlier_wording) for rule in one.rules)
             for node in (node for rule in rules for node in rule.nodes() if isinstance(node, ex.Name)):
                 if node.name in self.vocabulary.parameters and node.name not in (*defined, *self.vocabulary.facts):
@@ -198,7 +200,7 @@ class _RuleChecker:
         deciders = [other.provision.id for other in self.logic.rules.get(STANDARD, ())]
         for word in (word for node in rule.nodes() if isinstance(node, ex.SetBy) for word in node.provisions):
             self.diagnostics.require(
-                word, f"provision that sets a standard in version {self.edition.version}", deciders
+                word, f"provision that sets a standard in version {self.consolidated.version}", deciders
             )
 
     def check_value(self, bound: BoundRule, first: BoundRule) -> None:

@@ -6,10 +6,10 @@ from functools import cache, lru_cache
 from itertools import islice
 from pathlib import Path
 
+from rorolex.common.disk_cache import cached
+from rorolex.common.locations import DATA
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.disk_cache import cached
 from rorolex.errors import RuleError
-from rorolex.locations import DATA
 
 MAX_FILES = 2000
 MAX_BYTES = 1_000_000

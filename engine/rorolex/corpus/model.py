@@ -1,4 +1,4 @@
-"""The loaded law: instruments, their editions, and the provisions and logic of each."""
+"""The loaded law: instruments, their consolidated texts, and the provisions and logic of each."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -7,12 +7,12 @@ from datetime import date, timedelta
 from functools import cached_property
 from typing import NamedTuple
 
+from rorolex.common.derived import Keeper, kept
+from rorolex.common.formats import listed
 from rorolex.corpus.citations import ProvisionName, position_in_instrument
 from rorolex.corpus.records import Record, SourceText
 from rorolex.corpus.registers import Register, Wording
-from rorolex.derived import Keeper, kept
 from rorolex.errors import Fault, InputError, did_you_mean
-from rorolex.formats import listed
 from rorolex.language.diagnostics import Position, Word
 from rorolex.language.expressions import Expression
 from rorolex.language.kinds import Kind
@@ -128,7 +128,7 @@ class Logic(Keeper):
 
 
 @dataclass(eq=False)
-class Edition(Keeper):
+class ConsolidatedText(Keeper):
     """An instrument as it stands after one amending event. Those that change rules for ships are versions."""
 
     instrument: str
@@ -156,34 +156,44 @@ class Edition(Keeper):
 class Instrument(Keeper):
     id: str
     record: Record
-    editions: list[Edition]
+    consolidated_texts: list[ConsolidatedText]
     example_base: tuple[Word, ...] = ()
 
     @property
-    def versions(self) -> list[Edition]:
-        return [edition for edition in self.editions if edition.record.version]
+    def versions(self) -> list[ConsolidatedText]:
+        return [consolidated for consolidated in self.consolidated_texts if consolidated.record.version]
 
-    def version(self, label: str) -> Edition | None:
-        return next((edition for edition in self.versions if edition.version == label), None)
+    def version(self, label: str) -> ConsolidatedText | None:
+        return next((consolidated for consolidated in self.versions if consolidated.version == label), None)
 
-    def edition_on(self, day: date) -> Edition | None:
+    def consolidated_on(self, day: date) -> ConsolidatedText | None:
         if day > (self.record.applies_until or day):
             return None
-        return next((edition for edition in reversed(self.editions) if edition.record.governs_from <= day), None)
+        return next(
+            (
+                consolidated
+                for consolidated in reversed(self.consolidated_texts)
+                if consolidated.record.governs_from <= day
+            ),
+            None,
+        )
 
-    def last_day_of(self, edition: Edition) -> date | None:
-        """The last day on which an edition governs, if that is known."""
-        later = self.editions[self.editions.index(edition) + 1 :]
+    def last_day_of(self, consolidated: ConsolidatedText) -> date | None:
+        """The last day on which a consolidated text governs, if that is known."""
+        later = self.consolidated_texts[self.consolidated_texts.index(consolidated) + 1 :]
         return date.fromordinal(later[0].record.governs_from.toordinal() - 1) if later else self.record.applies_until
 
-    def final_text(self, version: str) -> Edition:
+    def final_text(self, version: str) -> ConsolidatedText:
         """A version with the later amendments that left it the same version."""
-        return next((edition for edition in reversed(self.editions) if edition.version == version), self.editions[-1])
+        return next(
+            (consolidated for consolidated in reversed(self.consolidated_texts) if consolidated.version == version),
+            self.consolidated_texts[-1],
+        )
 
-    def last_day_of_version(self, version: Edition) -> date | None:
+    def last_day_of_version(self, version: ConsolidatedText) -> date | None:
         return self.last_day_of(self.final_text(version.version))
 
-    def trial_day(self, version: Edition, checked_to: date) -> date:
+    def trial_day(self, version: ConsolidatedText, checked_to: date) -> date:
         """A day late in a version's time. For a draft it is a year on, so that ships built under it can exist."""
         return min(
             self.last_day_of_version(version) or date.max, max(checked_to, version.record.governs_from + timedelta(366))
@@ -191,7 +201,7 @@ class Instrument(Keeper):
 
     @property
     def incorporates(self) -> list[str]:
-        return [name for _, name, _ in self.editions[-1].incorporations]
+        return [name for _, name, _ in self.consolidated_texts[-1].incorporations]
 
     @property
     def nickname(self) -> str:
@@ -201,8 +211,10 @@ class Instrument(Keeper):
     def name_in_sentence(self) -> str:
         return self.record.called or self.record.short_title
 
-    def title_of(self, edition: Edition | None) -> str:
-        return ", ".join(filter(None, [self.record.short_title, edition.record.version_title if edition else ""]))
+    def title_of(self, consolidated: ConsolidatedText | None) -> str:
+        return ", ".join(
+            filter(None, [self.record.short_title, consolidated.record.version_title if consolidated else ""])
+        )
 
 
 @dataclass(eq=False)
@@ -253,24 +265,24 @@ class KnowledgeBase(Keeper):
         """For each national law, the instrument that it transposes most; for want of one, the first."""
         found = {}
         for national in (one for one in self.instruments.values() if one.record.jurisdiction):
-            provisions = national.editions[-1].provisions.values()
+            provisions = national.consolidated_texts[-1].provisions.values()
             cited = Counter(model.text for provision in provisions for model, _ in provision.transposes)
             models = (name for name, _ in cited.most_common() if not self.instruments[name].record.jurisdiction)
             found[national.id] = next(models, next(iter(self.instruments)))
         return found
 
-    def wordings(self) -> Iterator[tuple[Instrument, Provision, list[Edition]]]:
-        """Every wording that a provision has had, as last cited, with the editions that hold it."""
+    def wordings(self) -> Iterator[tuple[Instrument, Provision, list[ConsolidatedText]]]:
+        """Every wording that a provision has had, as last cited, with the consolidated texts that hold it."""
         for instrument in self.instruments.values():
-            held: dict[tuple[str, str], list[Edition]] = {}
-            for edition in instrument.editions:
-                for provision in edition.provisions.values():
-                    held.setdefault(provision.wording, []).append(edition)
-            forms = instrument.editions[-1].citations
-            for (_, identifier), editions in sorted(
+            held: dict[tuple[str, str], list[ConsolidatedText]] = {}
+            for consolidated in instrument.consolidated_texts:
+                for provision in consolidated.provisions.values():
+                    held.setdefault(provision.wording, []).append(consolidated)
+            forms = instrument.consolidated_texts[-1].citations
+            for (_, identifier), consolidated_texts in sorted(
                 held.items(), key=lambda item: position_in_instrument(item[0][1], forms)
             ):
-                yield instrument, editions[-1].provisions[identifier], editions
+                yield instrument, consolidated_texts[-1].provisions[identifier], consolidated_texts
 
     def instrument(self, identifier: str) -> Instrument:
         if identifier not in self.instruments:

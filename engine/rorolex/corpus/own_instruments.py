@@ -3,13 +3,13 @@
 import re
 from pathlib import PurePath
 
+from rorolex.common.locations import is_packaged
 from rorolex.language import expressions as ex
 from rorolex.language import statements as st
 from rorolex.language.declarations import Declaration, Named
 from rorolex.language.diagnostics import Word
 from rorolex.language.parser import Statement
 from rorolex.language.vocabulary import Caution
-from rorolex.locations import is_packaged
 
 Files = dict[str, list[Statement]]
 

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from rorolex.derived import kept
+from rorolex.common.derived import kept
 from rorolex.language.diagnostics import Word
 from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Membership, PlaceSet, Vocabulary
 

@@ -1,6 +1,6 @@
 """The register of a source text: for each passage, its provision and its fingerprint.
 
-shows ACT [ACT…]                the editions whose wording this text gives
+shows ACT [ACT…]                the consolidated texts whose wording this text gives
 letters of any script           without this line, the fingerprints cover only the letters a to z
 LINES PROVISION FINGERPRINT     LINES are those of the maintainer's copy; PROVISION may be ACT:ID
 LINES - REASON                  lines that belong to no provision
@@ -80,7 +80,7 @@ class Register:
 def read_registers(
     sources: dict[str, str], texts: dict[str, SourceText], authors: dict[str, dict[str, str]], diagnostics: Diagnostics
 ) -> Iterator[Register]:
-    """`authors` gives, for the edition that each act made, the author of each provision's wording."""
+    """`authors` gives, for the consolidated text that each act made, the author of each provision's wording."""
     for file, content in sorted(sources.items()):
         name = Word(PurePath(file).name.removesuffix(SUFFIX), Position(file, 1))
         if not file.endswith(SUFFIX) or not diagnostics.require(name, "text in any record", texts):
@@ -105,10 +105,14 @@ def _passage(row: re.Match[str], at: Position, authors: dict[str, dict[str, str]
     if row["provision"] == "-":
         return Passage(lines, (), None)
     only, _, identifier = row["provision"].rpartition(":")
-    editions = [edition for act, edition in authors.items() if only in ("", act)]
-    diagnostics.require(Word(identifier, at), "provision", {known for edition in editions for known in edition})
+    consolidated_texts = [consolidated for act, consolidated in authors.items() if only in ("", act)]
+    diagnostics.require(
+        Word(identifier, at), "provision", {known for consolidated in consolidated_texts for known in consolidated}
+    )
     fingerprint = _parse_fingerprint(row["rest"])
     if row["rest"] and not fingerprint:
         diagnostics.add(at, "This fingerprint is damaged. Delete it, and run 'rorolex sources fingerprint'.")
-    wordings = tuple((edition[identifier], identifier) for edition in editions if identifier in edition)
+    wordings = tuple(
+        (consolidated[identifier], identifier) for consolidated in consolidated_texts if identifier in consolidated
+    )
     return Passage(lines, wordings, fingerprint)

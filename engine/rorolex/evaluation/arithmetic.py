@@ -5,33 +5,12 @@ import operator
 from collections.abc import Callable
 from datetime import date
 from decimal import Context, Decimal
-from enum import StrEnum
 
-from rorolex.fraction import Fraction
+from rorolex.common.fraction import Fraction
 from rorolex.language.kinds import Number
+from rorolex.results.formulas import Operator
 
 _ROUNDED = Context(prec=15, Emax=99, Emin=-99)
-
-
-class Operator(StrEnum):
-    """The values are the language's own spellings."""
-
-    PLUS = "+"
-    MINUS = "-"
-    TIMES = "*"
-    OVER = "/"
-    SHARE = "of"
-    POWER = "^"
-    MONTHS_LATER = "+ months"
-    MONTHS_EARLIER = "- months"
-    DAYS_LATER = "+ days"
-    DAYS_EARLIER = "- days"
-    GREATEST = "the greatest of"
-    LEAST = "the least of"
-    SIZE = "the size of"
-    ROOT = "the square root of"
-    LOGARITHM = "ln"
-    LINEAR = "linear"
 
 
 def add_months(day: int, months: int) -> int:

@@ -2,14 +2,14 @@
 
 from bisect import bisect_left
 
-from rorolex.evaluation.domains import NO, YES, Span, half_line
-from rorolex.evaluation.outcome import Amount, Open, Split, Truth, first_open
 from rorolex.evaluation.ranges import Domains, is_monotone, range_of, resolved
 from rorolex.evaluation.run import Run, domain_in
-from rorolex.evaluation.terms import Assumption, Constant, Quantity, Term
 from rorolex.evaluation.world import World
 from rorolex.language.expressions import MIRRORED, OPPOSITE, Expression
 from rorolex.language.kinds import Number
+from rorolex.results.domains import NO, YES, Span, half_line
+from rorolex.results.formulas import Assumption, Constant, Formula, Quantity
+from rorolex.results.values import Amount, Open, Split, Truth, first_open
 
 
 def compare(run: Run, relation: str, left: Amount, right: Amount, node: Expression | None) -> Truth:
@@ -39,7 +39,7 @@ def compare(run: Run, relation: str, left: Amount, right: Amount, node: Expressi
     return run.test(split)
 
 
-def at_most(smaller: Term, larger: Term, domains: Domains) -> bool | None:
+def at_most(smaller: Formula, larger: Formula, domains: Domains) -> bool | None:
     """None where the ranges overlap."""
     below, above = range_of(smaller, domains), range_of(larger, domains)
     if below is None or above is None:
@@ -51,16 +51,16 @@ def at_most(smaller: Term, larger: Term, domains: Domains) -> bool | None:
     return None
 
 
-def _is_at_most(world: World, smaller: Term, larger: Term) -> bool | None:
+def _is_at_most(world: World, smaller: Formula, larger: Formula) -> bool | None:
     result = at_most(smaller, larger, world.domains)
     return True if result is None and (smaller is larger or (smaller, larger) in world.relations) else result
 
 
-def _is_plain_limit(subject: Term, limit: Term) -> bool:
+def _is_plain_limit(subject: Formula, limit: Formula) -> bool:
     return isinstance(subject, Quantity) and not limit.facts
 
 
-def _limit(world: World, subject: Term, relation: str, limit: Term, node: Expression | None) -> Split | None:
+def _limit(world: World, subject: Formula, relation: str, limit: Formula, node: Expression | None) -> Split | None:
     """The comparison as a limit on its one unknown, where it can be put so."""
     if not isinstance(limit, Constant) or len(subject.unknowns) != 1:
         return None

@@ -4,20 +4,19 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeVar, cast
 
+from rorolex.common.derived import kept
 from rorolex.corpus.place_sets import atlas_of
-from rorolex.derived import kept
-from rorolex.evaluation.arithmetic import Operator
+from rorolex.evaluation.calculations import CompiledFormula, Row, calculation, span_of, table
 from rorolex.evaluation.comparing import compare
-from rorolex.evaluation.domains import NO, YES, Choices
-from rorolex.evaluation.formulas import Formula, Row, calculation, span_of, table
-from rorolex.evaluation.outcome import Amount, Open, Requirement, Split, Truth, Value, first_open
 from rorolex.evaluation.place_tests import Test, international_test, membership_test, reading_is
 from rorolex.evaluation.run import Decision, Run
-from rorolex.evaluation.terms import DAY, Constant, FactVariable, GivenVariable, Term, Variable
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import SCOPE, STANDARD, Target, value_target
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.domains import NO, YES, Choices
+from rorolex.results.formulas import DAY, Constant, FactVariable, Formula, GivenVariable, Operator, Variable
+from rorolex.results.values import Amount, Open, Requirement, Split, Truth, Value, first_open
 
 V = TypeVar("V", bound=Value)
 
@@ -48,7 +47,7 @@ def _truth(value: Value) -> Truth:
     return value if isinstance(value, Open) else bool(value)
 
 
-def _fixed(term: Term) -> Formula:
+def _fixed(term: Formula) -> CompiledFormula:
     return lambda _: term
 
 
@@ -67,7 +66,7 @@ class Compiler:
     def test(self, node: ex.Expression) -> Test:
         return self._recorded(node, self._test(node))
 
-    def formula(self, node: ex.Expression) -> Formula:
+    def formula(self, node: ex.Expression) -> CompiledFormula:
         if isinstance(node, ex.Literal):
             return _fixed(Constant(node.value))
         return self._recorded(node, self._formula(node))
@@ -80,7 +79,7 @@ class Compiler:
 
         return recorded if self.traced else evaluate
 
-    def _formula(self, node: ex.Expression) -> Formula:
+    def _formula(self, node: ex.Expression) -> CompiledFormula:
         match node:
             case ex.Name() | ex.Highest() if (name := ex.name_of(node)) in self.vocabulary.facts:
                 return self._if_given(name, _fixed(FactVariable(name)), None)
@@ -172,7 +171,7 @@ class Compiler:
 
         return among
 
-    def _calculation(self, node: ex.Expression, operator: Operator) -> Formula:
+    def _calculation(self, node: ex.Expression, operator: Operator) -> CompiledFormula:
         return calculation(node, operator, [self.formula(part) for part in node.parts()])
 
     def _of_standard(self, test: Callable[[Run, tuple[str, ...], Decision], Truth]) -> Test:

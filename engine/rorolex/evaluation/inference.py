@@ -2,17 +2,17 @@
 
 from collections.abc import Mapping
 
-from rorolex.derived import kept
+from rorolex.common.derived import kept
 from rorolex.errors import Fault, InputError
 from rorolex.evaluation.compiler import facts_compiler
-from rorolex.evaluation.domains import EITHER, NO, YES, Domain, Span, half_line, meet
 from rorolex.evaluation.place_tests import Test
 from rorolex.evaluation.run import Run
-from rorolex.evaluation.terms import DAY, FactVariable, GivenVariable
 from rorolex.evaluation.world import World, on_days, stated_world
 from rorolex.facts.ship import Ship, shown_value
 from rorolex.language import expressions as ex
 from rorolex.language.vocabulary import Inference, Vocabulary
+from rorolex.results.domains import EITHER, NO, YES, Domain, Span, half_line, meet
+from rorolex.results.formulas import DAY, FactVariable, GivenVariable
 
 
 def world_of(

@@ -7,17 +7,17 @@ from typing import NamedTuple, cast
 
 from rorolex.corpus.place_sets import Atlas, Crossing
 from rorolex.evaluation.comparing import compare
-from rorolex.evaluation.domains import Choices, Places, Routes, States, all_places, only, spans_states
-from rorolex.evaluation.outcome import Open, Split, Truth
 from rorolex.evaluation.run import Observations, Run
-from rorolex.evaluation.terms import DAY, Constant, FactVariable, ReadingVariable
 from rorolex.evaluation.world import World
 from rorolex.language import expressions as ex
+from rorolex.results.domains import Choices, Places, Routes, States, all_places, only, spans_states
+from rorolex.results.formulas import DAY, Constant, FactVariable, ReadingVariable
+from rorolex.results.values import Open, Split, Truth
 
 Test = Callable[[Run], Truth]
 
 
-class Doubt(NamedTuple):
+class UnconfirmedDate(NamedTuple):
     """Whether a place is in a set rests on a date that is unconfirmed."""
 
     place: str
@@ -27,7 +27,7 @@ class Doubt(NamedTuple):
 
 class _Membership(NamedTuple):
     inside: bool | None
-    doubts: frozenset[Doubt]
+    doubts: frozenset[UnconfirmedDate]
 
 
 def day_reached(run: Run, day: int) -> Truth:
@@ -43,7 +43,7 @@ def reading_is(run: Run, reading: str, value: str, node: ex.Expression | None) -
     return run.test(Split(variable, only(value), Choices(values - {value}), node))
 
 
-def doubts_met(observations: Observations) -> frozenset[Doubt]:
+def doubts_met(observations: Observations) -> frozenset[UnconfirmedDate]:
     results = observations.results.values()
     return frozenset(doubt for result in results if isinstance(result, _Membership) for doubt in result.doubts)
 
@@ -54,7 +54,7 @@ def _possible(world: World, variable: FactVariable) -> Places:
 
 
 def _membership(
-    world: World, variable: FactVariable, inside: Places, confirmed: Places, doubts: frozenset[Doubt]
+    world: World, variable: FactVariable, inside: Places, confirmed: Places, doubts: frozenset[UnconfirmedDate]
 ) -> _Membership:
     if world.domains[variable].exact is None:
         return _Membership(None, frozenset())
@@ -78,12 +78,12 @@ def membership_test(node: ex.Among | ex.CallsAt, atlas: Atlas) -> Test:
     crossings = cache(partial(atlas.crossings, node.names, node.excepted))
 
     @cache
-    def sides(era: int) -> tuple[Places, Places, frozenset[Doubt], Split]:
+    def sides(era: int) -> tuple[Places, Places, frozenset[UnconfirmedDate], Split]:
         day = atlas.days[era - 1] if era else min(atlas.days, default=1 << 20) - 1
         inside = atlas.places(node.names, node.excepted, day)
         confirmed = atlas.places(node.names, node.excepted, day, confirmed=True)
         doubts = frozenset(
-            Doubt(place, label, row.first)
+            UnconfirmedDate(place, label, row.first)
             for label, row in atlas.unconfirmed(node.names)
             for place in atlas.places(row.members, row.excepted, day)
         )

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from rorolex.corpus.model import BoundRule
 from rorolex.errors import RuleError
-from rorolex.evaluation import outcome as oc
 from rorolex.evaluation.comparing import compare
-from rorolex.evaluation.outcome import Requirement, Value, detail_of, first_open, pending
 from rorolex.evaluation.run import Attempt, Decision, Run
-from rorolex.evaluation.terms import Term
+from rorolex.results import values as vl
+from rorolex.results.formulas import Formula
+from rorolex.results.values import Requirement, Value, detail_of, first_open, pending
 
 
 class Conflict(RuleError):
@@ -33,7 +33,7 @@ def agree(run: Run, one: Value, other: Value) -> bool:
     if one == other:
         return True
     left, right = detail_of(one), detail_of(other)
-    if not (isinstance(left, Term) and isinstance(right, Term) and oc.with_detail(one, right) == other):
+    if not (isinstance(left, Formula) and isinstance(right, Formula) and vl.with_detail(one, right) == other):
         return False
     return all(compare(run, relation, left, right, None) is True for relation in ("<=", ">="))
 
@@ -58,8 +58,8 @@ def decide(rules: list[CompiledRule], run: Run) -> Decision:
             open_results.append(rule.result(run))
     if open_tests and not _would_change_nothing(run, results, open_results):
         every = results + open_results
-        exists = any(attempt.holds is True for attempt in attempts) and all(map(oc.has_amount, every))
-        value: Value = first_open([*open_tests, *map(detail_of, open_results)], oc.any_of(every), exists)
+        exists = any(attempt.holds is True for attempt in attempts) and all(map(vl.has_amount, every))
+        value: Value = first_open([*open_tests, *map(detail_of, open_results)], vl.any_of(every), exists)
     elif len(results) > 1:
         value = _agreed(run, winners, results)
     else:
@@ -76,11 +76,11 @@ def _would_change_nothing(run: Run, results: list[Value], open_results: list[Val
 
 def _agreed(run: Run, winners: list[Attempt], results: list[Value]) -> Value:
     if any(pending(result) is not None for result in results):
-        unknown = first_open(map(detail_of, results), oc.any_of(results), all(map(oc.has_amount, results)))
+        unknown = first_open(map(detail_of, results), vl.any_of(results), all(map(vl.has_amount, results)))
         if any(result is None for result in results):
             return unknown
         # The bearer and force of a duty are known before its date is, so a clash on those need not wait.
-        results = [oc.with_detail(result, unknown) for result in results]
+        results = [vl.with_detail(result, unknown) for result in results]
     for winner, result in zip(winners[1:], results[1:], strict=True):
         if not agree(run, results[0], result):
             raise Conflict(winners[0].bound, winner.bound)

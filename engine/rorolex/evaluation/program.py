@@ -3,15 +3,15 @@
 from collections.abc import Callable
 from typing import assert_never
 
+from rorolex.common.derived import kept
 from rorolex.corpus.model import BoundRule, Logic
-from rorolex.derived import kept
 from rorolex.evaluation import priority
 from rorolex.evaluation.compiler import Compiler
-from rorolex.evaluation.outcome import Compliance, Obligation, Open, Remark, Value, first_open, requirement
 from rorolex.evaluation.run import Attempt, Decision, Run
 from rorolex.language import kinds
 from rorolex.language.statements import Target, TargetKind
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.values import Compliance, Obligation, Open, Remark, Value, first_open, requirement
 
 
 class Program:

@@ -5,66 +5,73 @@ from functools import lru_cache
 from itertools import product
 from typing import cast
 
-from rorolex.evaluation.arithmetic import OPERATIONS, Operator
-from rorolex.evaluation.domains import Domain, Span
-from rorolex.evaluation.terms import Constant, Either, Operation, Quantity, Term, Variable
+from rorolex.evaluation.arithmetic import OPERATIONS
 from rorolex.language.kinds import Number
+from rorolex.results.domains import Domain, Span
+from rorolex.results.formulas import Constant, Either, Formula, Operation, Operator, Quantity, Variable
+from rorolex.results.values import Value, detail_of, with_detail
 
 Domains = Mapping[Variable, Domain]
 # These change direction at zero. Every other operation only rises or only falls with each operand.
 _TURNING = (Operator.SIZE, Operator.POWER)
 
 
-def range_of(term: Term, domains: Domains) -> Span | None:
+def range_of(formula: Formula, domains: Domains) -> Span | None:
     """None where the formula has no bounds, or no result at all."""
-    if type(term) is Constant:
-        return term.span
-    if type(term) is Operation or type(term) is Either:
-        return _range(term, tuple([domains[unknown] for unknown in term.unknowns]))
-    return cast(Span, domains[cast(Quantity, term)])
+    if type(formula) is Constant:
+        return formula.span
+    if type(formula) is Operation or type(formula) is Either:
+        return _range(formula, tuple([domains[unknown] for unknown in formula.unknowns]))
+    return cast(Span, domains[cast(Quantity, formula)])
 
 
-def value_of(term: Term, domains: Domains) -> Number | None:
+def value_of(formula: Formula, domains: Domains) -> Number | None:
     """The one value that a formula can have, if there is only one."""
-    span = range_of(term, domains)
+    span = range_of(formula, domains)
     return span.low if span and span.low == span.high else None
 
 
-def resolved(term: Term, domains: Domains) -> Term:
+def resolved(formula: Formula, domains: Domains) -> Formula:
     """The formula with every part that is known written as a number."""
-    if (value := value_of(term, domains)) is not None:
+    if (value := value_of(formula, domains)) is not None:
         return Constant(value)
-    if isinstance(term, Operation):
-        return Operation(term.operator, tuple([resolved(operand, domains) for operand in term.operands]))
-    return term
+    if isinstance(formula, Operation):
+        return Operation(formula.operator, tuple([resolved(operand, domains) for operand in formula.operands]))
+    return formula
 
 
-def is_monotone(term: Term) -> bool:
+def as_known(value: Value, domains: Domains) -> Value:
+    """The value with what is known of its formula worked out, so that it can be compared with another ship's."""
+    detail = detail_of(value)
+    return with_detail(value, resolved(detail, domains)) if isinstance(detail, Formula) else value
+
+
+def is_monotone(formula: Formula) -> bool:
     """Whether a formula in one unknown only rises or only falls with it."""
-    if not isinstance(term, Operation):
-        return not isinstance(term, Either)
-    moving = [operand for operand in term.operands if operand.unknowns]
-    divides = term.operator == Operator.OVER and term.operands[1].unknowns
-    return len(moving) == 1 and term.operator not in _TURNING and not divides and is_monotone(moving[0])
+    if not isinstance(formula, Operation):
+        return not isinstance(formula, Either)
+    moving = [operand for operand in formula.operands if operand.unknowns]
+    divides = formula.operator == Operator.OVER and formula.operands[1].unknowns
+    return len(moving) == 1 and formula.operator not in _TURNING and not divides and is_monotone(moving[0])
 
 
 @lru_cache(maxsize=20_000)
-def _range(term: Operation | Either, spans: tuple[Domain, ...]) -> Span | None:
-    domains: Domains = dict(zip(term.unknowns, spans, strict=True))
-    if isinstance(term, Operation):
-        return _calculated(term.operator, [range_of(operand, domains) for operand in term.operands])
-    ranges = list(_candidate_ranges(term, domains))
+def _range(formula: Operation | Either, spans: tuple[Domain, ...]) -> Span | None:
+    domains: Domains = dict(zip(formula.unknowns, spans, strict=True))
+    if isinstance(formula, Operation):
+        return _calculated(formula.operator, [range_of(operand, domains) for operand in formula.operands])
+    ranges = list(_candidate_ranges(formula, domains))
     bounded = [span for span in ranges if span]
     if not ranges or len(bounded) < len(ranges):
         return None
     return Span(min(span.low for span in bounded), max(span.high for span in bounded))
 
 
-def _candidate_ranges(term: Either, domains: Domains) -> Iterator[Span | None]:
-    for formula, subject, row in term.candidates:
+def _candidate_ranges(formula: Either, domains: Domains) -> Iterator[Span | None]:
+    for candidate, subject, row in formula.candidates:
         within = (range_of(subject, domains) or row).meet(row)
         if within:
-            yield range_of(formula, {**domains, subject: within} if isinstance(subject, Quantity) else domains)
+            yield range_of(candidate, {**domains, subject: within} if isinstance(subject, Quantity) else domains)
 
 
 def _calculated(operator: Operator, operands: list[Span | None]) -> Span | None:

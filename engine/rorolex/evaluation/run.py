@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVarTuple
 
 from rorolex.corpus.model import BoundRule, Provision
-from rorolex.evaluation.domains import EITHER, Domain, meet
-from rorolex.evaluation.outcome import Open, Split, Truth, Value
-from rorolex.evaluation.terms import ReadingVariable, Symbol, Variable
 from rorolex.evaluation.world import Probe, World
 from rorolex.language.expressions import Expression
 from rorolex.language.statements import Target
+from rorolex.results.domains import EITHER, Domain, meet
+from rorolex.results.formulas import ReadingVariable, Symbol, Variable
+from rorolex.results.values import Open, Split, Truth, Value
 
 Arguments = TypeVarTuple("Arguments")
 

@@ -4,14 +4,14 @@ from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import cast
 
-from rorolex.derived import kept
-from rorolex.evaluation import domains as dm
-from rorolex.evaluation.domains import EITHER, NO, YES, Choices, Domain, Routes, Span, only
-from rorolex.evaluation.terms import DAY, FactVariable, GivenVariable, Interned, Quantity, ReadingVariable, Variable
+from rorolex.common.derived import kept
 from rorolex.facts.ship import Ship, Stated, ValueRange
 from rorolex.language import kinds
 from rorolex.language.kinds import Number
 from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Fact, Inference, Vocabulary
+from rorolex.results import domains as dm
+from rorolex.results.domains import EITHER, NO, YES, Choices, Domain, Routes, Span, only
+from rorolex.results.formulas import DAY, FactVariable, GivenVariable, Interned, Quantity, ReadingVariable, Variable
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,1 +1,1 @@
-"""A ship's facts, and reading them from files and typed text."""
+"""A ship's facts, and reading them from typed values and ship files."""

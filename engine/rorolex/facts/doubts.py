@@ -20,7 +20,7 @@ class Cause(Enum):
     VALUE = auto()
 
 
-class Doubt(NamedTuple):
+class InputWarning(NamedTuple):
     cause: Cause
     fact: str  # empty where the whole row is in doubt
     text: str

@@ -2,8 +2,8 @@
 
 from typing import Literal, NamedTuple
 
-from rorolex.derived import kept
-from rorolex.facts.spelling import fold
+from rorolex.common.derived import kept
+from rorolex.common.spelling import fold
 from rorolex.language.vocabulary import Fact, FurtherHeadings, Vocabulary
 
 

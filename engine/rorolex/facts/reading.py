@@ -5,17 +5,17 @@ from datetime import date
 from types import NoneType
 from typing import NamedTuple
 
-from rorolex.derived import kept
+from rorolex.common.derived import kept
+from rorolex.common.formats import listed, long_date, printable
 from rorolex.errors import Fault, InputError, did_you_mean, quoted
-from rorolex.facts.doubts import Cause, Doubt
+from rorolex.facts.doubts import Cause, InputWarning
 from rorolex.facts.headings import Meaning, meaning_of
-from rorolex.facts.places.routes import Place
 from rorolex.facts.ship import Ship, Stated, ValueRange, shown_value
 from rorolex.facts.values.dates import DateOrder, read_day
 from rorolex.facts.values.reader import Ends, SettledRoute, ValueReader
-from rorolex.formats import listed, long_date, printable
 from rorolex.language import kinds
 from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Vocabulary
+from rorolex.places.routes import Place
 
 Pairs = Iterable[tuple[object, object]]
 MAX_KEPT = 30_000
@@ -99,10 +99,10 @@ def _is_plain_route(typed: object) -> bool:
     return isinstance(typed, Ends) and set(map(type, vars(typed).values())) <= {str, NoneType}
 
 
-def _doubts(remarked: Mapping[str, _Read], vocabulary: Vocabulary) -> Iterable[Doubt]:
+def _doubts(remarked: Mapping[str, _Read], vocabulary: Vocabulary) -> Iterable[InputWarning]:
     for name, read in remarked.items():
         cause = Cause.PLACE if vocabulary.facts[name].kind in (kinds.PLACE, kinds.ROUTE) else Cause.VALUE
-        yield from (Doubt(cause, name, text) for text in read.warnings)
+        yield from (InputWarning(cause, name, text) for text in read.warnings)
 
 
 @kept

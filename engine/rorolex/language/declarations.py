@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from rorolex import graphs
-from rorolex.countries import country_names
+from rorolex.common.countries import country_names
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language import vocabulary as vo

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from rorolex.common.formats import printable
 from rorolex.errors import RuleError, did_you_mean
-from rorolex.formats import printable
 
 
 class Position(NamedTuple):

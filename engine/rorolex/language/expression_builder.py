@@ -6,7 +6,7 @@ from typing import Any
 
 from lark import Token, Transformer
 
-from rorolex.fraction import parse_fraction
+from rorolex.common.fraction import parse_fraction
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.diagnostics import Diagnostics, Position, Word

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from rorolex.formats import counted, long_date, number
-from rorolex.fraction import Fraction
+from rorolex.common.formats import counted, long_date, number
+from rorolex.common.fraction import Fraction
 
 Number = int | Fraction
 Dimension = frozenset[tuple[str, int]]

@@ -6,13 +6,13 @@ from functools import cache
 
 from lark import Lark, Token, Tree, UnexpectedInput
 
+from rorolex.common.locations import DATA
 from rorolex.language import statements as st
 from rorolex.language.declarations import Declaration
 from rorolex.language.diagnostics import Diagnostics, Position
 from rorolex.language.expressions import AtPlace
 from rorolex.language.statement_builder import StatementBuilder
 from rorolex.language.syntax_errors import explain, slashed_date
-from rorolex.locations import DATA
 
 Statement = st.Header | st.ProvisionText | st.Repeal | st.Reuse | st.Following | st.ExampleBase | Declaration | AtPlace
 GRAMMAR = DATA / "grammar" / "rules.lark"

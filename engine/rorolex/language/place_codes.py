@@ -1,6 +1,6 @@
 """The ISO code that an author is likely to have meant."""
 
-from rorolex.countries import country_names
+from rorolex.common.countries import country_names
 
 _CODES_OF_THE_EU = {"EL": "GR", "UK": "GB"}  # The EU's publications depart from ISO 3166 in these two.
 

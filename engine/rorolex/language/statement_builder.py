@@ -6,7 +6,7 @@ from typing import Any, cast
 
 from lark import Token, Tree
 
-from rorolex.formats import printable
+from rorolex.common.formats import printable
 from rorolex.language import kinds
 from rorolex.language import statements as st
 from rorolex.language import vocabulary as vo

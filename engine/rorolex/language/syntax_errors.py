@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from lark import UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 from lark.lexer import PatternStr, TerminalDef
 
+from rorolex.common.formats import listed
 from rorolex.errors import did_you_mean, quoted
-from rorolex.formats import listed
 from rorolex.language.diagnostics import Position
 from rorolex.language.kinds import UNITS
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 
-from rorolex.derived import Keeper, kept
+from rorolex.common.derived import Keeper, kept
 from rorolex.language import kinds
 from rorolex.language.diagnostics import Word
 from rorolex.language.expressions import AllOf, AtPlace, Expression, Literal, Name

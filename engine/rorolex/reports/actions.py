@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from rorolex.answers import model as an
 from rorolex.answers.conclusions import Conclusion
 from rorolex.answers.determination import Determination, determine
-from rorolex.formats import listed, long_date
+from rorolex.common.formats import listed, long_date
 from rorolex.language.statements import TargetKind
 from rorolex.reports.brief import Brief, merged
+from rorolex.results import published
 from rorolex.wording import verdicts as vd
 from rorolex.wording.citations import cited
 from rorolex.wording.reasons import filled
@@ -31,7 +31,7 @@ def actions(brief: Brief) -> Iterator[Action]:
         duties.update(_related_duties(one))
     said = set()
     for duty, conclusion, sources in merged(duties, TargetKind.DUTY):
-        assert isinstance(duty, an.Duty) and conclusion
+        assert isinstance(duty, published.Duty) and conclusion
         one, when = sources[0], _due(duty, brief) or undated
         # A national duty that only passes on its model's is the same task, however it is worded.
         if (task := (duty.id, duty.who, duty.force, when)) not in said:
@@ -65,7 +65,7 @@ def _related_duties(one: Determination) -> Iterator[tuple[Determination, list[Co
         yield topical, [it for it in topical.topical if provisions.intersection(it.draft.provisions)]
 
 
-def _due(duty: an.Duty, brief: Brief) -> str:
+def _due(duty: published.Duty, brief: Brief) -> str:
     if duty.due:
         passed = duty.due < brief.assessment.day.isoformat()
         return f"By {long_date(duty.due)}" + (", which has passed" if passed else "")

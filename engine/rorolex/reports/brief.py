@@ -4,7 +4,6 @@ from collections.abc import Hashable, Iterable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from rorolex.answers import model as an
 from rorolex.answers.assess import Assessment
 from rorolex.answers.conclusions import Conclusion
 from rorolex.answers.determination import Determination
@@ -13,11 +12,12 @@ from rorolex.answers.ruling import Rejection
 from rorolex.answers.shifts import other_readings
 from rorolex.answers.strictest import demands
 from rorolex.answers.timeline import next_change
-from rorolex.formats import capitalised, in_sentence, listed, long_date
+from rorolex.common.formats import capitalised, in_sentence, listed, long_date
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Fact
 from rorolex.reports.options import Option, compared_options
+from rorolex.results import published
 from rorolex.wording import conclusions as cn
 from rorolex.wording import ships
 from rorolex.wording import verdicts as vd
@@ -64,7 +64,9 @@ def short_verdict(one: Determination) -> Line:
     """One sentence. For a ship out of scope that is the reason."""
     if one.status == "not_applicable" and (steps := main_steps(one) or one.ruling.steps):
         text = capitalised("; ".join([ground_text(step, one) for step in steps])) + "."
-        return Line(text, cite([source for step in steps for source in step.provisions], one.ruling.edition, one.law))
+        return Line(
+            text, cite([source for step in steps for source in step.provisions], one.ruling.consolidated, one.law)
+        )
     return Line(vd.verdict_text(one), vd.possible_citations(one))
 
 
@@ -159,7 +161,7 @@ class Brief:
             ]
         return found
 
-    def question(self, one: Determination) -> an.NextQuestion | None:
+    def question(self, one: Determination) -> published.WordedQuestion | None:
         return question_of(one.prospects.inquiry, one) if one.is_open and one.prospects.inquiry else None
 
     def is_asked_earlier(self, one: Determination) -> bool:
@@ -178,7 +180,7 @@ class Brief:
         """Only the leading instrument sets its options side by side."""
         return compared_options(one) if one is self.shown[0] else []
 
-    def steps(self, one: Determination) -> list[an.Reason]:
+    def steps(self, one: Determination) -> list[published.WordedReason]:
         """The leading instrument gives all its reasons. A later one gives only the last that is new."""
         earlier = self.shown[: self.shown.index(one)]
         said = {(step.statement, step.settles) for other in earlier for step in other.ruling.steps}
@@ -207,7 +209,7 @@ class Brief:
             return None
         title = model.instrument.record.short_title
         if one.instrument.incorporates and one.ruling.steps:
-            citations = cite(one.ruling.steps[0].provisions, one.ruling.edition, self.law)
+            citations = cite(one.ruling.steps[0].provisions, one.ruling.consolidated, self.law)
             return Line(f"It makes {title} binding, with the same result.", citations)
         same = {"applies": "sets the same standard as", "gap": "has the same gap as"}
         return Line(
@@ -228,7 +230,7 @@ class Brief:
         for own in one.settled(TargetKind.VALUE) + one.settled(TargetKind.DUTY):
             its = theirs.get(own.target)
             if its and its.outcome not in (None, own.outcome) and (text := cn.contrast(own, one, its, model)):
-                yield Line(text, cite(own.draft.provisions, one.ruling.edition, self.law))
+                yield Line(text, cite(own.draft.provisions, one.ruling.consolidated, self.law))
 
     @cached_property
     def parts(self) -> Parts:

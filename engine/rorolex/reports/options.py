@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from rorolex.answers.determination import Determination
 from rorolex.answers.strictest import demands
-from rorolex.formats import capitalised
+from rorolex.common.formats import capitalised
 from rorolex.language.statements import TargetKind
 from rorolex.wording.citations import Line, with_citation
 from rorolex.wording.conclusions import demand_part

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from rorolex import formats
 from rorolex.answers.missing_facts import needs
 from rorolex.answers.presumptions import decisive_presumptions
-from rorolex.locations import IN_BROWSER
+from rorolex.common import formats
+from rorolex.common.locations import IN_BROWSER
 from rorolex.reports import brief
 from rorolex.reports.fleet import listing, overview
 from rorolex.wording import changes, citations, conclusions, publishing, questions, reasons, ships, verdicts

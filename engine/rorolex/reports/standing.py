@@ -7,10 +7,10 @@ from rorolex.audit import model as au
 from rorolex.audit.comparison import is_model_first, readings_for_early_law, version_on
 from rorolex.audit.differences import Divergences
 from rorolex.audit.verification import verify
-from rorolex.audit.version_diff import borrowers, days_of, edition_named, effect_on, text_changes
-from rorolex.corpus.model import Edition, KnowledgeBase
-from rorolex.disk_cache import cached
-from rorolex.formats import iso_date
+from rorolex.audit.version_diff import borrowers, consolidated_named, days_of, effect_on, text_changes
+from rorolex.common.disk_cache import cached
+from rorolex.common.formats import iso_date
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase
 from rorolex.reports.fleet.audit import Audit
 from rorolex.wording.amendments import changes_of, summary_of_diff
 from rorolex.wording.audits import finding_of
@@ -50,7 +50,9 @@ def diff(
     law: KnowledgeBase, name: str, a: str, b: str, on: date | None, readings: Readings, audit: Audit | None = None
 ) -> au.VersionDiff:
     instrument = law.instrument(name)
-    (before, first_day), (after, last_day) = (edition_named(law, instrument, wanted, readings) for wanted in (a, b))
+    (before, first_day), (after, last_day) = (
+        consolidated_named(law, instrument, wanted, readings) for wanted in (a, b)
+    )
     day = on or max(first_day, last_day)
     sides = instrument.version(before.version) or before, instrument.version(after.version) or after
 
@@ -75,7 +77,11 @@ def diff(
 
 
 def _affected(
-    law: KnowledgeBase, audit: Audit, sides: tuple[Edition, Edition], days: list[int], readings: Readings
+    law: KnowledgeBase,
+    audit: Audit,
+    sides: tuple[ConsolidatedText, ConsolidatedText],
+    days: list[int],
+    readings: Readings,
 ) -> Iterator[au.AffectedShip]:
     for entry in audit.fleet.entries():
         if entry.ship is None:

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from urllib.parse import urlsplit
 
+from rorolex.common.formats import long_date
 from rorolex.corpus.model import Instrument, KnowledgeBase
 from rorolex.corpus.records import SourceText
-from rorolex.formats import long_date
 from rorolex.sources.eurlex.matching import as_published, celex_of
 from rorolex.sources.languages import EU_LANGUAGES
 from rorolex.sources.locating import Match
@@ -24,7 +24,7 @@ class Offer:
     language: str
     address: str  # for a person to open
     download: str  # empty if it has to be saved by hand
-    shows: str = ""  # for a text of the Publications Office, the act that made its edition
+    shows: str = ""  # for a text of the Publications Office, the act that made its consolidated text
 
     @property
     def host(self) -> str:
@@ -41,7 +41,12 @@ def offers(law: KnowledgeBase, language: str) -> list[Offer]:
     found: list[Offer] = []
     for instrument in law.instruments.values():
         found += _of_the_union(instrument, language if language in EU_LANGUAGES else "en")
-        texts = (text for edition in instrument.editions for text in edition.record.texts if text.id in law.registers)
+        texts = (
+            text
+            for consolidated in instrument.consolidated_texts
+            for text in consolidated.record.texts
+            if text.id in law.registers
+        )
         found += [Offer(one.id, instrument.id, one.title, one.language, one.address, _direct(one)) for one in texts]
     return found
 
@@ -61,10 +66,16 @@ def _of_the_union(instrument: Instrument, language: str) -> Iterator[Offer]:
     if not re.fullmatch(r"3\d{4}[A-Z]\d{4}", celex):
         return
     first = as_published(instrument)
-    amended = [one for one in instrument.editions[instrument.editions.index(first) + 1 :] if celex_of(one.record)]
-    for edition in (*reversed(amended), first):
-        day = edition.record.in_force
-        number = celex if edition is first else f"0{celex[1:]}-{day:%Y%m%d}"
-        state = "as published" if edition is first else f"consolidated to {long_date(day)}"
+    amended = [
+        one
+        for one in instrument.consolidated_texts[instrument.consolidated_texts.index(first) + 1 :]
+        if celex_of(one.record)
+    ]
+    for consolidated in (*reversed(amended), first):
+        day = consolidated.record.in_force
+        number = celex if consolidated is first else f"0{celex[1:]}-{day:%Y%m%d}"
+        state = "as published" if consolidated is first else f"consolidated to {long_date(day)}"
         title, address = f"{instrument.record.short_title}, {state}", _EUR_LEX.format(language.upper(), number)
-        yield Offer(f"{number}.{language}", instrument.id, title, language, address, CELLAR + number, edition.made_by)
+        yield Offer(
+            f"{number}.{language}", instrument.id, title, language, address, CELLAR + number, consolidated.made_by
+        )

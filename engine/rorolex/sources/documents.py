@@ -11,7 +11,7 @@ from html.parser import HTMLParser
 from typing import Any
 
 from rorolex.errors import Fault, InputError
-from rorolex.facts.files.decoding import decode
+from rorolex.facts.decoding import decode
 
 MAX_BYTES = 30_000_000
 MAX_CHARACTERS = 1_500_000

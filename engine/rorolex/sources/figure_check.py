@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from datetime import date
 
-from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Provision
+from rorolex.common.fraction import parse_fraction
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.registers import Wording
-from rorolex.fraction import parse_fraction
 from rorolex.language import kinds
 from rorolex.language.diagnostics import Diagnostics
 from rorolex.language.expressions import Literal
@@ -28,12 +28,12 @@ def occurs(literal: Literal, passage: str, language: str) -> bool:
 def check_figures(law: KnowledgeBase, links: dict[Wording, Link], diagnostics: Diagnostics) -> tuple[int, int]:
     """The number of figures that were checked, and of those whose passage is not attached."""
     checked = unchecked = 0
-    for instrument, provision, editions in law.wordings():
+    for instrument, provision, consolidated_texts in law.wordings():
         nodes = (node for rule in provision.rules for part in rule.expressions() for node in part.walk())
         literals = dict.fromkeys(node for node in nodes if isinstance(node, Literal))
         if not literals or provision.treatment == "not_held" or _is_incorporated(instrument, provision):
             continue
-        passages = list(_passages(law, links, editions[-1], provision))
+        passages = list(_passages(law, links, consolidated_texts[-1], provision))
         if not passages:
             unchecked += len(literals)
             continue
@@ -63,12 +63,16 @@ def _is_incorporated(instrument: Instrument, provision: Provision) -> bool:
     return provision.borrowed and any(model.text in instrument.incorporates for model, _ in provision.transposes)
 
 
-def _passages(law: KnowledgeBase, links: dict[Wording, Link], edition: Edition, provision: Provision) -> Iterator[Link]:
+def _passages(
+    law: KnowledgeBase, links: dict[Wording, Link], consolidated: ConsolidatedText, provision: Provision
+) -> Iterator[Link]:
     """Yields the link of a provision, and of every provision that is encoded in it."""
     own = links.get(provision.wording)
     if own is None or not own.wording:
         return
-    parts = [one for one in edition.provisions.values() if any(word.text == provision.id for word in one.encoded_in)]
+    parts = [
+        one for one in consolidated.provisions.values() if any(word.text == provision.id for word in one.encoded_in)
+    ]
     for part in (provision, *parts):
         if link := links.get(part.wording):
             yield link

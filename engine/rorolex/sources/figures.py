@@ -6,9 +6,9 @@ from contextlib import suppress
 from datetime import date
 from itertools import pairwise
 
-from rorolex.facts.spelling import fold
+from rorolex.common.fraction import Fraction, parse_fraction
+from rorolex.common.spelling import fold
 from rorolex.facts.values.numbers import unit_named
-from rorolex.fraction import Fraction, parse_fraction
 from rorolex.sources.languages import Language
 
 _MONTH, _YEAR = r"(?P<month>[^\W\d_]{3,})\.?", r"(?P<year>(?:19|20)\d\d)(?!\d)"

@@ -6,8 +6,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from rorolex import cldr
-from rorolex.facts.spelling import fold
+from rorolex.common import cldr
+from rorolex.common.spelling import fold
 
 # The official languages of the Union, each with the code of three letters that its Publications Office uses.
 _CODES = (

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from rorolex.corpus.citations import is_part_of
-from rorolex.corpus.model import Edition, KnowledgeBase, Provision
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.corpus.registers import Register, Wording
 from rorolex.sources.fingerprints import Found, find_passages, is_intact
 from rorolex.sources.languages import guess_language
@@ -38,7 +38,7 @@ class Match:
     links: dict[Wording, Link]
     counted: list[Wording]  # one wording for each passage, so that a passage shared by two acts counts once
     headings: dict[Wording, Link] = field(default_factory=dict)  # provisions that are quoted with their parts
-    shows: str = ""  # for a page of EUR-Lex, the act that made the edition that it shows
+    shows: str = ""  # for a page of EUR-Lex, the act that made the consolidated text that it shows
 
     @property
     def language(self) -> str:
@@ -96,20 +96,20 @@ def _by_fingerprint(law: KnowledgeBase, name: str, register: Register, found: li
         elif any(pieces):
             status = "changed" if comparable else "located"
         links[wording] = Link(status, words, name, text.language, text.title, scan, excerpt)
-    editions = [one for instrument in law.instruments.values() for one in instrument.editions]
+    consolidated_texts = [one for instrument in law.instruments.values() for one in instrument.consolidated_texts]
     headings = {
         wording: link
-        for edition in editions
-        if edition.made_by in register.shows
-        for wording, link in _with_parts(links, edition).items()
+        for consolidated in consolidated_texts
+        if consolidated.made_by in register.shows
+        for wording, link in _with_parts(links, consolidated).items()
     }
     counted = list(dict.fromkeys(passage.wordings[0] for passage in passages))
     return Match(name, text.id, text.title, links, counted, headings)
 
 
-def _with_parts(links: dict[Wording, Link], edition: Edition) -> dict[Wording, Link]:
+def _with_parts(links: dict[Wording, Link], consolidated: ConsolidatedText) -> dict[Wording, Link]:
     """Adds its parts to a provision whose own words are only a heading, or only lead into them."""
-    held = [one for one in edition.provisions.values() if one.wording in links]
+    held = [one for one in consolidated.provisions.values() if one.wording in links]
     whole = {}
     for provision in held:
         link = links[provision.wording]
@@ -125,26 +125,26 @@ def _with_parts(links: dict[Wording, Link], edition: Edition) -> dict[Wording, L
 def _by_numbering(law: KnowledgeBase, name: str, copy: Copy) -> Match | None:
     opening, articles = " ".join(" ".join(copy.lines).split())[:1000], article_numbers(copy.lines)
     series = {article.split("-")[0] for article in articles}
-    fits: list[tuple[float, str, Edition]] = []
+    fits: list[tuple[float, str, ConsolidatedText]] = []
     for instrument in law.instruments.values():
         if not any(sign.lower() in opening.lower() for sign in instrument.record.recognised_by):
             continue
-        for edition in instrument.editions:
-            own = {"-".join(one.split("-")[:2]) for one in edition.provisions if one.split("-")[0] in series}
+        for consolidated in instrument.consolidated_texts:
+            own = {"-".join(one.split("-")[:2]) for one in consolidated.provisions if one.split("-")[0] in series}
             # A national law names its model too, but has articles of its own.
             if len(own & articles) >= max(3, 0.8 * len(own | articles)):
-                passages = numbered_passages(copy.lines, edition.provisions)
-                fit = len(own & articles) / len(own | articles) + len(passages) ** 2 / len(edition.provisions)
-                fits.append((fit, instrument.title_of(instrument.version(edition.version)), edition))
+                passages = numbered_passages(copy.lines, consolidated.provisions)
+                fit = len(own & articles) / len(own | articles) + len(passages) ** 2 / len(consolidated.provisions)
+                fits.append((fit, instrument.title_of(instrument.version(consolidated.version)), consolidated))
     if not fits:
         return None
-    _, title, edition = max(fits, key=lambda fit: fit[0])
+    _, title, consolidated = max(fits, key=lambda fit: fit[0])
     title, language = f"{title}, matched by its numbering", guess_language(" ".join(copy.lines))
-    return match_numbering(name, copy, edition, edition.provisions, title, language)
+    return match_numbering(name, copy, consolidated, consolidated.provisions, title, language)
 
 
 def match_numbering(
-    name: str, copy: Copy, edition: Edition, provisions: dict[str, Provision], title: str, language: str
+    name: str, copy: Copy, consolidated: ConsolidatedText, provisions: dict[str, Provision], title: str, language: str
 ) -> Match:
     passages, links = numbered_passages(copy.lines, provisions), {}
     for identifier, provision in provisions.items():
@@ -158,7 +158,7 @@ def match_numbering(
             )
         elif provision.treatment != "not_held":
             links[provision.author, identifier] = Link("missing", "", name, language, title)
-    return Match(name, None, title, links, list(links), _with_parts(links, edition))
+    return Match(name, None, title, links, list(links), _with_parts(links, consolidated))
 
 
 def best_links(law: KnowledgeBase, matches: list[Match], language: str, scans: bool) -> dict[Wording, Link]:

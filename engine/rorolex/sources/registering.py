@@ -55,14 +55,19 @@ def numbered_lines(text: str, first: int, last: int | None, words: bool) -> Iter
 
 
 def _draft(law: KnowledgeBase, act: str, copy: Copy) -> list[str]:
-    edition = next(edition for one in law.instruments.values() for edition in one.editions if edition.made_by == act)
-    found = numbered_passages(copy.lines, edition.provisions)
+    consolidated = next(
+        consolidated
+        for one in law.instruments.values()
+        for consolidated in one.consolidated_texts
+        if consolidated.made_by == act
+    )
+    found = numbered_passages(copy.lines, consolidated.provisions)
     rows = [
         f"{lines.start + 1}-{lines.stop} {identifier}"
         for identifier, lines in found.items()
         if take_fingerprint("\n".join(copy.body[lines.start : lines.stop]), any_script=True)
     ]
-    own = [one for one in edition.provisions.values() if one.author == act and one.treatment != "not_held"]
+    own = [one for one in consolidated.provisions.values() if one.author == act and one.treatment != "not_held"]
     lacking = [one.id for one in own if one.id not in found]
     remarks = [f"# Not found by its number; give its lines: {identifier}" for identifier in lacking]
     return [f"shows {act}", *rows, *remarks]

@@ -8,13 +8,13 @@ from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
-from rorolex.atomic import write_atomically
+from rorolex.common.atomic import write_atomically
+from rorolex.common.disk_cache import cached
+from rorolex.common.locations import data_folder
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.corpus.registers import Wording
-from rorolex.disk_cache import cached
 from rorolex.errors import Fault, InputError, did_you_mean, quoted
-from rorolex.facts.files.decoding import read_bytes
-from rorolex.locations import data_folder
+from rorolex.facts.decoding import read_bytes
 from rorolex.sources.documents import MAX_BYTES
 from rorolex.sources.languages import language_code
 from rorolex.sources.locating import Link, Match, best_links

@@ -9,11 +9,11 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
-from rorolex.answers.model import as_plain
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError, RuleError
-from rorolex.facts.places.gazetteer import countries, ports
+from rorolex.places.gazetteer import countries, ports
 from rorolex.reports.pages import shared_style
+from rorolex.results.published import as_plain
 from rorolex.web import ask_pages, audit_pages, http_api, law_pages, source_pages
 from rorolex.web.bodies import faults_of
 from rorolex.web.fleets import Shelf

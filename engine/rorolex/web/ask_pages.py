@@ -13,14 +13,14 @@ from rorolex.answers.assess import assess
 from rorolex.answers.determination import Determination
 from rorolex.answers.timeline import Stage, joined, timeline
 from rorolex.answers.what_if import what_if
+from rorolex.common.formats import listed
+from rorolex.common.locations import DATA
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError
-from rorolex.facts.files.ship_file import read_ship_file
-from rorolex.facts.places.suggestions import suggest_places
 from rorolex.facts.ship import plain_value
-from rorolex.formats import listed
+from rorolex.facts.ship_file import read_ship_file
 from rorolex.language import kinds
-from rorolex.locations import DATA
+from rorolex.places.suggestions import suggest_places
 from rorolex.reports import drawing
 from rorolex.reports.brief import Brief
 from rorolex.reports.memo.writing import FORMATS, write_memo

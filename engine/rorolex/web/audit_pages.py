@@ -10,21 +10,21 @@ from fastapi import APIRouter, Depends, HTTPException, Request, Response
 from fastapi.responses import RedirectResponse
 
 from rorolex.answers.fleet import Assessed
+from rorolex.common.countries import country_names
+from rorolex.common.spelling import fold
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.countries import country_names
 from rorolex.errors import Fault, InputError
-from rorolex.facts.files.fleet_list import Instructions
-from rorolex.facts.files.unknown_headings import UnknownHeadings
 from rorolex.facts.headings import Meaning, meaning_of
-from rorolex.facts.places.settling import read_settled
 from rorolex.facts.reading import read_ship
-from rorolex.facts.spelling import fold
 from rorolex.facts.values.dates import DateOrder
+from rorolex.places.settling import read_settled
 from rorolex.reports.fleet.audit import Audit
 from rorolex.reports.fleet.fill_in_sheet import template
 from rorolex.reports.fleet.listing import ListedShip
 from rorolex.reports.fleet.page import fleet_html
 from rorolex.reports.fleet.workbook import fleet_workbook
+from rorolex.sheets.fleet_list import Instructions
+from rorolex.sheets.unknown_headings import UnknownHeadings
 from rorolex.web.fleets import HeldSheet, table_of
 from rorolex.web.responses import Law, download, page
 from rorolex.web.uploads import Uploaded

@@ -7,9 +7,9 @@ from typing import Annotated, Any, TypeVar
 from fastapi import Depends, Request
 from pydantic import BaseModel, ValidationError
 
+from rorolex.common.formats import printable
 from rorolex.errors import Fault, InputError
-from rorolex.facts.files import ship_file
-from rorolex.formats import printable
+from rorolex.facts import ship_file
 
 Model = TypeVar("Model", bound=BaseModel)
 _CAUSES = {

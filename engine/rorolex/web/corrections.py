@@ -5,15 +5,15 @@ from datetime import date
 from difflib import get_close_matches
 from typing import NamedTuple
 
-from rorolex.countries import country_name, country_names
-from rorolex.facts.places import gazetteer
-from rorolex.facts.places.names import Unsettled, is_port
-from rorolex.facts.spelling import place_key
+from rorolex.common.countries import country_name, country_names
+from rorolex.common.formats import long_date
+from rorolex.common.spelling import place_key
 from rorolex.facts.values.dates import AmbiguousDate, read_date
 from rorolex.facts.values.reader import ValueReader
-from rorolex.formats import long_date
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact, Vocabulary
+from rorolex.places import gazetteer
+from rorolex.places.names import Unsettled, is_port
 
 OFFERED = 4
 

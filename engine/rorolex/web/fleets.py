@@ -10,9 +10,9 @@ from typing import Any, NamedTuple, TypeVar
 from rorolex import api
 from rorolex.answers.fleet import Assessed
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.facts.files.fleet_list import Instructions
 from rorolex.reports.fleet.audit import Audit
 from rorolex.reports.fleet.listing import origins_text
+from rorolex.sheets.fleet_list import Instructions
 from rorolex.web.address import query_of
 from rorolex.web.jobs import Job, Work
 

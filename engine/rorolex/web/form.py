@@ -3,16 +3,16 @@
 from dataclasses import dataclass, field
 
 from rorolex.answers.missing_facts import Need, needs
-from rorolex.answers.model import Citation
+from rorolex.common.derived import kept
+from rorolex.common.formats import capitalised, in_sentence, listed
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.derived import kept
 from rorolex.errors import Fault
 from rorolex.facts.values.reader import ValueReader
-from rorolex.formats import capitalised, in_sentence, listed
 from rorolex.language import kinds
 from rorolex.language.statements import SCOPE, STANDARD, TargetKind
 from rorolex.language.vocabulary import Fact
 from rorolex.reports.brief import Brief
+from rorolex.results.published import Citation
 from rorolex.web.address import Asked
 from rorolex.web.corrections import Correction, Refusal, refusal_of, refusal_of_day
 from rorolex.wording.citations import cite
@@ -117,13 +117,15 @@ def _explain(need: Need, fields: dict[str, Field], is_given: bool) -> None:
     if need.verdicts:
         names = listed(one.instrument.name_in_sentence for one, _ in need.verdicts)
         own.why = f"It can change the verdict under {names}."
-        cited = [(one, cite(its, one.ruling.edition, one.law) or possible_citations(one)) for one, its in need.verdicts]
+        cited = [
+            (one, cite(its, one.ruling.consolidated, one.law) or possible_citations(one)) for one, its in need.verdicts
+        ]
     else:
         uses: dict[str, None] = {}
         for one, conclusion in need.conclusions:
             is_date = conclusion.outcome is not None and conclusion.target.kind == TargetKind.DUTY
             uses["a due date" if is_date else in_sentence(label_of(conclusion.draft, one))] = None
-            cited.append((one, cite(conclusion.draft.provisions, one.ruling.edition, one.law)))
+            cited.append((one, cite(conclusion.draft.provisions, one.ruling.consolidated, one.law)))
         own.why = f"Optional, for: {'; '.join(list(uses)[:USES_NAMED])}."
     if is_given:
         own.why += " What you gave does not settle it."

@@ -10,7 +10,7 @@ from starlette.exceptions import HTTPException
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from rorolex.facts.files.fleet_list import MAX_BYTES
+from rorolex.sheets.fleet_list import MAX_BYTES
 
 MAX_REQUEST = MAX_BYTES + 100_000  # the largest sheet, and the form around it
 TOO_LARGE = f"The request is larger than {MAX_BYTES // 1_000_000} MB. Split the file."

@@ -12,13 +12,13 @@ from pydantic import BaseModel
 
 from rorolex import api
 from rorolex.answers.assess import Question
-from rorolex.answers.model import SCHEMA, Answer, Timeline, WhatIf, as_plain
 from rorolex.audit.model import ProvisionView
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.facts.files.fleet_list import Instructions
 from rorolex.facts.reading import read_on, read_ship
 from rorolex.reports.fleet.audit import Audit
 from rorolex.reports.fleet.overview import reading_notes
+from rorolex.results.published import SCHEMA, Answer, Timeline, WhatIf, as_plain
+from rorolex.sheets.fleet_list import Instructions
 from rorolex.sources.store import links
 from rorolex.web import models
 from rorolex.web.bodies import Content, question_in, read_json, validated
@@ -121,21 +121,21 @@ def _fleet_json(audit: Audit) -> Iterator[str]:
 def provisions(law: Law, instrument: str | None = None, on: str | None = None) -> list[models.ProvisionEntry]:
     """The provisions that stand on a day."""
     day = read_on(on) or date.today()
-    editions = [
-        one.edition_on(day) for one in ([law.instrument(instrument)] if instrument else law.instruments.values())
+    consolidated_texts = [
+        one.consolidated_on(day) for one in ([law.instrument(instrument)] if instrument else law.instruments.values())
     ]
     return [
         models.ProvisionEntry(
-            instrument=edition.instrument,
-            version=edition.version,
+            instrument=consolidated.instrument,
+            version=consolidated.version,
             id=one.id,
             citation=one.citation,
             summary=one.summary,
             treatment=one.treatment,
         )
-        for edition in editions
-        if edition
-        for one in edition.provisions.values()
+        for consolidated in consolidated_texts
+        if consolidated
+        for one in consolidated.provisions.values()
     ]
 
 

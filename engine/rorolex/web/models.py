@@ -4,12 +4,12 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, create_model
 
-from rorolex.answers.model import Answer
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault
 from rorolex.facts.values.dates import DateOrder
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact
+from rorolex.results.published import Answer
 
 
 class _Request(BaseModel):

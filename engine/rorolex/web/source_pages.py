@@ -8,9 +8,9 @@ from fastapi.responses import RedirectResponse
 from starlette.datastructures import UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 
+from rorolex.common.formats import printable
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError
-from rorolex.formats import printable
 from rorolex.sources import store
 from rorolex.sources.catalogue import lacking, offers
 from rorolex.sources.languages import EU_LANGUAGES

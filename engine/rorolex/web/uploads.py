@@ -6,8 +6,8 @@ from fastapi import Depends, Request
 from starlette.datastructures import UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 
+from rorolex.common.formats import printable
 from rorolex.errors import Fault, InputError
-from rorolex.formats import printable
 from rorolex.web.guard import MAX_REQUEST
 
 

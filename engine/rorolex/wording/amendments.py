@@ -7,13 +7,13 @@ from rorolex.audit import model as au
 from rorolex.audit.departures import departures
 from rorolex.audit.differences import Divergences
 from rorolex.audit.sides import MODEL, OWN
+from rorolex.common.formats import counted, iso_date, listed, long_date
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.formats import counted, iso_date, listed, long_date
 from rorolex.wording.departures import DepartureWriter
 
 
 def changes_of(found: Divergences, first_day: int) -> list[au.Difference]:
-    after, before = (f"version {found.sides.editions[side].version}" for side in (OWN, MODEL))
+    after, before = (f"version {found.sides.consolidated_texts[side].version}" for side in (OWN, MODEL))
     writer, changes = DepartureWriter(found, ("b", "a"), (after, before)), []
     for departure in departures(found):
         changes.append(writer.difference(departure, first_day))

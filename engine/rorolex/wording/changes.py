@@ -9,14 +9,14 @@ from rorolex.answers.determination import Determination
 from rorolex.answers.shifts import Shift
 from rorolex.answers.timeline import Beginning, Cause, Commencement, Stage
 from rorolex.answers.what_if import Alternative
+from rorolex.common.countries import the_country
+from rorolex.common.formats import capitalised, in_sentence, listed, long_date
 from rorolex.corpus.place_sets import Accession, Annexation
-from rorolex.countries import the_country
-from rorolex.evaluation.cases.conditions import Bound
 from rorolex.facts.ship import Ship, shown_value
-from rorolex.formats import capitalised, in_sentence, listed, long_date
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Figure
+from rorolex.results.conditions import Bound
 from rorolex.wording.citations import Line, cite, cited
 from rorolex.wording.conclusions import figure_text, label_of
 from rorolex.wording.conditions import condition_text
@@ -32,14 +32,14 @@ def shift_line(shift: Shift) -> Line:
         return Line(_new_verdict(one), verdict_citations(one), one.instrument.id)
     if shift.reached:
         text = f"The {in_sentence(label_of(shift.reached.draft, one))} is reached. {verdict_text(one)}"
-        return Line(text, cite(shift.reached.draft.provisions, one.ruling.edition, one.law), one.instrument.id)
+        return Line(text, cite(shift.reached.draft.provisions, one.ruling.consolidated, one.law), one.instrument.id)
     if not points:
         return Line(f"Version {one.version} governs, with the same result.", verdict_citations(one), one.instrument.id)
     sentences, citations = [], []
     for point in sorted(points, key=lambda point: point.target.kind == TargetKind.FINDING):
         under = shift.before if any(point is ended for ended in shift.ending) else one
         label = label_of(point.draft, under)
-        citations += cite(point.draft.provisions, under.ruling.edition, one.law)
+        citations += cite(point.draft.provisions, under.ruling.consolidated, one.law)
         if point.target.kind == TargetKind.VALUE:
             sentences.append(f"The {in_sentence(label)} is {figure_text(point, one)}.")
         elif point.target.kind == TargetKind.FINDING:
@@ -53,7 +53,7 @@ def shift_line(shift: Shift) -> Line:
 
 def _new_verdict(one: Determination) -> str:
     if not one.is_open:
-        return verdict_text(one) if one.ruling.edition or not one.text_held else "It no longer applies."
+        return verdict_text(one) if one.ruling.consolidated or not one.text_held else "It no longer applies."
     others = dict.fromkeys(it.status.replace("_", " ") for it, _ in one.ruling.possibilities if not it.provisions)
     return f"{capitalised(clause_of(one))} ({'; '.join(filter(None, [cited(possible_citations(one)), *others]))})."
 

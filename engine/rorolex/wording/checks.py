@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rorolex.answers.conclusions import Conclusion
 from rorolex.answers.determination import Determination
-from rorolex.formats import capitalised
+from rorolex.common.formats import capitalised
 from rorolex.language import expressions as ex
 from rorolex.wording.expressions import relation_words
 from rorolex.wording.reasons import Narrator

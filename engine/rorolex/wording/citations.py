@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from rorolex.answers.model import Citation
+from rorolex.common.derived import kept
 from rorolex.corpus.citations import ProvisionName
-from rorolex.corpus.model import Edition, KnowledgeBase, Provision
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.corpus.records import Record
-from rorolex.derived import kept
+from rorolex.results.published import Citation
 
 _PLURALS = {"§": "§", **dict.fromkeys(["Article", "Regulation", "point", "paragraph", "item"], "s")}
 
@@ -27,8 +27,8 @@ class _Numbered(Citation):
     plural: str = field(repr=False)
 
 
-def cite(provisions: Iterable[Provision], edition: Edition | None, law: KnowledgeBase) -> list[Citation]:
-    return list(_citations(law, tuple(provisions), edition.version)) if edition else []
+def cite(provisions: Iterable[Provision], consolidated: ConsolidatedText | None, law: KnowledgeBase) -> list[Citation]:
+    return list(_citations(law, tuple(provisions), consolidated.version)) if consolidated else []
 
 
 @kept

@@ -12,10 +12,10 @@ from rorolex.audit.limits import limits_of
 from rorolex.audit.merging import merged
 from rorolex.audit.provisions import reference
 from rorolex.audit.sides import MODEL, OWN
+from rorolex.common.countries import the_country
+from rorolex.common.formats import capitalised, counted, listed, long_date
 from rorolex.corpus.citations import series_of
-from rorolex.corpus.model import Edition, KnowledgeBase, Provision
-from rorolex.countries import the_country
-from rorolex.formats import capitalised, counted, listed, long_date
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.wording.citations import cite, cited
 from rorolex.wording.departures import DepartureWriter
 
@@ -26,7 +26,7 @@ MOST_CITED = 6
 
 
 def comparison_of(found: Divergences, day: date, *, model_first: bool) -> au.Comparison:
-    law, (own, model) = found.law, found.sides.editions[:2]
+    law, (own, model) = found.law, found.sides.consolidated_texts[:2]
     national, original = law.instruments[own.instrument], law.instruments[model.instrument]
     keys = ("b", "a") if model_first else ("a", "b")
     writer = DepartureWriter(found, keys, (national.name_in_sentence, original.name_in_sentence))
@@ -37,7 +37,7 @@ def comparison_of(found: Divergences, day: date, *, model_first: bool) -> au.Com
     return au.Comparison(
         order[0][0].id,
         order[1][0].id,
-        [instrument.title_of(edition) for instrument, edition in order],
+        [instrument.title_of(consolidated) for instrument, consolidated in order],
         day.isoformat(),
         differences,
         [writer.difference(one, day.toordinal()) for one in every if one.sort == "beyond"],
@@ -59,11 +59,11 @@ def summary_of(differences: Sequence[au.Difference]) -> str:
     return f"{counted(len(differences), 'finding')}: {listed(parts)}."
 
 
-def _where(provisions: Sequence[Provision], edition: Edition, law: KnowledgeBase) -> str:
+def _where(provisions: Sequence[Provision], consolidated: ConsolidatedText, law: KnowledgeBase) -> str:
     """A few provisions by their citations, and many by their number and the parts that hold them."""
     if len(provisions) <= MOST_CITED:
-        return cited(cite(provisions, edition, law))
-    forms = (edition.citations.get(series_of(one.id, edition.citations) or "", "") for one in provisions)
+        return cited(cite(provisions, consolidated, law))
+    forms = (consolidated.citations.get(series_of(one.id, consolidated.citations) or "", "") for one in provisions)
     named = list(dict.fromkeys(_part_named(form) for form in forms if form))
     parts = [one for one in named if not any(one.startswith(other + ",") for other in named)]
     return f"{len(provisions)} provisions ({'; '.join(parts)})"
@@ -78,7 +78,7 @@ def _part_named(form: str) -> str:
 
 
 def _limits(found: Divergences, day: date) -> Iterator[str]:
-    law, (own, model) = found.law, found.sides.editions[:2]
+    law, (own, model) = found.law, found.sides.consolidated_texts[:2]
     national, name = law.instruments[own.instrument], law.instruments[model.instrument].name_in_sentence
     limits = found.limits or limits_of(law, own, model)
     checked = long_date(national.record.checked_to or law.checked_to)
@@ -127,19 +127,19 @@ def _cautions(found: Divergences) -> Iterator[str]:
     elif limits.is_excerpt:
         yield "Excerpt only"
     if found.remit.is_outsider:
-        yield f"Outside {found.law.instruments[found.sides.editions[MODEL].instrument].name_in_sentence}"
+        yield f"Outside {found.law.instruments[found.sides.consolidated_texts[MODEL].instrument].name_in_sentence}"
 
 
 def _not_counted(found: Divergences) -> Iterator[str]:
     for contested in found.contested.values():
-        reading, model = contested.reading, found.sides.editions[MODEL]
+        reading, model = contested.reading, found.sides.consolidated_texts[MODEL]
         where = cited(cite(dict.fromkeys(contested.originals), model, found.law))
         yield (
             f"{reading.question}{f' ({where})' if where else ''} Under the reading used, the two differ. They agree "
             f"if {reading.values[contested.value]}."
         )
     for note, provisions in notes_of(found, lambda record: record.not_counted).items():
-        yield f"{cited(cite(provisions, found.sides.editions[OWN], found.law))}: {note}"
+        yield f"{cited(cite(provisions, found.sides.consolidated_texts[OWN], found.law))}: {note}"
 
 
 def _numbers(row: Correspondence, found: Iterable[Departure]) -> list[int]:
@@ -152,7 +152,7 @@ def _numbers(row: Correspondence, found: Iterable[Departure]) -> list[int]:
 
 
 def _row(found: Divergences, row: Correspondence, within: list[Departure]) -> au.Correlation:
-    own, model = found.sides.editions[OWN], found.sides.editions[MODEL]
+    own, model = found.sides.consolidated_texts[OWN], found.sides.consolidated_texts[MODEL]
     instrument, numbers = found.law.instruments[model.instrument], _numbers(row, within)
     subject = subject_of(instrument, row.original.id) if row.original else None
     conformity, remark = _standing(found, row)
@@ -168,7 +168,7 @@ def _standing(found: Divergences, row: Correspondence) -> tuple[str, str]:
     """How a row stands if no finding lies in it, and the remark on it."""
     if row.original is None:
         return "National addition", "Follows a provision since repealed" if row.fit == "repealed" else "No counterpart"
-    instrument = found.law.instruments[found.sides.editions[MODEL].instrument]
+    instrument = found.law.instruments[found.sides.consolidated_texts[MODEL].instrument]
     if row.counterparts:
         if all(one.treatment == "not_held" for one in row.counterparts) and row.original.treatment != "not_held":
             return KIND_LABELS["not_held"], row.counterparts[0].reason
@@ -189,11 +189,11 @@ def _standing(found: Divergences, row: Correspondence) -> tuple[str, str]:
     if stand_ins := found.remit.stand_ins([row.original]):
         return KIND_LABELS["not_held"], stand_ins[0].reason
     if carriers := found.remit.counterparts(_encoders(found, row.original)):
-        return CONFORMS, f"Carried by {cited(cite(carriers, found.sides.editions[OWN], found.law))}"
+        return CONFORMS, f"Carried by {cited(cite(carriers, found.sides.consolidated_texts[OWN], found.law))}"
     return NO_COUNTERPART, "No counterpart in the text held"
 
 
 def _encoders(found: Divergences, provision: Provision) -> list[Provision]:
     """The provisions that hold the rules of one that has none of its own."""
-    standing = found.sides.editions[MODEL].provisions
+    standing = found.sides.consolidated_texts[MODEL].provisions
     return [standing[word.text] for word in provision.encoded_in if word.text in standing]

@@ -4,24 +4,24 @@ from collections.abc import Iterator
 from datetime import date
 from typing import assert_never, cast
 
-from rorolex.answers import model as an
 from rorolex.answers.conclusions import Conclusion, Draft
 from rorolex.answers.determination import Determination, Limit
 from rorolex.answers.strictest import Demand
-from rorolex.countries import the_country
-from rorolex.evaluation.outcome import Compliance, Obligation, Open, with_detail
+from rorolex.common.countries import the_country
+from rorolex.common.formats import capitalised, iso_date, listed, long_date
 from rorolex.evaluation.ranges import value_of
-from rorolex.evaluation.terms import DAY, Constant, Term
 from rorolex.facts.ship import plain_number
-from rorolex.formats import capitalised, iso_date, listed, long_date
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results import published
+from rorolex.results.formulas import DAY, Constant, Formula
+from rorolex.results.values import Compliance, Obligation, Open, with_detail
 from rorolex.wording.citations import cite, cite_act
 from rorolex.wording.reasons import filled, ground_text, range_text, reasons, working_text
 from rorolex.wording.verdicts import fact_labels
 
-Part = an.Figure | an.Duty | an.Check | an.Notice
+Part = published.WordedFigure | published.Duty | published.Check | published.Notice
 CHECK_LABELS = {"met": "met", "not_met": "not met", "unknown": "unknown"}
 
 
@@ -39,11 +39,11 @@ def _measure(conclusion: Conclusion, under: Determination) -> kinds.Measure:
     return kinds.Measure(kinds.DATE)
 
 
-def _scalar(value: kinds.Number, kind: kinds.Kind) -> an.Scalar:
+def _scalar(value: kinds.Number, kind: kinds.Kind) -> published.Scalar:
     return iso_date(int(value)) if kind == kinds.DATE else plain_number(value, kind)
 
 
-def figure_value(figure: Conclusion, under: Determination) -> an.Scalar:
+def figure_value(figure: Conclusion, under: Determination) -> published.Scalar:
     outcome = figure.outcome
     return _scalar(outcome.value, _measure(figure, under).kind) if isinstance(outcome, Constant) else bool(outcome)
 
@@ -54,50 +54,50 @@ def figure_text(figure: Conclusion, under: Determination) -> str:
     return "yes" if figure.outcome else "no"
 
 
-def open_point(conclusion: Conclusion, under: Determination) -> an.OpenPoint:
+def open_point(conclusion: Conclusion, under: Determination) -> published.OpenPoint:
     (kind, name), span, measure = conclusion.target, conclusion.span, _measure(conclusion, under)
-    point = an.OpenPoint(
+    point = published.OpenPoint(
         "figure" if kind == TargetKind.VALUE else kind.value,
         name,
         label_of(conclusion.draft, under),
         list(conclusion.needs),
-        cite(conclusion.draft.provisions, under.ruling.edition, under.law),
+        cite(conclusion.draft.provisions, under.ruling.consolidated, under.law),
     )
     if span and kind == TargetKind.VALUE:
         ends = (_scalar(end, measure.kind) for end in (span.low, span.high))
-        point.range = an.Range(next(ends), next(ends), range_text(span.low, span.high, measure))
+        point.range = published.Range(next(ends), next(ends), range_text(span.low, span.high, measure))
     return point
 
 
 def part_of(conclusion: Conclusion, under: Determination) -> Part:
     """A conclusion that is not open."""
     (kind, name), draft, outcome, needs, _ = conclusion
-    label, citations = label_of(draft, under), cite(draft.provisions, under.ruling.edition, under.law)
+    label, citations = label_of(draft, under), cite(draft.provisions, under.ruling.consolidated, under.law)
     if kind == TargetKind.VALUE:
         working = working_text(draft.working, under) if draft.working else ""
         working += "".join(ground_text(one, under) for one in draft.grounds)
-        return an.Figure(name, label, figure_text(conclusion, under), working, citations)
+        return published.WordedFigure(name, label, figure_text(conclusion, under), working, citations)
     if isinstance(outcome, Obligation):
         due = under.date_of(conclusion)
-        return an.Duty(
+        return published.Duty(
             name, draft.effect.who, outcome.force, label, iso_date(due) if due else None, list(needs), citations
         )
     if isinstance(outcome, Compliance):
-        check = an.Check(name, label, "unknown", list(needs), reasons(draft.grounds, under), citations)
+        check = published.Check(name, label, "unknown", list(needs), reasons(draft.grounds, under), citations)
         if not isinstance(outcome.met, Open):
             check.result = "met" if outcome.met else "not_met"
         return check
-    return an.Notice(name, label, citations)
+    return published.Notice(name, label, citations)
 
 
-def demand_part(demand: Demand) -> an.Figure:
+def demand_part(demand: Demand) -> published.WordedFigure:
     """A figure with all that qualifies it: its option, its range, and whether it binds."""
     under, figure, is_certain = demand
     vocabulary, measure, label = under.law.vocabulary, _measure(figure, under), label_of(figure.draft, under)
-    citations = cite(figure.draft.provisions, under.ruling.edition, under.law)
-    part = an.Figure(figure.target.name, label, "not known", "", citations)
+    citations = cite(figure.draft.provisions, under.ruling.consolidated, under.law)
+    part = published.WordedFigure(figure.target.name, label, "not known", "", citations)
     if is_certain and figure.outcome is not None:
-        part = cast(an.Figure, part_of(figure, under))
+        part = cast(published.WordedFigure, part_of(figure, under))
     elif figure.span:
         part.text = range_text(figure.span.low, figure.span.high, measure)
     if figure.needs:
@@ -111,37 +111,39 @@ def demand_part(demand: Demand) -> an.Figure:
     return part
 
 
-def fill_in(into: an.Conclusions, conclusions: list[Conclusion], under: Determination) -> an.Conclusions:
+def fill_in(into: published.Conclusions, conclusions: list[Conclusion], under: Determination) -> published.Conclusions:
     for conclusion in conclusions:
         if conclusion.outcome is None:
             into.open_points.append(open_point(conclusion, under))
             continue
         match part := part_of(conclusion, under):
-            case an.Figure():
+            case published.WordedFigure():
                 into.values[part.id] = figure_value(conclusion, under)
                 into.figures.append(part)
-            case an.Duty():
+            case published.Duty():
                 into.duties.append(part)
-            case an.Check():
+            case published.Check():
                 into.checks.append(part)
-            case an.Notice():
+            case published.Notice():
                 (into.findings if conclusion.target.kind == TargetKind.FINDING else into.notices).append(part)
             case _:
                 assert_never(part)
     return into
 
 
-def derivations(under: Determination) -> Iterator[an.Derivation]:
-    edition, law = under.ruling.edition, under.law
+def derivations(under: Determination) -> Iterator[published.Derivation]:
+    consolidated, law = under.ruling.consolidated, under.law
     for draft in under.drafts.derivations:
-        if isinstance(draft.value, Term) and value_of(draft.value, under.world.domains) is None:
+        if isinstance(draft.value, Formula) and value_of(draft.value, under.world.domains) is None:
             continue
         found = reasons(draft.grounds, under)
         if draft.working:
             lead = "due" if isinstance(draft.value, Obligation) else "working"
             text = f"{lead}: {working_text(draft.working, under)}"
-            found.append(an.Reason(True, text, cite(draft.working_from, edition, law)))
-        yield an.Derivation(capitalised(label_of(draft, under)), found, cite(draft.provisions, edition, law))
+            found.append(published.WordedReason(True, text, cite(draft.working_from, consolidated, law)))
+        yield published.Derivation(
+            capitalised(label_of(draft, under)), found, cite(draft.provisions, consolidated, law)
+        )
 
 
 def contrast(own: Conclusion, under: Determination, other: Conclusion, model: Determination) -> str:
@@ -155,13 +157,13 @@ def contrast(own: Conclusion, under: Determination, other: Conclusion, model: De
     return f"{label} by {long_date(due)}, where {called} has {long_date(theirs)}." if due and theirs else ""
 
 
-def bar_notices(under: Determination) -> list[an.Notice]:
+def bar_notices(under: Determination) -> list[published.Notice]:
     bar = under.barred_by
-    return [an.Notice(bar.name.text, bar.text, cite_act(under.instrument.record))] if bar else []
+    return [published.Notice(bar.name.text, bar.text, cite_act(under.instrument.record))] if bar else []
 
 
-def limit_notices(under: Determination) -> list[an.Notice]:
-    return [an.Notice(limit.kind, _limit_text(limit), cite_act(limit.record)) for limit in under.limits()]
+def limit_notices(under: Determination) -> list[published.Notice]:
+    return [published.Notice(limit.kind, _limit_text(limit), cite_act(limit.record)) for limit in under.limits()]
 
 
 def _limit_text(limit: Limit) -> str:
@@ -184,11 +186,11 @@ def _limit_text(limit: Limit) -> str:
 
 
 def part_text(part: Part, vocabulary: Vocabulary, day: date = date.min) -> str:
-    if isinstance(part, an.Figure):
+    if isinstance(part, published.WordedFigure):
         return f"{part.label}: {part.text}"
-    if isinstance(part, an.Check):
+    if isinstance(part, published.Check):
         return f"{part.text}: {CHECK_LABELS[part.result]}"
-    if not isinstance(part, an.Duty):
+    if not isinstance(part, published.Duty):
         return part.text
     if part.needs:
         return f"{part.text}. The due date needs {fact_labels(part.needs, vocabulary)}."

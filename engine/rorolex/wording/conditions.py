@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import assert_never
 
-from rorolex.evaluation.cases.conditions import Bound, Condition, OneOf, Passes, Presence, Way
-from rorolex.evaluation.terms import FactVariable, ReadingVariable
-from rorolex.formats import listed
+from rorolex.common.formats import listed
 from rorolex.language import kinds
+from rorolex.results.conditions import Bound, Condition, OneOf, Passes, Presence, Way
+from rorolex.results.formulas import FactVariable, ReadingVariable
 from rorolex.wording.expressions import English, relation_words
 
 MOST_ALTERNATIVES = 3  # more than this is no longer a sentence

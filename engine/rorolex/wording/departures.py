@@ -8,16 +8,16 @@ from rorolex.audit.departures import Departure
 from rorolex.audit.differences import Divergences, Group
 from rorolex.audit.sides import MODEL, OWN, Contradiction, Stance, Unheld
 from rorolex.audit.structure import Contrast
+from rorolex.common.formats import capitalised, in_sentence, iso_date, listed, long_date
 from rorolex.corpus.model import Provision
-from rorolex.evaluation.cases.conditions import Condition, Way
-from rorolex.evaluation.outcome import Compliance, Obligation, Requirement
-from rorolex.evaluation.terms import Constant, Term
 from rorolex.facts.ship import Ship
-from rorolex.formats import capitalised, in_sentence, iso_date, listed, long_date
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import SCOPE, STANDARD, Effect, Target, TargetKind
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.conditions import Condition, Way
+from rorolex.results.formulas import Constant, Formula
+from rorolex.results.values import Compliance, Obligation, Requirement
 from rorolex.wording.citations import cite, cited
 from rorolex.wording.conditions import condition_text, shared_by, ways_besides
 from rorolex.wording.expressions import English, english_of
@@ -60,14 +60,17 @@ class DepartureWriter:
     def __init__(self, found: Divergences, keys: tuple[str, str], names: tuple[str, str]) -> None:
         self.found, self.keys, self.names = found, keys, names
         self.law, self.vocabulary = found.law, found.law.vocabulary
-        self.english = [english_of(edition, self.vocabulary) for edition in found.sides.editions]
+        self.english = [english_of(consolidated, self.vocabulary) for consolidated in found.sides.consolidated_texts]
         terms = {name: label for one in reversed(self.english) for name, label in one.terms.items()}
         citations = {name: text for one in reversed(self.english) for name, text in one.citations.items()}
         self.both = English(self.vocabulary, terms, citations)
 
     def difference(self, departure: Departure, day: int) -> au.Difference:
-        editions = self.found.sides.editions
-        anchors = cite(departure.own, editions[OWN], self.law), cite(departure.model, editions[MODEL], self.law)
+        consolidated_texts = self.found.sides.consolidated_texts
+        anchors = (
+            cite(departure.own, consolidated_texts[OWN], self.law),
+            cite(departure.model, consolidated_texts[MODEL], self.law),
+        )
         difference = au.Difference(
             "wording",
             departure.note,
@@ -129,7 +132,7 @@ class DepartureWriter:
         if departure.sort == "amendment":
             authors = dict.fromkeys(one.author for one in departure.model)
             acts = [self.law.records[one] for one in authors if self._is_later(one)] or [
-                self.found.sides.editions[MODEL].record
+                self.found.sides.consolidated_texts[MODEL].record
             ]
             opening = f"the text held lacks what {listed(act.short_title for act in acts)} changed here."
             return [opening, self._figures(departure.groups) or effect]
@@ -144,7 +147,7 @@ class DepartureWriter:
             return [contrast]
         is_repeated = (
             lead.root
-            and isinstance(lead.stances[OWN].value, Term)
+            and isinstance(lead.stances[OWN].value, Formula)
             and lead.root.stances[OWN].value == lead.stances[OWN].value
         )
         return [effect] if is_repeated else [contrast, effect]
@@ -176,7 +179,7 @@ class DepartureWriter:
         changed = []
         for group in groups:
             is_figure = all(one.effect and one.effect.target == group.target for one in group.stances)
-            is_figure = is_figure and all(isinstance(one.value, Term) for one in group.stances)
+            is_figure = is_figure and all(isinstance(one.value, Formula) for one in group.stances)
             if is_figure and not group.root:
                 own, model = (self._formula(group.target, group.stances[side], side) for side in (OWN, MODEL))
                 text = f"the {self.both.label(group.target.name)} is {own}, where {self.names[1]} has {model}"
@@ -211,7 +214,8 @@ class DepartureWriter:
         if isinstance(value, Unheld):
             return NOT_HELD
         if isinstance(value, Contradiction):
-            return f"{cited(cite(value.provisions, self.found.sides.editions[side], self.law))} contradict each other"
+            clashing = cite(value.provisions, self.found.sides.consolidated_texts[side], self.law)
+            return f"{cited(clashing)} contradict each other"
         if target == SCOPE:
             return "the ship is bound" if value else "the ship is not bound"
         if isinstance(value, Requirement):
@@ -263,7 +267,7 @@ class DepartureWriter:
             return ""
         side = MODEL if departure.sort == "omitted" else OWN
         provisions = (it for one in departure.joined for it in (one.own, one.model)[side])
-        where = cited(cite(dict.fromkeys(provisions), self.found.sides.editions[side], self.law))
+        where = cited(cite(dict.fromkeys(provisions), self.found.sides.consolidated_texts[side], self.law))
         return f"Nor is there a counterpart to {where}." if side == MODEL else f"The same limit carries into {where}."
 
     def _remark(self, departure: Departure) -> str:
@@ -277,7 +281,7 @@ class DepartureWriter:
         if departure.sort == "amendment" and departure.unheld:
             return "A later text, which is not held, may have made this good."
         if departure.unheld:
-            unheld = cited(cite(departure.unheld, self.found.sides.editions[OWN], self.law))
+            unheld = cited(cite(departure.unheld, self.found.sides.consolidated_texts[OWN], self.law))
             return f"Text that is not held may make this good ({unheld})."
         if departure.kind == "not_held":
             return "Only an excerpt is held, and the rest may provide for it."

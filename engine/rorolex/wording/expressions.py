@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from rorolex.corpus.model import Edition
-from rorolex.countries import the_country
-from rorolex.derived import kept
-from rorolex.formats import in_sentence, listed, long_date
+from rorolex.common.countries import the_country
+from rorolex.common.derived import kept
+from rorolex.common.formats import in_sentence, listed, long_date
+from rorolex.corpus.model import ConsolidatedText
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.diagnostics import Word
@@ -148,5 +148,7 @@ class English:
 
 
 @kept
-def english_of(edition: Edition, vocabulary: Vocabulary) -> English:
-    return English(vocabulary, edition.logic.terms, {name: one.citation for name, one in edition.provisions.items()})
+def english_of(consolidated: ConsolidatedText, vocabulary: Vocabulary) -> English:
+    return English(
+        vocabulary, consolidated.logic.terms, {name: one.citation for name, one in consolidated.provisions.items()}
+    )

@@ -6,9 +6,9 @@ from datetime import date
 from rorolex.audit.coverage import link_status
 from rorolex.audit.model import ProvisionView, Reference
 from rorolex.audit.provisions import find_provisions, history_of, reference, transposed, transpositions
-from rorolex.corpus.model import Edition, KnowledgeBase, Provision
+from rorolex.common.formats import long_date
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.corpus.registers import Wording
-from rorolex.formats import long_date
 from rorolex.language.expressions import ReadingIs
 from rorolex.sources.locating import Link
 from rorolex.wording.expressions import english_of
@@ -18,27 +18,29 @@ Links = dict[Wording, Link]
 
 
 def views_of(law: KnowledgeBase, links: Links, wanted: str, day: date, instrument: str | None) -> list[ProvisionView]:
-    edition, provisions = find_provisions(law, wanted, day, instrument)
+    consolidated, provisions = find_provisions(law, wanted, day, instrument)
     note = ""
-    if edition is not law.instruments[edition.instrument].edition_on(day):
-        note = f"This provision does not govern on {long_date(day)}. It is shown as in version {edition.version}."
-    return [view_of(law, links, edition, provision, note) for provision in provisions]
+    if consolidated is not law.instruments[consolidated.instrument].consolidated_on(day):
+        note = f"This provision does not govern on {long_date(day)}. It is shown as in version {consolidated.version}."
+    return [view_of(law, links, consolidated, provision, note) for provision in provisions]
 
 
-def view_of(law: KnowledgeBase, links: Links, edition: Edition, provision: Provision, note: str = "") -> ProvisionView:
-    instrument, others = law.instruments[edition.instrument], edition.provisions.values()
-    version = instrument.version(edition.version) or edition
+def view_of(
+    law: KnowledgeBase, links: Links, consolidated: ConsolidatedText, provision: Provision, note: str = ""
+) -> ProvisionView:
+    instrument, others = law.instruments[consolidated.instrument], consolidated.provisions.values()
+    version = instrument.version(consolidated.version) or consolidated
     english, depends_on = english_of(version, law.vocabulary), version.logic.depends_on
 
     def references(identifiers: Container[str]) -> list[Reference]:
-        return [reference(edition, other) for other in others if other.id in identifiers]
+        return [reference(consolidated, other) for other in others if other.id in identifiers]
 
     source, link = law.read_from.get(provision.wording), links.get(provision.wording)
     nodes = (node for rule in provision.rules for node in rule.nodes())
     return ProvisionView(
         instrument=instrument.id,
         title=instrument.title_of(version),
-        version=edition.version,
+        version=consolidated.version,
         id=provision.id,
         citation=provision.citation,
         summary=provision.summary,
@@ -61,6 +63,8 @@ def view_of(law: KnowledgeBase, links: Links, edition: Edition, provision: Provi
         guidance=references({other.id for other in others for word in other.explains if word.text == provision.id}),
         depends_on=references(depends_on.get(provision.id, ())),
         needed_by=references({other for other, needs in depends_on.items() if provision.id in needs}),
-        transposes=[reference(*pair) for pair in transposed(law, edition, provision) if instrument.record.jurisdiction],
+        transposes=[
+            reference(*pair) for pair in transposed(law, consolidated, provision) if instrument.record.jurisdiction
+        ],
         transposed_by=list(transpositions(law).get(provision.wording, {}).values()),
     )

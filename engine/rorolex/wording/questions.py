@@ -2,20 +2,20 @@
 
 from collections.abc import Iterable, Sequence
 
-from rorolex.answers import model as an
 from rorolex.answers.conclusions import Conclusion
 from rorolex.answers.determination import Determination
 from rorolex.answers.inquiry import Inquiry, Reply, result_of
 from rorolex.answers.missing_facts import Need
+from rorolex.common.formats import capitalised, in_sentence, listed
 from rorolex.corpus.model import Provision
-from rorolex.evaluation.cases.conditions import Bound, OneOf
-from rorolex.evaluation.terms import FactVariable
-from rorolex.evaluation.verdict import Verdict
 from rorolex.facts.ship import plain_value
-from rorolex.formats import capitalised, in_sentence, listed
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Fact, Vocabulary
+from rorolex.results import published
+from rorolex.results.conditions import Bound, OneOf
+from rorolex.results.formulas import FactVariable
+from rorolex.results.outcomes import Outcome
 from rorolex.wording.citations import cite
 from rorolex.wording.conditions import condition_text
 from rorolex.wording.expressions import english_of, relation_words
@@ -51,32 +51,32 @@ def asked_text(inquiry: Inquiry, under: Determination) -> str:
     fact, first = inquiry.fact, inquiry.replies[0].condition
     if isinstance(first, Bound):
         return (fact.whether or f"Is the {in_sentence(fact.label)} {{}}?").replace("{}", limit_words(fact, first))
-    if isinstance(first.variable, FactVariable) or under.ruling.edition is None:
+    if isinstance(first.variable, FactVariable) or under.ruling.consolidated is None:
         return fact.question
-    return f"Is it so that {condition_text(first, english_of(under.ruling.edition, under.law.vocabulary))}?"
+    return f"Is it so that {condition_text(first, english_of(under.ruling.consolidated, under.law.vocabulary))}?"
 
 
-def question_of(inquiry: Inquiry, under: Determination) -> an.NextQuestion:
-    fact, vocabulary, edition = inquiry.fact, under.law.vocabulary, under.ruling.edition
-    assert edition
+def question_of(inquiry: Inquiry, under: Determination) -> published.WordedQuestion:
+    fact, vocabulary, consolidated = inquiry.fact, under.law.vocabulary, under.ruling.consolidated
+    assert consolidated
     first, labels = inquiry.replies[0].condition, ["Yes", "No"]
     if isinstance(first, OneOf):
         named = vocabulary.choices_of(fact)
         values = (reply.condition.values for reply in inquiry.replies if isinstance(reply.condition, OneOf))
         labels = [capitalised(listed((named[one] for one in named if one in its), "or")) for its in values]
     elif fact.kind in (kinds.PLACE, kinds.ROUTE):
-        english = english_of(edition, vocabulary)
+        english = english_of(consolidated, vocabulary)
         labels = [f"If {condition_text(reply.condition, english)}" for reply in inquiry.replies]
     replies = []
     for label, reply in zip(labels, inquiry.replies, strict=True):
         named_too = reply.settles or under.in_scope
-        citations = cite(_sorted_provisions(reply.verdicts, under) if named_too else (), edition, under.law)
+        citations = cite(_sorted_provisions(reply.verdicts, under) if named_too else (), consolidated, under.law)
         value = None if reply.value is None else plain_value(fact, reply.value)
-        replies.append(an.Reply(label, value, _consequence(reply, under), reply.settles, citations))
-    return an.NextQuestion(fact.name.text, asked_text(inquiry, under), fact.found_in, replies)
+        replies.append(published.WordedReply(label, value, _consequence(reply, under), reply.settles, citations))
+    return published.WordedQuestion(fact.name.text, asked_text(inquiry, under), fact.found_in, replies)
 
 
-def _sorted_provisions(verdicts: Iterable[Verdict], under: Determination) -> list[Provision]:
+def _sorted_provisions(verdicts: Iterable[Outcome], under: Determination) -> list[Provision]:
     order = {provision: None for possible, _ in under.ruling.possibilities for provision in possible.provisions}
     return [provision for provision in order if any(provision in verdict.provisions for verdict in verdicts)]
 
@@ -101,7 +101,7 @@ def standards_named(one: Determination) -> list[str]:
     return [one.standard] if one.standard else [name for verdict in verdicts for name in verdict.options]
 
 
-def possible_standards(verdicts: Sequence[Verdict], vocabulary: Vocabulary) -> str:
+def possible_standards(verdicts: Sequence[Outcome], vocabulary: Vocabulary) -> str:
     """Every standard that may bind, and then every other ending."""
     distinct = list({result_of(verdict): verdict for verdict in verdicts}.values())
     named = {name for verdict in distinct for name in verdict.options}

@@ -5,14 +5,14 @@ from typing import assert_never
 
 from rorolex.answers import reasons as rs
 from rorolex.answers.determination import Determination
-from rorolex.answers.model import Reason
+from rorolex.common.formats import long_date, period
 from rorolex.evaluation.ranges import range_of, value_of
-from rorolex.evaluation.terms import FactVariable
 from rorolex.facts.ship import shown_value
-from rorolex.formats import long_date, period
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import Template
+from rorolex.results.formulas import FactVariable
+from rorolex.results.published import WordedReason
 from rorolex.wording.citations import cite
 from rorolex.wording.expressions import English, english_of
 from rorolex.wording.ships import value_text
@@ -28,10 +28,10 @@ class Narrator(English):
     """Words one expression, or one rule's text, for one ship."""
 
     def __init__(self, under: Determination, amounts: rs.Amounts) -> None:
-        assert under.ruling.edition
-        self.plain = english_of(under.ruling.edition, under.law.vocabulary)
+        assert under.ruling.consolidated
+        self.plain = english_of(under.ruling.consolidated, under.law.vocabulary)
         super().__init__(self.plain.vocabulary, self.plain.terms, self.plain.citations)
-        self.node_kinds = under.ruling.edition.logic.kinds
+        self.node_kinds = under.ruling.consolidated.logic.kinds
         self.ship = under.ship
         self.facts = under.ship.facts
         self.domains = under.world.domains
@@ -95,9 +95,9 @@ def working_text(working: rs.Working, under: Determination) -> str:
 
 def ground_text(ground: rs.Ground, under: Determination) -> str:
     text = _statement(ground.statement, under)
-    if ground.settles and under.ruling.edition:
+    if ground.settles and under.ruling.consolidated:
         name, holds = ground.settles
-        return f"{text}: {'' if holds else 'not '}{under.ruling.edition.logic.terms[name]}"
+        return f"{text}: {'' if holds else 'not '}{under.ruling.consolidated.logic.terms[name]}"
     return text
 
 
@@ -140,13 +140,14 @@ def _tested(tested: rs.Tested, under: Determination) -> str:
     return f"{text}, as the day asked about is {long_date(under.world.day)}" if bound else text
 
 
-def reasons(grounds: Iterable[rs.Ground], under: Determination) -> list[Reason]:
-    edition, law = under.ruling.edition, under.law
+def reasons(grounds: Iterable[rs.Ground], under: Determination) -> list[WordedReason]:
+    consolidated, law = under.ruling.consolidated, under.law
     return [
-        Reason(one.met, ground_text(one, under), cite(one.provisions, edition, law), one.presumed) for one in grounds
+        WordedReason(one.met, ground_text(one, under), cite(one.provisions, consolidated, law), one.presumed)
+        for one in grounds
     ]
 
 
-def reason_text(reason: Reason) -> str:
+def reason_text(reason: WordedReason) -> str:
     text = f"open: whether {reason.text}" if reason.met is None else reason.text
     return f"{text} (presumed)" if reason.presumed else text

@@ -2,28 +2,30 @@
 
 from collections.abc import Mapping
 
-from rorolex.answers import model as an
 from rorolex.answers.replay import Departure, departures
+from rorolex.common.formats import listed
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.formats import listed
 from rorolex.language.statements import STANDARD, TargetKind
 from rorolex.language.vocabulary import Fact, Figure, Standard, Vocabulary
+from rorolex.results import published
 
 
-def replay_of(saved: an.Answer, answer: an.Answer, law: KnowledgeBase) -> an.Replay:
+def replay_of(saved: published.Answer, answer: published.Answer, law: KnowledgeBase) -> published.Replay:
     changes = []
     for departure in departures(saved, answer, law.vocabulary):
         about, before = _stated(departure, departure.before, law.vocabulary)
         _, now = _stated(departure, departure.now, law.vocabulary)
-        changes.append(an.Correction(departure.instrument, about, before or "none", now or "none"))
-    return an.Replay(not changes, answer.on, saved.knowledge_base.digest or None, law.digest, changes, answer)
+        changes.append(published.Correction(departure.instrument, about, before or "none", now or "none"))
+    return published.Replay(not changes, answer.on, saved.knowledge_base.digest or None, law.digest, changes, answer)
 
 
 def _labels(names: list[str], known: Mapping[str, Fact | Figure | Standard], word: str = "or") -> str:
     return listed(sorted(known[name].label if name in known else name for name in names), word)
 
 
-def _stated(departure: Departure, one: an.InstrumentAnswer | None, vocabulary: Vocabulary) -> tuple[str, str | None]:
+def _stated(
+    departure: Departure, one: published.InstrumentAnswer | None, vocabulary: Vocabulary
+) -> tuple[str, str | None]:
     """What a departure is about, and what one of the two answers says of that."""
     about = departure.about
     if one is None or about == "status":

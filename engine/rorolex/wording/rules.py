@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from rorolex.formats import capitalised, listed
+from rorolex.common.formats import capitalised, listed
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import Effect, Rule, TargetKind

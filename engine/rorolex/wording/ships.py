@@ -4,10 +4,10 @@ from datetime import date
 
 from rorolex.answers.assess import Assessment
 from rorolex.answers.presumptions import decisive_presumptions
+from rorolex.common.countries import the_country
+from rorolex.common.formats import in_sentence, listed, long_date, period
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.countries import the_country
 from rorolex.facts.ship import Ship, shown_value
-from rorolex.formats import in_sentence, listed, long_date, period
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact, Vocabulary
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from rorolex.cldr import language_name as language_name
+from rorolex.common.cldr import language_name as language_name
+from rorolex.common.formats import counted, listed
 from rorolex.errors import Fault
-from rorolex.formats import counted, listed
 from rorolex.sources.locating import RANKING, Link, Match
 
 if TYPE_CHECKING:

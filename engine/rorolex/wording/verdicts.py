@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator
 
 from rorolex.answers.determination import Determination
-from rorolex.answers.model import Citation, Status
-from rorolex.evaluation.outcome import Requirement
-from rorolex.evaluation.verdict import Verdict
-from rorolex.formats import capitalised, in_sentence, listed, long_date
+from rorolex.common.formats import capitalised, in_sentence, listed, long_date
 from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.outcomes import Outcome
+from rorolex.results.published import Citation, Status
+from rorolex.results.values import Requirement
 from rorolex.wording.citations import Line, cite
 from rorolex.wording.conditions import shared_by, ways_besides
 from rorolex.wording.expressions import english_of
@@ -46,10 +46,10 @@ def status_label(one: Determination, *, later: bool = False) -> str:
 
 def standing_clause(one: Determination, *, later: bool = False) -> str:
     """Whether an instrument reaches the ship, as part of a sentence."""
-    record, edition = one.instrument.record, one.ruling.edition
+    record, consolidated = one.instrument.record, one.ruling.consolidated
     name = record.short_title
-    if edition and edition.record.version_title:
-        name += f", {edition.record.version_title},"
+    if consolidated and consolidated.record.version_title:
+        name += f", {consolidated.record.version_title},"
     applies = "will apply" if later else "applies"
     if not one.text_held:
         return f"the text of {name} that would decide is not held"
@@ -74,7 +74,7 @@ def tone_of(one: Determination) -> str:
 
 
 def title_of(one: Determination) -> str:
-    return one.instrument.title_of(one.ruling.edition)
+    return one.instrument.title_of(one.ruling.consolidated)
 
 
 def fact_labels(names: Iterable[str], vocabulary: Vocabulary, word: str = "and") -> str:
@@ -94,13 +94,13 @@ def requirement_parts(requirement: Requirement, vocabulary: Vocabulary, chosen: 
     return "the ship must meet ", f"{label}, as its company has chosen" if len(labels) > 1 else label
 
 
-def verdict_clause(verdict: Verdict, vocabulary: Vocabulary, chosen: str | None = None) -> str:
+def verdict_clause(verdict: Outcome, vocabulary: Vocabulary, chosen: str | None = None) -> str:
     if verdict.requirement is None:
         return _WITHOUT_STANDARD[verdict.status]
     clause = "".join(requirement_parts(verdict.requirement, vocabulary, chosen))
     old = next((old for provision in verdict.provisions for old in provision.earlier_wording), None)
-    if old and verdict.edition:
-        version = old.as_of_until or verdict.provisions[0].borrowed_from or verdict.edition.version
+    if old and verdict.consolidated:
+        version = old.as_of_until or verdict.provisions[0].borrowed_from or verdict.consolidated.version
         clause += f", as it stood before {version}" if version.isdigit() else f", as it stood in version {old.as_of}"
     return clause
 
@@ -115,7 +115,7 @@ def clause_of(one: Determination) -> str:
 
 
 def verdict_text(one: Determination) -> str:
-    if one.ruling.edition is None:
+    if one.ruling.consolidated is None:
         return version_text(one) if one.text_held else one.instrument.record.outside_its_time
     if one.barred_by:
         return one.barred_by.text
@@ -149,46 +149,53 @@ def meanings(standards: Iterable[str], vocabulary: Vocabulary) -> list[str]:
 
 
 def verdict_citations(one: Determination) -> list[Citation]:
-    return possible_citations(one) if one.requirement else cite(one.provisions, one.ruling.edition, one.law)
+    return possible_citations(one) if one.requirement else cite(one.provisions, one.ruling.consolidated, one.law)
 
 
 def possible_citations(one: Determination) -> list[Citation]:
     """Those of the verdict or, while it is open, of every verdict that it may turn out to be."""
     provisions = (provision for verdict, _ in one.ruling.possibilities for provision in verdict.provisions)
-    return cite(provisions, one.ruling.edition, one.law)
+    return cite(provisions, one.ruling.consolidated, one.law)
 
 
 def version_text(one: Determination) -> str:
-    record, versions, edition, day = one.instrument.record, one.instrument.versions, one.ruling.edition, one.world.day
-    if edition is None:
+    record, versions, consolidated, day = (
+        one.instrument.record,
+        one.instrument.versions,
+        one.ruling.consolidated,
+        one.world.day,
+    )
+    if consolidated is None:
         if record.applies_until and day > record.applies_until.toordinal():
             subject = "The text that is held is used" if record.outside_its_time else "It applied"
             return f"{subject} until {long_date(record.applies_until)}."
         subject = "The text that is held" if record.outside_its_time else "It"
         return f"{subject} applies from {long_date(record.governs_from)}."
-    start = f"from {long_date(edition.record.governs_from)}"
-    if day < edition.record.governs_from.toordinal():
-        start = f"from its entry into force on {long_date(edition.record.in_force)}, under the reading chosen"
-    made = f", made by {edition.record.short_title}," if edition is not versions[0] else ""
+    start = f"from {long_date(consolidated.record.governs_from)}"
+    if day < consolidated.record.governs_from.toordinal():
+        start = f"from its entry into force on {long_date(consolidated.record.in_force)}, under the reading chosen"
+    made = f", made by {consolidated.record.short_title}," if consolidated is not versions[0] else ""
     ending = "no later version is held"
-    if later := versions[versions.index(edition) + 1 :]:
+    if later := versions[versions.index(consolidated) + 1 :]:
         ending = f"version {later[0].version} takes over only on {long_date(later[0].record.governs_from)}"
-    return f"Version {edition.version}{made} governs {start}; {ending}."
+    return f"Version {consolidated.version}{made} governs {start}; {ending}."
 
 
 def outcome_lines(one: Determination) -> list[Line]:
     """Each possible verdict with its conditions. The ways out of scope come first, so the rest need not deny them."""
-    edition, vocabulary = one.ruling.edition, one.law.vocabulary
-    if one.verdict or not edition:
+    consolidated, vocabulary = one.ruling.consolidated, one.law.vocabulary
+    if one.verdict or not consolidated:
         return []
     outside = [possible for possible in one.ruling.possibilities if not possible.verdict.reaches_ship]
     inside = [possible for possible in one.ruling.possibilities if possible.verdict.reaches_ship]
     shared, lines = shared_by([way for _, ways in inside for way in ways]) if outside else (), []
     for verdict, ways in outside + inside:
-        rest = ways_besides(ways, shared, english_of(edition, vocabulary))
+        rest = ways_besides(ways, shared, english_of(consolidated, vocabulary))
         lead = "Otherwise, if" if shared and verdict.reaches_ship else "If"
         condition = f"{lead} {'; or if '.join(rest)}" if rest else "Otherwise"
         lines.append(
-            Line(f"{condition}: {verdict_clause(verdict, vocabulary)}.", cite(verdict.provisions, edition, one.law))
+            Line(
+                f"{condition}: {verdict_clause(verdict, vocabulary)}.", cite(verdict.provisions, consolidated, one.law)
+            )
         )
     return lines

@@ -1,52 +1,10 @@
-"""The branches that lead to a case, as conditions that can be compared and worded."""
-
-from dataclasses import dataclass, field
+"""The branches that lead to a case, as conditions."""
 
 from rorolex.evaluation.cases.splitting import Branch, Path
-from rorolex.evaluation.domains import Choices, Span
-from rorolex.evaluation.terms import FactVariable, GivenVariable, Quantity, ReadingVariable, Variable
-from rorolex.language.expressions import Expression
-from rorolex.language.kinds import Number
 from rorolex.language.vocabulary import Vocabulary
-
-
-@dataclass(frozen=True)
-class _Condition:
-    variable: Variable
-    test: Expression | None = field(compare=False)  # where in the rules it comes from
-
-
-@dataclass(frozen=True)
-class Bound(_Condition):
-    variable: Quantity
-    operator: str  # one of the four comparisons, or "="
-    limit: Number
-
-
-@dataclass(frozen=True)
-class OneOf(_Condition):
-    variable: FactVariable | ReadingVariable
-    values: frozenset[str | bool]
-
-
-@dataclass(frozen=True)
-class Presence(_Condition):
-    variable: GivenVariable
-    given: bool
-
-
-@dataclass(frozen=True)
-class Passes(_Condition):
-    """Any other test of the rules holds, or fails."""
-
-    variable: Variable = field(compare=False)
-    test: Expression = field(compare=False)
-    holds: bool
-    claim: object
-
-
-Condition = Bound | OneOf | Presence | Passes
-Way = tuple[Condition, ...]
+from rorolex.results.conditions import Bound, Condition, OneOf, Passes, Presence, Way
+from rorolex.results.domains import Choices, Span
+from rorolex.results.formulas import FactVariable, GivenVariable, Quantity, ReadingVariable
 
 
 def conditions_of(path: Path, vocabulary: Vocabulary) -> Way:

@@ -3,21 +3,21 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple, cast
 
+from rorolex.common.derived import kept
+from rorolex.common.fraction import Fraction
 from rorolex.corpus.model import Instrument, KnowledgeBase
-from rorolex.derived import kept
 from rorolex.evaluation.cases.splitting import Case
 from rorolex.evaluation.comparing import at_most
-from rorolex.evaluation.domains import YES, Choices, Domain, Routes, Span, all_places, spans_states
 from rorolex.evaluation.ranges import Domains, value_of
-from rorolex.evaluation.terms import DAY, Assumption, FactVariable, GivenVariable, Quantity, ReadingVariable, Term
 from rorolex.evaluation.world import World
-from rorolex.facts.places.gazetteer import nearby_coasts
 from rorolex.facts.ship import Ship, Stated, stated_number
-from rorolex.fraction import Fraction
 from rorolex.language import kinds
 from rorolex.language.diagnostics import Word
 from rorolex.language.kinds import Number
 from rorolex.language.vocabulary import Fact
+from rorolex.places.gazetteer import nearby_coasts
+from rorolex.results.domains import YES, Choices, Domain, Routes, Span, all_places, spans_states
+from rorolex.results.formulas import DAY, Assumption, FactVariable, Formula, GivenVariable, Quantity, ReadingVariable
 
 STEP = Fraction(1, 100)  # how far inside an open bound an example lies
 MONTH, YEAR = 30, 365
@@ -101,8 +101,8 @@ def example_ship(
     law: KnowledgeBase,
     case: Case[object],
     liked: Sequence[Instrument] = (),
-    unequal: tuple[Term, ...] = (),
-    worked: tuple[Term, ...] = (),
+    unequal: tuple[Formula, ...] = (),
+    worked: tuple[Formula, ...] = (),
 ) -> ExampleShip | None:
     """None if the case holds no ship at all, or none for which the two `unequal` formulas differ.
 
@@ -163,7 +163,7 @@ def _wish(fact: Fact, span: Span, day: Number) -> Number:
 
 
 def _numbers(
-    law: KnowledgeBase, world: World, facts: list[Fact], unequal: tuple[Term, ...]
+    law: KnowledgeBase, world: World, facts: list[Fact], unequal: tuple[Formula, ...]
 ) -> dict[Quantity, Number] | None:
     days = world.span(DAY)
     # A ship that is laid down under a rule needs time to be built before it sails.
@@ -184,7 +184,7 @@ def _numbers(
     return solve(world, numbers, assumed, unequal)
 
 
-def _fits(domains: Domains, assumed: dict[Assumption, bool], unequal: tuple[Term, ...]) -> bool:
+def _fits(domains: Domains, assumed: dict[Assumption, bool], unequal: tuple[Formula, ...]) -> bool:
     if len({value_of(term, domains) for term in unequal} - {None}) < len(unequal):
         return False
     return all(at_most(one.smaller, one.larger, domains) == holds for one, holds in assumed.items())

@@ -6,9 +6,9 @@ from operator import and_, or_
 from typing import TypeVar, cast
 
 from rorolex.evaluation.cases.splitting import Branch, Case, Path
-from rorolex.evaluation.domains import EITHER, NO, YES, Choices, Domain, meet
-from rorolex.evaluation.outcome import Split
-from rorolex.evaluation.terms import Assumption, Variable
+from rorolex.results.domains import EITHER, NO, YES, Choices, Domain, meet
+from rorolex.results.formulas import Assumption, Variable
+from rorolex.results.values import Split
 
 Key = TypeVar("Key", bound=Hashable)
 Cases = Sequence[Case[object]]

@@ -6,14 +6,13 @@ from typing import NamedTuple, cast
 
 import z3
 
+from rorolex.common.fraction import Fraction, parse_fraction
 from rorolex.errors import RuleError
-from rorolex.evaluation.arithmetic import Operator
-from rorolex.evaluation.domains import Span
 from rorolex.evaluation.ranges import resolved
-from rorolex.evaluation.terms import Assumption, Constant, Operation, Quantity, Term
 from rorolex.evaluation.world import World
-from rorolex.fraction import Fraction, parse_fraction
 from rorolex.language.kinds import Number, exact
+from rorolex.results.domains import Span
+from rorolex.results.formulas import Assumption, Constant, Formula, Operation, Operator, Quantity
 
 TIMEOUT_MS = 10_000
 _ONE_AT_A_TIME = threading.Lock()  # z3 has one context, which two threads must not share
@@ -28,11 +27,13 @@ class _Problem(NamedTuple):
     spans: tuple[tuple[Quantity, Span], ...]
     relations: tuple[tuple[Quantity, Quantity], ...]
     wishes: tuple[tuple[Quantity, Number], ...]
-    assumed: tuple[tuple[Term, Term, bool], ...]
-    unequal: tuple[Term, ...]
+    assumed: tuple[tuple[Formula, Formula, bool], ...]
+    unequal: tuple[Formula, ...]
 
 
-def solve(world: World, wishes: Numbers, assumed: dict[Assumption, bool], unequal: tuple[Term, ...]) -> Numbers | None:
+def solve(
+    world: World, wishes: Numbers, assumed: dict[Assumption, bool], unequal: tuple[Formula, ...]
+) -> Numbers | None:
     """Values that meet every assumption, as near to `wishes` as comes easily. None if there are none."""
     # Only the facts in the formulas, and those bound to them, are put to z3. Many cases then pose the same problem.
     unknowns = {unknown for formula in (*unequal, *assumed) for unknown in formula.unknowns}
@@ -60,7 +61,7 @@ def solve(world: World, wishes: Numbers, assumed: dict[Assumption, bool], unequa
     return None
 
 
-def _opaque(term: Term) -> tuple[Quantity, ...]:
+def _opaque(term: Formula) -> tuple[Quantity, ...]:
     if not isinstance(term, Operation):
         return ()
     return tuple(one for part in term.operands for one in _opaque(part)) if term.operator in _KNOWN else term.unknowns
@@ -68,7 +69,7 @@ def _opaque(term: Term) -> tuple[Quantity, ...]:
 
 @lru_cache(maxsize=5000)
 def _solve(problem: _Problem) -> Numbers | None:
-    solver, unknowns = z3.Solver(), dict[Term, z3.ArithRef]()
+    solver, unknowns = z3.Solver(), dict[Formula, z3.ArithRef]()
     solver.set("timeout", TIMEOUT_MS)
     for index, (variable, span) in enumerate(problem.spans):
         unknown = unknowns[variable] = z3.Int(index) if span.whole else z3.Real(index)
@@ -102,7 +103,7 @@ def _constant(value: Number) -> z3.ArithRef:
     return z3.RealVal(str(value))
 
 
-def _formula(term: Term, unknowns: dict[Term, z3.ArithRef]) -> z3.ArithRef:
+def _formula(term: Formula, unknowns: dict[Formula, z3.ArithRef]) -> z3.ArithRef:
     if isinstance(term, Constant):
         return _constant(term.value)
     if not isinstance(term, Operation):

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Generic, NamedTuple, TypeVar
 
 from rorolex.errors import RuleError
-from rorolex.evaluation.domains import Domain, meet
-from rorolex.evaluation.outcome import Open, Split, Value, pending
 from rorolex.evaluation.run import Run
 from rorolex.evaluation.world import World
+from rorolex.results.domains import Domain, meet
+from rorolex.results.values import Open, Split, Value, pending
 
 MAX_CASES = 200_000
 T = TypeVar("T")

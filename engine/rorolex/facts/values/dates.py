@@ -7,12 +7,12 @@ from decimal import Decimal
 from functools import cache
 from typing import Literal
 
-from rorolex import cldr
-from rorolex.disk_cache import cached
+from rorolex.common import cldr
+from rorolex.common.disk_cache import cached
+from rorolex.common.formats import long_date
+from rorolex.common.spelling import fold
 from rorolex.errors import quoted
 from rorolex.facts.ship import ValueRange
-from rorolex.facts.spelling import fold
-from rorolex.formats import long_date
 
 DateOrder = Literal["day-first", "month-first"]
 _TIME = r"(?:[T ]\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:Z|[+-]\d\d:?\d\d|[AP]M)?)?"

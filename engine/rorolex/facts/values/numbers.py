@@ -4,9 +4,9 @@ import re
 from decimal import Decimal
 from numbers import Rational
 
+from rorolex.common.formats import listed
+from rorolex.common.fraction import Fraction, parse_fraction
 from rorolex.errors import quoted
-from rorolex.formats import listed
-from rorolex.fraction import Fraction, parse_fraction
 from rorolex.language import kinds
 from rorolex.language.kinds import Measure, Number
 

@@ -6,18 +6,18 @@ from datetime import date
 from decimal import Decimal
 from functools import lru_cache
 
-from rorolex.countries import country_name
+from rorolex.common.countries import country_name
+from rorolex.common.formats import listed, period, printable
+from rorolex.common.spelling import fold, tidy
 from rorolex.errors import did_you_mean, quoted
-from rorolex.facts.places import routes as places
 from rorolex.facts.ship import Stated, ValueRange
-from rorolex.facts.spelling import fold, tidy
 from rorolex.facts.values.bounds import read_bounds
 from rorolex.facts.values.dates import DateOrder, has_short_year, read_date
 from rorolex.facts.values.numbers import read_number, split_list
-from rorolex.formats import listed, period, printable
 from rorolex.language import kinds
 from rorolex.language.kinds import Number
 from rorolex.language.vocabulary import Fact, Vocabulary
+from rorolex.places import routes as places
 
 MAX_TEXT = 1000
 _DASH = re.compile(r"\s*(?:-+>|[-–—→>;,]+|\sto\s)\s*|\s/\s*|/(?=\?)|(?<=\?)/")

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from rorolex.answers.assess import states_without_law
 from rorolex.audit.comparison import Overlap, main_overlaps
 from rorolex.audit.model import KINDS, Comparison, Difference
+from rorolex.common.countries import country_name
 from rorolex.corpus.model import Instrument, KnowledgeBase
-from rorolex.countries import country_name
 from rorolex.reports import standing
 from rorolex.wording.comparisons import CONFORMS, KIND_LABELS, NO_COUNTERPART, NOT_NEEDED, NOTHING_IN_COMMON
 

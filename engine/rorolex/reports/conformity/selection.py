@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from rorolex.answers.model import Citation
 from rorolex.audit.model import Comparison, Correlation, Difference, VersionDiff
+from rorolex.common.formats import listed, long_date
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.formats import listed, long_date
+from rorolex.results.published import Citation
 from rorolex.wording.citations import cited
 from rorolex.wording.comparisons import KIND_LABELS
 

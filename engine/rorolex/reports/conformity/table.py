@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from rorolex.audit.model import Comparison, Correlation, Difference, Kind
+from rorolex.common.formats import long_date
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.formats import long_date
 from rorolex.reports.conformity import selection
 from rorolex.reports.conformity.commands import command_for
 from rorolex.reports.documents import blocks as bl

@@ -11,19 +11,19 @@ from rorolex.answers.assess import Assessment
 from rorolex.answers.determination import Determination
 from rorolex.answers.doubtful import decisive_doubts
 from rorolex.answers.fleet import Assessed, assess_fleet, helpful_statements
-from rorolex.answers.model import Answer, Status, as_plain
+from rorolex.common.formats import printable
+from rorolex.common.spelling import place_key
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.facts.doubts import Cause
-from rorolex.facts.files.fleet_list import CellFault, Entry, FleetList
-from rorolex.facts.files.route_cells import place_questions
-from rorolex.facts.places.names import Place, PlaceQuestion
-from rorolex.facts.places.settling import MAX_NAME
 from rorolex.facts.ship import Stated
-from rorolex.facts.spelling import place_key
-from rorolex.formats import printable
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact
+from rorolex.places.names import Place, PlaceQuestion
+from rorolex.places.settling import MAX_NAME
 from rorolex.reports.fleet.listing import Concern, Listing, concerns, disagreement_text, typed_text
+from rorolex.results.published import Answer, Status, as_plain
+from rorolex.sheets.fleet_list import CellFault, Entry, FleetList
+from rorolex.sheets.route_cells import place_questions
 from rorolex.wording.publishing import answer_of, notices_of
 from rorolex.wording.verdicts import tone_of
 

@@ -5,16 +5,16 @@ from datetime import date
 from itertools import zip_longest
 
 from rorolex.answers.fleet import Assessed
+from rorolex.common.countries import country_names
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.countries import country_names
-from rorolex.facts.files.columns import column_letter
-from rorolex.facts.files.tables import FILL_IN_SHEET
-from rorolex.facts.places.routes import RouteReader
 from rorolex.facts.ship import Stated, ValueRange, plain_value, shown_value
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact, Vocabulary
+from rorolex.places.routes import RouteReader
 from rorolex.reports.fleet.listing import typed_text
 from rorolex.reports.fleet.sheet_writing import Book, Cell, Sheet
+from rorolex.sheets.columns import column_letter
+from rorolex.sheets.tables import FILL_IN_SHEET
 from rorolex.wording.ships import presumption_text
 
 SPARE_ROWS = 2000

@@ -8,16 +8,16 @@ from typing import Literal, NamedTuple
 from rorolex.answers.assess import Assessment
 from rorolex.answers.determination import Determination
 from rorolex.answers.fleet import Assessed, Standing, standing_of, troubles
-from rorolex.countries import country_name
-from rorolex.facts.doubts import Doubt
-from rorolex.facts.files.fleet_list import Entry
-from rorolex.facts.files.joining import Disagreement
+from rorolex.common.countries import country_name
+from rorolex.common.formats import capitalised, in_sentence, listed, long_date, printable
+from rorolex.common.spelling import fold
+from rorolex.facts.doubts import InputWarning
 from rorolex.facts.ship import shown_value
-from rorolex.facts.spelling import fold
 from rorolex.facts.values.reader import Ends
-from rorolex.formats import capitalised, in_sentence, listed, long_date, printable
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.sheets.fleet_list import Entry
+from rorolex.sheets.joining import Disagreement
 from rorolex.wording import verdicts as vd
 from rorolex.wording.citations import cited
 from rorolex.wording.conclusions import label_of
@@ -128,7 +128,7 @@ class Listing:
         naming = (kinds.TEXT, kinds.SHIP_NUMBER, kinds.PLACE, kinds.ROUTE)
         self._naming = [next(iter(vocabulary.facts_of(kind)), None) for kind in naming]
 
-    def add(self, place: str, row: Assessed, found: list[Concern], doubts: list[Doubt]) -> Listed:
+    def add(self, place: str, row: Assessed, found: list[Concern], doubts: list[InputWarning]) -> Listed:
         entry, assessment, faults = row
         names = []
         for fact in self._naming:

@@ -6,15 +6,15 @@ from datetime import date
 from typing import NamedTuple
 
 from rorolex.answers.fleet import Standing
-from rorolex.countries import the_country
+from rorolex.common.countries import the_country
+from rorolex.common.formats import capitalised, counted, in_sentence, listed, long_date, printable, shortened
 from rorolex.facts.doubts import Cause
-from rorolex.facts.files.columns import Column
-from rorolex.facts.files.layout import Sheet
 from rorolex.facts.ship import plain_value, shown_value
-from rorolex.formats import capitalised, counted, in_sentence, listed, long_date, printable, shortened
 from rorolex.language import kinds
 from rorolex.reports.fleet.audit import Audit, Offer
 from rorolex.reports.fleet.listing import typed_text
+from rorolex.sheets.columns import Column
+from rorolex.sheets.layout import Sheet
 from rorolex.wording.ships import DISCLAIMER, typed
 from rorolex.wording.verdicts import fact_labels
 

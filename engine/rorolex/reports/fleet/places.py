@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from rorolex.countries import country_name
-from rorolex.facts.places.names import PlaceQuestion
-from rorolex.facts.places.settling import PLACES_HEADINGS, PLACES_SHEET
-from rorolex.formats import counted, listed
+from rorolex.common.countries import country_name
+from rorolex.common.formats import counted, listed
+from rorolex.places.names import PlaceQuestion
+from rorolex.places.settling import PLACES_HEADINGS, PLACES_SHEET
 from rorolex.reports.fleet.sheet_writing import Book
 
 

@@ -10,10 +10,10 @@ from typing import BinaryIO
 from rorolex.answers.conclusions import reported_targets
 from rorolex.answers.determination import Determination
 from rorolex.answers.fleet import Assessed
+from rorolex.common.formats import iso_date
+from rorolex.common.locations import DATA, is_packaged
 from rorolex.corpus.model import Instrument, KnowledgeBase
-from rorolex.formats import iso_date
 from rorolex.language.statements import TargetKind
-from rorolex.locations import DATA, is_packaged
 from rorolex.reports.fleet.audit import Audit, result_of
 from rorolex.reports.fleet.listing import disagreement_text, origins_text, typed_text
 from rorolex.wording.conclusions import figure_value
@@ -79,7 +79,7 @@ def _headings(law: KnowledgeBase, facts: list[str], columns: dict[str, list[str]
     own_facts = [name for name in facts if not is_packaged(law.vocabulary.facts[name].name.at.file)]
     kept = ["row", "sheet", *(name for name in facts if name in first or name in own_facts), "errors", "on"]
     for name, its in columns.items():
-        provisions = law.instruments[name].editions[0].provisions.values()
+        provisions = law.instruments[name].consolidated_texts[0].provisions.values()
         if any(is_packaged(provision.at.file) for provision in provisions):
             kept += [column for column in first if column.startswith(f"{name} ")]
         else:

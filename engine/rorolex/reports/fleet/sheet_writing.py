@@ -7,7 +7,7 @@ from typing import Any
 
 import xlsxwriter
 
-from rorolex.formats import printable
+from rorolex.common.formats import printable
 
 CHARACTERS_ACROSS = 140
 LINE_HEIGHT, MOST_LINES = 15, 26

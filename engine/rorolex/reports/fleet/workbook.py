@@ -5,10 +5,7 @@ from datetime import date
 
 from rorolex.answers.assess import Assessment
 from rorolex.answers.fleet import Assessed, Standing
-from rorolex.answers.model import Figure
-from rorolex.facts.files.fleet_list import Entry
-from rorolex.facts.files.tables import FILL_IN_SHEET
-from rorolex.formats import capitalised, counted
+from rorolex.common.formats import capitalised, counted
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.reports.brief import Brief, merged, short_verdict
@@ -18,6 +15,9 @@ from rorolex.reports.fleet.fill_in_sheet import add_fill_in_sheet, fact_cells
 from rorolex.reports.fleet.listing import STANDING_LABELS, TONES, Listed, origins_text
 from rorolex.reports.fleet.places import add_places_sheet
 from rorolex.reports.fleet.sheet_writing import Book, Cell, Sheet
+from rorolex.results.published import WordedFigure
+from rorolex.sheets.fleet_list import Entry
+from rorolex.sheets.tables import FILL_IN_SHEET
 from rorolex.wording import verdicts as vd
 from rorolex.wording.citations import cite, cited
 from rorolex.wording.conclusions import label_of
@@ -101,7 +101,7 @@ def _reasons(brief: Brief, entry: Entry) -> Iterator[list[Cell]]:
             figures = (
                 f"{it.label}: {it.text} ({under.instrument.nickname}, {cited(it.citations)})"
                 for it, _, (under,) in brief.figures()
-                if isinstance(it, Figure)
+                if isinstance(it, WordedFigure)
             )
             notes = [brief.later_start(), origins_text(entry, brief.law.vocabulary), *brief.not_held()]
             notes += [notice.text for notice in notices_of(brief.asked)]
@@ -121,7 +121,7 @@ def _duties(assessment: Assessment) -> Iterator[list[object]]:
             if (duty.target, duty.outcome) not in seen:
                 seen.add((duty.target, duty.outcome))
                 due = date.fromordinal(day) if (day := one.date_of(duty)) else None
-                citations = cited(cite(duty.draft.provisions, one.ruling.edition, one.law))
+                citations = cited(cite(duty.draft.provisions, one.ruling.consolidated, one.law))
                 yield [label_of(duty.draft, one) + ".", due, one.instrument.record.short_title, citations]
 
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 
-from rorolex.answers import model as an
 from rorolex.answers.missing_facts import needs
-from rorolex.formats import capitalised
+from rorolex.common.formats import capitalised
 from rorolex.language.statements import TargetKind
 from rorolex.reports.brief import Brief, merged
 from rorolex.reports.documents.blocks import Block, Bullets, Heading, Paragraph, Quotation, Table, is_empty
 from rorolex.reports.memo.basis import provisions_relied_on, readings_of, text_name
 from rorolex.reports.quotations import quotations
+from rorolex.results import published
 from rorolex.wording import ships
 from rorolex.wording import verdicts as vd
 from rorolex.wording.citations import Line, cited, with_citation
@@ -46,7 +46,7 @@ def annex(brief: Brief) -> Iterator[Block]:
         yield from blocks
 
 
-def _step_text(step: an.Reason) -> str:
+def _step_text(step: published.WordedReason) -> str:
     """The table's first column already says that a step is open."""
     return f"Whether {step.text}" if step.met is None else capitalised(reason_text(step))
 
@@ -101,7 +101,7 @@ class _Annex:
         for one in self.own:
             if one.may_reach and not self.brief.repeated(one):
                 # A provision's first rule is its main one, so the first reason is the one worth giving.
-                first: dict[str, an.RuledOut] = {}
+                first: dict[str, published.WordedRuledOut] = {}
                 for item in self.traces[one].ruled_out:
                     first.setdefault(item.provision, item)
                 for item in first.values():
@@ -111,12 +111,16 @@ class _Annex:
 
     def figures(self) -> Iterator[Block]:
         items = self.items(TargetKind.VALUE)
-        rows = [(it.label, it.text, capitalised(it.working), where) for where, it in items if isinstance(it, an.Figure)]
+        rows = [
+            (it.label, it.text, capitalised(it.working), where)
+            for where, it in items
+            if isinstance(it, published.WordedFigure)
+        ]
         yield Table(("Figure", "Value", "Working", "Provision"), (24, 22, 32, 22), rows)
 
     def requirements(self) -> Iterator[Block]:
         items = self.items(TargetKind.CHECK)
-        rows = [(it.text, CHECK_LABELS[it.result], where) for where, it in items if isinstance(it, an.Check)]
+        rows = [(it.text, CHECK_LABELS[it.result], where) for where, it in items if isinstance(it, published.Check)]
         yield Table(("Requirement", "Result", "Provision"), (58, 14, 28), rows)
 
     def topical_duties(self) -> Iterator[Block]:

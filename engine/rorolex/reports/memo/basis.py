@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from rorolex.answers.determination import Determination
-from rorolex.cldr import language_name
+from rorolex.common.cldr import language_name
 from rorolex.corpus.model import Provision
 from rorolex.corpus.records import SourceText
 from rorolex.wording.citations import cite, cited
@@ -20,7 +20,7 @@ def readings_of(one: Determination, provisions: Iterable[Provision]) -> list[Rea
     for provision in provisions:
         by_text.setdefault(one.law.read_from.get(provision.wording), []).append(provision)
     return [
-        Reading(f"{one.instrument.nickname}, {cited(cite(its, one.ruling.edition, one.law))}", text)
+        Reading(f"{one.instrument.nickname}, {cited(cite(its, one.ruling.consolidated, one.law))}", text)
         for text, its in by_text.items()
     ]
 

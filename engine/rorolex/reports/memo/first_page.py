@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from rorolex.answers.determination import Determination
-from rorolex.formats import capitalised, in_sentence, long_date
+from rorolex.common.formats import capitalised, in_sentence, long_date
 from rorolex.language.statements import TargetKind
 from rorolex.reports.actions import actions
 from rorolex.reports.brief import Brief, main_steps, merged, short_verdict

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
-from rorolex.answers.model import Citation
+from rorolex.common.derived import kept
+from rorolex.common.spelling import fold
 from rorolex.corpus.citations import cite, series_of
-from rorolex.corpus.model import Edition, KnowledgeBase, Provision
-from rorolex.derived import kept
-from rorolex.facts.spelling import fold
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
+from rorolex.results.published import Citation
 
 Form = Callable[[str], str]  # from a question's query to the address of its answer
 
@@ -22,20 +22,20 @@ class Article(NamedTuple):
 
 
 @kept
-def articles_of(edition: Edition) -> list[Article]:
+def articles_of(consolidated: ConsolidatedText) -> list[Article]:
     by_series: dict[str, list[Provision]] = {}
-    for provision in edition.provisions.values():
-        by_series.setdefault(series_of(provision.id, edition.citations) or "other", []).append(provision)
+    for provision in consolidated.provisions.values():
+        by_series.setdefault(series_of(provision.id, consolidated.citations) or "other", []).append(provision)
     found: dict[str, Article] = {}
     for series, provisions in by_series.items():
-        form = edition.citations.get(series, "Other provisions")
+        form = consolidated.citations.get(series, "Other provisions")
         numbers = [provision.id[len(series) + 1 :].split("-")[0] for provision in provisions]
         # "Article {}" with paragraphs makes a page for each article; "Annex I, point {}" makes one page.
         names_articles = form.endswith("{}") and " " in form and not form.split()[-2].islower()
         divided = names_articles and len(set(numbers)) < len(numbers)
         for number, provision in zip(numbers, provisions, strict=True):
             key = f"{series}-{number}" if divided else series
-            title = str(cite(key, edition.citations)) if divided else _title_of_series(form, provisions)
+            title = str(cite(key, consolidated.citations)) if divided else _title_of_series(form, provisions)
             found.setdefault(title, Article(key, title, [])).provisions.append(provision)
     return list(found.values())
 
@@ -54,8 +54,8 @@ def _title_of_series(form: str, provisions: list[Provision]) -> str:
 
 
 @kept
-def article_of(edition: Edition) -> dict[str, Article]:
-    return {provision.id: article for article in articles_of(edition) for provision in article.provisions}
+def article_of(consolidated: ConsolidatedText) -> dict[str, Article]:
+    return {provision.id: article for article in articles_of(consolidated) for provision in article.provisions}
 
 
 @cache
@@ -75,13 +75,13 @@ class Addresses:
         return f"{self.root}{version_folder(instrument, version)}/index.html"
 
     def provision(self, instrument: str, version: str | None, identifier: str | None) -> str:
-        edition = self.law.instruments[instrument].final_text(version or "")
-        article = article_of(edition).get(identifier or "")
+        consolidated = self.law.instruments[instrument].final_text(version or "")
+        article = article_of(consolidated).get(identifier or "")
         # What was repealed within its version's time has no page of its own.
         page = f"{article.key}.html#{identifier}" if article else "index.html"
-        return f"{self.root}{version_folder(instrument, edition.version)}/{page}"
+        return f"{self.root}{version_folder(instrument, consolidated.version)}/{page}"
 
-    def counterpart(self, version: Edition, article: Article | None) -> str:
+    def counterpart(self, version: ConsolidatedText, article: Article | None) -> str:
         """The same article in another version, or that version's overview if it has none."""
         there = article_of(self.law.instruments[version.instrument].final_text(version.version))
         shared = next((one.id for one in article.provisions if one.id in there), None) if article else None

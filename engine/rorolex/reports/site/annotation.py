@@ -10,10 +10,10 @@ from markupsafe import Markup, escape
 
 from rorolex.audit.examples import Trial, run_trial, trials
 from rorolex.audit.expectations import read_expectation
-from rorolex.corpus.model import Edition, KnowledgeBase, Provision
-from rorolex.derived import kept
+from rorolex.common.derived import kept
+from rorolex.common.formats import capitalised, in_sentence, long_date
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.facts.ship import shown_value
-from rorolex.formats import capitalised, in_sentence, long_date
 from rorolex.language.statements import value_target
 from rorolex.reports.site.addresses import Addresses
 from rorolex.sources.store import links, wordings_to_compare
@@ -28,20 +28,22 @@ _MENTION = re.compile("\x01([^\x01\x02]*)\x02([^\x03]*)\x03")
 
 @dataclass
 class _Linking(English):
-    edition: Edition
+    consolidated: ConsolidatedText
     addresses: Addresses
 
     def mention(self, what: str, name: str, words: str) -> str:
-        if what in ("term", "figure") and (rules := self.edition.logic.rules.get(value_target(name))):
+        if what in ("term", "figure") and (rules := self.consolidated.logic.rules.get(value_target(name))):
             home = min(rules, key=lambda bound: (bool(bound.provision.as_of), not bound.rule.effect.defines))
             what, name = "provision", home.provision.id
         address = self.addresses.glossary(what, name)
         if what == "provision":
-            address = self.addresses.provision(self.edition.instrument, self.edition.version, name)
+            address = self.addresses.provision(self.consolidated.instrument, self.consolidated.version, name)
         return f"\x01{address}\x02{words}\x03"
 
 
-def linked_rules(law: KnowledgeBase, version: Edition, provision: Provision, addresses: Addresses) -> list[Markup]:
+def linked_rules(
+    law: KnowledgeBase, version: ConsolidatedText, provision: Provision, addresses: Addresses
+) -> list[Markup]:
     plain = english_of(version, law.vocabulary)
     english = _Linking(law.vocabulary, plain.terms, plain.citations, version, addresses)
     sentences = (str(escape(sentence)) for sentence in rule_sentences(provision.rules, english, "\n"))

@@ -15,9 +15,9 @@ from mkdocs.plugins import BasePlugin
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page as MkDocsPage
 
+from rorolex.common.formats import long_date
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError
-from rorolex.formats import long_date
 from rorolex.reports.pages import TEMPLATES, shared_style
 from rorolex.reports.site import manual, search
 from rorolex.reports.site.assets import assets

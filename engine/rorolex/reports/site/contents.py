@@ -6,21 +6,23 @@ from textwrap import shorten
 from typing import Literal, NamedTuple
 
 from rorolex.audit.provisions import transposed
-from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Provision
-from rorolex.countries import country_name
-from rorolex.derived import kept
+from rorolex.common.countries import country_name
+from rorolex.common.derived import kept
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.reports.site.addresses import Article, article_of, articles_of
 
 INTERNATIONAL = "European and international law"
 
 
-def _recorded_heading(law: KnowledgeBase, text: Edition, key: str) -> str:
-    editions = law.instruments[text.instrument].editions
-    records = (edition.record for edition in reversed(editions[: editions.index(text) + 1]))
+def _recorded_heading(law: KnowledgeBase, text: ConsolidatedText, key: str) -> str:
+    consolidated_texts = law.instruments[text.instrument].consolidated_texts
+    records = (
+        consolidated.record for consolidated in reversed(consolidated_texts[: consolidated_texts.index(text) + 1])
+    )
     return next((record.headings[key] for record in records if key in record.headings), "")
 
 
-def _heading(law: KnowledgeBase, text: Edition, article: Article) -> str:
+def _heading(law: KnowledgeBase, text: ConsolidatedText, article: Article) -> str:
     """Without a heading of its own, an article takes that of what it mostly transposes, or its opening words."""
     if recorded := _recorded_heading(law, text, article.key):
         return recorded
@@ -36,11 +38,11 @@ def _heading(law: KnowledgeBase, text: Edition, article: Article) -> str:
 
 
 @kept
-def headings(law: KnowledgeBase, text: Edition) -> dict[str, str]:
+def headings(law: KnowledgeBase, text: ConsolidatedText) -> dict[str, str]:
     return {article.key: _heading(law, text, article) for article in articles_of(text)}
 
 
-def reading_order(version: Edition, article: Article) -> list[Provision]:
+def reading_order(version: ConsolidatedText, article: Article) -> list[Provision]:
     """A clause that only carries the check of a user's choice comes after the paragraphs that are law."""
     bound = {one.provision.id for rules in version.logic.rules.values() for one in rules}
     return sorted(article.provisions, key=lambda one: one.id == article.key and not one.rules and one.id in bound)
@@ -52,7 +54,7 @@ class Currency(NamedTuple):
     last: date | None
 
 
-def currency(law: KnowledgeBase, instrument: Instrument, version: Edition) -> Currency:
+def currency(law: KnowledgeBase, instrument: Instrument, version: ConsolidatedText) -> Currency:
     """The law is known only up to the day on which it was checked, so that day counts as today."""
     first, last = version.record.governs_from, instrument.last_day_of_version(version)
     if first > law.checked_to:
@@ -60,16 +62,16 @@ def currency(law: KnowledgeBase, instrument: Instrument, version: Edition) -> Cu
     return Currency("superseded" if last and last < law.checked_to else "current", first, last)
 
 
-def current_version(law: KnowledgeBase, instrument: Instrument) -> Edition | None:
+def current_version(law: KnowledgeBase, instrument: Instrument) -> ConsolidatedText | None:
     return next((one for one in instrument.versions if currency(law, instrument, one).state == "current"), None)
 
 
-def leading_version(law: KnowledgeBase, instrument: Instrument) -> Edition:
+def leading_version(law: KnowledgeBase, instrument: Instrument) -> ConsolidatedText:
     """The version that a link to the instrument opens."""
     return current_version(law, instrument) or instrument.versions[-1]
 
 
-def keepers(law: KnowledgeBase, instrument: Instrument, version: Edition) -> list[Provision]:
+def keepers(law: KnowledgeBase, instrument: Instrument, version: ConsolidatedText) -> list[Provision]:
     """The provisions in force that hold some ships to parts of this earlier version."""
     current = current_version(law, instrument)
     return [

@@ -10,7 +10,7 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexer import RegexLexer, words
 from pygments.token import Comment, Keyword, Name, Number, Operator, String, Text
 
-from rorolex.locations import DATA
+from rorolex.common.locations import DATA
 
 KEYWORDS = sorted(
     set(re.findall(r'"([a-z]+)"', re.sub(r"(?m)^//.*", "", (DATA / "grammar" / "rules.lark").read_text("utf-8"))))

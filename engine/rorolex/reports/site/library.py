@@ -9,10 +9,10 @@ from markupsafe import Markup
 
 from rorolex.audit import charts
 from rorolex.audit.coverage import LINK_LABELS, coverage
-from rorolex.corpus.model import TREATMENTS, Edition, Instrument, KnowledgeBase, Provision
+from rorolex.common.derived import kept
+from rorolex.common.formats import long_date
+from rorolex.corpus.model import TREATMENTS, ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.registers import Wording
-from rorolex.derived import kept
-from rorolex.formats import long_date
 from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Membership
 from rorolex.reports import drawing
 from rorolex.reports.conformity.pages import audit_pages, changes_path
@@ -95,11 +95,11 @@ def _spans(instrument: Instrument) -> list[drawing.Stretch]:
     ]
 
 
-def _defined_terms(law: KnowledgeBase) -> dict[str, list[tuple[Edition, Provision]]]:
-    found: dict[str, list[tuple[Edition, Provision]]] = {}
-    for _, provision, editions in law.wordings():
+def _defined_terms(law: KnowledgeBase) -> dict[str, list[tuple[ConsolidatedText, Provision]]]:
+    found: dict[str, list[tuple[ConsolidatedText, Provision]]] = {}
+    for _, provision, consolidated_texts in law.wordings():
         for rule in (rule for rule in provision.rules if rule.effect.defines and not provision.borrowed):
-            found.setdefault(rule.effect.defines, []).append((editions[0], provision))
+            found.setdefault(rule.effect.defines, []).append((consolidated_texts[0], provision))
     return dict(sorted(found.items()))
 
 

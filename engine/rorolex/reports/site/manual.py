@@ -9,7 +9,7 @@ from markdown import markdown
 from markdown.extensions.toc import slugify
 from markupsafe import Markup
 
-from rorolex.locations import DATA
+from rorolex.common.locations import DATA
 
 FOLDER = DATA / "docs"
 _FIRST = ("getting-started", "facts", "spreadsheets", "commands", "audits", "hosting", "rule-language", "extending")

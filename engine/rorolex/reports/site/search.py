@@ -4,9 +4,9 @@ import json
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from rorolex.common.formats import capitalised
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.corpus.registers import Wording
-from rorolex.formats import capitalised
 from rorolex.reports.site import manual
 from rorolex.reports.site.addresses import Addresses, articles_of
 from rorolex.reports.site.contents import by_jurisdiction, currency, headings

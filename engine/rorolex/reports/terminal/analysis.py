@@ -6,8 +6,8 @@ from rorolex.answers.assess import Assessment, Question
 from rorolex.answers.timeline import Stage, joined
 from rorolex.answers.what_if import Alternative
 from rorolex.audit.model import Comparison, Difference, Verification, VersionDiff
+from rorolex.common.formats import capitalised, counted, long_date
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.formats import capitalised, counted, long_date
 from rorolex.reports.conformity.commands import command_for
 from rorolex.reports.conformity.selection import (
     AFFECTED,

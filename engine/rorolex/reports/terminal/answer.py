@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable
 
-from rorolex.answers import model as an
 from rorolex.answers.assess import Assessment
 from rorolex.answers.determination import Determination
 from rorolex.answers.missing_facts import needs
-from rorolex.formats import capitalised, counted, listed
+from rorolex.common.formats import capitalised, counted, listed
 from rorolex.language.statements import TargetKind
 from rorolex.reports.brief import Brief, Item, Parts, nearest_paragraphs
 from rorolex.reports.terminal.other_laws import reply_flag, write_other_laws
 from rorolex.reports.terminal.screen import COLOURS, Screen
+from rorolex.results import published
 from rorolex.wording import ships
 from rorolex.wording import verdicts as vd
 from rorolex.wording.citations import cited
@@ -87,7 +87,7 @@ class _AnswerText:
         if later := self.brief.later_start():
             screen.row(later, indent=0, bold=True)
 
-    def steps(self, found: Iterable[an.Reason], indent: int = 2, lead: str = "") -> None:
+    def steps(self, found: Iterable[published.WordedReason], indent: int = 2, lead: str = "") -> None:
         for reason in found:
             mark, colour = _MARKS[False if lead else reason.met]
             text = lead + reason.text if lead else reason_text(reason)
@@ -103,7 +103,7 @@ class _AnswerText:
         for text, citations, _ in brief.departures(one):
             screen.row(text, cited(citations), mark="≠", colour="magenta")
 
-    def headline(self, one: Determination, steps: list[an.Reason]) -> None:
+    def headline(self, one: Determination, steps: list[published.WordedReason]) -> None:
         if one.status != "not_applicable" or not steps:
             self.screen.row(vd.verdict_text(one), cited(vd.verdict_citations(one)), bold=one.may_reach)
 
@@ -122,7 +122,7 @@ class _AnswerText:
             for provision, grounds in nearest_paragraphs(one):
                 self.steps(reasons(grounds, one), lead=f"not {provision.citation}: ")
 
-    def question(self, question: an.NextQuestion) -> None:
+    def question(self, question: published.WordedQuestion) -> None:
         screen = self.screen
         screen.row(f"{question.text}  ({reply_flag(question)})", mark="?", colour="yellow", bold=True)
         width = max(len(reply.label) for reply in question.replies)
@@ -172,12 +172,12 @@ class _AnswerText:
             self.heading(prefix + ("Duties and discretions" if prefix and kind == TargetKind.DUTY else title))
             for item in items:
                 part, (mark, colour) = item.part, _BULLETS.get(kind, ("•", None))
-                if isinstance(part, an.Check):
+                if isinstance(part, published.Check):
                     mark, colour = _MARKS[{"met": True, "not_met": False}.get(part.result)]
                 self.screen.row(
                     part_text(part, self.vocabulary, self.assessment.day), self.note(item), mark=mark, colour=colour
                 )
-                if isinstance(part, an.Check) and (part.result == "not_met" or self.explain):
+                if isinstance(part, published.Check) and (part.result == "not_met" or self.explain):
                     for reason in part.reasons:
                         self.screen.row(reason_text(reason), indent=6)
 

@@ -3,10 +3,10 @@
 import shlex
 
 from rorolex.answers.fleet import Standing
-from rorolex.countries import country_name
-from rorolex.facts.places.names import PlaceQuestion
-from rorolex.facts.spelling import place_key
-from rorolex.formats import counted, shortened
+from rorolex.common.countries import country_name
+from rorolex.common.formats import counted, shortened
+from rorolex.common.spelling import place_key
+from rorolex.places.names import PlaceQuestion
 from rorolex.reports.fleet import overview
 from rorolex.reports.fleet.audit import Audit
 from rorolex.reports.fleet.listing import STANDING_LABELS, TONES, Listed, ListedShip

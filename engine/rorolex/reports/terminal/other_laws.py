@@ -2,18 +2,18 @@
 
 import shlex
 
-from rorolex.answers import model as an
 from rorolex.answers.determination import Determination
-from rorolex.formats import capitalised, in_sentence, listed
+from rorolex.common.formats import capitalised, in_sentence, listed
 from rorolex.reports.brief import Brief, short_verdict
 from rorolex.reports.terminal.screen import COLOURS, Screen
+from rorolex.results import published
 from rorolex.wording import ships
 from rorolex.wording import verdicts as vd
 from rorolex.wording.citations import Line, cite, cited, with_citation
 from rorolex.wording.questions import standards_named
 
 
-def reply_flag(question: an.NextQuestion) -> str:
+def reply_flag(question: published.WordedQuestion) -> str:
     """How the first reply is typed."""
     value = next((reply.value for reply in question.replies if reply.value is not None), None)
     return ships.flag_of(question.fact) + ("" if value is None else f" {shlex.quote(ships.typed(value))}")
@@ -45,7 +45,7 @@ def _write_departures(screen: Screen, one: Determination, brief: Brief) -> None:
 
 def _source(one: Determination) -> str:
     if one.instrument.incorporates and one.ruling.steps:
-        return cited(cite(one.ruling.steps[0].provisions, one.ruling.edition, one.law))
+        return cited(cite(one.ruling.steps[0].provisions, one.ruling.consolidated, one.law))
     return cited(vd.possible_citations(one))
 
 

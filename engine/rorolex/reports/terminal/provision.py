@@ -1,9 +1,9 @@
 """A provision for a terminal."""
 
 from rorolex.audit.model import ProvisionView, Reference
+from rorolex.common.formats import capitalised, long_date
 from rorolex.corpus.model import TREATMENTS, KnowledgeBase
 from rorolex.corpus.registers import Wording
-from rorolex.formats import capitalised, long_date
 from rorolex.reports.terminal.screen import Screen
 from rorolex.sources.locating import Link
 from rorolex.sources.store import links

@@ -4,8 +4,8 @@ from collections import Counter
 from typing import TYPE_CHECKING
 
 from rorolex.audit.coverage import LINK_LABELS, Coverage
+from rorolex.common.formats import counted, listed
 from rorolex.corpus.model import TREATMENTS, KnowledgeBase
-from rorolex.formats import counted, listed
 from rorolex.reports.terminal.screen import Screen
 from rorolex.sources.catalogue import Offer
 from rorolex.sources.locating import Match

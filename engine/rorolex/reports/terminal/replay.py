@@ -1,8 +1,8 @@
 """A replayed answer for a terminal."""
 
-from rorolex.answers.model import Replay
-from rorolex.formats import capitalised, long_date
+from rorolex.common.formats import capitalised, long_date
 from rorolex.reports.terminal.screen import Screen
+from rorolex.results.published import Replay
 
 
 def replay_text(replay: Replay) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from rorolex.formats import printable
+from rorolex.common.formats import printable
 
 PIPED_WIDTH = 110
 NOTE_WIDTH = 32

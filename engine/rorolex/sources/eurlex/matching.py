@@ -1,14 +1,14 @@
-"""Links a page of EUR-Lex to the one edition of an instrument that it shows."""
+"""Links a page of EUR-Lex to the one consolidated text of an instrument that it shows."""
 
 import re
 from dataclasses import replace
 
+from rorolex.common.formats import long_date
 from rorolex.corpus.citations import cite, series_of
-from rorolex.corpus.model import Edition, Instrument, KnowledgeBase, Provision
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.records import Record
 from rorolex.corpus.registers import Wording
 from rorolex.errors import Fault, InputError
-from rorolex.formats import long_date
 from rorolex.sources.eurlex.markup import LEFT_OUT, Page
 from rorolex.sources.eurlex.outline import Path, Unit, outline
 from rorolex.sources.locating import Link, Match, match_numbering
@@ -22,38 +22,42 @@ def celex_of(record: Record) -> str:
 def match_page(law: KnowledgeBase, name: str, page: Page) -> Match | None:
     for instrument in law.instruments.values():
         if re.fullmatch(page.celex, celex_of(instrument.record)):
-            return _match(name, page, instrument, _edition_shown(law, name, page, instrument))
+            return _match(name, page, instrument, _consolidated_shown(law, name, page, instrument))
     for instrument in law.instruments.values():
-        for edition in instrument.editions:
-            if re.fullmatch(page.celex, celex_of(edition.record)) and not _is_registered(law, edition):
+        for consolidated in instrument.consolidated_texts:
+            if re.fullmatch(page.celex, celex_of(consolidated.record)) and not _is_registered(law, consolidated):
                 cause = (
-                    f"is {edition.record.short_title}, which only amends. Attach the consolidated text of "
+                    f"is {consolidated.record.short_title}, which only amends. Attach the consolidated text of "
                     f"{instrument.record.short_title} instead."
                 )
                 raise InputError(Fault(name, cause))
     return None
 
 
-def _is_registered(law: KnowledgeBase, edition: Edition) -> bool:
-    return any(text.id in law.registers for text in edition.record.texts)
+def _is_registered(law: KnowledgeBase, consolidated: ConsolidatedText) -> bool:
+    return any(text.id in law.registers for text in consolidated.record.texts)
 
 
-def as_published(instrument: Instrument) -> Edition:
-    """A recast comes after the editions of the act that it replaced, so the last with the number is meant."""
-    return [one for one in instrument.editions if celex_of(one.record) == celex_of(instrument.record)][-1]
+def as_published(instrument: Instrument) -> ConsolidatedText:
+    """A recast comes after the consolidated texts of the act that it replaced, so the last with the number is meant."""
+    return [one for one in instrument.consolidated_texts if celex_of(one.record) == celex_of(instrument.record)][-1]
 
 
-def _edition_shown(law: KnowledgeBase, name: str, page: Page, instrument: Instrument) -> Edition:
+def _consolidated_shown(law: KnowledgeBase, name: str, page: Page, instrument: Instrument) -> ConsolidatedText:
     day, first = page.consolidated_to, as_published(instrument)
     if day is None:
         return first
-    later = [one for one in instrument.editions[instrument.editions.index(first) + 1 :] if one.record.in_force <= day]
+    later = [
+        one
+        for one in instrument.consolidated_texts[instrument.consolidated_texts.index(first) + 1 :]
+        if one.record.in_force <= day
+    ]
     # A consolidation lists its amendments. One that is in force but not listed has not been worked in yet.
     listed = [one for one in later if not page.amended_by or celex_of(one.record) in ("", *page.amended_by)]
-    edition = [first, *listed][-1]
-    unknown = set(page.amended_by) - {celex_of(one.record) for one in instrument.editions}
+    consolidated = [first, *listed][-1]
+    unknown = set(page.amended_by) - {celex_of(one.record) for one in instrument.consolidated_texts}
     if (unknown or page.printed) and day > max(
-        instrument.record.checked_to or law.checked_to, edition.record.governs_from
+        instrument.record.checked_to or law.checked_to, consolidated.record.governs_from
     ):
         which = f" (CELEX {', '.join(sorted(unknown))})" if unknown else ""
         cause = (
@@ -61,36 +65,36 @@ def _edition_shown(law: KnowledgeBase, name: str, page: Page, instrument: Instru
             f"does not hold{which}. Its wording may not be that of the rules."
         )
         raise InputError(Fault(name, cause))
-    return edition
+    return consolidated
 
 
-def _match(name: str, page: Page, instrument: Instrument, edition: Edition) -> Match:
+def _match(name: str, page: Page, instrument: Instrument, consolidated: ConsolidatedText) -> Match:
     state = f"consolidated to {long_date(page.consolidated_to)}" if page.consolidated_to else "as published"
     title = f"{instrument.record.short_title}, {state}, from EUR-Lex"
     if page.printed:
-        own = {one.id: one for one in edition.provisions.values() if _is_numbered_here(one, edition, page)}
-        match = match_numbering(name, Copy(page.printed), edition, own, title, page.language)
+        own = {one.id: one for one in consolidated.provisions.values() if _is_numbered_here(one, consolidated, page)}
+        match = match_numbering(name, Copy(page.printed), consolidated, own, title, page.language)
     else:
-        links = _links_by_markup(name, page, edition, title)
+        links = _links_by_markup(name, page, consolidated, title)
         match = Match(name, None, title, links, list(links))
     if not match.count("located"):
         raise InputError(Fault(name, f"is named as {title}, but none of its provisions was found in it."))
-    return replace(match, shows=edition.made_by)
+    return replace(match, shows=consolidated.made_by)
 
 
-def _links_by_markup(name: str, page: Page, edition: Edition, title: str) -> dict[Wording, Link]:
+def _links_by_markup(name: str, page: Page, consolidated: ConsolidatedText, title: str) -> dict[Wording, Link]:
     units = outline(page)
     articles = {str(cite("-".join(path), {"art": "Article {}"})): units[path] for path in units if path[0] == "art"}
     # The points of a first section keep the numbers that they had before the annex was cut into sections.
     units = {
         (*path[:2], *path[3:]): units[path] for path in units if path[0] == "annex" and path[2:3] == ("a",)
     } | units
-    held = {_path(identifier) for identifier in edition.provisions}
+    held = {_path(identifier) for identifier in consolidated.provisions}
     links = {}
-    for provision in edition.provisions.values():
+    for provision in consolidated.provisions.values():
         # An instrument may name its provisions freely and borrow another's, so the citation is trusted before the id.
         unit = articles.get(str(provision.name))
-        is_numbered = _is_numbered_here(provision, edition, page)
+        is_numbered = _is_numbered_here(provision, consolidated, page)
         if unit is None and is_numbered:
             unit = units.get(_path(provision.id))
         if words := _words(unit, held) if unit else "":
@@ -104,13 +108,13 @@ def _path(identifier: str) -> Path:
     return tuple(re.split(r"[-.]", identifier))
 
 
-def _is_numbered_here(provision: Provision, edition: Edition, page: Page) -> bool:
+def _is_numbered_here(provision: Provision, consolidated: ConsolidatedText, page: Page) -> bool:
     """Whether the provision's id gives its place in this page."""
     series = _path(provision.id)[0]
     if provision.borrowed or (series == "recital" and page.consolidated_to):
         return False
     if series == "art":
-        return series_of(provision.id, edition.citations) == "art"
+        return series_of(provision.id, consolidated.citations) == "art"
     return series in ("recital", "annex", "appendix")
 
 

@@ -1,1 +1,0 @@
-"""Ship files and fleet lists."""

@@ -1,0 +1,1 @@
+"""What evaluating gives: typed values, with no English and nothing that evaluates a rule."""

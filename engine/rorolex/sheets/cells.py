@@ -1,0 +1,112 @@
+"""A cell's value, read with what its column says of it, and without what a writer adds for other readers."""
+
+import re
+from collections.abc import Iterable
+from datetime import datetime
+
+from rorolex.common.spelling import tidy
+from rorolex.errors import quoted
+from rorolex.facts.doubts import Cause, InputWarning
+from rorolex.facts.headings import meaning_of
+from rorolex.facts.values import dates
+from rorolex.facts.values.numbers import is_unit, split_list
+from rorolex.facts.values.reader import MAX_TEXT, ValueReader, is_unknown
+from rorolex.language import kinds
+from rorolex.language.vocabulary import Fact, Vocabulary
+from rorolex.sheets.columns import FOOTNOTE_MARK, RAISED_MARK, Column
+
+# A bound, such as 'over 150 and under 200', has words but no unit. Each of its numbers takes the column's.
+_OWN_UNIT = re.compile(r"\d ?(?!(?:and|but|or|to) )[A-Za-z%°]")
+_LAST_DIGIT = re.compile(r"\d(?=$|\+|,? (?:and|but|or) |, \D)")
+_ERROR = re.compile(r"#[^\W\d][\w/ ]*[!?]|#{3,}|Err:\d{3}")
+_MAY_HAVE_MORE = re.compile(r"[\[(#:*（［＊†‡⁰¹²³⁴-⁹ᵃᵇᶜ]|\d\s*(?:[-–—]|to)\D*$")
+_MARK_ON_A_PORT = re.compile(r"(?<=\S) ?(?:\[(?:\d{1,3}|[a-z])\]|[*†‡⁰¹²³⁴-⁹])+")
+_WITH_REMARK = re.compile(r"([^()]*\d[^()]*?) ?\(([^()]+)\)")
+_UNTIL_NOW = re.compile(r"(.*\d) ?(?:[-–—]|to) ?(?:present|today|now|date)?", re.IGNORECASE)
+
+
+def settle_date_order(column: Column, cells: Iterable[object], chosen: dates.DateOrder | None) -> None:
+    """One date with a day above twelve, or the heading itself, decides for the whole column."""
+    shown = {dates.order_shown_by(tidy(cell)) for cell in cells if isinstance(cell, str)} - {None}
+    if re.match(r"(dd?\W?mm?|mm?\W?dd?)\W?y", column.remark.lower()):
+        shown.add("day-first" if column.remark.lower()[0] == "d" else "month-first")
+    if len(shown) > 1 and not chosen:
+        column.note("It has both day-first and month-first dates.")
+    # A column that shows its own order is not overruled by an order given for the others.
+    column.order = next(iter(shown)) if len(shown) == 1 else chosen
+    if shown and column.order:
+        column.note(f"Dates are {column.order}.")
+
+
+def cell_value(column: Column, fact: Fact, cell: object, vocabulary: Vocabulary, doubts: list[InputWarning]) -> object:
+    if is_unknown(cell):
+        return cell
+    if isinstance(cell, str) and len(cell) <= MAX_TEXT and _MAY_HAVE_MORE.search(cell):
+        cell = _without_additions(column, fact, cell, doubts)
+        if is_unknown(cell):
+            return None
+    if fact.kind == kinds.DATE:
+        return _date(column, fact, cell, vocabulary, doubts)
+    if fact.kind == kinds.COUNT and isinstance(cell, str) and cell[-1].isalpha():
+        number, _, noun = cell.rpartition(" ")
+        if number and (named := meaning_of(noun, vocabulary)) and named.fact == fact.name.text:
+            return number
+    if column.remark and fact.measure.unit and not _OWN_UNIT.search(str(cell)):
+        # A unit that is not read here is passed on too, to be refused: feet must not pass for metres.
+        words = re.split(r"[\s,;()\[\]]+", re.sub(r"\bin (?=\w)|all.year", "", column.remark))
+        if unit := column.remark if is_unit(column.remark) else next(filter(is_unit, words), None):
+            column.note(f"Values are in {unit}.")
+            if fact.kind == kinds.LENGTHS and re.fullmatch(r"[\d.,;/|& \[\]]+", str(cell)):
+                return [f"{item} {unit}" for item in split_list(str(cell))]
+            return _LAST_DIGIT.sub(lambda last: f"{last[0]} {unit}", str(cell))
+    return cell
+
+
+def _without_additions(column: Column, fact: Fact, cell: str, doubts: list[InputWarning]) -> str:
+    """Takes off footnote marks, a remark in brackets after a number, and the open end of a period."""
+    text = tidy(cell)
+    if fact.kind != kinds.TEXT and _ERROR.fullmatch(text):
+        raise ValueError(f"{quoted(text)} is a spreadsheet's error, not a value. Mend the cell, or empty it.")
+    bare = RAISED_MARK.sub("", FOOTNOTE_MARK.sub("", text))
+    if fact.kind == kinds.ROUTE and _MARK_ON_A_PORT.search(cell):
+        bare = _MARK_ON_A_PORT.sub("", cell)
+    if bare != text:
+        column.note("Footnote marks were left out.")
+    if not (fact.kind.is_ordered or fact.kind == kinds.LENGTHS):
+        return cell if bare == text else bare
+    if parts := _WITH_REMARK.fullmatch(bare):
+        if is_unit(parts[2]):
+            return f"{parts[1]} {parts[2]}"
+        bare = FOOTNOTE_MARK.sub("", parts[1])
+        said = f"{column.heading}: {quoted(text)} was read as {quoted(bare)}, without its remark."
+        doubts.append(InputWarning(Cause.REMARK, fact.name.text, said))
+    if fact.kind == kinds.DATE and (period := _UNTIL_NOW.fullmatch(bare)):
+        column.note("A period that still runs is read as its start.")
+        return period[1]
+    return bare
+
+
+def _date(column: Column, fact: Fact, cell: object, vocabulary: Vocabulary, doubts: list[InputWarning]) -> object:
+    if isinstance(cell, datetime) and dates.is_year_as_day(cell, column.epoch):
+        raise ValueError(
+            f"{cell.date()} is what a year becomes in a cell that is formatted as a date. Format it as a number."
+        )
+    if day := dates.spreadsheet_day(cell, column.epoch):
+        column.note("Five-digit numbers are read as a spreadsheet's day numbers.")
+        return day
+    if not isinstance(cell, str):
+        return cell
+    try:
+        days = dates.read_date(tidy(cell), column.order)
+    except dates.AmbiguousDate as doubt:
+        column.note(
+            "Day and month cannot be told apart, so such dates count as the span between both. Say which comes first "
+            "(--date-order)."
+        )
+        doubts.append(InputWarning(Cause.DATE_ORDER, fact.name.text, f"{column.heading}: {doubt}"))
+        return doubt.range
+    except ValueError:
+        return ValueReader(vocabulary, column.order).read(fact, cell)  # it may be a bound
+    if dates.has_short_year(cell):
+        column.note("It has two-digit years, which are taken to lie at most ten years ahead.")
+    return days

@@ -1,0 +1,215 @@
+"""Excel workbooks, transitional or strict, read as streams.
+
+python-calamine drops formats, raised and struck text, hidden rows and error cells. openpyxl gives merged cells and
+hidden rows only by loading every cell, the empty ones too, and does not open strict files.
+"""
+
+import posixpath
+import re
+from collections.abc import Iterator
+from datetime import date
+from functools import lru_cache
+from typing import NamedTuple
+from xml.etree.ElementTree import Element, fromstring, iterparse
+from zipfile import ZipFile
+
+from rorolex.facts.values.dates import EPOCH_1900, EPOCH_1904
+from rorolex.sheets.formats.appearance import Look, shown_date, shown_number, shown_text, struck
+from rorolex.sheets.tables import (
+    FILL_IN_SHEET,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    Budget,
+    Mark,
+    Marked,
+    Merge,
+    Table,
+    is_blank,
+)
+
+# A file names these formats by number only. Each stands here as the simplest format that shows as much.
+_BUILT_IN = {
+    **dict.fromkeys([1, 3, 37, 38, 41], "0"),
+    **dict.fromkeys([2, 4, 39, 40, 43], "0.00"),
+    **{9: "0%", 10: "0.00%", 16: "d-m", 17: "m-y"},
+    **dict.fromkeys([14, 15, 22, *range(27, 32), 36, 50, 51, 54, 57, 58], "d-m-y"),
+    **dict.fromkeys([18, 19, 20, 21, 32, 33, 45, 46, 47], "h:mm"),
+}
+_ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_FILLED = re.compile(rb"<(?:v|t)>[^<\s]")
+_TRUE = ("1", "true")
+
+
+class _Style(NamedTuple):
+    code: str = "General"
+    look: Look = Look()
+
+
+def read_xlsx(archive: ZipFile, budget: Budget) -> Iterator[Table]:
+    book = _Book(archive)
+    sheets = [sheet for sheet in book.root.iterfind("{*}sheets/{*}sheet") if book.part_of(sheet)]
+    if not budget.only and any(sheet.get("name") == FILL_IN_SHEET for sheet in sheets):
+        budget.only = FILL_IN_SHEET
+    for sheet in sheets:
+        hidden = sheet.get("state", "visible") != "visible"
+        table = budget.table(sheet.get("name", ""), hidden=hidden, epoch=book.epoch)
+        if not table.skipped:
+            book.fill(table, book.part_of(sheet), budget)
+        yield table
+
+
+@lru_cache(maxsize=2048)
+def _column_index(letters: str) -> int:
+    index = 0
+    for letter in letters.upper():
+        index = index * 26 + ord(letter) - ord("A") + 1
+    return index - 1
+
+
+def _merge(reference: str) -> Merge:
+    corners = re.findall(r"([A-Za-z]+)\$?(\d+)", reference)
+    (left, top), (right, bottom) = corners[0], corners[-1]
+    return Merge(int(top), int(bottom), _column_index(left), _column_index(right))
+
+
+def _look(font: Element | None) -> Look:
+    if font is None:
+        return Look()
+    position, strike = font.find("{*}vertAlign"), font.find("{*}strike")
+    return Look(
+        raised=position is not None and position.get("val") == "superscript",
+        struck=strike is not None and strike.get("val", "1") in _TRUE,
+    )
+
+
+def _unescaped(text: str) -> str:
+    return _ESCAPE.sub(lambda code: chr(int(code[1], 16)), text) if "_x" in text else text
+
+
+class _Book:
+    def __init__(self, archive: ZipFile) -> None:
+        self.archive = archive
+        self.members = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
+        main = next((part for kind, part in self._links("").values() if kind == "officeDocument"), "xl/workbook.xml")
+        self.root, self.links = fromstring(archive.read(main)), self._links(main)
+        self.space = self.root.tag.removesuffix("workbook")
+        settings, calculation = self.root.find("{*}workbookPr"), self.root.find("{*}calcPr")
+        self.epoch = EPOCH_1904 if settings is not None and settings.get("date1904") in _TRUE else EPOCH_1900
+        # A program that cannot calculate stores 0 for each formula, and asks Excel to calculate on opening.
+        self.is_stale = calculation is not None and calculation.get("fullCalcOnLoad") in _TRUE
+        parts = dict(self.links.values())
+        self.styles = self._styles(parts["styles"]) if "styles" in parts else {}
+        self.strings = list(self._strings(parts["sharedStrings"])) if "sharedStrings" in parts else []
+
+    def _links(self, part: str) -> dict[str, tuple[str, str]]:
+        """The kind and the name of each part that this part refers to, by its id."""
+        folder, name = posixpath.split(part)
+        listing, links = self.members.get(posixpath.join(folder, "_rels", f"{name}.rels").lower()), {}
+        for link in fromstring(self.archive.read(listing)) if listing else ():
+            target = posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/").lower()
+            if target in self.members:
+                links[link.get("Id", "")] = link.get("Type", "").rpartition("/")[2], self.members[target]
+        return links
+
+    def part_of(self, sheet: Element) -> str:
+        """Empty for a sheet that holds only a chart."""
+        kind, part = self.links[next(value for key, value in sheet.items() if key.endswith("}id"))]
+        return part if kind == "worksheet" else ""
+
+    def _styles(self, part: str) -> dict[str | None, _Style]:
+        root = fromstring(self.archive.read(part))
+        codes = _BUILT_IN | {
+            int(one.get("numFmtId", 0)): one.get("formatCode", "") for one in root.iterfind("{*}numFmts/{*}numFmt")
+        }
+        looks = dict(enumerate(map(_look, root.iterfind("{*}fonts/{*}font"))))
+        return {
+            str(index): _Style(
+                codes.get(int(one.get("numFmtId", 0))) or "General", looks.get(int(one.get("fontId", 0)), Look())
+            )
+            for index, one in enumerate(root.iterfind("{*}cellXfs/{*}xf"))
+        }
+
+    def _strings(self, part: str) -> Iterator["str | _Runs"]:
+        with self.archive.open(part) as stream:
+            for _, element in iterparse(stream):
+                if element.tag == self.space + "si":
+                    yield self._text(element)
+                    element.clear()
+
+    def _text(self, element: Element) -> "str | _Runs":
+        runs = element.findall(self.space + "r")
+        if not runs:
+            return _unescaped(element.findtext(self.space + "t", ""))
+        fonts = (run.find(self.space + "rPr") for run in runs)
+        texts = (_unescaped(run.findtext(self.space + "t", "")) for run in runs)
+        return [(text, None if font is None else _look(font)) for text, font in zip(texts, fonts, strict=True)]
+
+    def fill(self, table: Table, part: str, budget: Budget) -> None:
+        row_tag, column_tag, merge_tag = (self.space + name for name in ("row", "col", "mergeCell"))
+        number, merges = 0, []
+        budget.check(0, self._rows_at_least(part))
+        with self.archive.open(part) as stream:
+            for _, element in iterparse(stream):
+                if element.tag == row_tag:
+                    number = int(float(element.get("r") or number + 1))
+                    if cells := self._cells(element, budget):
+                        budget.add(table, number, cells)
+                        if element.get("hidden") in _TRUE or element.get("ht") == "0":
+                            table.hidden_rows.add(number)
+                    element.clear()
+                elif element.tag == column_tag and element.get("hidden") in _TRUE:
+                    first, last = int(element.attrib["min"]), min(int(element.attrib["max"]), MAX_COLUMNS)
+                    table.hidden_columns.update(range(max(first - 1, 0), last))
+                elif element.tag == merge_tag:
+                    merges.append(_merge(element.attrib["ref"]))
+        budget.merge(table, merges)
+
+    def _rows_at_least(self, part: str) -> int:
+        """A search of the bytes is far faster than a parse, so a sheet that is too long is refused at once."""
+        if self.archive.getinfo(part).file_size < MAX_ROWS * len("<row><c><v>1</v></c></row>"):
+            return 0
+        rows, rest = 0, b""
+        with self.archive.open(part) as stream:
+            while chunk := stream.read(1 << 20):
+                *whole, rest = (rest[-10_000:] + chunk).split(b"</row>")
+                rows += sum(1 for row in whole if _FILLED.search(row))
+        return rows
+
+    def _cells(self, row: Element, budget: Budget) -> list[object]:
+        cells, index = list[object](), -1
+        for cell in row:
+            reference = cell.get("r")
+            index = _column_index(reference.rstrip("0123456789")) if reference else index + 1
+            if len(cell) and not is_blank(value := self._value(cell)):
+                if index >= MAX_COLUMNS:
+                    budget.check(index + 1)
+                cells += [None] * (index + 1 - len(cells))
+                cells[index] = value
+        return cells
+
+    def _value(self, cell: Element) -> object:
+        kind, stored = cell.get("t", "n"), cell.findtext(self.space + "v")
+        code, look = self.styles.get(cell.get("s", "0")) or _Style()
+        value: object
+        if kind == "inlineStr" and (inline := cell.find(self.space + "is")) is not None:
+            value = self._text(inline)
+        elif (not stored or (self.is_stale and stored == "0")) and cell.find(self.space + "f") is not None:
+            return "" if kind == "str" and stored == "" else Marked(None, Mark.UNCALCULATED)
+        elif not stored:
+            return None
+        elif kind == "s":
+            value = self.strings[int(stored)]
+        elif kind == "n":
+            value = shown_number(float(stored), code, self.epoch)
+        elif kind == "b":
+            value = stored in _TRUE
+        elif kind == "d" and re.match(r"\d{4}-", stored):
+            value = shown_date(date.fromisoformat(stored[:10]), code, self.epoch)
+        else:
+            value = _unescaped(stored)
+        if isinstance(value, list):
+            return shown_text((text, own or look) for text, own in value)
+        return struck(value) if look.struck else value
+
+
+_Runs = list[tuple[str, Look | None]]  # a run with no look of its own has its cell's
