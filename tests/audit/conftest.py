@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from rorolex.corpus import loading
@@ -12,8 +14,13 @@ def sources_of():
 
     def chosen(*acts):
         acts = (*DIRECTIVE_ACTS, *acts)
-        starts = (*(f"rules/{act}/" for act in acts), *(f"versions/{act}.toml" for act in acts), "rules/vocabulary/")
-        return {name: text for name, text in packaged.items() if name.startswith(starts)}
+        heading = re.compile(rf"(?m)^(instrument|amendment) ({'|'.join(acts)})\s")
+        records = tuple(f"/{act}.toml" for act in acts)
+        return {
+            name: text
+            for name, text in packaged.items()
+            if name.startswith("rules/vocabulary/") or name.endswith(records) or heading.search(text)
+        }
 
     return chosen
 

@@ -99,7 +99,7 @@ def test_the_overlaps_are_found():
 
 
 def test_germanys_gap_at_exactly_1350_persons_is_found_without_the_rule_that_owns_up_to_it(sources_of):
-    sources, name = sources_of("de-1998-schsv", "de-2024-217"), "rules/de-2024-217/rules-5-7.rules"
+    sources, name = sources_of("de-1998-schsv", "de-2024-217"), "rules/national/de/1998-schsv/2024-217/rules-5-7.rules"
     paragraphs = sources[name].split("\n\n")
     sources[name] = "\n\n".join(one for one in paragraphs if "entrant_of_exactly_1350" not in one)
     law = build(sources, "test")

@@ -8,8 +8,8 @@ import openpyxl
 import pytest
 
 import rorolex
-from rorolex.common.locations import DATA
 from rorolex.reports.fleet import overview
+from rorolex.reports.fleet.rows import FIRST_COLUMNS
 from support import DIRECTIVE, TODAY, run, words
 
 ROUTES = """IMO,Name,Flag,From,To,Pax,Built
@@ -100,7 +100,7 @@ def test_a_row_is_as_high_as_its_wrapped_text(lists, tmp_path):
 
 def test_the_csv_keeps_the_columns_of_the_first_release_in_their_places(lists):
     text = run("fleet", lists[0], "--join", lists[1], "--format", "csv").stdout
-    first = [line for line in (DATA / "versions" / "first-csv-columns.txt").read_text().splitlines()[1:] if " " in line]
+    first = [line for line in FIRST_COLUMNS.read_text().splitlines()[1:] if " " in line]
     opening = ["row", "sheet", "name", "imo", "flag", "route", "passengers", "built", "errors", "on"]
     expected = [*opening, *first, "not_covered", "presumed", "understood", "warnings"]
     headings, alpha, *_ = csv.reader(io.StringIO(text))

@@ -5,7 +5,7 @@ from support import ROOT, TODAY, run_json
 
 
 def test_a_users_instrument_replaces_the_packaged_one_with_its_amendments(tmp_path):
-    shutil.copy(ROOT / "versions" / "lu-2005-02-16.toml", tmp_path)
+    shutil.copy(ROOT / "versions/national/lu" / "lu-2005-02-16.toml", tmp_path)
     (tmp_path / "own.rules").write_text(
         'instrument lu-2005-02-16\nprovision art-1 "Mine."\n  cited as "Article 1"\n  when flag is LU\n'
         "  then the instrument applies\n  also standard is solas_90\n"
@@ -20,8 +20,8 @@ def test_a_users_instrument_replaces_the_packaged_one_with_its_amendments(tmp_pa
 
 
 def test_a_copy_of_a_packaged_country_loads_as_a_users_own(tmp_path):
-    shutil.copytree(ROOT / "rules" / "es-2024-587", tmp_path / "rules")
-    for path in (ROOT / "versions").glob("es-2024-587*"):
+    shutil.copytree(ROOT / "rules/national/es/2024-587", tmp_path / "rules")
+    for path in (ROOT / "versions").rglob("es-2024-587*"):
         shutil.copy(path, tmp_path)
     own, packaged = (law.instruments["es-2024-587"].consolidated_texts[0] for law in (load([tmp_path]), load()))
     assert list(own.provisions) == list(packaged.provisions)

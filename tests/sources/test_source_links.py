@@ -43,7 +43,7 @@ WHOLE_TEXTS = {
 # A register may name the working copy that it was made from.
 WHOLE_OR_PART = WHOLE_TEXTS | {
     register.stem: f"../{found[1]}"
-    for register in sorted((ROOT / "versions").glob("*.register"))
+    for register in sorted((ROOT / "versions").rglob("*.register"))
     if (found := re.search(r"(?m)^# Copy: (\S+)", register.read_text("utf-8")))
 }
 
@@ -75,7 +75,7 @@ def test_with_the_texts_attached_every_link_is_verified_and_every_figure_occurs(
     assert rorolex.show("art-2-c", "2015-01-01")[0].wording.endswith("which is not a new ship;")
 
     sources = packaged_sources()
-    file = "rules/eu-2003-25/articles-4-7.rules"
+    file = "rules/eu/2003-25/as-made/articles-4-7.rules"
     wrong = build(
         sources
         | {file: sources[file].replace("is 2010-10-01", "is 2010-10-02").replace("most 1.5 m\n", "most 1.5 cm\n")},

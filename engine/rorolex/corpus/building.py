@@ -8,7 +8,7 @@ from rorolex.common.locations import is_packaged
 from rorolex.corpus.consolidation import Act, Consolidator
 from rorolex.corpus.linking import build_logic
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
-from rorolex.corpus.own_instruments import without_replaced
+from rorolex.corpus.own_instruments import in_reading_order, without_replaced
 from rorolex.corpus.own_names import clashing_names, renamed
 from rorolex.corpus.place_sets import Atlas
 from rorolex.corpus.records import key_position, read_record
@@ -25,10 +25,8 @@ from rorolex.language.vocabulary import Plot, Vocabulary
 
 def build(sources: dict[str, str], digest: str) -> KnowledgeBase:
     diagnostics = Diagnostics(sources)
-    # The shared facts come before those that one instrument adds. The user's come last, so their headings prevail.
-    names = sorted(sources, key=lambda name: (not name.startswith("rules/vocabulary/"), not is_packaged(name), name))
-    parsed = {name: parse(name, sources[name], diagnostics) for name in names if name.endswith(".rules")}
-    parsed, remaining = without_replaced(parsed, sources)
+    parsed = {name: parse(name, sources[name], diagnostics) for name in sorted(sources) if name.endswith(".rules")}
+    parsed, remaining = without_replaced(in_reading_order(parsed), sources)
     packaged = [name for name in parsed if is_packaged(name)]
     own = (statement for name in parsed if name not in packaged for statement in parsed[name])
     if clashing := clashing_names((statement for name in packaged for statement in parsed[name]), own):

@@ -25,8 +25,8 @@ def load(folders: Iterable[str | Path] = ()) -> KnowledgeBase:
 def packaged_sources() -> dict[str, str]:
     paths = [
         *(DATA / "rules").rglob("*.rules"),
-        *(DATA / "versions").glob("*.toml"),
-        *(DATA / "versions").glob("*.register"),
+        *(DATA / "versions").rglob("*.toml"),
+        *(DATA / "versions").rglob("*.register"),
     ]
     return {path.relative_to(DATA).as_posix(): _read(path) for path in paths}
 

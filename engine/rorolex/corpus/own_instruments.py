@@ -19,6 +19,12 @@ def _headers(parsed: Files, *, packaged: bool) -> dict[str, st.Header]:
     return {name: one for name in files for one in parsed[name] if isinstance(one, st.Header)}
 
 
+def in_reading_order(parsed: Files) -> Files:
+    """The shared vocabulary, then each packaged act by its id. A user's files come last, so their headings prevail."""
+    acts = {name: header.instrument.text for name, header in _headers(parsed, packaged=True).items()}
+    return {name: parsed[name] for name in sorted(parsed, key=lambda name: (not is_packaged(name), acts.get(name, "")))}
+
+
 def without_replaced(parsed: Files, sources: dict[str, str]) -> tuple[Files, dict[str, str]]:
     """The statements and files that remain. Other packaged law may rely on a replaced act's declarations."""
     packaged, own = _headers(parsed, packaged=True), _headers(parsed, packaged=False).values()
@@ -40,13 +46,13 @@ def without_replaced(parsed: Files, sources: dict[str, str]) -> tuple[Files, dic
         return isinstance(statement, Declaration)
 
     remaining = dict(parsed)
-    for name in filter(is_packaged, parsed):
-        if (packaged[name].instrument.text if name in packaged else PurePath(name).parent.name) in gone:
+    for name, header in packaged.items():
+        if header.instrument.text in gone:
             remaining[name] = list(filter(stays, parsed[name]))
     remaining[""] = [_note(word) for word in replacing.values()]
     records = [name for name in sources if is_packaged(name) and name.endswith(".toml") and PurePath(name).stem in gone]
     texts = {text for name in records for text in re.findall(r'(?m)^id = "(.*)"', sources[name])}
-    dropped = {*records, *(f"versions/{text}.register" for text in texts)}
+    dropped = {*records, *(f"versions/fingerprints/{text}.register" for text in texts)}
     return remaining, {name: text for name, text in sources.items() if name not in dropped}
 
 

@@ -5,13 +5,14 @@ import io
 import json
 import re
 from collections.abc import Iterable
+from pathlib import Path
 from typing import BinaryIO
 
 from rorolex.answers.conclusions import reported_targets
 from rorolex.answers.determination import Determination
 from rorolex.answers.fleet import Assessed
 from rorolex.common.formats import iso_date
-from rorolex.common.locations import DATA, is_packaged
+from rorolex.common.locations import is_packaged
 from rorolex.corpus.model import Instrument, KnowledgeBase
 from rorolex.language.statements import TargetKind
 from rorolex.reports.fleet.audit import Audit, result_of
@@ -24,7 +25,7 @@ _LISTS = ("duties", "findings", "notices")
 _SCOPE = ("in_scope", "text_held")
 # A program that expects another separator starts a cell after each one, whatever the quotation marks say.
 _FORMULA_START = re.compile(r'(?<![^;|\t\r\n])(?=[\s"]*[=+@-])')
-FIRST_COLUMNS = DATA / "versions" / "first-csv-columns.txt"
+FIRST_COLUMNS = Path(__file__).with_name("first-csv-columns.txt")
 _NOTICES = (TargetKind.NOTICE, TargetKind.WARNING, TargetKind.GAP, TargetKind.UNHELD)
 
 
