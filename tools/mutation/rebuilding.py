@@ -6,6 +6,7 @@ from mutation.mutants import Mutant, RecordEdit, RuleEdit
 from mutation.steps import DROP_RULE
 from rorolex.corpus.linking import build_logic
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
+from rorolex.corpus.summaries import summary_of
 from rorolex.errors import RuleError
 from rorolex.language.diagnostics import Diagnostics
 
@@ -42,7 +43,9 @@ class MutatedLaw:
                 raise DoesNotLoad
             self._put(edit.consolidated, replace(edit.consolidated, record=edit.record))
         else:
-            self._law = replace(law, vocabulary=edit.vocabulary)
+            # The places may have changed, so no law is ruled out for a ship beforehand.
+            summaries = {name: summary._replace(reach=()) for name, summary in law.summaries.items()}
+            self._law = replace(law, vocabulary=edit.vocabulary, summaries=summaries)
         # A dropped rule may be missed in some versions only. Any other change is faulty in all of them or none.
         if mutant.kind == DROP_RULE and isinstance(edit, RuleEdit):
             if any(_is_needed(law, version, edit) for version in self._stale):
@@ -77,7 +80,11 @@ class MutatedLaw:
             new if consolidated is old else consolidated for consolidated in instrument.consolidated_texts
         ]
         instrument = replace(instrument, consolidated_texts=consolidated_texts, record=consolidated_texts[0].record)
-        self._law = replace(self._law, instruments=self._law.instruments | {instrument.id: instrument})
+        instruments = {**self._law.instruments, instrument.id: instrument}
+        summary = summary_of(instrument, instruments, self._law.vocabulary)
+        self._law = replace(
+            self._law, instruments=instruments, summaries=self._law.summaries | {instrument.id: summary}
+        )
 
 
 def _is_needed(law: KnowledgeBase, version: ConsolidatedText, dropped: RuleEdit) -> bool:

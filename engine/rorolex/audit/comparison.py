@@ -25,7 +25,9 @@ class Overlap(NamedTuple):
 
 
 def overlaps(law: KnowledgeBase) -> Iterator[Overlap]:
-    for pair in sorted(law.models.items(), key=lambda pair: country_name(law.instruments[pair[0]].record.jurisdiction)):
+    for pair in sorted(
+        law.parent_acts.items(), key=lambda pair: country_name(law.instruments[pair[0]].record.jurisdiction)
+    ):
         national, model = map(law.instrument, pair)
         for own in national.versions:
             for version in model.versions:

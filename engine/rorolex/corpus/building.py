@@ -13,6 +13,7 @@ from rorolex.corpus.own_names import clashing_names, renamed
 from rorolex.corpus.place_sets import Atlas
 from rorolex.corpus.records import key_position, read_record
 from rorolex.corpus.registers import read_registers
+from rorolex.corpus.summaries import own_instruments, summary_of
 from rorolex.language import statements as st
 from rorolex.language.declarations import gather
 from rorolex.language.diagnostics import Diagnostics, Word
@@ -65,8 +66,20 @@ def build(sources: dict[str, str], digest: str) -> KnowledgeBase:
         for consolidated in one.consolidated_texts
     }
     checked_to = min(instrument.record.checked_to or instrument.record.in_force for instrument in instruments.values())
-    example_base = _example_base(shared)
-    return KnowledgeBase(vocabulary, instruments, records, example_base, digest, checked_to, sources, registers)
+    headers = (statement for file in files for statement in file if isinstance(statement, st.Header))
+    own_acts = {header.instrument.text for header in headers if not is_packaged(header.instrument.at.file)}
+    return KnowledgeBase(
+        vocabulary=vocabulary,
+        instruments=instruments,
+        summaries={name: summary_of(instrument, instruments, vocabulary) for name, instrument in instruments.items()},
+        own=own_instruments(instruments, own_acts),
+        records=records,
+        example_base=_example_base(shared),
+        digest=digest,
+        checked_to=checked_to,
+        sources=sources,
+        registers=registers,
+    )
 
 
 def _place_index(files: list[list[Statement]], vocabulary: Vocabulary, diagnostics: Diagnostics) -> PlaceIndex:

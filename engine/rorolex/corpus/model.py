@@ -1,7 +1,6 @@
 """The loaded law: instruments, their consolidated texts, and the provisions and logic of each."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 from functools import cached_property
@@ -10,6 +9,7 @@ from typing import NamedTuple
 from rorolex.common.derived import Keeper, kept
 from rorolex.common.formats import listed
 from rorolex.corpus.citations import ProvisionName, position_in_instrument
+from rorolex.corpus.place_sets import atlas_of
 from rorolex.corpus.records import Record, SourceText
 from rorolex.corpus.registers import Register, Wording
 from rorolex.errors import Fault, InputError, did_you_mean
@@ -217,10 +217,30 @@ class Instrument(Keeper):
         )
 
 
+class Reach(NamedTuple):
+    """A ship must touch one of these places, by its flag or a port: always, or under one value of a reading."""
+
+    places: frozenset[str]
+    reading: str = ""
+    value: str = ""
+
+
+class InstrumentSummary(NamedTuple):
+    """What is known of an instrument without loading it."""
+
+    record: Record
+    parent_act: str  # empty unless it is a State's law
+    reach: tuple[Reach, ...]
+    last_turning_day: int
+    facts_by_topic: dict[str, set[str]]
+
+
 @dataclass(eq=False)
 class KnowledgeBase(Keeper):
     vocabulary: Vocabulary
     instruments: dict[str, Instrument]
+    summaries: dict[str, InstrumentSummary]
+    own: frozenset[str]  # the instruments that the user's own files make, amend or change
     records: dict[str, Record]  # amendments too
     example_base: tuple[Word, ...]
     digest: str
@@ -261,15 +281,41 @@ class KnowledgeBase(Keeper):
         return {wording: self.registers[text].text for _, text, wording in reversed(ranked)}
 
     @cached_property
-    def models(self) -> dict[str, str]:
-        """For each national law, the instrument that it transposes most; for want of one, the first."""
-        found = {}
-        for national in (one for one in self.instruments.values() if one.record.jurisdiction):
-            provisions = national.consolidated_texts[-1].provisions.values()
-            cited = Counter(model.text for provision in provisions for model, _ in provision.transposes)
-            models = (name for name, _ in cited.most_common() if not self.instruments[name].record.jurisdiction)
-            found[national.id] = next(models, next(iter(self.instruments)))
-        return found
+    def parent_acts(self) -> dict[str, str]:
+        """For each national law, the instrument that it transposes."""
+        return {name: summary.parent_act for name, summary in self.summaries.items() if summary.parent_act}
+
+    @cached_property
+    def last_turning_day(self) -> int:
+        """After this day the law stands still, so there is no need to look for a change."""
+        return max([*atlas_of(self.vocabulary).days, *(held.last_turning_day for held in self.summaries.values())])
+
+    @kept
+    def states_with_law(self, day: int) -> set[str]:
+        """The States for which a law that governs on the day is held."""
+        records = (summary.record for summary in self.summaries.values() if summary.record.jurisdiction)
+        return {
+            record.jurisdiction
+            for record in records
+            if record.governs_from <= date.fromordinal(day) <= (record.applies_until or date.max)
+        }
+
+    def candidates(self, places: Iterable[str], readings: Mapping[str, str]) -> Sequence[str]:
+        """The instruments that can concern a ship whose known flag and ports are at these places."""
+        return self._candidates(frozenset(places), frozenset(readings.items()))
+
+    @kept
+    def _candidates(self, places: frozenset[str], readings: frozenset[tuple[str, str]]) -> tuple[str, ...]:
+        chosen = {name: reading.default for name, reading in self.vocabulary.readings.items()} | dict(readings)
+
+        def is_missed(reach: Reach) -> bool:
+            return chosen.get(reach.reading, "") == reach.value and places.isdisjoint(reach.places)
+
+        return tuple(
+            name
+            for name, summary in self.summaries.items()
+            if name in self.own or not any(map(is_missed, summary.reach))
+        )
 
     def wordings(self) -> Iterator[tuple[Instrument, Provision, list[ConsolidatedText]]]:
         """Every wording that a provision has had, as last cited, with the consolidated texts that hold it."""
@@ -293,15 +339,7 @@ class KnowledgeBase(Keeper):
     @kept
     def facts_of_topic(self, topic: str) -> list[str]:
         """The facts on which a topic's conclusions rest. The empty topic is the main answer."""
-        used = {
-            fact
-            for instrument in self.instruments.values()
-            for version in instrument.versions
-            for target, facts in version.logic.facts.items()
-            if version.logic.topic_of(target) == topic
-            and not (target.kind == TargetKind.VALUE and target.name in version.logic.terms)
-            for fact in facts
-        }
+        used = {fact for summary in self.summaries.values() for fact in summary.facts_by_topic.get(topic, ())}
         return self.vocabulary.in_order(used)
 
     def main_facts(self) -> list[str]:

@@ -191,7 +191,7 @@ class Brief:
         return reasons(steps, one)
 
     def model_of(self, one: Determination) -> Determination | None:
-        return self.assessment.instruments.get(self.law.models.get(one.instrument.id, ""))
+        return self.assessment.instruments.get(self.law.parent_acts.get(one.instrument.id, ""))
 
     def repeated(self, one: Determination) -> Determination | None:
         """The model whose verdict a national law only passes on."""
