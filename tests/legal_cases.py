@@ -69,7 +69,7 @@ def _answer_fault(phrase, answer, conclusions):
     if phrase.startswith("not because "):
         return None if fault(phrase.removeprefix("not ")) else "it does rest on it"
     if phrase.startswith("ruled out "):
-        listed = [one.provision.id for one in answer.ruling.rejections]
+        listed = [rejection.provision.id for rejection in answer.ruling.rejections]
         return None if phrase.removeprefix("ruled out ") in listed else f"those ruled out are {listed}"
     claim, _, provision = phrase.partition(" not under ")
     if provision:
@@ -86,7 +86,7 @@ def _rule_fault(phrase, judge, run):
         value = program.decide(run, Target(TargetKind.GAP, gap[2])).value
         return None if (value is None) == bool(gap[1]) else f"the rule gives {value}"
     provision, name, digits = re.fullmatch(r"formula of (\S+) gives (?:no )?(\w+) ?([\d.]*)", phrase).groups()
-    rules = [one for one in version.logic.rules.get(value_target(name), ()) if one.provision.id == provision]
+    rules = [rule for rule in version.logic.rules.get(value_target(name), ()) if rule.provision.id == provision]
     if not rules:
         return "there is no such formula"
     formula = program.result(rules[0])(run)

@@ -64,14 +64,14 @@ def damaged(text, tries):
 def outcomes(read, inputs, refusal):
     """Both must occur, or the damage was too light or too heavy to show anything."""
     found = set()
-    for one in inputs:
+    for given in inputs:
         try:
-            read(one)
+            read(given)
             found.add("read")
         except refusal as error:
             found.add("refused" if str(error).strip() else "refused without a reason")
         except Exception as error:
-            error.add_note(repr(one)[:2000])
+            error.add_note(repr(given)[:2000])
             raise
     return found
 
@@ -117,7 +117,7 @@ def test_ship_files(law, tmp_path, suffix, text):
     ],
 )
 def test_single_values(law, fact, text):
-    assert outcomes(lambda one: read_ship([(fact, one)], law.vocabulary), damaged(text, 120), InputError) == {
+    assert outcomes(lambda value: read_ship([(fact, value)], law.vocabulary), damaged(text, 120), InputError) == {
         "read",
         "refused",
     }
@@ -130,7 +130,7 @@ def read_sheet(law, name, content):
 
 def test_text_sheets(law):
     sheets = damaged("".join((EXAMPLES / "fleet.csv").read_text("utf-8").splitlines(True)[:6]), 100)
-    assert outcomes(lambda one: read_sheet(law, "f.csv", one.encode()), sheets, InputError) == {"read", "refused"}
+    assert outcomes(lambda text: read_sheet(law, "f.csv", text.encode()), sheets, InputError) == {"read", "refused"}
 
 
 def test_workbooks(law):
@@ -141,11 +141,11 @@ def test_workbooks(law):
         for name in ("xl/workbook.xml", "xl/worksheets/sheet1.xml", "xl/styles.xml", "xl/sharedStrings.xml"):
             for text in damaged(parts[name], 10):
                 with zipfile.ZipFile(buffer := io.BytesIO(), "w") as copy:
-                    for one, content in (parts | {name: text}).items():
-                        copy.writestr(one, content)
+                    for member, content in (parts | {name: text}).items():
+                        copy.writestr(member, content)
                 yield buffer.getvalue()
 
-    assert outcomes(lambda one: read_sheet(law, "f.xlsx", one), books(), InputError) == {"read", "refused"}
+    assert outcomes(lambda book: read_sheet(law, "f.xlsx", book), books(), InputError) == {"read", "refused"}
 
 
 def inflating_workbook():

@@ -68,6 +68,6 @@ def test_every_command_and_route_is_in_the_manual():
 
 def test_both_highlighters_know_the_grammars_keywords():
     grammar = json.loads((ROOT / "grammar" / "rules.tmLanguage.json").read_text())
-    (pattern,) = (one["match"] for one in grammar["patterns"] if one["name"].startswith("keyword.control"))
+    (pattern,) = (pattern["match"] for pattern in grammar["patterns"] if pattern["name"].startswith("keyword.control"))
     assert re.findall(r"(?<=[(|])\w+", pattern) == KEYWORDS
     assert '<span class="k">despite</span>' in highlighted("despite art-3")

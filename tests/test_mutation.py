@@ -79,20 +79,20 @@ def test_a_missing_case_leaves_survivors_that_are_reported_with_their_lines(cart
 def test_a_change_that_does_not_load_is_not_counted(carts):
     report = report_on(carts, [])
     # They leave a term undefined, an exception to nothing, and a provision that says nothing.
-    assert changes(report, "does not load") == {f"{one}: drop the rule" for one in ("loaded", "standard", "scope")}
+    assert changes(report, "does not load") == {f"{rule}: drop the rule" for rule in ("loaded", "standard", "scope")}
     assert report.score() == (0, 10)
 
 
 def test_a_reused_rule_is_one_mutant_that_a_case_on_either_instrument_catches():
     report = report_on(cart_law(RULES, **COPY), [case("art-1", "10", instrument="copy"), case("art-2", "11")])
-    moved = [(one.change[-8:], outcome) for one, outcome in report.outcomes if "': 10 to" in one.change]
+    moved = [(mutant.change[-8:], outcome) for mutant, outcome in report.outcomes if "': 10 to" in mutant.change]
     assert moved == [(" 10 to 9", "caught"), ("10 to 11", "caught")]
 
 
 def test_the_edge_of_a_table_moves_in_both_its_rows():
     law = cart_law('provision art-1 "Sizes."\n  always size is by load\n  | less than 5 | 1 m\n  | at least 5 | 2 m')
     cases = [case("", load) | {"expect": {"carts": [f"size {size}"]}} for load, size in (("4", "1 m"), ("5", "2 m"))]
-    edges = [outcome for one, outcome in report_on(law, cases).outcomes if "edge" in one.change]
+    edges = [outcome for mutant, outcome in report_on(law, cases).outcomes if "edge" in mutant.change]
     assert edges == ["caught"] * 3
 
 

@@ -14,8 +14,8 @@ from global_land_mask import globe
 
 from rorolex.common.countries import country_names
 from rorolex.common.spelling import place_key, place_keys
-from rorolex.places.gazetteer import PORT_TABLE, Kind, nearby_coasts
-from rorolex.places.positions import Position
+from rorolex.places.gazetteer import PORT_TABLE, PlaceKind, nearby_coasts
+from rorolex.places.positions import Coordinates
 
 HEADER = """\
 # The world's seaports, and the listed places and coastal towns of the coasts in place_names.toml.
@@ -41,7 +41,7 @@ class Row:
     country: str
     name: str
     is_seaport: bool
-    position: Position | None
+    position: Coordinates | None
     population: int = 0
     other_names: list[str] = field(default_factory=list)
 
@@ -102,7 +102,7 @@ def _towns() -> Iterator[Row]:
         country = town["countrycode"]
         if country in country_names():
             names = [name for name in town["alternatenames"] if _is_typed_in(country, name)]
-            position = Position(town["latitude"], town["longitude"])
+            position = Coordinates(town["latitude"], town["longitude"])
             yield Row("", country, town["name"], False, position, town["population"], names)
 
 
@@ -170,9 +170,9 @@ def _territory(row: Row) -> str:
 
 def _cells(row: Row) -> list[str]:
     if row.is_seaport:
-        kind = Kind.CITY_PORT if row.population >= CITY_POPULATION else Kind.SEAPORT
+        kind = PlaceKind.CITY_PORT if row.population >= CITY_POPULATION else PlaceKind.SEAPORT
     else:
-        kind = Kind.TOWN if _is_coastal(row) else Kind.INLAND
+        kind = PlaceKind.TOWN if _is_coastal(row) else PlaceKind.INLAND
     known, names = place_keys(row.name), []
     # A name with accents comes first, because its keys cover the spellings without them.
     for name in sorted(row.other_names, key=lambda name: (name.isascii(), name)):
@@ -183,10 +183,10 @@ def _cells(row: Row) -> list[str]:
     return [row.code, _territory(row), row.name, kind, *position, "|".join(names)]
 
 
-def _position(coordinates: str) -> Position | None:
+def _position(coordinates: str) -> Coordinates | None:
     """Reads '5540N 01235E'. An impossible position, such as one of 62 minutes, is left out and not guessed at."""
     found = re.fullmatch(r"([0-8]\d)([0-5]\d)([NS]) (0\d\d|1[0-7]\d)([0-5]\d)([EW])", coordinates)
-    return Position(_degrees(*found.group(1, 2, 3)), _degrees(*found.group(4, 5, 6))) if found else None
+    return Coordinates(_degrees(*found.group(1, 2, 3)), _degrees(*found.group(4, 5, 6))) if found else None
 
 
 def _degrees(degrees: str, minutes: str, hemisphere: str) -> float:

@@ -31,8 +31,8 @@ def lists(tmp_path):
 
 def answers(*arguments, **options):
     return [
-        one.answer and one.answer.instruments[DIRECTIVE]
-        for one in rorolex.fleet(*arguments, **options).results(traced=False)
+        row.answer and row.answer.instruments[DIRECTIVE]
+        for row in rorolex.fleet(*arguments, **options).results(traced=False)
     ]
 
 
@@ -52,11 +52,11 @@ def test_each_statement_offered_settles_as_many_rows_as_it_says(lists):
         "settles 1 under the Directive",
     )
     settled = answers(lists[0], TODAY, facts={offer.fact: offer.value})
-    assert [one.provision for one in settled if one and one.provision] == ["art-6-6"]
+    assert [result.provision for result in settled if result and result.provision] == ["art-6-6"]
 
 
 def test_a_joined_list_fills_empty_cells_and_says_where_from(lists):
-    alpha, _, beta, gamma, _ = (one.to_dict() for one in rorolex.fleet(lists[0], TODAY, join=lists[1]).results())
+    alpha, _, beta, gamma, _ = (row.to_dict() for row in rorolex.fleet(lists[0], TODAY, join=lists[1]).results())
     assert (alpha["joined"], alpha["disagreements"]) == ({"ship_type": {"file": "register.csv", "row": 2}}, {})
     assert alpha["instruments"][DIRECTIVE]["in_scope"] is True
     assert (beta["ship"]["passengers"], list(beta["disagreements"]), "joined" in gamma) == (1500, ["passengers"], False)
@@ -110,6 +110,6 @@ def test_the_csv_keeps_the_columns_of_the_first_release_in_their_places(lists):
 
 def test_the_public_list_of_ferries(shared):
     ferries, emissions = shared / "fleet" / "european-ferries.csv", shared / "fleet" / "mrv-2022-ropax.xlsx"
-    assert Counter(one.in_scope for one in answers(ferries, TODAY)) == {True: 87, None: 77, False: 193}
+    assert Counter(result.in_scope for result in answers(ferries, TODAY)) == {True: 87, None: 77, False: 193}
     joined = answers(ferries, TODAY, facts={"in_service_on": 2020}, join=emissions)
-    assert Counter(one.provision for one in joined if one.in_scope is not False) == {"art-6-6": 160, None: 4}
+    assert Counter(result.provision for result in joined if result.in_scope is not False) == {"art-6-6": 160, None: 4}

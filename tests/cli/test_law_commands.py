@@ -49,11 +49,11 @@ def test_the_procedural_amendments_are_in_the_history(provision, acts):
 
 def test_show_lists_dependencies_and_transpositions():
     (view,) = shown("art-2-a", "--on", "2015-01-01")
-    assert "art-3-1" in [one["provision"] for one in view["needed_by"]]
+    assert "art-3-1" in [link["provision"] for link in view["needed_by"]]
     assert ("gi-2006-022", "reg-2-ro-ro-passenger-ship") in [
-        (one["instrument"], one["provision"]) for one in view["transposed_by"]
+        (link["instrument"], link["provision"]) for link in view["transposed_by"]
     ]
-    assert "art-2-a" in [one["provision"] for one in shown("art-3-1")[0]["depends_on"]]
+    assert "art-2-a" in [link["provision"] for link in shown("art-3-1")[0]["depends_on"]]
 
 
 def test_an_unknown_provision_gets_a_suggestion():

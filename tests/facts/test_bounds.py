@@ -75,7 +75,7 @@ def test_an_open_end_is_not_its_own_limit():
     found = (
         run_json("assess", *ship, "--wave-heights", height) for height in ("over 1.5", "at least 1.5", "under 1.5")
     )
-    assert [one["instruments"][DIRECTIVE]["provision"] for one in found] == ["art-7-1", None, "art-6-2"]
+    assert [answer["instruments"][DIRECTIVE]["provision"] for answer in found] == ["art-7-1", None, "art-6-2"]
 
 
 @pytest.mark.parametrize(
@@ -132,12 +132,19 @@ def test_replacing_a_fact_with_a_true_bound_never_changes_a_definite_answer(law)
         blurred = chance.sample([name for name, value in facts.items() if type(value) in (int, float, date)], 2)
         exact = assess(question(law, on, **facts)).instruments
         bounded = assess(question(law, on, **facts | {name: true_bound(facts[name], chance) for name in blurred}))
-        for name, one in bounded.instruments.items():
-            if one.requirement:
+        for name, result in bounded.instruments.items():
+            if result.requirement:
                 definite += 1
-                assert one.requirement == exact[name].requirement, (facts, bounded.ship)
-            if one.in_scope is not None:
-                assert one.in_scope == exact[name].in_scope, (facts, bounded.ship)
-            settled = {(it.target, it.outcome) for it in one.conclusions if it.span and it.outcome and not it.needs}
-            assert settled <= {(it.target, it.outcome) for it in exact[name].conclusions}, (facts, bounded.ship)
+                assert result.requirement == exact[name].requirement, (facts, bounded.ship)
+            if result.in_scope is not None:
+                assert result.in_scope == exact[name].in_scope, (facts, bounded.ship)
+            settled = {
+                (conclusion.target, conclusion.outcome)
+                for conclusion in result.conclusions
+                if conclusion.span and conclusion.outcome and not conclusion.needs
+            }
+            assert settled <= {(conclusion.target, conclusion.outcome) for conclusion in exact[name].conclusions}, (
+                facts,
+                bounded.ship,
+            )
     assert definite > 100

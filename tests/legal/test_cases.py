@@ -24,7 +24,11 @@ def test_every_case_names_a_provision_and_only_conclusions_that_exist(law):
         if list(case["expect"]) == [OVERALL]:
             continue  # it is about no instrument, so there is no provision to name
         phrases = [phrase for expected in case["expect"].values() for phrase in expected]
-        assert {one.name for one in map(read_expectation, phrases) if one.absent and one.name} <= known, case["name"]
+        assert {
+            expectation.name
+            for expectation in map(read_expectation, phrases)
+            if expectation.absent and expectation.name
+        } <= known, case["name"]
         anchors = (
             "provision ",
             "because ",

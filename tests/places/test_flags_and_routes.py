@@ -153,7 +153,7 @@ def test_a_shortened_name_does_not_outrank_a_port_of_that_very_name():
 
 
 def test_a_code_that_is_also_another_countrys_register_is_doubted():
-    assert "Portugal" in read_flag("MAR").doubt
+    assert "Portugal" in read_flag("MAR").warning
     assert [read_flag(code).code for code in ("DEN", "GER", "POR", "CRO")] == ["DK", "DE", "PT", "HR"]
 
 

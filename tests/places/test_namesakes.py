@@ -58,7 +58,7 @@ def test_a_name_is_read_in_the_light_of_its_route(route, meant):
 def test_an_unclear_unknown_or_faraway_port_is_asked_about(route, name, countries):
     with pytest.raises(Unsettled) as caught:
         read_route(route)
-    assert [(one.name, one.countries) for one in caught.value.questions] == [(name, countries)]
+    assert [(question.name, question.countries) for question in caught.value.questions] == [(name, countries)]
 
 
 def test_a_route_that_exists_on_two_continents_is_asked_about():
@@ -67,8 +67,8 @@ def test_a_route_that_exists_on_two_continents_is_asked_about():
 
 
 def test_a_small_port_far_abroad_is_taken_with_a_warning():
-    assert "not known for so long a crossing" in read_route("Ancona - Supetar")[1].doubt
-    assert [place.doubt for route in ("Granville - Jersey", "Eemshaven - Borkum") for place in read_route(route)] == [
+    assert "not known for so long a crossing" in read_route("Ancona - Supetar")[1].warning
+    assert [place.warning for route in ("Granville - Jersey", "Eemshaven - Borkum") for place in read_route(route)] == [
         ""
     ] * 4
 
@@ -77,7 +77,7 @@ def test_a_small_port_far_abroad_is_taken_with_a_warning():
 def test_two_domestic_routes_never_add_up_to_an_international_one(joint):
     with pytest.raises(ValueError, match="Give each its own row"):
         read_route(f"Bergen - Stavanger{joint}Kiel - Rostock")
-    assert "read as one route" in read_route(f"Kiel - Oslo{joint}Kiel - Göteborg")[0].doubt
+    assert "read as one route" in read_route(f"Kiel - Oslo{joint}Kiel - Göteborg")[0].warning
 
 
 @pytest.mark.parametrize(

@@ -27,7 +27,7 @@ FORMS = 'annex-1 = "Annex I, item {}"\nrecital = "Recital {}"\n'
 
 
 def invented(celex, identifiers, rules="", **files):
-    rules += "".join(f'provision {one} "A part."\n  no effect because "None."\n' for one in identifiers)
+    rules += "".join(f'provision {identifier} "A part."\n  no effect because "None."\n' for identifier in identifiers)
     return cart_law(rules, carts_toml=f'{record()}{FORMS}[identifiers]\nCELEX = "{celex}"\n', **files)
 
 
@@ -80,7 +80,9 @@ def test_every_article_and_numbered_paragraph_is_located_with_exactly_its_own_te
     assert len(expected) >= 2 * count
     law = invented(celex, expected)
     found = wordings(law, content)
-    assert {one: squeezed(words) for one, words in found.items()} == {one: squeezed(expected[one]) for one in expected}
+    assert {identifier: squeezed(words) for identifier, words in found.items()} == {
+        identifier: squeezed(expected[identifier]) for identifier in expected
+    }
     assert not re.search(r"[▼►◄]|\s\s| [,.]( |$)", "|".join(found.values()))
     match = recognise(law, name, content)
     assert (match.language, match.count("located"), match.count("verified")) == (language, len(expected), 0)
@@ -248,4 +250,8 @@ def test_the_directives_own_provisions_are_found_where_its_register_has_them(sha
     known = recognise(law, "copy.txt", text.encode()).links
     both = [wording for wording in found if wording in known]
     assert len(both) > 110
-    assert [one for one in both if squeezed(known[one].wording)[5:35] not in squeezed(found[one].wording)[:150]] == []
+    assert [
+        identifier
+        for identifier in both
+        if squeezed(known[identifier].wording)[5:35] not in squeezed(found[identifier].wording)[:150]
+    ] == []

@@ -38,7 +38,7 @@ def test_the_texts_are_attached_and_a_failure_is_reported_with_its_address(publi
 
 def test_the_chosen_language_is_fetched_and_quoted_first_and_the_redline_keeps_to_one(publisher, home, law):
     publisher.publish_the_directive()
-    before, after = (law.instruments[DIRECTIVE].version(one).provisions["art-6-1"] for one in ("2005", "2023"))
+    before, after = (law.instruments[DIRECTIVE].version(year).provisions["art-6-1"] for year in ("2005", "2023"))
     run("sources", "fetch", DIRECTIVE, "--language", "French")
     assert redline(law, before, after) is None
     run("sources", "fetch", DIRECTIVE, "--language", "en")

@@ -92,7 +92,8 @@ def test_a_fleet_is_answered_from_a_list_or_a_file(client):
 def test_provisions_follow_the_day(client):
     def identifiers(on):
         return {
-            one["id"] for one in client.get("/api/v1/provisions", params={"instrument": DIRECTIVE, "on": on}).json()
+            provision["id"]
+            for provision in client.get("/api/v1/provisions", params={"instrument": DIRECTIVE, "on": on}).json()
         }
 
     assert "art-6-6" in identifiers("2024-12-05") - identifiers("2024-12-04")

@@ -179,6 +179,6 @@ def test_a_screen_has_no_barrier_and_fits_a_phone(page, site, screen):
         page.goto(site + screen)
     page.evaluate("document.querySelectorAll('form details').forEach(one => one.open = true)")
     violations = Axe().run(page).response["violations"]
-    assert [(one["id"], one["nodes"][0]["html"]) for one in violations] == []
+    assert [(violation["id"], violation["nodes"][0]["html"]) for violation in violations] == []
     page.set_viewport_size({"width": 375, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") <= 375

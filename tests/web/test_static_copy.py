@@ -140,7 +140,7 @@ def test_the_keyboard_alone_leads_from_the_empty_form_to_the_memo(tab):
         settle(tab)
         expect(field).to_be_focused()
     expect(tab.locator(".verdict").first).to_contain_text("Directive 2003/25/EC")
-    assert [one["id"] for one in Axe().run(tab).response["violations"]] == []
+    assert [violation["id"] for violation in Axe().run(tab).response["violations"]] == []
     tab_to(tab, tab.get_by_role("link", name="Memo for Word").first)
     with tab.expect_download() as event:
         tab.keyboard.press("Enter")
@@ -179,7 +179,7 @@ def test_the_law_is_searched_and_has_no_barrier(tab):
         expect(tab.locator(".hits > li").first).to_contain_text(citation)
     tab.locator(".hits a").first.click()
     expect(tab.locator(".shell-target")).to_have_text("Article 9(3)")
-    assert [one["id"] for one in Axe().run(tab).response["violations"]] == []
+    assert [violation["id"] for violation in Axe().run(tab).response["violations"]] == []
     open_page(tab, "/browse/law/nowhere.html")
     expect(tab.locator("h1")).to_have_text("This page is not here")
 

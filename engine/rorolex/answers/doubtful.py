@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from rorolex.answers.assess import Assessment, assess
 from rorolex.errors import InputError, RuleError
-from rorolex.facts.doubts import InputWarning
+from rorolex.facts.input_warnings import InputWarning
 from rorolex.language import kinds
 
 
 def decisive_doubts(assessment: Assessment) -> list[InputWarning]:
-    return [doubt for doubt in assessment.ship.doubts if _is_decisive(doubt, assessment)]
+    return [doubt for doubt in assessment.ship.input_warnings if _is_decisive(doubt, assessment)]
 
 
 def _is_decisive(doubt: InputWarning, assessment: Assessment) -> bool:

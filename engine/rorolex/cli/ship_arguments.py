@@ -65,7 +65,9 @@ def facts(rules: tuple[str, ...]) -> None:
     for title, names in groups.items():
         with formatter.section(title):
             formatter.write_dl(_described(names, law) or [("(no facts of its own)", "")], col_max=38)
-    readings = [(f"{name}={'|'.join(one.values)}", one.question) for name, one in vocabulary.readings.items()]
+    readings = [
+        (f"{name}={'|'.join(reading.values)}", reading.question) for name, reading in vocabulary.readings.items()
+    ]
     with formatter.section("Readings, for --reading (the first value is the default)"):
         formatter.write_dl(readings)
     click.echo("\n".join(map(printable, formatter.getvalue().splitlines())))
@@ -139,7 +141,7 @@ def question_from(
     def ship() -> Ship:
         pairs = read_ship_file(given.file) if given.file else Pairs()
         found = read_ship(pairs, law.vocabulary, order, given.flags)
-        return replace(found, warnings=(printable(pairs.doubt), *found.warnings)) if pairs.doubt else found
+        return replace(found, warnings=(printable(pairs.warning), *found.warnings)) if pairs.warning else found
 
     def question() -> Question:
         return api.read_question(law, ship, on, options.assignments("--reading", readings), topic)

@@ -83,9 +83,9 @@ def fetch(instruments: tuple[str, ...], language: str | None, dry_run: bool, rul
             click.echo(f"{words.offer_title(offer)}\n  {offer.download}")
     else:
         attachments.choose_language(code)
-        for one in fetching.fetch(law, downloads):
-            click.echo(fetched_text(one))
-            fetched.append(one)
+        for outcome in fetching.fetch(law, downloads):
+            click.echo(fetched_text(outcome))
+            fetched.append(outcome)
     if fetched:
         click.echo(f"\n{words.fetch_summary(fetched)}.")
     if by_hand := len(wanted) - len(downloads):

@@ -21,7 +21,7 @@ _CODE_PAGES = ("cp1252", "cp1250", "cp1257", "cp1254", "cp1253", "cp1251", "mac-
 
 class Decoded(NamedTuple):
     text: str
-    doubt: str = ""  # a warning, if the encoding had to be guessed
+    warning: str = ""  # a warning, if the encoding had to be guessed
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -49,8 +49,8 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> Decoded:
         if as_utf8.count("\ufffd") * 2 < sum(not character.isascii() for character in as_utf8):
             return Decoded(as_utf8, f"{name} has bytes that are not UTF-8. They are shown as \ufffd.")
         page = max(_CODE_PAGES, key=lambda page: _plausibility(content[:200_000].decode(page, "replace")))
-        doubt = f"{name} is not UTF-8, and was read as {page}. Check its names."
-        decoded = Decoded(content.decode(page, "replace"), doubt)
+        warning = f"{name} is not UTF-8, and was read as {page}. Check its names."
+        decoded = Decoded(content.decode(page, "replace"), warning)
     text = decoded.text.rstrip("\0\x1a")
     if "\0" in text and re.search("[\x01-\x08]", text):
         raise InputError(Fault(name, "is not a text file."))

@@ -96,16 +96,20 @@ def meaning_after(port: Meaning, heading: str, vocabulary: Vocabulary) -> Meanin
 @kept
 def neutral_words(vocabulary: Vocabulary, fact: str) -> frozenset[str]:
     """The words that leave a heading of this fact meaning the same."""
-    return frozenset(word for one in _about(vocabulary, fact) for word in fold(" ".join(one.neutral_words)).split())
+    return frozenset(
+        word for headings in _about(vocabulary, fact) for word in fold(" ".join(headings.neutral_words)).split()
+    )
 
 
 @kept
 def barring_words(vocabulary: Vocabulary, fact: str) -> frozenset[str]:
-    return frozenset(word for one in _about(vocabulary, fact) for word in fold(" ".join(one.barring_words)).split())
+    return frozenset(
+        word for headings in _about(vocabulary, fact) for word in fold(" ".join(headings.barring_words)).split()
+    )
 
 
 def _about(vocabulary: Vocabulary, fact: str) -> list[FurtherHeadings]:
-    return [one for one in vocabulary.headings if any(word.text == fact for word in one.facts)]
+    return [headings for headings in vocabulary.headings if any(word.text == fact for word in headings.facts)]
 
 
 @kept

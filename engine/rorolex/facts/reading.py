@@ -8,8 +8,8 @@ from typing import NamedTuple
 from rorolex.common.derived import kept
 from rorolex.common.formats import listed, long_date, printable
 from rorolex.errors import Fault, InputError, did_you_mean, quoted
-from rorolex.facts.doubts import Cause, InputWarning
 from rorolex.facts.headings import Meaning, meaning_of
+from rorolex.facts.input_warnings import InputWarning, WarningCause
 from rorolex.facts.ship import Ship, Stated, ValueRange, shown_value
 from rorolex.facts.values.dates import DateOrder, read_day
 from rorolex.facts.values.reader import Ends, SettledRoute, ValueReader
@@ -90,7 +90,7 @@ def read_values(
     warnings = dict.fromkeys(text for read in remarks for text in read.warnings)
     calls = next((read.calls for read in remarks if read.calls), ())
     named = tuple(place for read in remarks for place in read.named)
-    return Ship(facts, named, tuple(warnings), calls, doubts=tuple(_doubts(remarked, vocabulary)))
+    return Ship(facts, named, tuple(warnings), calls, input_warnings=tuple(_input_warnings(remarked, vocabulary)))
 
 
 def _is_plain_route(typed: object) -> bool:
@@ -99,9 +99,9 @@ def _is_plain_route(typed: object) -> bool:
     return isinstance(typed, Ends) and set(map(type, vars(typed).values())) <= {str, NoneType}
 
 
-def _doubts(remarked: Mapping[str, _Read], vocabulary: Vocabulary) -> Iterable[InputWarning]:
+def _input_warnings(remarked: Mapping[str, _Read], vocabulary: Vocabulary) -> Iterable[InputWarning]:
     for name, read in remarked.items():
-        cause = Cause.PLACE if vocabulary.facts[name].kind in (kinds.PLACE, kinds.ROUTE) else Cause.VALUE
+        cause = WarningCause.PLACE if vocabulary.facts[name].kind in (kinds.PLACE, kinds.ROUTE) else WarningCause.VALUE
         yield from (InputWarning(cause, name, text) for text in read.warnings)
 
 
@@ -138,9 +138,11 @@ def _ordered_pairs(vocabulary: Vocabulary) -> list[tuple[str, str]]:
 
 
 def _contradiction(smaller: str, larger: str, facts: dict[str, Stated], vocabulary: Vocabulary) -> Fault:
-    one, two = (shown_value(vocabulary.facts[name], facts[name], vocabulary) for name in (smaller, larger))
+    shown_smaller, shown_larger = (
+        shown_value(vocabulary.facts[name], facts[name], vocabulary) for name in (smaller, larger)
+    )
     relation = "later than" if vocabulary.facts[smaller].kind == kinds.DATE else "more than"
-    return Fault(smaller, f"{one} is {relation} {larger} ({two}), which cannot be.")
+    return Fault(smaller, f"{shown_smaller} is {relation} {larger} ({shown_larger}), which cannot be.")
 
 
 def read_on(value: object, name: str = "on") -> date | None:

@@ -8,7 +8,7 @@ from rorolex.common.countries import country_name
 from rorolex.common.derived import kept
 from rorolex.common.formats import listed, long_date, period, printable
 from rorolex.common.fraction import Fraction
-from rorolex.facts.doubts import InputWarning
+from rorolex.facts.input_warnings import InputWarning
 from rorolex.language import kinds
 from rorolex.language.kinds import Number
 from rorolex.language.vocabulary import Fact, Vocabulary
@@ -47,7 +47,7 @@ class Ship:
     named: tuple[Place, ...] = ()  # the places as they were typed, where a name needed looking up
     warnings: tuple[str, ...] = ()
     calls: tuple[str, ...] = ()  # the route, with each port under the name that it was given
-    doubts: tuple[InputWarning, ...] = ()  # the warnings, each with its cause and its fact
+    input_warnings: tuple[InputWarning, ...] = ()  # the warnings, each with its cause and its fact
 
     @property
     def understood(self) -> tuple[str, ...]:

@@ -17,7 +17,7 @@ _TOO_DEEP = "is nested too deeply. A ship file is a flat list of facts."
 
 
 class Pairs(list[tuple[object, object]]):
-    doubt = ""  # a warning, if the file's encoding had to be guessed
+    warning = ""  # a warning, if the file's encoding had to be guessed
 
 
 def read_ship_file(path: Path) -> Pairs:
@@ -26,14 +26,14 @@ def read_ship_file(path: Path) -> Pairs:
     if parse is None:
         cause = "a ship file ends in .yaml, .json or .toml. For a spreadsheet, use 'rorolex fleet'."
         raise InputError(Fault(str(path), cause))
-    text, doubt = decode(content, str(path))
+    text, warning = decode(content, str(path))
     try:
         if not text.strip():
             raise ValueError("holds no facts.")
         pairs = parse(without_fences(re.sub(r"\r\n?", "\n", text)).replace("\u00a0", " "))
     except ValueError as error:
         raise InputError(Fault(str(path), str(error))) from None
-    pairs.doubt = doubt
+    pairs.warning = warning
     return pairs
 
 

@@ -24,10 +24,10 @@ def read_flag(text: str) -> Place:
         raise ValueError(f"{quoted(text)} could be {listed(map(country_name, codes), 'or')}. Give the ISO code.")
     register = gazetteer.registers().get(place_key(text))
     if codes and register and register != codes[0]:
-        doubt = (
+        warning = (
             f"{quoted(text)} was read as {country_name(codes[0])}, but is also a register of {the_country(register)}."
         )
-        return Place(codes[0], text, doubt=doubt)
+        return Place(codes[0], text, warning=warning)
     if code := codes[0] if codes else _flag(_EMOJI.sub("", text).strip(), text):
         return Place(code, text)
     near = (
@@ -50,7 +50,7 @@ def _flag(text: str, whole: str) -> str | None:
         return None
     if code in others or any(code in gazetteer.territories_of(other) for other in others):
         return code
-    if shared := [one for one in _meanings(head) if one in others]:
+    if shared := [meaning for meaning in _meanings(head) if meaning in others]:
         return shared[0]
     if others:
         raise ValueError(

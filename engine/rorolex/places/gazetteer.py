@@ -16,7 +16,7 @@ from rorolex.common.countries import country_names
 from rorolex.common.disk_cache import cached
 from rorolex.common.spelling import place_key, place_keys
 from rorolex.places.greek import greek_key
-from rorolex.places.positions import Position
+from rorolex.places.positions import Coordinates
 
 _SHORT_NAME = re.compile(
     r"(?:Puerto|Porto|Port) (?:de|di|of) (.{4,})|(.{5,}?)[- ](?:en|sur|de|di|del|am|auf|upon|on|le|la)[- ].+"
@@ -29,7 +29,7 @@ AREA_KM = 200
 CODE, COAST, GREEK = "#", "@", "~"
 
 
-class Kind(StrEnum):
+class PlaceKind(StrEnum):
     """What sort of place bears a name, from the likeliest port of a ferry to the least."""
 
     FERRY_PORT = "F"
@@ -41,10 +41,10 @@ class Kind(StrEnum):
 
 
 class Port(NamedTuple):
-    kind: Kind
+    kind: PlaceKind
     country: str
     name: str
-    position: Position | None = None
+    position: Coordinates | None = None
     by_other_name: bool = False
 
 
@@ -91,7 +91,7 @@ def ports_named(key: str) -> tuple[Port, ...]:
         return ()
     lines = block[first + 1 : block.index(b"\n", block.rindex(start) + 1)].decode().split("\n")
     found = [_port(*line.split("\t")[1:]) for line in lines]
-    return tuple(sorted(found, key=lambda port: (list(Kind).index(port.kind), port.by_other_name)))
+    return tuple(sorted(found, key=lambda port: (list(PlaceKind).index(port.kind), port.by_other_name)))
 
 
 def keys_starting(start: str) -> list[str]:
@@ -101,7 +101,7 @@ def keys_starting(start: str) -> list[str]:
 
 
 def _port(kind: str, country: str, name: str, north: str, east: str, other: str) -> Port:
-    return Port(Kind(kind), country, name, Position(float(north), float(east)) if north else None, bool(other))
+    return Port(PlaceKind(kind), country, name, Coordinates(float(north), float(east)) if north else None, bool(other))
 
 
 def _index_countries() -> dict[str, tuple[str, ...]]:
@@ -145,11 +145,11 @@ def _listed_ports() -> Iterator[tuple[str, Port]]:
     coasts = set[Port]()
     for code, country, name, kind, north, east, other_names in rows:
         port, others = _port(kind, country, name, north, east, ""), other_names.split("|") if other_names else []
-        if port.kind in (Kind.CITY_PORT, Kind.SEAPORT) and port.position:
+        if port.kind in (PlaceKind.CITY_PORT, PlaceKind.SEAPORT) and port.position:
             # A ferry port keeps its standing in every spelling.
             if any((country, place_key(part)) in main_ports for part in re.split(r"[()]", name)):
-                port = port._replace(kind=Kind.FERRY_PORT)
-            coasts.add(Port(Kind.SEAPORT, country, "", Position(round(float(north)), round(float(east)))))
+                port = port._replace(kind=PlaceKind.FERRY_PORT)
+            coasts.add(Port(PlaceKind.SEAPORT, country, "", Coordinates(round(float(north)), round(float(east)))))
         if code:
             yield CODE + code, port
         for spelling, spelt in _spellings(port, others):
@@ -165,9 +165,9 @@ def _spellings(port: Port, others: list[str]) -> Iterator[tuple[str, Port]]:
     if rest:
         yield first, port._replace(name=first)
         # What follows a comma or a stroke is a region or a larger town nearby.
-        kind = port.kind if "(" in port.name else Kind.INLAND
+        kind = port.kind if "(" in port.name else PlaceKind.INLAND
         yield from ((part, port._replace(kind=kind, name=part)) for part in rest if len(part) > 3)
-    if port.kind != Kind.INLAND and port.country in nearby_coasts() and (short := _SHORT_NAME.fullmatch(first)):
+    if port.kind != PlaceKind.INLAND and port.country in nearby_coasts() and (short := _SHORT_NAME.fullmatch(first)):
         others = [*others, short[1] or short[2]]
     if others:
         otherwise_named = port._replace(name=first, by_other_name=True)
@@ -177,19 +177,19 @@ def _spellings(port: Port, others: list[str]) -> Iterator[tuple[str, Port]]:
 def _ferry_ports(index: dict[str, list[Port]]) -> Iterator[tuple[str, Port]]:
     """Our own tables name the places that ferries serve. Their exact positions come from the table of ports."""
 
-    def positions(name: str, country: str) -> list[Position]:
-        namesakes = sorted(index.get(place_key(name), []), key=lambda port: list(Kind).index(port.kind))
+    def positions(name: str, country: str) -> list[Coordinates]:
+        namesakes = sorted(index.get(place_key(name), []), key=lambda port: list(PlaceKind).index(port.kind))
         return [port.position for port in namesakes if port.country == country and port.position]
 
     in_areas = {}
     for country, areas in tomllib.loads(_LOCAL_TABLE.read_text("utf-8")).items():
         for degrees, names in areas.items():
-            centre = Position(*map(float, degrees.split()))
+            centre = Coordinates(*map(float, degrees.split()))
             for name in (" ".join(name.split()) for name in names.split(",")):
                 near = (position for position in positions(name, country) if position.km_to(centre) < AREA_KM)
                 in_areas[name, country] = position = next(near, centre)
-                yield name, Port(Kind.LOCAL_FERRY, country, name, position)
+                yield name, Port(PlaceKind.LOCAL_FERRY, country, name, position)
     for country, names in _own_table()["ports"].items():
         for name in names:
             known = in_areas.get((name, country)) or next(iter(positions(name, country)), None)
-            yield name, Port(Kind.FERRY_PORT, country, name, known)
+            yield name, Port(PlaceKind.FERRY_PORT, country, name, known)

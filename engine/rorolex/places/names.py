@@ -12,7 +12,7 @@ from rorolex.common.formats import listed
 from rorolex.common.spelling import place_key
 from rorolex.errors import quoted
 from rorolex.places import gazetteer
-from rorolex.places.gazetteer import Kind, Port
+from rorolex.places.gazetteer import PlaceKind, Port
 from rorolex.places.greek import greek_key
 
 _HARBOUR_WORDS = re.compile(
@@ -39,7 +39,7 @@ class Place(NamedTuple):
     code: str
     typed: str
     port: str = ""
-    doubt: str = ""
+    warning: str = ""
 
     @property
     def understood(self) -> str:
@@ -60,7 +60,7 @@ class Call(NamedTuple):
     typed: str
     candidates: tuple[Port, ...] = ()
     is_certain: bool = False  # the user has said which country is meant
-    doubt: str = ""
+    warning: str = ""
 
 
 @dataclass(frozen=True)
@@ -99,31 +99,36 @@ def _otherwise_spelt(key: str) -> Iterator[tuple[Port, ...]]:
     """The places under each key that the name may stand for, the closest spelling first."""
     first, _, rest = key.partition(" ")
     in_full = [f"{word} {rest}" for word in _SHORT_FORMS.get(first, ()) if rest]
-    for keys in ([_HARBOUR_WORDS.sub("", key)], in_full, [gazetteer.GREEK + greek_key(one) for one in (key, *in_full)]):
-        yield tuple(port for one in keys if len(one) > 2 for port in gazetteer.ports_named(one))
+    for keys in (
+        [_HARBOUR_WORDS.sub("", key)],
+        in_full,
+        [gazetteer.GREEK + greek_key(spelling) for spelling in (key, *in_full)],
+    ):
+        yield tuple(port for spelling in keys if len(spelling) > 2 for port in gazetteer.ports_named(spelling))
     for ending, article in _NORDIC_ARTICLES.items():
         if len(key) > 3 and key.endswith((ending, ending + article)):
             other = key + article if key.endswith(ending) else key.removesuffix(article)
             yield tuple(
                 port._replace(by_other_name=True)
                 for port in gazetteer.ports_named(other)
-                if port.country in _NORDIC and port.kind not in (Kind.FERRY_PORT, Kind.CITY_PORT, Kind.INLAND)
+                if port.country in _NORDIC
+                and port.kind not in (PlaceKind.FERRY_PORT, PlaceKind.CITY_PORT, PlaceKind.INLAND)
             )
 
 
 def is_port(port: Port) -> bool:
-    return port.kind not in (Kind.TOWN, Kind.INLAND)
+    return port.kind not in (PlaceKind.TOWN, PlaceKind.INLAND)
 
 
 def _is_nearby_coast(port: Port) -> bool:
-    return port.kind != Kind.INLAND and port.country in gazetteer.nearby_coasts()
+    return port.kind != PlaceKind.INLAND and port.country in gazetteer.nearby_coasts()
 
 
 @lru_cache(maxsize=8192)
 def call_named(text: str) -> Call | None:
     """The places of exactly this name."""
     codes = countries_named(text)
-    countries = tuple(Port(Kind.FERRY_PORT, code, "") for code in codes)
+    countries = tuple(Port(PlaceKind.FERRY_PORT, code, "") for code in codes)
     is_plain = len(codes) == 1 and (len(text) <= 2 or place_key(text) == place_key(country_name(codes[0])))
     if is_plain and (len(text) <= 2 or codes[0] in gazetteer.nearby_coasts()):
         return Call(text, countries, is_certain=True)
@@ -140,7 +145,7 @@ def call_named(text: str) -> Call | None:
 
 def known_in(call: Call, country: str) -> tuple[Port, ...]:
     """Mariehamn is known in Finland too, though it stays a port of Åland."""
-    found = tuple(port for port in call.candidates if port.country == country and port.kind != Kind.INLAND)
+    found = tuple(port for port in call.candidates if port.country == country and port.kind != PlaceKind.INLAND)
     territories = gazetteer.territories_of(country)
     in_territory = tuple(port for port in call.candidates if port.country in territories and is_port(port))
     if in_territory and not any(map(is_port, found)):
@@ -151,30 +156,30 @@ def known_in(call: Call, country: str) -> tuple[Port, ...]:
 def placed_in(call: Call, country: str) -> Call:
     """The user's word is taken, even for a place that no table has."""
     if found := known_in(call, country):
-        return call._replace(candidates=found, is_certain=True, doubt="")
-    doubt = ""
+        return call._replace(candidates=found, is_certain=True, warning="")
+    warning = ""
     if elsewhere := _main_ferry_ports(call):
-        doubt = (
+        warning = (
             f"{quoted(call.typed)} was put in {the_country(country)} as you said, "
             f"but the ferry port of that name is in {the_country(elsewhere[0].country)}."
         )
-    return Call(call.typed, (Port(Kind.SEAPORT, country, call.typed),), is_certain=True, doubt=doubt)
+    return Call(call.typed, (Port(PlaceKind.SEAPORT, country, call.typed),), is_certain=True, warning=warning)
 
 
 def beside_country_cell(call: Call, country: str) -> Call:
     """A country column chooses among namesakes. Lists have slips in such columns, so it moves no main ferry port."""
     elsewhere = call.candidates if call.is_certain else _main_ferry_ports(call)
-    if not elsewhere or any(port.kind != Kind.INLAND for port in known_in(call, country)):
+    if not elsewhere or any(port.kind != PlaceKind.INLAND for port in known_in(call, country)):
         return placed_in(call, country)
-    doubt = (
+    warning = (
         f"The list puts {quoted(call.typed)} in {the_country(country)}, where no such port is known. "
         f"It was taken to be in {listed(dict.fromkeys(the_country(port.country) for port in elsewhere), 'or')}."
     )
-    return call._replace(candidates=elsewhere, doubt=doubt)
+    return call._replace(candidates=elsewhere, warning=warning)
 
 
 def _main_ferry_ports(call: Call) -> tuple[Port, ...]:
-    return tuple(port for port in call.candidates if port.kind == Kind.FERRY_PORT and port.name)
+    return tuple(port for port in call.candidates if port.kind == PlaceKind.FERRY_PORT and port.name)
 
 
 def near_names(text: str, names: Iterable[str]) -> list[str]:

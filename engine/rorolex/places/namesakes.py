@@ -9,20 +9,20 @@ from rorolex.common.countries import country_name, the_country
 from rorolex.common.formats import listed
 from rorolex.errors import quoted
 from rorolex.places import gazetteer
-from rorolex.places.gazetteer import Kind, Port
+from rorolex.places.gazetteer import PlaceKind, Port
 from rorolex.places.names import Call, Place, PlaceQuestion, Unsettled, is_port, why_unknown
-from rorolex.places.positions import Position
+from rorolex.places.positions import Coordinates
 
 # Each way of reading a route has a cost, which grows with all that is unlikely in it. The cheapest way is taken, if
 # every way that puts a name in another country costs at least CLEAR_LEAD more.
 CLEAR_LEAD = 1.25
 KIND_COST = {
-    Kind.FERRY_PORT: 0,
-    Kind.LOCAL_FERRY: 0.5,
-    Kind.CITY_PORT: 1.4,
-    Kind.SEAPORT: 1.8,
-    Kind.TOWN: 2.4,
-    Kind.INLAND: 4.5,
+    PlaceKind.FERRY_PORT: 0,
+    PlaceKind.LOCAL_FERRY: 0.5,
+    PlaceKind.CITY_PORT: 1.4,
+    PlaceKind.SEAPORT: 1.8,
+    PlaceKind.TOWN: 2.4,
+    PlaceKind.INLAND: 4.5,
 }
 OTHER_NAME_COST = 0.8
 FAR_FROM_EUROPE_COST = 1.5
@@ -30,12 +30,12 @@ BORDER_COST = 1.5
 TOO_LONG_COST = 4
 # The longest crossing to another country that is believed of each kind of place, in a straight line.
 LONGEST_KM = {
-    Kind.FERRY_PORT: 2300,
-    Kind.CITY_PORT: 2300,
-    Kind.LOCAL_FERRY: 500,
-    Kind.SEAPORT: 900,
-    Kind.TOWN: 100,
-    Kind.INLAND: 100,
+    PlaceKind.FERRY_PORT: 2300,
+    PlaceKind.CITY_PORT: 2300,
+    PlaceKind.LOCAL_FERRY: 500,
+    PlaceKind.SEAPORT: 900,
+    PlaceKind.TOWN: 100,
+    PlaceKind.INLAND: 100,
 }
 # Beyond this, a small port abroad is taken with a warning, since a namesake at home may be missing from the tables.
 UNREMARKABLE_KM = 120
@@ -46,7 +46,7 @@ MOST_OFFERED = 8
 def settle(calls: Sequence[Call]) -> tuple[Place, ...]:
     """The place that each name means. Unsettled has a question for each name that is unknown or unclear."""
     if all(call.is_certain and not call.candidates[0].name for call in calls):
-        return tuple(Place(call.candidates[0].country, call.typed, doubt=call.doubt) for call in calls)
+        return tuple(Place(call.candidates[0].country, call.typed, warning=call.warning) for call in calls)
     known = [call for call in calls if call.candidates]
     ranked = _ranked(known)
     chosen = [ranking[0][1] for ranking in ranked]
@@ -57,7 +57,7 @@ def settle(calls: Sequence[Call]) -> tuple[Place, ...]:
     if questions := questions or list(_too_long(calls, chosen)):
         raise Unsettled(*questions)
     return tuple(
-        Place(port.country, call.typed, port.name, call.doubt or _doubt(calls, chosen, index))
+        Place(port.country, call.typed, port.name, call.warning or _warning(calls, chosen, index))
         for index, (call, port) in enumerate(zip(calls, chosen, strict=True))
     )
 
@@ -90,37 +90,37 @@ def _own_cost(port: Port) -> float:
     return cost
 
 
-def _crossing_cost(one: Port, other: Port) -> float:
-    km = km_between(one, other)
+def _crossing_cost(port: Port, other: Port) -> float:
+    km = km_between(port, other)
     cost = log2(1 + km / 50)
-    if _is_main(one) and _is_main(other):
+    if _is_main(port) and _is_main(other):
         cost *= 0.6  # Main ports are joined by long lines about as often as by short ones.
-    elif one.country != other.country:
+    elif port.country != other.country:
         cost += BORDER_COST
-    if gazetteer.nearby_coasts().isdisjoint((one.country, other.country)):
+    if gazetteer.nearby_coasts().isdisjoint((port.country, other.country)):
         cost -= FAR_FROM_EUROPE_COST  # A route overseas is unlikely once, not once for each of its ports.
     return cost + TOO_LONG_COST if km > max(LONGEST_KM.values()) else cost
 
 
 def _is_main(port: Port) -> bool:
-    return port.kind in (Kind.FERRY_PORT, Kind.CITY_PORT)
+    return port.kind in (PlaceKind.FERRY_PORT, PlaceKind.CITY_PORT)
 
 
 @lru_cache(maxsize=8192)
-def km_between(one: Port, other: Port) -> float:
+def km_between(port: Port, other: Port) -> float:
     """A place without a position is taken to be as near as the seaports of its country allow."""
-    if one.position and other.position:
-        return one.position.km_to(other.position)
-    if one.country == other.country:
+    if port.position and other.position:
+        return port.position.km_to(other.position)
+    if port.country == other.country:
         return UNKNOWN_KM
-    return max(UNKNOWN_KM, _least_km(one, other))
+    return max(UNKNOWN_KM, _least_km(port, other))
 
 
-def _least_km(one: Port, other: Port) -> float:
-    return min((here.km_to(there) for here in _positions(one) for there in _positions(other)), default=0)
+def _least_km(port: Port, other: Port) -> float:
+    return min((here.km_to(there) for here in _positions(port) for there in _positions(other)), default=0)
 
 
-def _positions(port: Port) -> list[Position]:
+def _positions(port: Port) -> list[Coordinates]:
     points = [port] if port.position else gazetteer.ports_named(gazetteer.COAST + port.country)
     return [point.position for point in points if point.position]
 
@@ -145,7 +145,7 @@ def _too_long(calls: Sequence[Call], chosen: list[Port]) -> Iterator[PlaceQuesti
             if (
                 call.is_certain
                 or port.country == other.country
-                or (port.kind == Kind.FERRY_PORT and port.name and other_call.is_certain)
+                or (port.kind == PlaceKind.FERRY_PORT and port.name and other_call.is_certain)
             ):
                 continue
             km = km_between(port, other)
@@ -164,14 +164,14 @@ def _far(km: float) -> str:
     return f"some {round(km, -1):,.0f} km"
 
 
-def _doubt(calls: Sequence[Call], chosen: list[Port], index: int) -> str:
+def _warning(calls: Sequence[Call], chosen: list[Port], index: int) -> str:
     call, port = calls[index], chosen[index]
     if call.is_certain or not port.name:
         return ""
     neighbours = chosen[max(0, index - 1) : index] + chosen[index + 1 : index + 2]
     where = f"It was taken to be in {the_country(port.country)}."
     is_near_home = any(other.country == port.country and km_between(port, other) <= UNKNOWN_KM for other in neighbours)
-    if port.kind == Kind.INLAND or not (is_port(port) or is_near_home):
+    if port.kind == PlaceKind.INLAND or not (is_port(port) or is_near_home):
         return f"{quoted(call.typed)} is not listed as a seaport. {where}"
     if not neighbours or any(other.country == port.country for other in neighbours):
         return ""
@@ -179,7 +179,7 @@ def _doubt(calls: Sequence[Call], chosen: list[Port], index: int) -> str:
         return f"{quoted(call.typed)} is a small port whose position is not held. {where}"
     km = min(_least_km(port, other) for other in neighbours)
     # Cities have many foreign and former names, and any of them may be the name of a village elsewhere.
-    is_minor = not _is_main(port) or (port.kind == Kind.CITY_PORT and port.by_other_name)
+    is_minor = not _is_main(port) or (port.kind == PlaceKind.CITY_PORT and port.by_other_name)
     if km > LONGEST_KM[port.kind] or (km > UNREMARKABLE_KM and is_minor):
         return f"{quoted(call.typed)} is not known for so long a crossing ({_far(km)}). {where}"
     return ""

@@ -11,7 +11,7 @@ from rorolex.common.spelling import place_key, place_keys, tidy
 from rorolex.errors import quoted
 from rorolex.places import names
 from rorolex.places.flags import read_flag
-from rorolex.places.gazetteer import Kind, Port
+from rorolex.places.gazetteer import PlaceKind, Port
 from rorolex.places.names import Call, Place, call_named
 from rorolex.places.namesakes import UNKNOWN_KM, km_between, settle
 
@@ -68,7 +68,7 @@ class RouteReader:
         # A route of country codes is read first, because it needs no index of names and those are slow to load.
         codes = re.split(r" ?[-–—>,] ?", text)
         if all(code in country_names() for code in codes):
-            return [Call(code, (Port(Kind.FERRY_PORT, code, ""),), is_certain=True) for code in codes]
+            return [Call(code, (Port(PlaceKind.FERRY_PORT, code, ""),), is_certain=True) for code in codes]
         if VIA.search(text):
             return [call for part in VIA.split(text) if part and part.strip() for call in self.calls(part.strip())]
         if call := self._named(text):
@@ -102,8 +102,8 @@ class RouteReader:
         # A village inland that happens to bear the other half of the name does not count.
         known = [call for call in known if any(map(names.is_port, call.candidates))] or known
         if len(known) == 1 and not self._is_several(main, known[0].candidates[0].country):
-            doubt = f"Only a part of {quoted(text)} is a known place: {known[0].typed}."
-            return known[0]._replace(typed=text, doubt=doubt)
+            warning = f"Only a part of {quoted(text)} is a known place: {known[0].typed}."
+            return known[0]._replace(typed=text, warning=warning)
         return Call(text)
 
     def _country_of(self, text: str) -> str | None:
@@ -195,10 +195,12 @@ def _route(reader: RouteReader, text: str, first_country: str, last_country: str
     if len(set(joined)) == 1:
         return places
     # Two domestic routes in two States must not add up to one international route, nor one hide behind such a route.
-    if any(len(one) == 1 for one in joined) or not all(one & other for one, other in pairwise(joined)):
+    if any(len(countries) == 1 for countries in joined) or not all(
+        countries & other for countries, other in pairwise(joined)
+    ):
         raise ValueError(f"{quoted(tidy(text))} holds routes that join different countries. Give each its own row.")
-    doubt = f"{quoted(tidy(text))} was read as one route that calls at all these ports."
-    return (first._replace(doubt=f"{first.doubt} {doubt}".strip()), *others)
+    warning = f"{quoted(tidy(text))} was read as one route that calls at all these ports."
+    return (first._replace(warning=f"{first.warning} {warning}".strip()), *others)
 
 
 def _routes_in(text: str) -> list[str]:
@@ -239,7 +241,7 @@ def _refuse_too_many(places: Iterable[object]) -> None:
         raise ValueError(f"a route may have at most {MAX_PLACES} places.")
 
 
-def _lie_together(one: Port, other: Port) -> bool:
-    if one.country != other.country or Kind.INLAND in (one.kind, other.kind):
+def _lie_together(port: Port, other: Port) -> bool:
+    if port.country != other.country or PlaceKind.INLAND in (port.kind, other.kind):
         return False
-    return km_between(one, other) <= UNKNOWN_KM
+    return km_between(port, other) <= UNKNOWN_KM

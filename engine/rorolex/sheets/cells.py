@@ -6,8 +6,8 @@ from datetime import datetime
 
 from rorolex.common.spelling import tidy
 from rorolex.errors import quoted
-from rorolex.facts.doubts import Cause, InputWarning
 from rorolex.facts.headings import meaning_of
+from rorolex.facts.input_warnings import InputWarning, WarningCause
 from rorolex.facts.values import dates
 from rorolex.facts.values.numbers import is_unit, split_list
 from rorolex.facts.values.reader import MAX_TEXT, ValueReader, is_unknown
@@ -38,15 +38,17 @@ def settle_date_order(column: Column, cells: Iterable[object], chosen: dates.Dat
         column.note(f"Dates are {column.order}.")
 
 
-def cell_value(column: Column, fact: Fact, cell: object, vocabulary: Vocabulary, doubts: list[InputWarning]) -> object:
+def cell_value(
+    column: Column, fact: Fact, cell: object, vocabulary: Vocabulary, warnings: list[InputWarning]
+) -> object:
     if is_unknown(cell):
         return cell
     if isinstance(cell, str) and len(cell) <= MAX_TEXT and _MAY_HAVE_MORE.search(cell):
-        cell = _without_additions(column, fact, cell, doubts)
+        cell = _without_additions(column, fact, cell, warnings)
         if is_unknown(cell):
             return None
     if fact.kind == kinds.DATE:
-        return _date(column, fact, cell, vocabulary, doubts)
+        return _date(column, fact, cell, vocabulary, warnings)
     if fact.kind == kinds.COUNT and isinstance(cell, str) and cell[-1].isalpha():
         number, _, noun = cell.rpartition(" ")
         if number and (named := meaning_of(noun, vocabulary)) and named.fact == fact.name.text:
@@ -62,7 +64,7 @@ def cell_value(column: Column, fact: Fact, cell: object, vocabulary: Vocabulary,
     return cell
 
 
-def _without_additions(column: Column, fact: Fact, cell: str, doubts: list[InputWarning]) -> str:
+def _without_additions(column: Column, fact: Fact, cell: str, warnings: list[InputWarning]) -> str:
     """Takes off footnote marks, a remark in brackets after a number, and the open end of a period."""
     text = tidy(cell)
     if fact.kind != kinds.TEXT and _ERROR.fullmatch(text):
@@ -79,14 +81,14 @@ def _without_additions(column: Column, fact: Fact, cell: str, doubts: list[Input
             return f"{parts[1]} {parts[2]}"
         bare = FOOTNOTE_MARK.sub("", parts[1])
         said = f"{column.heading}: {quoted(text)} was read as {quoted(bare)}, without its remark."
-        doubts.append(InputWarning(Cause.REMARK, fact.name.text, said))
+        warnings.append(InputWarning(WarningCause.REMARK, fact.name.text, said))
     if fact.kind == kinds.DATE and (period := _UNTIL_NOW.fullmatch(bare)):
         column.note("A period that still runs is read as its start.")
         return period[1]
     return bare
 
 
-def _date(column: Column, fact: Fact, cell: object, vocabulary: Vocabulary, doubts: list[InputWarning]) -> object:
+def _date(column: Column, fact: Fact, cell: object, vocabulary: Vocabulary, warnings: list[InputWarning]) -> object:
     if isinstance(cell, datetime) and dates.is_year_as_day(cell, column.epoch):
         raise ValueError(
             f"{cell.date()} is what a year becomes in a cell that is formatted as a date. Format it as a number."
@@ -98,13 +100,13 @@ def _date(column: Column, fact: Fact, cell: object, vocabulary: Vocabulary, doub
         return cell
     try:
         days = dates.read_date(tidy(cell), column.order)
-    except dates.AmbiguousDate as doubt:
+    except dates.AmbiguousDate as warning:
         column.note(
             "Day and month cannot be told apart, so such dates count as the span between both. Say which comes first "
             "(--date-order)."
         )
-        doubts.append(InputWarning(Cause.DATE_ORDER, fact.name.text, f"{column.heading}: {doubt}"))
-        return doubt.range
+        warnings.append(InputWarning(WarningCause.DATE_ORDER, fact.name.text, f"{column.heading}: {warning}"))
+        return warning.range
     except ValueError:
         return ValueReader(vocabulary, column.order).read(fact, cell)  # it may be a bound
     if dates.has_short_year(cell):

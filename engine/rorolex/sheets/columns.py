@@ -67,7 +67,7 @@ class Column:
             self.notes.append(text)
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
     """A column's heading, and the one above it where there are two rows of them."""
 
     text: str
@@ -86,7 +86,7 @@ class _Sense(NamedTuple):
 
 def _is_unit_of(fact: Fact, word: str) -> bool:
     """A count has only the unit that its fact speaks of: 'Passengers (day)' is not a number of days."""
-    spoken_of = (one.removesuffix("s") for one in fold(f"{fact.label} {fact.question}").split())
+    spoken_of = (label_word.removesuffix("s") for label_word in fold(f"{fact.label} {fact.question}").split())
     return is_unit(word) and (fact.kind != kinds.COUNT or word.removesuffix("s") in spoken_of)
 
 
@@ -161,7 +161,7 @@ class Headings:
     def _bars(self, meaning: Meaning, text: str) -> bool:
         return not barring_words(self.vocabulary, meaning.fact).isdisjoint(fold(text).split())
 
-    def _sense_in_group(self, heading: Heading) -> _Sense:
+    def _sense_in_group(self, heading: ColumnHeading) -> _Sense:
         own, group = self._sense(heading.text), self._sense(heading.group)
         if not heading.group or not heading.text:
             return own if heading.text else group
@@ -182,7 +182,7 @@ class Headings:
         joined = self._sense(str(heading))
         return joined if joined.meaning or joined.withheld else own._replace(withheld=group.withheld)
 
-    def _column(self, index: int, heading: Heading, *, needs_group: bool) -> Column:
+    def _column(self, index: int, heading: ColumnHeading, *, needs_group: bool) -> Column:
         meaning, remark, withheld = self._sense_in_group(heading)
         stands_alone = heading.text and not needs_group and meaning == self._sense(heading.text).meaning
         if heading.unit and not withheld:
@@ -194,10 +194,11 @@ class Headings:
                 return Column(index, text, meaning, remark, notes=["as you said"], is_corrected=True)
         return column
 
-    def columns(self, headings: list[Heading], hidden: set[int]) -> list[Column]:
+    def columns(self, headings: list[ColumnHeading], hidden: set[int]) -> list[Column]:
         texts = [heading.text for heading in headings]
         columns = [
-            self._column(index, one, needs_group=texts.count(one.text) > 1) for index, one in enumerate(headings)
+            self._column(index, heading, needs_group=texts.count(heading.text) > 1)
+            for index, heading in enumerate(headings)
         ]
         for column in columns:
             column.is_hidden = column.index in hidden
@@ -228,7 +229,7 @@ class Headings:
         given = {meaning for _, meaning, _ in ranked}
         for column, meaning, rank in ranked:
             has_ends = {meaning._replace(end="first"), meaning._replace(end="last")} <= given
-            if better := [other for other, same, its in ranked if same == meaning and its > rank]:
+            if better := [other for other, same, other_rank in ranked if same == meaning and other_rank > rank]:
                 column.meaning = None
                 if not better[0].is_corrected:
                     column.note(f"Column {better[0].letter} gives this.")

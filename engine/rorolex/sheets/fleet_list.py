@@ -16,13 +16,13 @@ from rorolex.language import kinds
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.places.routes import RouteReader
 from rorolex.places.settling import PLACES_SHEET, read_settled
-from rorolex.sheets import row_doubts
+from rorolex.sheets import row_warnings
 from rorolex.sheets.cells import cell_value, settle_date_order
 from rorolex.sheets.columns import Column, Headings
 from rorolex.sheets.joining import Joined, Origin, OtherLists
-from rorolex.sheets.layout import Sheet, sheets_of
+from rorolex.sheets.layout import ShipTable, sheets_of
 from rorolex.sheets.route_cells import with_places
-from rorolex.sheets.tables import FILL_IN_SHEET, Budget, Mark, Row, Table
+from rorolex.sheets.tables import FILL_IN_SHEET, Budget, CellMark, RawTable, Row
 from rorolex.sheets.unknown_headings import refuse_if_sideways, unknown_headings
 from rorolex.sheets.workbooks import read_tables
 
@@ -65,7 +65,7 @@ class Entry(NamedTuple):
 class FleetList:
     name: str
     vocabulary: Vocabulary
-    sheets: list[Sheet]
+    sheets: list[ShipTable]
     notes: list[str]
     supplied: dict[str, object]
     date_order: DateOrder | None
@@ -96,25 +96,25 @@ class FleetList:
             withheld = [column for column in sheet.columns if column.withheld]
             yield from (self._entry(sheet, used, withheld, row) for row in sheet.rows)
 
-    def _entry(self, sheet: Sheet, used: list[tuple[Column, Meaning]], withheld: list[Column], row: Row) -> Entry:
+    def _entry(self, sheet: ShipTable, used: list[tuple[Column, Meaning]], withheld: list[Column], row: Row) -> Entry:
         faults = [CellFault("", "", row.fault)] if row.fault else []
         values, typed = dict[Meaning, object](), dict[Meaning, object]()
-        struck = row_doubts.is_struck(row, sheet, self.vocabulary)
-        doubts = list(row_doubts.doubts_of_row(row, sheet, struck=struck))
+        struck = row_warnings.is_struck(row, sheet, self.vocabulary)
+        warnings = list(row_warnings.of_row(row, sheet, struck=struck))
         for column, meaning in used:
             cell, fact = row.cell(column.index), self.vocabulary.facts[meaning.fact]
             if row.marks or column.is_hidden:
-                mark = None if struck and row.mark(column.index) == Mark.STRUCK else row.mark(column.index)
-                if mark == Mark.FROM_LEFT and any(earlier.fact == meaning.fact for earlier in typed):
+                mark = None if struck and row.mark(column.index) == CellMark.STRUCK else row.mark(column.index)
+                if mark == CellMark.FROM_LEFT and any(earlier.fact == meaning.fact for earlier in typed):
                     continue
-                doubts += row_doubts.doubts_of_cell(column, meaning.fact, cell, mark)
-                if mark == Mark.STRUCK:
+                warnings += row_warnings.of_cell(column, meaning.fact, cell, mark)
+                if mark == CellMark.STRUCK:
                     continue
             if is_unknown(cell) and cell != "NA":  # NA may be Namibia, which the reader warns of
                 continue
             typed.setdefault(meaning, cell)
             try:
-                value = cell_value(column, fact, cell, self.vocabulary, doubts)
+                value = cell_value(column, fact, cell, self.vocabulary, warnings)
                 if values.setdefault(meaning, value) is not value and not self._agree(meaning, values[meaning], value):
                     earlier = quoted(typed[meaning])
                     raise ValueError(f"{quoted(cell)} differs from {earlier} in an earlier column for the same fact.")
@@ -127,13 +127,15 @@ class FleetList:
             filled = {name: statement.cell for name, statement in joined.filled.items()} if joined else {}
             ship = self._ship(self.supplied | (cells | filled))
             if withheld:
-                doubts += row_doubts.doubts_of_headings(row, withheld, set(ship.facts))
-            if doubts:
-                warnings = (*(doubt.text for doubt in doubts), *ship.warnings)
-                ship = replace(ship, warnings=warnings, doubts=(*doubts, *ship.doubts))
+                warnings += row_warnings.of_headings(row, withheld, set(ship.facts))
+            if warnings:
+                texts = (*(warning.text for warning in warnings), *ship.warnings)
+                ship = replace(ship, warnings=texts, input_warnings=(*warnings, *ship.input_warnings))
         except InputError as error:
             if not row.fault:  # the cells of a broken row would only add misleading faults
-                faults += [CellFault(_origin(one.fact, used, row, joined), one.fact, one.cause) for one in error.faults]
+                faults += [
+                    CellFault(_origin(fault.fact, used, row, joined), fault.fact, fault.cause) for fault in error.faults
+                ]
         return Entry(sheet.name, row.number, None if faults else ship, faults, _by_fact(typed), cells, joined)
 
     def _ship(self, values: dict[str, object]) -> Ship:
@@ -142,10 +144,10 @@ class FleetList:
     def join(self, other: "FleetList") -> None:
         """Lets another list fill what this one's rows leave empty."""
         key = next((fact for fact in self.vocabulary.facts_of(kinds.SHIP_NUMBER)), None)
-        for one in (self, other):
-            if key is None or not any(key.name.text in entry.cells for entry in one.entries()):
+        for fleet in (self, other):
+            if key is None or not any(key.name.text in entry.cells for entry in fleet.entries()):
                 label = key.label if key else "ship number"
-                raise InputError(Fault(one.name, f"has no {label}s, and lists can be joined only by {label}."))
+                raise InputError(Fault(fleet.name, f"has no {label}s, and lists can be joined only by {label}."))
         assert key
         names = [fact.name.text for fact in self.vocabulary.facts_of(kinds.TEXT)]
         self.others, left_out = self.others or OtherLists(key.name.text, names), []
@@ -159,9 +161,9 @@ class FleetList:
             rows = shortened("; ".join(left_out), 400)
             self.notes.append(f"{other.name}: {counted(len(left_out), 'row')} could not be joined: {rows}")
 
-    def _agree(self, meaning: Meaning, one: object, other: object) -> bool:
+    def _agree(self, meaning: Meaning, first: object, other: object) -> bool:
         fact, reader = self.vocabulary.facts[meaning.fact], ValueReader(self.vocabulary)
-        return fact.kind == kinds.TEXT or one == other or reader.read(fact, one) == reader.read(fact, other)
+        return fact.kind == kinds.TEXT or first == other or reader.read(fact, first) == reader.read(fact, other)
 
 
 def _origin(fact: str, used: list[tuple[Column, Meaning]], row: Row, joined: Joined | None) -> str:
@@ -212,7 +214,7 @@ def read_fleet(name: str, content: bytes, vocabulary: Vocabulary, instructions: 
     return FleetList(name, vocabulary, sheets, notes, supplied, instructions.date_order, unread=unread, places=places)
 
 
-def _sheets_to_read(tables: list[Table], wanted: str | None, notes: list[str]) -> list[Table]:
+def _sheets_to_read(tables: list[RawTable], wanted: str | None, notes: list[str]) -> list[RawTable]:
     names = [table.name for table in tables]
     if wanted and wanted not in names:
         raise InputError(Fault("--sheet", f"there is no sheet {quoted(wanted)}.{did_you_mean(wanted, names)}"))
@@ -226,7 +228,9 @@ def _sheets_to_read(tables: list[Table], wanted: str | None, notes: list[str]) -
     return chosen
 
 
-def _sheets(file: str, tables: list[Table], headings: Headings, notes: list[str], unread: list[str]) -> list[Sheet]:
+def _sheets(
+    file: str, tables: list[RawTable], headings: Headings, notes: list[str], unread: list[str]
+) -> list[ShipTable]:
     """One known heading is enough only where no sheet has more: a sheet of notes may well have a cell 'Name'."""
     found = [sheets_of(table, headings, 2) for table in tables]
     if not any(found):

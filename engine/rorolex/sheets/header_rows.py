@@ -5,21 +5,21 @@ from typing import NamedTuple
 
 from rorolex.facts.headings import meaning_of
 from rorolex.facts.values.reader import is_unknown
-from rorolex.sheets.columns import Heading, Headings, heading_text
-from rorolex.sheets.tables import Mark, Row
+from rorolex.sheets.columns import ColumnHeading, Headings, heading_text
+from rorolex.sheets.tables import CellMark, Row
 from rorolex.sheets.text_tables import HEADER_SEARCH
 
 _UNIT = re.compile(r"[(\[].*[)\]]|c?m|mm|%|kg|ft|number|count|yes/no|[dmy/.-]{4,}", re.IGNORECASE)
 _FIGURE = re.compile(r"\s*[-+<>]?\d")
 
 
-class Header(NamedTuple):
+class HeaderRows(NamedTuple):
     """The positions of its rows in the table, the end excluded."""
 
     start: int
     main: int
     end: int
-    headings: list[Heading]
+    headings: list[ColumnHeading]
 
 
 def is_figure(cell: object) -> bool:
@@ -75,7 +75,7 @@ def likely_header(rows: list[Row]) -> int:
     return next((position for position in wide[:2] if _is_words(rows[position])), wide[0])
 
 
-def header_at(position: int, rows: list[Row], headings: Headings, floor: int = 0) -> Header:
+def header_at(position: int, rows: list[Row], headings: Headings, floor: int = 0) -> HeaderRows:
     """Takes in a second row of headings above or below, and a row of units. Rows before `floor` are another table's."""
     row, start, end = rows[position], position, position + 1
     if end < len(rows) and _are_subheadings(row, rows[end], headings):
@@ -83,13 +83,13 @@ def header_at(position: int, rows: list[Row], headings: Headings, floor: int = 0
     elif position > floor and _are_groups(rows[position - 1], row):
         found, start = _joined(rows[position - 1], row), position - 1
     else:
-        found = [Heading(heading_text(cell)) for cell in row.cells]
+        found = [ColumnHeading(heading_text(cell)) for cell in row.cells]
     if end < len(rows) and _is_row_of_units(rows[end]):
         for index, cell in rows[end].own().items():
             if index < len(found) and not is_unknown(cell):
                 found[index] = found[index]._replace(unit=heading_text(cell).strip("()[] "))
         end += 1
-    return Header(start, position, end, found)
+    return HeaderRows(start, position, end, found)
 
 
 def _is_row_of_units(row: Row) -> bool:
@@ -100,7 +100,7 @@ def _is_row_of_units(row: Row) -> bool:
 def _groups(upper: Row, lower: Row) -> list[str]:
     """The upper row's heading over each column. Where nothing is merged, one runs on over the blanks to its right."""
     groups: list[str] = []
-    has_merges = Mark.FROM_LEFT in (upper.marks or {}).values()
+    has_merges = CellMark.FROM_LEFT in (upper.marks or {}).values()
     for index in range(max(len(upper.cells), len(lower.cells))):
         text = heading_text(upper.cell(index))
         runs_on = not text and not has_merges and index and all(map(heading_text, map(lower.cell, (index - 1, index))))
@@ -108,18 +108,20 @@ def _groups(upper: Row, lower: Row) -> list[str]:
     return groups
 
 
-def _joined(upper: Row, lower: Row) -> list[Heading]:
+def _joined(upper: Row, lower: Row) -> list[ColumnHeading]:
     found = []
     for index, group in enumerate(_groups(upper, lower)):
         text = heading_text(lower.cell(index))
-        found.append(Heading(text, group) if text and text != group else Heading(group))
+        found.append(ColumnHeading(text, group) if text and text != group else ColumnHeading(group))
     return found
 
 
 def _are_subheadings(upper: Row, lower: Row, headings: Headings) -> bool:
     if lower.number != upper.number + 1 or lower.fault or _is_row_of_units(lower) or lower.cells == upper.cells:
         return False
-    if any(lower.mark(index) == Mark.FROM_ABOVE and headings.known([cell]) for index, cell in enumerate(lower.cells)):
+    if any(
+        lower.mark(index) == CellMark.FROM_ABOVE and headings.known([cell]) for index, cell in enumerate(lower.cells)
+    ):
         return True
     own, groups = lower.own(), _groups(upper, lower)
     if not own or not _is_words(lower):

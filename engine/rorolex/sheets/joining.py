@@ -59,13 +59,13 @@ class OtherLists:
         for name, statements in known.items():
             value = own.facts.get(name, statements[0].value)
             agree = _same_name if name in self.names else _agree
-            differing = [one for one in statements if not agree(value, one.value)]
+            differing = [statement for statement in statements if not agree(value, statement.value)]
             if name in own.facts and differing:
                 joined.disagreements.append(Disagreement(name, value, differing))
             elif name not in own.facts and any(not agree(a.value, b.value) for a in statements for b in statements):
                 joined.disagreements.append(Disagreement(name, None, statements))
             elif name not in own.facts:
-                joined.filled[name] = min(statements, key=lambda one: _breadth(one.value))
+                joined.filled[name] = min(statements, key=lambda statement: _breadth(statement.value))
         return joined
 
 
@@ -73,16 +73,16 @@ def _breadth(value: Stated) -> float:
     return float(value.high - value.low) if isinstance(value, ValueRange) else 0
 
 
-def _same_name(one: Stated, other: Stated) -> bool:
+def _same_name(first: Stated, other: Stated) -> bool:
     """Lists differ in capitals, and in whether they put M/S or the like before a name."""
-    shorter, longer = sorted((fold(str(name)) for name in (one, other)), key=len)
+    shorter, longer = sorted((fold(str(name)) for name in (first, other)), key=len)
     return re.fullmatch(rf"(m ?[svf] |hsc )?{re.escape(shorter)}", longer) is not None
 
 
-def _agree(one: Stated, other: Stated) -> bool:
+def _agree(first: Stated, other: Stated) -> bool:
     """A year agrees with a day in it, and a route with its return."""
-    if isinstance(one, ValueRange) and isinstance(other, ValueRange):
-        return not (one.exceeds(other) or other.exceeds(one))
-    if isinstance(one, tuple) and isinstance(other, tuple):
-        return set(one) == set(other)
-    return one == other
+    if isinstance(first, ValueRange) and isinstance(other, ValueRange):
+        return not (first.exceeds(other) or other.exceeds(first))
+    if isinstance(first, tuple) and isinstance(other, tuple):
+        return set(first) == set(other)
+    return first == other

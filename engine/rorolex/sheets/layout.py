@@ -10,9 +10,9 @@ from rorolex.common.spelling import fold
 from rorolex.facts.headings import Meaning
 from rorolex.facts.values.reader import is_unknown
 from rorolex.language import kinds
-from rorolex.sheets.columns import Column, Heading, Headings, heading_text
-from rorolex.sheets.header_rows import Header, first_header, header_at, is_figure, reads_as_headings
-from rorolex.sheets.tables import Mark, Row, Table, is_blank
+from rorolex.sheets.columns import Column, ColumnHeading, Headings, heading_text
+from rorolex.sheets.header_rows import HeaderRows, first_header, header_at, is_figure, reads_as_headings
+from rorolex.sheets.tables import CellMark, RawTable, Row, is_blank
 
 _TOTALS = fold(
     "total totals sum count average summe gesamt gesamtsumme insgesamt zwischensumme ialt samlet totalt summa totaal "
@@ -32,7 +32,7 @@ _OF_ONE_SHIP = (kinds.PLACE, kinds.ROUTE)
 
 
 @dataclass
-class Sheet:
+class ShipTable:
     """One table of ships. A sheet of a workbook may hold several."""
 
     name: str
@@ -44,16 +44,16 @@ class Sheet:
     strange_row: int = 0  # a row among the ships that looks like headings, none of which is known
 
 
-def sheets_of(table: Table, headings: Headings, least: int) -> list[Sheet]:
+def sheets_of(table: RawTable, headings: Headings, least: int) -> list[ShipTable]:
     """Empty if no row has `least` known headings."""
     if table.keys is not None:
-        columns = headings.columns([Heading(heading_text(key)) for key in table.keys], set())
-        return [Sheet(table.name, 0, columns, table.rows, [])]
+        columns = headings.columns([ColumnHeading(heading_text(key)) for key in table.keys], set())
+        return [ShipTable(table.name, 0, columns, table.rows, [])]
     position = first_header(table.rows, headings, least)
     if position is None:
         return []
     headers = list(_headers(position, table.rows, headings))
-    sheets, aside = list[Sheet](), table.rows[: headers[0].start]
+    sheets, aside = list[ShipTable](), table.rows[: headers[0].start]
     for header, end in zip(headers, [*(header.start for header in headers[1:]), len(table.rows)], strict=True):
         body = table.rows[header.end : end]
         if end < len(table.rows) and body[1:] and len(body[-1].own()) == 1 and body[-1].number > body[-2].number + 1:
@@ -73,14 +73,14 @@ def sheets_of(table: Table, headings: Headings, least: int) -> list[Sheet]:
     return [part for sheet in sheets for part in _side_by_side(sheet, headings)]
 
 
-def _side_by_side(sheet: Sheet, headings: Headings) -> list[Sheet]:
+def _side_by_side(sheet: ShipTable, headings: Headings) -> list[ShipTable]:
     """Where the heading of the ships' names recurs, and other headings with it, another table starts."""
     facts, read = headings.vocabulary.facts, [column for column in sheet.columns if column.meaning]
     if not read or not read[0].meaning or facts[read[0].meaning.fact].kind != kinds.TEXT:
         return [sheet]
     starts = [0, *(column.index for column in read[1:] if column.heading == read[0].heading), len(sheet.columns)]
     parts = [sheet.columns[start:end] for start, end in pairwise(starts)]
-    if len(parts) == 1 or len(set.intersection(*({one.meaning for one in part} - {None} for part in parts))) < 2:
+    if len(parts) == 1 or len(set.intersection(*({column.meaning for column in part} - {None} for part in parts))) < 2:
         return [sheet]
     return [
         replace(
@@ -93,7 +93,7 @@ def _side_by_side(sheet: Sheet, headings: Headings) -> list[Sheet]:
     ]
 
 
-def _headers(first: int, rows: list[Row], headings: Headings) -> Iterator[Header]:
+def _headers(first: int, rows: list[Row], headings: Headings) -> Iterator[HeaderRows]:
     header = header_at(first, rows, headings)
     yield header
     current = headings.known(rows[first].cells)
@@ -129,13 +129,13 @@ def _starts_a_table(row: Row, shared: set[Meaning], header: Row, headings: Headi
     return is_apart and len(row.own()) > 1 and (repeats_first or len(shared) >= 2)
 
 
-def _sheet(table: Table, header: Header, body: list[Row], headings: Headings) -> Sheet:
+def _sheet(table: RawTable, header: HeaderRows, body: list[Row], headings: Headings) -> ShipTable:
     top, columns = table.rows[header.main], headings.columns(header.headings, table.hidden_columns)
     for column in columns:
         column.epoch = table.epoch
-    sheet = Sheet(printable(table.name), top.number, columns, [], [], table.hidden_rows)
+    sheet = ShipTable(printable(table.name), top.number, columns, [], [], table.hidden_rows)
     facts = headings.vocabulary.facts
-    naming = [one for one in columns if one.meaning and facts[one.meaning.fact].kind in _OF_ONE_SHIP]
+    naming = [column for column in columns if column.meaning and facts[column.meaning.fact].kind in _OF_ONE_SHIP]
     while body and not _is_one_ship(body[-1], naming) and _is_footer(body, top, len(columns), headings):
         sheet.set_aside.append(body.pop())
     for row in body:
@@ -153,11 +153,11 @@ def _sheet(table: Table, header: Header, body: list[Row], headings: Headings) ->
     return sheet
 
 
-def _split_merged_route(sheet: Sheet, top: Row, headings: Headings) -> None:
+def _split_merged_route(sheet: ShipTable, top: Row, headings: Headings) -> None:
     """A route's heading that is merged over two columns, each with cells of its own, heads the route's two ends."""
     for left, right in pairwise(sheet.columns):
         meaning = left.meaning
-        if not meaning or meaning != right.meaning or meaning.end or top.mark(right.index) != Mark.FROM_LEFT:
+        if not meaning or meaning != right.meaning or meaning.end or top.mark(right.index) != CellMark.FROM_LEFT:
             continue
         is_pair = sum(column.meaning == meaning for column in sheet.columns) == 2
         is_route = headings.vocabulary.facts[meaning.fact].kind == kinds.ROUTE
@@ -165,7 +165,7 @@ def _split_merged_route(sheet: Sheet, top: Row, headings: Headings) -> None:
             left.meaning, right.meaning = meaning._replace(end="first"), meaning._replace(end="last")
 
 
-def _pass_over_times(sheet: Sheet) -> None:
+def _pass_over_times(sheet: ShipTable) -> None:
     """'From' and 'Departure' head years and times of day as well as ports."""
     for column in sheet.columns:
         if column.meaning and column.meaning.end and not column.is_corrected:
@@ -175,10 +175,12 @@ def _pass_over_times(sheet: Sheet) -> None:
                 column.note("It holds figures, not ports.")
 
 
-def _strange_row(sheet: Sheet, headings: Headings) -> int:
+def _strange_row(sheet: ShipTable, headings: Headings) -> int:
     """The first row after a gap or a title that has only words, even where figures belong."""
     facts = headings.vocabulary.facts
-    numeric = [one.index for one in sheet.columns if one.meaning and facts[one.meaning.fact].kind.is_ordered]
+    numeric = [
+        column.index for column in sheet.columns if column.meaning and facts[column.meaning.fact].kind.is_ordered
+    ]
     for above, row in pairwise(sheet.rows):
         is_apart = row.number > above.number + 1 or len(above.cells) == 1
         if not is_apart or any(re.search(r"\d", str(cell)) for cell in row.cells):
@@ -199,8 +201,8 @@ def _is_total(row: Row, headings: Headings) -> bool:
 
 def _is_one_ship(row: Row, naming: list[Column]) -> bool:
     """A total may be that of one flag or of one route. A row with both is a ship, whatever its name."""
-    words = (one for one in naming if not is_unknown(cell := row.cell(one.index)) and not is_figure(cell))
-    return len({one.meaning.fact for one in words if one.meaning and row.mark(one.index) is None}) > 1
+    words = (column for column in naming if not is_unknown(cell := row.cell(column.index)) and not is_figure(cell))
+    return len({column.meaning.fact for column in words if column.meaning and row.mark(column.index) is None}) > 1
 
 
 def _is_ruling(row: Row) -> bool:
@@ -213,7 +215,7 @@ def _is_banner(row: Row, width: int) -> bool:
     """A lone cell that is merged across most of the table heads a part of the list."""
     if not row.marks or len(row.own()) != 1:
         return False
-    spread = sum(mark == Mark.FROM_LEFT for mark in row.marks.values())
+    spread = sum(mark == CellMark.FROM_LEFT for mark in row.marks.values())
     return spread > 0 and (spread + 1) * 2 > width
 
 

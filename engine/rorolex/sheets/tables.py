@@ -15,7 +15,7 @@ MAX_CELLS = 10_000_000
 FILL_IN_SHEET = "Facts needed"  # in our own workbooks, the one sheet that holds facts rather than results
 
 
-class Mark(Enum):
+class CellMark(Enum):
     """What a cell's value alone does not tell."""
 
     STRUCK = auto()
@@ -29,19 +29,19 @@ class Mark(Enum):
 
 class Marked(NamedTuple):
     value: object
-    mark: Mark
+    mark: CellMark
 
 
 class Row(NamedTuple):
     number: int  # as a spreadsheet shows it
     cells: list[object]
     fault: str = ""  # why its cells cannot be trusted
-    marks: dict[int, Mark] | None = None
+    marks: dict[int, CellMark] | None = None
 
     def cell(self, index: int) -> object:
         return self.cells[index] if index < len(self.cells) else None
 
-    def mark(self, index: int) -> Mark | None:
+    def mark(self, index: int) -> CellMark | None:
         return self.marks.get(index) if self.marks else None
 
     def own(self) -> dict[int, object]:
@@ -52,7 +52,7 @@ class Row(NamedTuple):
         return {index: cell for index, cell in filled.items() if self.mark(index) not in _COVERED}
 
 
-_COVERED = (Mark.FROM_ABOVE, Mark.FROM_LEFT)
+_COVERED = (CellMark.FROM_ABOVE, CellMark.FROM_LEFT)
 
 
 def is_blank(cell: object) -> bool:
@@ -69,7 +69,7 @@ class Merge(NamedTuple):
 
 
 @dataclass(eq=False)
-class Table:
+class RawTable:
     name: str
     rows: list[Row] = field(default_factory=list)
     hidden: bool = False
@@ -90,12 +90,12 @@ class Budget:
     rows: int = 0
     cells: int = 0
 
-    def table(self, name: str, *, hidden: bool, epoch: int = EPOCH_1900) -> Table:
+    def table(self, name: str, *, hidden: bool, epoch: int = EPOCH_1900) -> RawTable:
         is_wanted = name == self.only if self.only else not hidden
         goes_with_it = (self.only, name) == (FILL_IN_SHEET, PLACES_SHEET)
-        return Table(name, hidden=hidden, skipped=not (is_wanted or goes_with_it), epoch=epoch)
+        return RawTable(name, hidden=hidden, skipped=not (is_wanted or goes_with_it), epoch=epoch)
 
-    def add(self, table: Table, number: int, cells: list[object], fault: str = "") -> None:
+    def add(self, table: RawTable, number: int, cells: list[object], fault: str = "") -> None:
         self.cells += len(cells) + 1
         while cells and is_blank(cells[-1]):
             cells.pop()
@@ -108,7 +108,7 @@ class Budget:
             self.rows += 1
         self.check(len(cells))
 
-    def merge(self, table: Table, merges: list[Merge]) -> None:
+    def merge(self, table: RawTable, merges: list[Merge]) -> None:
         """Gives a merged cell's value to every cell that it covers, in the rows that hold anything of their own."""
         numbers = [row.number for row in table.rows] if merges else []
         for top, bottom, left, right in merges:
@@ -124,9 +124,9 @@ class Budget:
                 marks = row.marks or {}
                 row.cells.extend([None] * (right + 1 - len(row.cells)))
                 row.cells[left : right + 1] = [value] * (right + 1 - left)
-                marks |= dict.fromkeys(range(left + 1, right + 1), Mark.FROM_LEFT)
+                marks |= dict.fromkeys(range(left + 1, right + 1), CellMark.FROM_LEFT)
                 if position > first:
-                    marks[left] = mark or Mark.FROM_ABOVE
+                    marks[left] = mark or CellMark.FROM_ABOVE
                 table.rows[position] = row._replace(marks=marks)
 
     def check(self, columns: int, coming_rows: int = 0) -> None:

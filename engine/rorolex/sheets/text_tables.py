@@ -10,13 +10,13 @@ from typing import TypeVar, cast
 
 from rorolex.errors import Fault, InputError, quoted
 from rorolex.facts.ship_file import Pairs, facts_in, load_json, parse_json
-from rorolex.sheets.tables import Budget, Table
+from rorolex.sheets.tables import Budget, RawTable
 
 HEADER_SEARCH = 40
 Item = TypeVar("Item")
 
 
-def read_delimited(text: str, budget: Budget, count_known: Callable[[list[object]], int]) -> Table:
+def read_delimited(text: str, budget: Budget, count_known: Callable[[list[object]], int]) -> RawTable:
     """The delimiter is the one under which most headings are known."""
     declared = re.match(r'"?sep=(.)"?[,;\t]*\r?\n', text, re.IGNORECASE)
     body = text[declared.end() :] if declared else text
@@ -26,7 +26,7 @@ def read_delimited(text: str, budget: Budget, count_known: Callable[[list[object
         return max(((count_known(cells), len(cells)) for cells in opening), default=(0, 0))
 
     delimiter = declared[1] if declared and declared[1] not in '"\r' else max(",;\t|", key=score)
-    table, seen = Table("", delimited=True), dict[str, object]()
+    table, seen = RawTable("", delimited=True), dict[str, object]()
     for number, (cells, fault) in enumerate(_records(body, delimiter), 1):
         # Flags, ports and years recur, and a long list holds each only once.
         budget.add(table, number, [seen.setdefault(cell, cell) for cell in cells], fault)
@@ -63,14 +63,14 @@ def _records(text: str, delimiter: str) -> Iterator[tuple[list[str], str]]:
             yield next(csv.reader([line], delimiter=delimiter, skipinitialspace=True)), ""
 
 
-def read_json_lines(text: str, budget: Budget) -> Table:
+def read_json_lines(text: str, budget: Budget) -> RawTable:
     """Every line is a ship, apart from blank lines, comments and Markdown fences."""
     lines = enumerate(re.split(r"\r\n?|\n", text), 1)
     ships = {number: line for number, line in lines if not re.match(r"\s*($|#|//|```)", line)}
     return _json_table(ships, parse_json, budget)
 
 
-def read_json_list(text: str, budget: Budget) -> Table:
+def read_json_list(text: str, budget: Budget) -> RawTable:
     try:
         ships = cast(list[object], load_json(text))
     except ValueError as error:
@@ -78,11 +78,11 @@ def read_json_list(text: str, budget: Budget) -> Table:
     return _json_table(dict(enumerate(ships, 1)), facts_in, budget)
 
 
-def _json_table(ships: dict[int, Item], read: Callable[[Item], Pairs], budget: Budget) -> Table:
+def _json_table(ships: dict[int, Item], read: Callable[[Item], Pairs], budget: Budget) -> RawTable:
     """Each ship becomes a row, even if it cannot be read, and each key a column."""
     if not ships:
         raise InputError(Fault(budget.file, "holds no ships."))
-    table, column_of = Table("", keys=[]), dict[object, int]()
+    table, column_of = RawTable("", keys=[]), dict[object, int]()
     for number, ship in ships.items():
         try:
             pairs = read(ship)

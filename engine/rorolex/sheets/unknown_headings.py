@@ -7,22 +7,22 @@ from rorolex.errors import Fault, InputError, quoted
 from rorolex.language import kinds
 from rorolex.sheets.columns import Headings, heading_text
 from rorolex.sheets.header_rows import likely_header
-from rorolex.sheets.tables import Table
+from rorolex.sheets.tables import RawTable
 
 HEADINGS_QUOTED = 20
 
 
-class Found(NamedTuple):
+class UnknownHeading(NamedTuple):
     heading: str
     examples: list[str]
 
 
 class UnknownHeadings(InputError):
     row: int = 0
-    found: tuple[Found, ...] = ()
+    found: tuple[UnknownHeading, ...] = ()
 
 
-def unknown_headings(file: str, tables: list[Table], headings: Headings) -> InputError:
+def unknown_headings(file: str, tables: list[RawTable], headings: Headings) -> InputError:
     table = max(tables, key=lambda table: sum(len(row.cells) for row in table.rows[:100]), default=None)
     if table is None or not table.rows:
         return InputError(Fault(file, "has no row of headings: it is empty."))
@@ -30,8 +30,8 @@ def unknown_headings(file: str, tables: list[Table], headings: Headings) -> Inpu
     header, below, found = table.rows[position], table.rows[position + 1 : position + 30], []
     for index, cell in header.own().items():
         examples = dict.fromkeys(shortened(heading_text(row.cell(index)), 30) for row in below)
-        found.append(Found(heading_text(cell), [example for example in examples if example][:3]))
-    shown = [quoted(one.heading) + _examples(one) for one in found[:HEADINGS_QUOTED]]
+        found.append(UnknownHeading(heading_text(cell), [example for example in examples if example][:3]))
+    shown = [quoted(unknown.heading) + _examples(unknown) for unknown in found[:HEADINGS_QUOTED]]
     if found[HEADINGS_QUOTED:]:
         shown.append(f"{len(found) - HEADINGS_QUOTED} more")
     usual = (name for name, fact in headings.vocabulary.facts.items() if fact.is_usual or fact.kind == kinds.TEXT)
@@ -44,11 +44,11 @@ def unknown_headings(file: str, tables: list[Table], headings: Headings) -> Inpu
     return error
 
 
-def _examples(found: Found) -> str:
+def _examples(found: UnknownHeading) -> str:
     return f" (over {'; '.join(found.examples[:2])})" if found.examples else ""
 
 
-def refuse_if_sideways(file: str, table: Table, headings: Headings) -> None:
+def refuse_if_sideways(file: str, table: RawTable, headings: Headings) -> None:
     """With its headings down the first column, a list's facts would be taken for ships' names."""
     opening = table.rows[:40]
     down = headings.count_known([row.cell(0) for row in opening])

@@ -13,7 +13,7 @@ from rorolex.facts.ship_file import without_fences
 from rorolex.sheets.formats.ods import read_ods
 from rorolex.sheets.formats.web_page import read_web_page
 from rorolex.sheets.formats.xlsx import read_xlsx
-from rorolex.sheets.tables import Budget, Table
+from rorolex.sheets.tables import Budget, RawTable
 from rorolex.sheets.text_tables import read_delimited, read_json_lines, read_json_list
 
 MAX_UNPACKED = 300_000_000
@@ -23,7 +23,7 @@ _SAVE_AGAIN = "Save it as .xlsx without a password, or as .csv."
 
 def read_tables(
     content: bytes, budget: Budget, count_known: Callable[[list[object]], int], encoding: str | None, notes: list[str]
-) -> list[Table]:
+) -> list[RawTable]:
     suffix = PurePath(budget.file).suffix.lower()
     is_flat_ods = b"<office:document " in content[:2000]
     if content.startswith((_COMPOUND_FILE, b"PK\x03\x04")) or is_flat_ods:
@@ -35,13 +35,13 @@ def read_tables(
         # Browsers read a page that declares Latin-1 as Windows-1252.
         encoding = "cp1252" if declared[1].endswith(b"8859-1") else declared[1].decode()
     try:
-        text, doubt = decode(content, budget.file, encoding)
+        text, warning = decode(content, budget.file, encoding)
     except InputError:
         if suffix in (".xlsx", ".xls", ".ods") and not encoding:
             raise InputError(Fault(budget.file, f"is not a workbook that can be read. {_SAVE_AGAIN}")) from None
         raise
-    if doubt:
-        notes.append(f"{doubt} Another code page can be given with --encoding.")
+    if warning:
+        notes.append(f"{warning} Another code page can be given with --encoding.")
     if re.match(r"\s*<\?xml.{0,600}<(\w+:)?Workbook\b|MIME-Version:", text[:1000], re.DOTALL):
         cause = f"is an Excel 2003 XML file or a web archive, which are not read. {_SAVE_AGAIN}"
         raise InputError(Fault(budget.file, cause))
@@ -64,7 +64,7 @@ def _is_utf8(content: bytes) -> bool:
     return "\ufffd" not in content.decode("utf-8", "replace")
 
 
-def _read_workbook(content: bytes, budget: Budget) -> list[Table]:
+def _read_workbook(content: bytes, budget: Budget) -> list[RawTable]:
     try:
         if content.startswith(_COMPOUND_FILE):
             from rorolex.sheets.formats.xls import read_xls

@@ -17,7 +17,7 @@ _EUR_LEX = "https://eur-lex.europa.eu/legal-content/{}/TXT/HTML/?uri=CELEX:{}"
 
 
 @dataclass(frozen=True)
-class Offer:
+class PublishedText:
     id: str
     instrument: str
     title: str
@@ -36,9 +36,9 @@ class Offer:
         return match.text == self.id
 
 
-def offers(law: KnowledgeBase, language: str) -> list[Offer]:
+def offers(law: KnowledgeBase, language: str) -> list[PublishedText]:
     """Each instrument's texts, those of the Publications Office first and in the reader's language."""
-    found: list[Offer] = []
+    found: list[PublishedText] = []
     for instrument in law.instruments.values():
         found += _of_the_union(instrument, language if language in EU_LANGUAGES else "en")
         texts = (
@@ -47,11 +47,14 @@ def offers(law: KnowledgeBase, language: str) -> list[Offer]:
             for text in consolidated.record.texts
             if text.id in law.registers
         )
-        found += [Offer(one.id, instrument.id, one.title, one.language, one.address, _direct(one)) for one in texts]
+        found += [
+            PublishedText(text.id, instrument.id, text.title, text.language, text.address, _direct(text))
+            for text in texts
+        ]
     return found
 
 
-def lacking(wanted: Iterable[Offer], copies: dict[str, Match | None]) -> list[Offer]:
+def lacking(wanted: Iterable[PublishedText], copies: dict[str, Match | None]) -> list[PublishedText]:
     return [offer for offer in wanted if not any(match and offer.is_met_by(match) for match in copies.values())]
 
 
@@ -60,22 +63,22 @@ def _direct(text: SourceText) -> str:
     return text.download or (text.address if is_a_file else "")
 
 
-def _of_the_union(instrument: Instrument, language: str) -> Iterator[Offer]:
+def _of_the_union(instrument: Instrument, language: str) -> Iterator[PublishedText]:
     """A consolidation is numbered as its act, with the day on which its last amendment came into force."""
     celex = celex_of(instrument.record)
     if not re.fullmatch(r"3\d{4}[A-Z]\d{4}", celex):
         return
     first = as_published(instrument)
     amended = [
-        one
-        for one in instrument.consolidated_texts[instrument.consolidated_texts.index(first) + 1 :]
-        if celex_of(one.record)
+        consolidated
+        for consolidated in instrument.consolidated_texts[instrument.consolidated_texts.index(first) + 1 :]
+        if celex_of(consolidated.record)
     ]
     for consolidated in (*reversed(amended), first):
         day = consolidated.record.in_force
         number = celex if consolidated is first else f"0{celex[1:]}-{day:%Y%m%d}"
         state = "as published" if consolidated is first else f"consolidated to {long_date(day)}"
         title, address = f"{instrument.record.short_title}, {state}", _EUR_LEX.format(language.upper(), number)
-        yield Offer(
+        yield PublishedText(
             f"{number}.{language}", instrument.id, title, language, address, CELLAR + number, consolidated.made_by
         )

@@ -87,8 +87,10 @@ def is_scan(content: bytes) -> bool:
 
 def _has_large_picture(page: Any) -> bool:
     resources = page["/Resources"] if "/Resources" in page else {}  # noqa: SIM401 (only indexing follows a reference)
-    pictures = (one.get_object() for one in resources["/XObject"].values()) if "/XObject" in resources else ()
-    return any("/Width" in one and min(one["/Width"], one["/Height"]) >= 800 for one in pictures)
+    pictures = (
+        (reference.get_object() for reference in resources["/XObject"].values()) if "/XObject" in resources else ()
+    )
+    return any("/Width" in picture and min(picture["/Width"], picture["/Height"]) >= 800 for picture in pictures)
 
 
 def decoded(name: str, content: bytes) -> str:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError
-from rorolex.sources.catalogue import Offer
+from rorolex.sources.catalogue import PublishedText
 from rorolex.sources.downloading import Download, NotDownloaded, download
 from rorolex.sources.languages import EU_LANGUAGES
 from rorolex.sources.locating import Match
@@ -16,11 +16,11 @@ _SUFFIXES = {"pdf": ".pdf", "html": ".html", "xml": ".xml", "json": ".json"}
 
 
 class Fetched(NamedTuple):
-    offer: Offer
+    offer: PublishedText
     result: Match | NotDownloaded | Fault  # a fault is a file that came, but was not attached
 
 
-def fetch(law: KnowledgeBase, wanted: Iterable[Offer]) -> Iterator[Fetched]:
+def fetch(law: KnowledgeBase, wanted: Iterable[PublishedText]) -> Iterator[Fetched]:
     busy: dict[str, NotDownloaded] = {}
     for offer in wanted:
         # A publisher that has asked to be left alone is not asked again.
@@ -37,7 +37,7 @@ def fetch(law: KnowledgeBase, wanted: Iterable[Offer]) -> Iterator[Fetched]:
             yield Fetched(offer, error.faults[0])
 
 
-def _fetch_one(law: KnowledgeBase, offer: Offer) -> Match:
+def _fetch_one(law: KnowledgeBase, offer: PublishedText) -> Match:
     found = _from_cellar(offer) if offer.shows else download(offer.download, {"Accept": "*/*"})
     if found.content:
         return _keep(law, offer, found)
@@ -50,7 +50,7 @@ def _fetch_one(law: KnowledgeBase, offer: Offer) -> Match:
     raise refusal
 
 
-def _from_cellar(offer: Offer) -> Download:
+def _from_cellar(offer: PublishedText) -> Download:
     """Cellar serves one format to a request. Acts from before 2004 have HTML, and later ones XHTML."""
     language = {"Accept-Language": EU_LANGUAGES[offer.language]}
     try:
@@ -61,6 +61,6 @@ def _from_cellar(offer: Offer) -> Download:
     return download(offer.download, {"Accept": "text/html", **language})
 
 
-def _keep(law: KnowledgeBase, offer: Offer, found: Download) -> Match:
+def _keep(law: KnowledgeBase, offer: PublishedText, found: Download) -> Match:
     suffix = next((suffix for kind, suffix in _SUFFIXES.items() if kind in found.media_type), ".txt")
     return attach(law, offer.id + suffix, found.content)

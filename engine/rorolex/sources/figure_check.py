@@ -71,7 +71,7 @@ def _passages(
     if own is None or not own.wording:
         return
     parts = [
-        one for one in consolidated.provisions.values() if any(word.text == provision.id for word in one.encoded_in)
+        part for part in consolidated.provisions.values() if any(word.text == provision.id for word in part.encoded_in)
     ]
     for part in (provision, *parts):
         if link := links.get(part.wording):

@@ -18,7 +18,7 @@ _OWN_NUMBER = re.compile(
 )
 
 
-class Found(NamedTuple):
+class FoundPassage(NamedTuple):
     start: int  # in letters
     score: float
     intact: bool
@@ -31,7 +31,7 @@ class _Chain(NamedTuple):
     weight: float
     middle: int  # the next candidate must not start before this letter
     passage: int
-    candidate: Found
+    candidate: FoundPassage
     previous: "_Chain | None"
 
 
@@ -50,7 +50,7 @@ def take_fingerprint(passage: str, any_script: bool) -> Fingerprint | None:
     return Fingerprint(len(stream.letters), stream.letter_places[0], trail, _digest(stream.characters), anchors)
 
 
-def _candidates(fingerprint: Fingerprint, stream: Stream) -> list[Found]:
+def _candidates(fingerprint: Fingerprint, stream: Stream) -> list[FoundPassage]:
     """Each anchor that occurs implies where the passage starts. A candidate needs a third of them to agree."""
     size, offsets = sampling(fingerprint.letters)
     hits = sorted(
@@ -68,18 +68,18 @@ def _candidates(fingerprint: Fingerprint, stream: Stream) -> list[Found]:
         intact = _digest(stream.characters[slice(*exact)]) == fingerprint.digest
         ends = near[min(near)], near[max(near)] + fingerprint.letters - 1
         extent = exact if intact else stream.extent(min(ends), max(ends), fingerprint.lead, fingerprint.trail)
-        found.append(Found(start, len(near) / len(offsets), intact, stream.wording(*extent)))
+        found.append(FoundPassage(start, len(near) / len(offsets), intact, stream.wording(*extent)))
     return found
 
 
-def is_intact(found: Found | None) -> bool:
+def is_intact(found: FoundPassage | None) -> bool:
     return found is not None and found.intact
 
 
-def find_passages(fingerprints: list[Fingerprint], copy: Copy, any_script: bool) -> list[Found | None]:
+def find_passages(fingerprints: list[Fingerprint], copy: Copy, any_script: bool) -> list[FoundPassage | None]:
     """Finds the passages of a text, given in the text's order. That order tells apart passages that read alike."""
     found = _find_in(fingerprints, copy.stream(any_script))
-    is_plausible = sum(one is not None for one in found) * 5 >= len(found)
+    is_plausible = sum(passage is not None for passage in found) * 5 >= len(found)
     if is_plausible and not all(map(is_intact, found)):
         for stream in copy.other_streams(any_script):
             both = zip(found, _find_in(fingerprints, stream), strict=True)
@@ -87,7 +87,7 @@ def find_passages(fingerprints: list[Fingerprint], copy: Copy, any_script: bool)
     return found
 
 
-def _find_in(fingerprints: list[Fingerprint], stream: Stream) -> list[Found | None]:
+def _find_in(fingerprints: list[Fingerprint], stream: Stream) -> list[FoundPassage | None]:
     """Chooses among the candidates by taking the heaviest chain that runs forward through the copy."""
     options = [_candidates(fingerprint, stream) for fingerprint in fingerprints]
     chains: list[_Chain] = []
@@ -99,13 +99,15 @@ def _find_in(fingerprints: list[Fingerprint], stream: Stream) -> list[Found | No
             weight = (candidate.score + (0.5 if candidate.intact else 0)) * min(letters, 200)
             weight += previous.weight if previous else 0
             chains.append(_Chain(weight, candidate.start + letters // 2, index, candidate, previous))
-    found: list[Found | None] = [None] * len(fingerprints)
+    found: list[FoundPassage | None] = [None] * len(fingerprints)
     best = max(chains, key=attrgetter("weight"), default=None)
     while best:
         found[best.passage], best = best.candidate, best.previous
     # A copy may print a passage out of order, as with footnotes. Only a long one that is intact is trusted there.
-    taken = {one.start for one in found if one}
+    taken = {passage.start for passage in found if passage}
     for index, candidates in enumerate(options):
         if found[index] is None and fingerprints[index].letters >= 80:
-            found[index] = next((one for one in candidates if one.intact and one.start not in taken), None)
+            found[index] = next(
+                (candidate for candidate in candidates if candidate.intact and candidate.start not in taken), None
+            )
     return found

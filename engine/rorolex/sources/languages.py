@@ -38,8 +38,8 @@ class Language:
         return max(fits)[2] if fits else None
 
 
-def _shared_start(one: str, other: str) -> int:
-    return max(size for size in range(len(one) + 1) if other.startswith(one[:size]))
+def _shared_start(word: str, other: str) -> int:
+    return max(size for size in range(len(word) + 1) if other.startswith(word[:size]))
 
 
 @cache

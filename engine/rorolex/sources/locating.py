@@ -7,14 +7,14 @@ from typing import Literal, NamedTuple
 from rorolex.corpus.citations import is_part_of
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.corpus.registers import Register, Wording
-from rorolex.sources.fingerprints import Found, find_passages, is_intact
+from rorolex.sources.fingerprints import FoundPassage, find_passages, is_intact
 from rorolex.sources.languages import guess_language
 from rorolex.sources.normalising import Copy, Stream, letters_beyond_z
 from rorolex.sources.numbering import article_numbers, numbered_passages
 
 LinkStatus = Literal["verified", "changed", "located", "missing"]
 RANKING: tuple[LinkStatus, ...] = ("verified", "changed", "located", "missing")
-_DOUBT: tuple[LinkStatus, ...] = ("verified", "located", "changed")
+_SUREST_FIRST: tuple[LinkStatus, ...] = ("verified", "located", "changed")
 
 
 class Link(NamedTuple):
@@ -59,13 +59,15 @@ def match_copy(law: KnowledgeBase, name: str, text: str) -> Match | None:
 def match_registers(law: KnowledgeBase, name: str, text: str, registers: Iterable[Register]) -> Match | None:
     """A copy is of one text only: national laws repeat the annexes of their model almost word for word."""
     is_latin = not letters_beyond_z(text)
-    possible = [(one, one.fingerprints) for one in registers if not (one.any_script and is_latin)]
+    possible = [(register, register.fingerprints) for register in registers if not (register.any_script and is_latin)]
     copy = Copy(text, {anchor for _, prints in possible for mark in prints for anchor in mark.anchors})
     best, most = None, 0.0
     for register, prints in possible:
         found = find_passages(prints, copy, register.any_script)
         both = zip(prints, found, strict=True)
-        matched = sum(mark.letters * (1 if one.intact else one.score * 0.7) for mark, one in both if one)
+        matched = sum(
+            mark.letters * (1 if passage.intact else passage.score * 0.7) for mark, passage in both if passage
+        )
         # A text is recognised if it makes up much of the copy, or if nearly all of it stands in a longer one.
         needed = 0.75 if all(found) else 0.9
         fills_copy = matched > 0.35 * len(copy.stream(register.any_script).letters)
@@ -74,29 +76,31 @@ def match_registers(law: KnowledgeBase, name: str, text: str, registers: Iterabl
     return best
 
 
-def _by_fingerprint(law: KnowledgeBase, name: str, register: Register, found: list[Found | None]) -> Match:
+def _by_fingerprint(law: KnowledgeBase, name: str, register: Register, found: list[FoundPassage | None]) -> Match:
     text = register.text
     # Where little is intact, the copy is of another quality, and a difference proves no change. Only the same scan
     # repeats a scan's misreadings, so a copy that has nearly all of them is that scan.
     share = 0.9 if text.copy == "scan" else 0.5
-    comparable = sum(map(is_intact, found)) >= share * sum(one is not None for one in found)
+    comparable = sum(map(is_intact, found)) >= share * sum(passage is not None for passage in found)
     scan, excerpt = text.copy == "scan" and comparable, text.copy == "excerpt"
     passages = [passage for passage in register.passages if passage.fingerprint]
-    parts: dict[Wording, list[Found | None]] = {}
-    for passage, one in zip(passages, found, strict=True):
+    parts: dict[Wording, list[FoundPassage | None]] = {}
+    for passage, located in zip(passages, found, strict=True):
         for wording in passage.wordings:
-            parts.setdefault(wording, []).append(one)
+            parts.setdefault(wording, []).append(located)
     links = {}
     for wording, pieces in parts.items():
         status: LinkStatus = "missing"
-        words = " ".join(one.wording for one in pieces if one)
+        words = " ".join(piece.wording for piece in pieces if piece)
         if all(map(is_intact, pieces)):
             # Fingerprints of the letters a to z say nothing of a word in another script.
             status = "verified" if register.any_script or letters_beyond_z(words) < 3 else "located"
         elif any(pieces):
             status = "changed" if comparable else "located"
         links[wording] = Link(status, words, name, text.language, text.title, scan, excerpt)
-    consolidated_texts = [one for instrument in law.instruments.values() for one in instrument.consolidated_texts]
+    consolidated_texts = [
+        consolidated for instrument in law.instruments.values() for consolidated in instrument.consolidated_texts
+    ]
     headings = {
         wording: link
         for consolidated in consolidated_texts
@@ -109,15 +113,15 @@ def _by_fingerprint(law: KnowledgeBase, name: str, register: Register, found: li
 
 def _with_parts(links: dict[Wording, Link], consolidated: ConsolidatedText) -> dict[Wording, Link]:
     """Adds its parts to a provision whose own words are only a heading, or only lead into them."""
-    held = [one for one in consolidated.provisions.values() if one.wording in links]
+    held = [provision for provision in consolidated.provisions.values() if provision.wording in links]
     whole = {}
     for provision in held:
         link = links[provision.wording]
         if not link.wording or "." in link.wording[-3:]:
             continue
-        parts = [links[one.wording] for one in held if one is not provision and is_part_of(one.id, provision.id)]
+        parts = [links[part.wording] for part in held if part is not provision and is_part_of(part.id, provision.id)]
         if added := [part.wording for part in parts if part.wording not in link.wording]:
-            status = max((one.status for one in (link, *parts) if one.wording), key=_DOUBT.index)
+            status = max((part.status for part in (link, *parts) if part.wording), key=_SUREST_FIRST.index)
             whole[provision.wording] = link._replace(wording=" ".join([link.wording, *added]), status=status)
     return whole
 
@@ -130,7 +134,11 @@ def _by_numbering(law: KnowledgeBase, name: str, copy: Copy) -> Match | None:
         if not any(sign.lower() in opening.lower() for sign in instrument.record.recognised_by):
             continue
         for consolidated in instrument.consolidated_texts:
-            own = {"-".join(one.split("-")[:2]) for one in consolidated.provisions if one.split("-")[0] in series}
+            own = {
+                "-".join(identifier.split("-")[:2])
+                for identifier in consolidated.provisions
+                if identifier.split("-")[0] in series
+            }
             # A national law names its model too, but has articles of its own.
             if len(own & articles) >= max(3, 0.8 * len(own | articles)):
                 passages = numbered_passages(copy.lines, consolidated.provisions)

@@ -36,7 +36,7 @@ def _plain(token: str, any_script: bool) -> str:
     letters = unicodedata.normalize("NFKD", token.lower().translate(_LETTERS))
     if not any_script:
         return re.sub(r"[^a-z0-9±+≥≤<>]", "", letters)
-    kept = (one for one in letters.casefold() if unicodedata.category(one) in ("Ll", "Lo", "Nd", "Sm"))
+    kept = (letter for letter in letters.casefold() if unicodedata.category(letter) in ("Ll", "Lo", "Nd", "Sm"))
     return "".join(kept).translate(_LOOKALIKES)
 
 

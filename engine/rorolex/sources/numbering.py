@@ -41,19 +41,23 @@ def numbered_passages(lines: list[str], known: Container[str]) -> dict[str, rang
     headings: dict[str, int] = {}
     following = None
     for number, written in _candidates(lines):
-        candidates = [spelling for one in written for spelling in _spellings(one)]
-        identifier = next((one for one in candidates if one in known and one not in starts), None)
+        candidates = [spelling for candidate in written for spelling in _spellings(candidate)]
+        identifier = next(
+            (candidate for candidate in candidates if candidate in known and candidate not in starts), None
+        )
         if identifier:
             starts[identifier] = number
         elif "" in candidates:
-            identifier = next((f"{one}-1" for one in candidates if f"{one}-1" in known), None)
+            identifier = next((f"{candidate}-1" for candidate in candidates if f"{candidate}-1" in known), None)
             if identifier:
                 headings.setdefault(identifier, number + 1)
         if identifier or "" in candidates or following in candidates:
             breaks.append(number)
             following = _next_after(identifier) if identifier else None
     # A first paragraph may have no number, or have it in the middle of a line.
-    unnumbered = {one: start for one, start in headings.items() if one not in starts and start not in breaks}
+    unnumbered = {
+        identifier: start for identifier, start in headings.items() if identifier not in starts and start not in breaks
+    }
     starts = dict(sorted((starts | unnumbered).items(), key=lambda item: item[1]))
     return {identifier: range(start, min(end for end in breaks if end > start)) for identifier, start in starts.items()}
 
@@ -70,7 +74,7 @@ def _spellings(identifier: str) -> list[str]:
         return [identifier]
     latin = re.sub(r"(?<=\d)a\b", "-bis", number)
     numbers = dict.fromkeys([number, latin, re.sub(r"-(bis|ter)", r"\1", latin)])
-    return [f"{other}-{one}" for other in dict.fromkeys([series, *_NUMBERED_SERIES]) for one in numbers]
+    return [f"{other}-{spelling}" for other in dict.fromkeys([series, *_NUMBERED_SERIES]) for spelling in numbers]
 
 
 def _next_after(identifier: str) -> str:

@@ -14,7 +14,11 @@ def recognise(law: KnowledgeBase, name: str, content: bytes) -> Match | None:
     text = document_text(name, content)
     page = (None if is_pdf(content) else read_page(decoded(name, content))) or read_printed(text)
     if page and (match := match_page(law, name, page)):
-        own = [one for one in law.registers.values() if match.shows in one.shows and one.text.language == page.language]
+        own = [
+            register
+            for register in law.registers.values()
+            if match.shows in register.shows and register.text.language == page.language
+        ]
         return _with_verified(match, match_registers(law, name, text, own) if own else None)
     match = match_copy(law, name, text)
     return _as_scan(match) if match and is_scan(content) else match
@@ -29,7 +33,7 @@ def _with_verified(match: Match, registered: Match | None) -> Match:
         for wording, link in (registered.links | registered.headings).items()
         if link.status == "verified"
     }
-    counted = list(dict.fromkeys([*match.counted, *(one for one in registered.counted if one in verified)]))
+    counted = list(dict.fromkeys([*match.counted, *(wording for wording in registered.counted if wording in verified)]))
     headings = {wording: link for wording, link in match.headings.items() if wording not in verified}
     return replace(match, text=registered.text, links=match.links | verified, counted=counted, headings=headings)
 

@@ -57,8 +57,8 @@ def numbered_lines(text: str, first: int, last: int | None, words: bool) -> Iter
 def _draft(law: KnowledgeBase, act: str, copy: Copy) -> list[str]:
     consolidated = next(
         consolidated
-        for one in law.instruments.values()
-        for consolidated in one.consolidated_texts
+        for instrument in law.instruments.values()
+        for consolidated in instrument.consolidated_texts
         if consolidated.made_by == act
     )
     found = numbered_passages(copy.lines, consolidated.provisions)
@@ -67,7 +67,11 @@ def _draft(law: KnowledgeBase, act: str, copy: Copy) -> list[str]:
         for identifier, lines in found.items()
         if take_fingerprint("\n".join(copy.body[lines.start : lines.stop]), any_script=True)
     ]
-    own = [one for one in consolidated.provisions.values() if one.author == act and one.treatment != "not_held"]
-    lacking = [one.id for one in own if one.id not in found]
+    own = [
+        provision
+        for provision in consolidated.provisions.values()
+        if provision.author == act and provision.treatment != "not_held"
+    ]
+    lacking = [provision.id for provision in own if provision.id not in found]
     remarks = [f"# Not found by its number; give its lines: {identifier}" for identifier in lacking]
     return [f"shows {act}", *rows, *remarks]

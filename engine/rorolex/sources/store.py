@@ -85,7 +85,10 @@ def wordings_to_compare(law: KnowledgeBase, before: Wording, after: Wording) -> 
     languages = {match.language for match in _matches(law, files).values() if match} - {""}
     for language in sorted(languages, key=lambda code: (code != chosen, code)):
         found = _links(law, files, language, scans=False)
-        if all(one in found and found[one].wording and found[one].language == language for one in (before, after)):
+        if all(
+            wording in found and found[wording].wording and found[wording].language == language
+            for wording in (before, after)
+        ):
             return found[before], found[after]
     return None
 

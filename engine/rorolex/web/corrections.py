@@ -18,64 +18,66 @@ from rorolex.places.names import Unsettled, is_port
 OFFERED = 4
 
 
-class Correction(NamedTuple):
+class Suggestion(NamedTuple):
     label: str
     value: str
 
 
-class Refusal(NamedTuple):
-    corrections: list[Correction]
+class RefusedValue(NamedTuple):
+    corrections: list[Suggestion]
     cause: str = ""  # in place of a message that was written for the terminal
 
 
-def refusal_of_day(typed: str) -> Refusal:
+def refusal_of_day(typed: str) -> RefusedValue:
     try:
         days = read_date(typed)
     except AmbiguousDate as error:
         return _either_day(error)
     except ValueError:
-        return Refusal([])
+        return RefusedValue([])
     if days.low == days.high:
-        return Refusal([])
-    return Refusal(_days(days.low, days.high), "The law can change within a month or a year, so one day is needed.")
+        return RefusedValue([])
+    return RefusedValue(
+        _days(days.low, days.high), "The law can change within a month or a year, so one day is needed."
+    )
 
 
-def refusal_of(fact: Fact, typed: str, vocabulary: Vocabulary) -> Refusal:
+def refusal_of(fact: Fact, typed: str, vocabulary: Vocabulary) -> RefusedValue:
     try:
         ValueReader(vocabulary).read(fact, typed)
     except AmbiguousDate as error:
         return _either_day(error)
     except Unsettled as error:
-        return Refusal(list(_other_routes(typed, error))[:OFFERED])
+        return RefusedValue(list(_other_routes(typed, error))[:OFFERED])
     except ValueError:
         if fact.kind == kinds.PLACE:
             near = get_close_matches(typed.title(), list(country_names().values()), OFFERED, 0.7)
-            return Refusal([Correction(name, name) for name in near])
-    return Refusal([])
+            return RefusedValue([Suggestion(name, name) for name in near])
+    return RefusedValue([])
 
 
-def _either_day(error: AmbiguousDate) -> Refusal:
-    return Refusal(_days(error.range.low, error.range.high), "The day and the month could be either way round.")
+def _either_day(error: AmbiguousDate) -> RefusedValue:
+    return RefusedValue(_days(error.range.low, error.range.high), "The day and the month could be either way round.")
 
 
-def _days(*ordinals: kinds.Number) -> list[Correction]:
-    return [Correction(long_date(int(day)), date.fromordinal(int(day)).isoformat()) for day in ordinals]
+def _days(*ordinals: kinds.Number) -> list[Suggestion]:
+    return [Suggestion(long_date(int(day)), date.fromordinal(int(day)).isoformat()) for day in ordinals]
 
 
 def _near_ports(name: str) -> list[str]:
     key = place_key(name)
     near = get_close_matches(key, gazetteer.keys_starting(key[:1]), 8, 0.75)
-    ports = (port for one in near for port in gazetteer.ports_named(one))
+    ports = (port for near_key in near for port in gazetteer.ports_named(near_key))
     likely = (port for port in ports if is_port(port) and port.country in gazetteer.nearby_coasts())
     return list(dict.fromkeys(f"{port.name} ({port.country})" for port in likely))[:2]
 
 
-def _other_routes(typed: str, error: Unsettled) -> Iterator[Correction]:
+def _other_routes(typed: str, error: Unsettled) -> Iterator[Suggestion]:
     name, countries = error.questions[0].name, error.questions[0].countries
     if name not in typed:
         return
     if not gazetteer.ports_named(place_key(name)) and (near := _near_ports(name)):
-        yield from (Correction(port, typed.replace(name, port)) for port in near)
+        yield from (Suggestion(port, typed.replace(name, port)) for port in near)
         return
     for code in countries:
-        yield Correction(f"{name}, in {country_name(code)}", typed.replace(name, f"{name} ({code})"))
+        yield Suggestion(f"{name}, in {country_name(code)}", typed.replace(name, f"{name} ({code})"))

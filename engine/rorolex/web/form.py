@@ -14,7 +14,7 @@ from rorolex.language.vocabulary import Fact
 from rorolex.reports.brief import Brief
 from rorolex.results.published import Citation
 from rorolex.web.address import Asked
-from rorolex.web.corrections import Correction, Refusal, refusal_of, refusal_of_day
+from rorolex.web.corrections import RefusedValue, Suggestion, refusal_of, refusal_of_day
 from rorolex.wording.citations import cite
 from rorolex.wording.conclusions import label_of
 from rorolex.wording.ships import presumption_text, typed
@@ -43,9 +43,9 @@ class Field:
     why: str = ""
     citation: tuple[str, Citation] | None = None  # with its instrument
     faults: list[str] = field(default_factory=list)
-    corrections: list[Correction] = field(default_factory=list)
+    corrections: list[Suggestion] = field(default_factory=list)
 
-    def refuse(self, causes: list[str], refusal: Refusal) -> None:
+    def refuse(self, causes: list[str], refusal: RefusedValue) -> None:
         self.faults = [refusal.cause] if refusal.cause else [capitalised(cause) for cause in causes]
         self.corrections = refusal.corrections
 

@@ -9,7 +9,7 @@ from rorolex.errors import Fault
 from rorolex.sources.locating import RANKING, Link, Match
 
 if TYPE_CHECKING:
-    from rorolex.sources.catalogue import Offer
+    from rorolex.sources.catalogue import PublishedText
     from rorolex.sources.fetching import Fetched
 
 _FAILURES = {
@@ -61,11 +61,11 @@ def copy_text(match: Match) -> str:
     return f"{match.copy} ({kind}): {match_summary(match)}" if kind else f"{match.copy}: {match_summary(match)}"
 
 
-def offer_title(offer: "Offer") -> str:
+def offer_title(offer: "PublishedText") -> str:
     return f"{offer.title}, in {language_name(offer.language)}" if offer.shows else offer.title
 
 
-def contact_text(wanted: Sequence["Offer"]) -> str:
+def contact_text(wanted: Sequence["PublishedText"]) -> str:
     hosts = listed(dict.fromkeys(offer.host for offer in wanted))
     return f"To get {counted(len(wanted), 'text')}, rorolex will contact {hosts}. It sends nothing about your ships."
 

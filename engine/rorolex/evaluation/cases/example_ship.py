@@ -74,19 +74,19 @@ def _usual_places(law: KnowledgeBase) -> list[str]:
 @kept
 def _home_places(law: KnowledgeBase, liked: tuple[Instrument, ...]) -> list[str]:
     """The places of these instruments' examples, then their neighbours in other examples, then all the others."""
-    homes = [one.record.jurisdiction for one in liked]
-    homes += [place for one in liked for places in _given_places(one.example_base) for place in places]
-    others = [places for one in law.instruments.values() for places in _given_places(one.example_base)]
+    homes = [instrument.record.jurisdiction for instrument in liked]
+    homes += [place for instrument in liked for places in _given_places(instrument.example_base) for place in places]
+    others = [places for instrument in law.instruments.values() for places in _given_places(instrument.example_base)]
     near = [place for places in others if not set(places).isdisjoint(homes) for place in places]
     return [*homes, *near, *_usual_places(law), *(place for places in others for place in places)]
 
 
 def _real_route(law: KnowledgeBase, domain: Routes, liked: Sequence[Instrument]) -> tuple[str, ...] | None:
     """A route that the rules' own examples sail, since two States picked apart may share no sea."""
-    bases = [*(one.example_base for one in liked), law.example_base]
+    bases = [*(instrument.example_base for instrument in liked), law.example_base]
     routes = [places for base in bases for places in _given_places(base)]
     homes = _home_places(law, tuple(liked))
-    others = (places for one in law.instruments.values() for places in _given_places(one.example_base))
+    others = (places for instrument in law.instruments.values() for places in _given_places(instrument.example_base))
     routes += sorted(others, key=lambda places: min(map(homes.index, places)))
     for route in (places for places in routes if places[1:]):
         calls = frozenset(route)
@@ -176,7 +176,7 @@ def _numbers(
         span = narrowed.span(variable)
         number = numbers[variable] = _nearest(span, _wish(fact, span, day))
         narrowed = narrowed.restricted(variable, Span(number, number)) or narrowed
-    assumed = {one: domain == YES for one, domain in world.domains.items() if type(one) is Assumption}
+    assumed = {variable: domain == YES for variable, domain in world.domains.items() if type(variable) is Assumption}
     if _fits(narrowed.domains, assumed, unequal):
         return numbers
     from rorolex.evaluation.cases.solver import solve
@@ -187,4 +187,6 @@ def _numbers(
 def _fits(domains: Domains, assumed: dict[Assumption, bool], unequal: tuple[Formula, ...]) -> bool:
     if len({value_of(term, domains) for term in unequal} - {None}) < len(unequal):
         return False
-    return all(at_most(one.smaller, one.larger, domains) == holds for one, holds in assumed.items())
+    return all(
+        at_most(assumption.smaller, assumption.larger, domains) == holds for assumption, holds in assumed.items()
+    )

@@ -125,7 +125,7 @@ def paths_to(members: Cases, rivals: Cases) -> list[Path]:
             done |= covered[-1][1]
     for candidate in sorted(covered, key=lambda item: item[1].bit_count()):
         others = [item for item in covered if item is not candidate]
-        if not candidate[1] & ~_union(its for _, its in others):
+        if not candidate[1] & ~_union(bits for _, bits in others):
             covered = others
     paths = [path for path, _ in covered]
     for index, path in enumerate(paths):
@@ -148,6 +148,6 @@ def paths_by_result(found: Sequence[Case[Key]]) -> dict[Key, list[Path]]:
     for case in found:
         grouped.setdefault(case.result, []).append(case)
     return {
-        key: paths_to(members, [case for its in grouped.values() if its is not members for case in its])
+        key: paths_to(members, [case for group in grouped.values() if group is not members for case in group])
         for key, members in grouped.items()
     }

@@ -40,17 +40,26 @@ def solve(
     for _ in world.relations:
         unknowns.update(*(relation for relation in world.relations if not unknowns.isdisjoint(relation)))
     # z3 knows no roots or logarithms, so it is first tried with the facts beneath those fixed at their wishes.
-    formulas = [*unequal, *(side for one in assumed for side in (one.smaller, one.larger))]
-    opaque = {one: Span(wishes[one], wishes[one]) for term in formulas for one in _opaque(term) if one in wishes}
+    formulas = [*unequal, *(side for assumption in assumed for side in (assumption.smaller, assumption.larger))]
+    opaque = {
+        unknown: Span(wishes[unknown], wishes[unknown])
+        for term in formulas
+        for unknown in _opaque(term)
+        if unknown in wishes
+    }
     pinned = dict(world.domains)
     pinned.update(opaque.items())
     for domains in [pinned, world.domains] if opaque else [world.domains]:
         problem = _Problem(
-            tuple((one, cast(Span, domains[one])) for one in sorted(unknowns, key=lambda one: sorted(one.facts))),
+            tuple(
+                (unknown, cast(Span, domains[unknown]))
+                for unknown in sorted(unknowns, key=lambda unknown: sorted(unknown.facts))
+            ),
             tuple(relation for relation in world.relations if relation[0] in unknowns),
             tuple(item for item in wishes.items() if item[0] in unknowns),
             tuple(
-                (resolved(one.smaller, domains), resolved(one.larger, domains), holds) for one, holds in assumed.items()
+                (resolved(assumption.smaller, domains), resolved(assumption.larger, domains), holds)
+                for assumption, holds in assumed.items()
             ),
             tuple(resolved(term, domains) for term in unequal),
         )
@@ -64,7 +73,11 @@ def solve(
 def _opaque(term: Formula) -> tuple[Quantity, ...]:
     if not isinstance(term, Operation):
         return ()
-    return tuple(one for part in term.operands for one in _opaque(part)) if term.operator in _KNOWN else term.unknowns
+    return (
+        tuple(unknown for part in term.operands for unknown in _opaque(part))
+        if term.operator in _KNOWN
+        else term.unknowns
+    )
 
 
 @lru_cache(maxsize=5000)
@@ -93,7 +106,9 @@ def _solve(problem: _Problem) -> Numbers | None:
         value = parse_fraction((found.approx(12) if z3.is_algebraic_value(found) else found).as_string())
         near = (round(Fraction(wish * share, 100), 1) for share in (50, 125, 25))
         candidates = [wish, *near, *(round(value, digits) for digits in (1, 2, 6, 12))]
-        fitting = (one for one in candidates if solver.check(unknowns[variable] == _constant(one)) == z3.sat)
+        fitting = (
+            candidate for candidate in candidates if solver.check(unknowns[variable] == _constant(candidate)) == z3.sat
+        )
         values[variable] = exact(Fraction(next(fitting, value)))
         solver.add(unknowns[variable] == _constant(values[variable]))
     return values
@@ -124,8 +139,8 @@ def _formula(term: Formula, unknowns: dict[Formula, z3.ArithRef]) -> z3.ArithRef
         case Operator.SIZE, [value]:
             return z3.If(value < 0, -value, value)
         case Operator.GREATEST, values:
-            return reduce(lambda one, other: z3.If(one > other, one, other), values)
+            return reduce(lambda best, other: z3.If(best > other, best, other), values)
         case Operator.LEAST, values:
-            return reduce(lambda one, other: z3.If(one < other, one, other), values)
+            return reduce(lambda best, other: z3.If(best < other, best, other), values)
     # Logarithms, roots and months are taken as any value at all: a case may be kept in vain, but is never lost.
     return unknowns.setdefault(term, z3.FreshReal())

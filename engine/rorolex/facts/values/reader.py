@@ -209,7 +209,7 @@ class ValueReader:
 
     def _noted(self, found: list[places.Place]) -> tuple[str, ...]:
         self.named += [place for place in found if place.understood]
-        self.warnings += filter(None, (printable(place.doubt) for place in found))
+        self.warnings += filter(None, (printable(place.warning) for place in found))
         return tuple(place.code for place in found)
 
     def _ship_number(self, fact: Fact, text: str) -> str:

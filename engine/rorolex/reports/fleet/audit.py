@@ -14,7 +14,7 @@ from rorolex.answers.fleet import Assessed, assess_fleet, helpful_statements
 from rorolex.common.formats import printable
 from rorolex.common.spelling import place_key
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.facts.doubts import Cause
+from rorolex.facts.input_warnings import WarningCause
 from rorolex.facts.ship import Stated
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact
@@ -70,7 +70,7 @@ class Summary:
     filled: Counter[tuple[str, str]] = field(default_factory=Counter)  # by fact and by the list that it came from
     unmatched: int = 0
     doubtful: int = 0  # the rows whose verdicts turn on how they were read
-    doubts: dict[Cause, list[str]] = field(default_factory=dict)  # with the places of the rows concerned
+    doubts: dict[WarningCause, list[str]] = field(default_factory=dict)  # with the places of the rows concerned
     open_places: dict[str, tuple[PlaceQuestion, int]] = field(default_factory=dict)  # with the rows that wait for each
 
     def most_needed(self) -> list[str]:

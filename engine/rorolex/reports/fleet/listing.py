@@ -11,7 +11,7 @@ from rorolex.answers.fleet import Assessed, Standing, standing_of, troubles
 from rorolex.common.countries import country_name
 from rorolex.common.formats import capitalised, in_sentence, listed, long_date, printable
 from rorolex.common.spelling import fold
-from rorolex.facts.doubts import InputWarning
+from rorolex.facts.input_warnings import InputWarning
 from rorolex.facts.ship import shown_value
 from rorolex.facts.values.reader import Ends
 from rorolex.language import kinds

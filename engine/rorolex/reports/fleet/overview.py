@@ -8,13 +8,13 @@ from typing import NamedTuple
 from rorolex.answers.fleet import Standing
 from rorolex.common.countries import the_country
 from rorolex.common.formats import capitalised, counted, in_sentence, listed, long_date, printable, shortened
-from rorolex.facts.doubts import Cause
+from rorolex.facts.input_warnings import WarningCause
 from rorolex.facts.ship import plain_value, shown_value
 from rorolex.language import kinds
 from rorolex.reports.fleet.audit import Audit, Offer
 from rorolex.reports.fleet.listing import typed_text
 from rorolex.sheets.columns import Column
-from rorolex.sheets.layout import Sheet
+from rorolex.sheets.layout import ShipTable
 from rorolex.wording.ships import DISCLAIMER, typed
 from rorolex.wording.verdicts import fact_labels
 
@@ -30,19 +30,19 @@ TALLY_LABELS = {
 }
 MOST_OFFERS = 4
 DOUBT_LABELS = {
-    Cause.HIDDEN_ROW: "Hidden or filtered out, but answered",
-    Cause.STRUCK_ROW: "Struck through, but answered",
-    Cause.OTHER_TABLE: "Perhaps part of another table, with other columns",
-    Cause.HIDDEN_CELL: "A hidden value was used",
-    Cause.STRUCK_CELL: "A value that is struck through was left out",
-    Cause.UNCALCULATED: "A formula was never calculated",
-    Cause.MERGED_ACROSS: "One cell is merged across several columns",
-    Cause.PARTLY_SHOWN: "A cell holds more than it shows",
-    Cause.REMARK: "A remark in a cell was left out",
-    Cause.QUALIFIED_HEADING: "A column was not read, since its heading may mean something else",
-    Cause.DATE_ORDER: "Day and month cannot be told apart",
-    Cause.PLACE: "A port, a route or a flag is in doubt",
-    Cause.VALUE: "A value is unclear",
+    WarningCause.HIDDEN_ROW: "Hidden or filtered out, but answered",
+    WarningCause.STRUCK_ROW: "Struck through, but answered",
+    WarningCause.OTHER_TABLE: "Perhaps part of another table, with other columns",
+    WarningCause.HIDDEN_CELL: "A hidden value was used",
+    WarningCause.STRUCK_CELL: "A value that is struck through was left out",
+    WarningCause.UNCALCULATED: "A formula was never calculated",
+    WarningCause.MERGED_ACROSS: "One cell is merged across several columns",
+    WarningCause.PARTLY_SHOWN: "A cell holds more than it shows",
+    WarningCause.REMARK: "A remark in a cell was left out",
+    WarningCause.QUALIFIED_HEADING: "A column was not read, since its heading may mean something else",
+    WarningCause.DATE_ORDER: "Day and month cannot be told apart",
+    WarningCause.PLACE: "A port, a route or a flag is in doubt",
+    WarningCause.VALUE: "A value is unclear",
 }
 
 
@@ -140,7 +140,7 @@ def meaning_text(column: Column, audit: Audit) -> str:
     return f"{label}, {column.meaning.part}" if column.meaning.end else label
 
 
-def sheet_title(sheet: Sheet) -> str:
+def sheet_title(sheet: ShipTable) -> str:
     where = f"headings on row {sheet.header_row}" if sheet.header_row else "keys"
     return f"Sheet '{sheet.name}', {where}" if sheet.name else where.capitalize()
 

@@ -7,7 +7,7 @@ from rorolex.audit.coverage import LINK_LABELS, Coverage
 from rorolex.common.formats import counted, listed
 from rorolex.corpus.model import TREATMENTS, KnowledgeBase
 from rorolex.reports.terminal.screen import Screen
-from rorolex.sources.catalogue import Offer
+from rorolex.sources.catalogue import PublishedText
 from rorolex.sources.locating import Match
 from rorolex.sources.store import sources_folder
 from rorolex.wording import sources as words
@@ -65,7 +65,7 @@ def matches_text(matches: list[Match]) -> str:
     return str(screen)
 
 
-def sources_text(copies: dict[str, Match | None], wanted: list[Offer]) -> str:
+def sources_text(copies: dict[str, Match | None], wanted: list[PublishedText]) -> str:
     screen = Screen()
     for match in (match for match in copies.values() if match):
         screen.heading(match.title)

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rorolex.facts.values.dates import is_year_as_day
-from rorolex.sheets.tables import Mark, Marked, is_blank
+from rorolex.sheets.tables import CellMark, Marked, is_blank
 
 _TOKEN = re.compile(r'"[^"]*"?|\\.|[_*].|\[[^\]]*\]|general|am/pm|e[+-]|.', re.IGNORECASE | re.DOTALL)
 _MEANINGFUL = re.compile(r"[^\W\d_]|[%°<>≤≥+~]")
@@ -40,13 +40,13 @@ def shown_text(runs: Iterable[tuple[str, Look]]) -> object:
             standing += " " if look.struck else text
     if whole.split() == standing.split():
         return whole
-    return Marked(standing.strip(), Mark.PARTLY_STRUCK) if standing.strip() else Marked(whole, Mark.STRUCK)
+    return Marked(standing.strip(), CellMark.PARTLY_STRUCK) if standing.strip() else Marked(whole, CellMark.STRUCK)
 
 
 def struck(value: object) -> object:
     if is_blank(value):
         return value
-    return Marked(value.value if isinstance(value, Marked) else value, Mark.STRUCK)
+    return Marked(value.value if isinstance(value, Marked) else value, CellMark.STRUCK)
 
 
 @lru_cache(maxsize=512)
@@ -76,7 +76,7 @@ def shown_number(value: float, code: str, epoch: int) -> object:
     has_conditions = re.search(r"\[[<>=]", code)
     codes, before, after = sections[position if position < len(sections) and not has_conditions else 0]
     if has_conditions and not codes:
-        return Marked(number, Mark.PARTLY_SHOWN)
+        return Marked(number, CellMark.PARTLY_SHOWN)
     if not codes or (value == 0 and re.fullmatch(r"[#?,.]+", codes)):
         return without_digits(value, before + after)
     if re.search("[dyhs]|^[^0#?@]*m", codes):
@@ -90,7 +90,7 @@ def shown_number(value: float, code: str, epoch: int) -> object:
     shown = with_words(value, before, after + "m" * codes.count("m"))
     places = re.fullmatch(r"[0#?,]*(?:\.([0#?]*))?[%m]*", codes)
     if places and abs(round(value, len(places[1] or "")) - value) > 1e-9:
-        return Marked(shown, Mark.PARTLY_SHOWN)
+        return Marked(shown, CellMark.PARTLY_SHOWN)
     return shown
 
 
@@ -98,7 +98,7 @@ def without_digits(value: float, shown: str) -> object:
     """A number of which no digit is shown. A zero that is shown as a dash or a blank means that nothing is known."""
     if re.search(r"[^\W\d]", shown):
         return shown.strip()
-    return Marked(with_words(value, "", ""), Mark.INVISIBLE) if value else None
+    return Marked(with_words(value, "", ""), CellMark.INVISIBLE) if value else None
 
 
 def with_words(value: float, before: str, after: str) -> object:
@@ -114,7 +114,7 @@ def shown_date(day: date, code: str, epoch: int) -> object:
     if is_year_as_day(day, epoch) or not re.search("[dmy]", codes):  # the first is refused, with its cause, later
         return moment
     if "y" not in codes:
-        return Marked(moment, Mark.PARTLY_SHOWN)
+        return Marked(moment, CellMark.PARTLY_SHOWN)
     if "d" in codes:
         return moment
     return f"{day.year:04}-{day.month:02}" if "m" in codes else f"{day.year:04}"

@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element, iterparse
 
 from rorolex.facts.values.dates import EPOCH_1900
 from rorolex.sheets.formats.appearance import Look, shown_date, shown_text, struck, with_words, without_digits
-from rorolex.sheets.tables import MAX_COLUMNS, MAX_ROWS, Budget, Mark, Marked, Merge, Table, is_blank
+from rorolex.sheets.tables import MAX_COLUMNS, MAX_ROWS, Budget, CellMark, Marked, Merge, RawTable, is_blank
 
 _TABLE, _OFFICE, _TEXT, _STYLE, _NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -18,15 +18,15 @@ _SPACES = {_TEXT + "s": " ", _TEXT + "tab": " ", _TEXT + "line-break": "\n"}
 _SHOWN_NUMBER = re.compile(r"(\D*?)[-−]?(\d(?:[\d.,'\s]*\d)?)(E[+-]?\d+)?(.*)", re.DOTALL)
 
 
-class _Style(NamedTuple):
+class _OdsStyle(NamedTuple):
     look: Look = Look()
     data_style: str = ""
     hidden: bool = False
 
 
-def read_ods(parts: list[IO[bytes]], budget: Budget) -> Iterator[Table]:
+def read_ods(parts: list[IO[bytes]], budget: Budget) -> Iterator[RawTable]:
     """The part that holds the shared styles comes before the one that holds the sheets."""
-    reader = _Reader(budget)
+    reader = _Spreadsheet(budget)
     for part in parts:
         yield from reader.tables(part)
 
@@ -39,20 +39,20 @@ def _is_hidden(element: Element) -> bool:
     return element.get(_TABLE + "visibility", "visible") != "visible"
 
 
-class _Reader:
+class _Spreadsheet:
     def __init__(self, budget: Budget) -> None:
         self.budget, self.epoch = budget, EPOCH_1900
-        self.styles: dict[str | None, _Style] = {}
+        self.styles: dict[str | None, _OdsStyle] = {}
         self.date_codes: dict[str, str] = {}
         self.column_styles: list[str | None] = []
         self.merges: list[Merge] = []
 
-    def tables(self, part: IO[bytes]) -> Iterator[Table]:
-        table, number = Table(""), 0
+    def tables(self, part: IO[bytes]) -> Iterator[RawTable]:
+        table, number = RawTable(""), 0
         for event, element in iterparse(part, ("start", "end")):
             if event == "start":
                 if element.tag == _TABLE + "table":
-                    hidden = self.styles.get(element.get(_TABLE + "style-name"), _Style()).hidden
+                    hidden = self.styles.get(element.get(_TABLE + "style-name"), _OdsStyle()).hidden
                     table = self.budget.table(element.get(_TABLE + "name", ""), hidden=hidden, epoch=self.epoch)
                     number, self.column_styles, self.merges = 0, [], []
             elif element.tag == _TABLE + "table-row":
@@ -77,8 +77,8 @@ class _Reader:
             elif element.tag == _TABLE + "null-date":
                 self.epoch = date.fromisoformat(element.get(_TABLE + "date-value", "1899-12-30")[:10]).toordinal()
 
-    def _style(self, element: Element) -> _Style:
-        parent = self.styles.get(element.get(_STYLE + "parent-style-name"), _Style())
+    def _style(self, element: Element) -> _OdsStyle:
+        parent = self.styles.get(element.get(_STYLE + "parent-style-name"), _OdsStyle())
         given = {key: value for properties in element for key, value in properties.items()}
         look = parent.look
         if position := given.get(_STYLE + "text-position"):
@@ -86,16 +86,18 @@ class _Reader:
         if line := given.get(_STYLE + "text-line-through-style") or given.get(_STYLE + "text-line-through-type"):
             look = look._replace(struck=line != "none")
         data_style = element.get(_STYLE + "data-style-name", parent.data_style)
-        return _Style(look, data_style, given.get(_TABLE + "display") == "false")
+        return _OdsStyle(look, data_style, given.get(_TABLE + "display") == "false")
 
-    def _add_row(self, table: Table, number: int, row: Element) -> None:
+    def _add_row(self, table: RawTable, number: int, row: Element) -> None:
         cells, index = list[object](), 0
         for cell in row:
             repeats = _repeats(cell, "columns-repeated")
             name = cell.get(_TABLE + "style-name") or row.get(_TABLE + "default-cell-style-name")
             if name is None and index < len(self.column_styles):
                 name = self.column_styles[index]
-            value = self._value(cell, self.styles.get(name) or _Style()) if cell.tag == _TABLE + "table-cell" else None
+            value = (
+                self._value(cell, self.styles.get(name) or _OdsStyle()) if cell.tag == _TABLE + "table-cell" else None
+            )
             if not is_blank(value):
                 self.budget.check(index + repeats)
                 cells += [None] * (index - len(cells)) + [value] * repeats
@@ -110,7 +112,7 @@ class _Reader:
             if _is_hidden(row):
                 table.hidden_rows.add(copy)
 
-    def _value(self, cell: Element, style: _Style) -> object:
+    def _value(self, cell: Element, style: _OdsStyle) -> object:
         kind, runs = cell.get(_OFFICE + "value-type"), list[tuple[str, Look]]()
         for paragraph in cell.iterfind(_TEXT + "p"):
             runs += [("\n", style.look)] if runs else []
@@ -119,7 +121,7 @@ class _Reader:
         value: object
         if kind is None and not runs and cell.get(_TABLE + "formula"):
             # LibreOffice writes an empty paragraph for a formula whose result is empty text.
-            return None if len(cell) else Marked(None, Mark.UNCALCULATED)
+            return None if len(cell) else Marked(None, CellMark.UNCALCULATED)
         if re.match(r"#[A-Z]|Err:", shown):
             return shown
         if kind in ("float", "currency", "percentage"):
@@ -160,4 +162,4 @@ def _number(value: float, shown: str | None, *, is_percentage: bool) -> object:
         return without_digits(value, shown)
     number = with_words(value, parts[1], "%" if is_percentage else parts[4])
     digits, stored = (re.sub(r"\D", "", text).strip("0") for text in (parts[2], f"{value:.9f}"))
-    return Marked(number, Mark.PARTLY_SHOWN) if digits != stored and len(digits) < 9 and not parts[3] else number
+    return Marked(number, CellMark.PARTLY_SHOWN) if digits != stored and len(digits) < 9 and not parts[3] else number

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from rorolex.errors import Fault, InputError
 from rorolex.sheets.formats.appearance import Look, shown_text
-from rorolex.sheets.tables import MAX_COLUMNS, MAX_ROWS, Budget, Merge, Table
+from rorolex.sheets.tables import MAX_COLUMNS, MAX_ROWS, Budget, Merge, RawTable
 
 MAX_DEPTH = 200
 _VOID = ("area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "wbr")
 _BREAKS = ("br", "p", "div", "li")
 
 
-class _Open(NamedTuple):
+class _OpenElement(NamedTuple):
     tag: str
     look: Look = Look()
     hidden: bool = False
@@ -22,7 +22,7 @@ class _Open(NamedTuple):
 
 @dataclass
 class _Grid:
-    table: Table
+    table: RawTable
     number: int = 0
     cells: list[object] = field(default_factory=list)
     runs: list[tuple[str, Look]] | None = None  # of the cell that is open
@@ -31,7 +31,7 @@ class _Grid:
     covered_to: dict[int, int] = field(default_factory=dict)  # by column, the last row of a cell from above
 
 
-def read_web_page(text: str, budget: Budget) -> list[Table]:
+def read_web_page(text: str, budget: Budget) -> list[RawTable]:
     page = _Page(budget)
     page.feed(text)
     page.close()
@@ -51,8 +51,8 @@ def _span(text: str | None, most: int) -> int:
 class _Page(HTMLParser):
     def __init__(self, budget: Budget) -> None:
         super().__init__()
-        self.budget, self.open = budget, [_Open("")]
-        self.tables: list[Table] = []
+        self.budget, self.open = budget, [_OpenElement("")]
+        self.tables: list[RawTable] = []
         self.grids: list[_Grid] = []
         self.classes: dict[str, str] = {}
 
@@ -85,9 +85,11 @@ class _Page(HTMLParser):
             if hidden:
                 grid.table.hidden_columns.add(len(grid.cells))
         if tag in ("table", "tr", "td", "th"):
-            self.open.append(_Open(tag, Look(struck=struck)))
+            self.open.append(_OpenElement(tag, Look(struck=struck)))
         elif len(self.open) < MAX_DEPTH:
-            self.open.append(_Open(tag, Look(raised, struck), outer.hidden or hidden or tag in ("script", "style")))
+            self.open.append(
+                _OpenElement(tag, Look(raised, struck), outer.hidden or hidden or tag in ("script", "style"))
+            )
 
     def handle_endtag(self, tag: str) -> None:
         for depth in range(len(self.open) - 1, max(0, len(self.open) - MAX_DEPTH - 4), -1):

@@ -8,10 +8,10 @@ import xlrd
 
 from rorolex.facts.values.dates import EPOCH_1900, EPOCH_1904
 from rorolex.sheets.formats.appearance import Look, shown_number, shown_text, struck
-from rorolex.sheets.tables import Budget, Merge, Table
+from rorolex.sheets.tables import Budget, Merge, RawTable
 
 
-def read_xls(content: bytes, budget: Budget) -> Iterator[Table]:
+def read_xls(content: bytes, budget: Budget) -> Iterator[RawTable]:
     # Without a log of its own, xlrd prints its warnings among the results.
     book = xlrd.open_workbook(file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
     epoch = EPOCH_1904 if book.datemode else EPOCH_1900

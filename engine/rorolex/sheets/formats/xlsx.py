@@ -20,10 +20,10 @@ from rorolex.sheets.tables import (
     MAX_COLUMNS,
     MAX_ROWS,
     Budget,
-    Mark,
+    CellMark,
     Marked,
     Merge,
-    Table,
+    RawTable,
     is_blank,
 )
 
@@ -40,12 +40,12 @@ _FILLED = re.compile(rb"<(?:v|t)>[^<\s]")
 _TRUE = ("1", "true")
 
 
-class _Style(NamedTuple):
+class _XlsxStyle(NamedTuple):
     code: str = "General"
     look: Look = Look()
 
 
-def read_xlsx(archive: ZipFile, budget: Budget) -> Iterator[Table]:
+def read_xlsx(archive: ZipFile, budget: Budget) -> Iterator[RawTable]:
     book = _Book(archive)
     sheets = [sheet for sheet in book.root.iterfind("{*}sheets/{*}sheet") if book.part_of(sheet)]
     if not budget.only and any(sheet.get("name") == FILL_IN_SHEET for sheet in sheets):
@@ -116,17 +116,17 @@ class _Book:
         kind, part = self.links[next(value for key, value in sheet.items() if key.endswith("}id"))]
         return part if kind == "worksheet" else ""
 
-    def _styles(self, part: str) -> dict[str | None, _Style]:
+    def _styles(self, part: str) -> dict[str | None, _XlsxStyle]:
         root = fromstring(self.archive.read(part))
         codes = _BUILT_IN | {
-            int(one.get("numFmtId", 0)): one.get("formatCode", "") for one in root.iterfind("{*}numFmts/{*}numFmt")
+            int(form.get("numFmtId", 0)): form.get("formatCode", "") for form in root.iterfind("{*}numFmts/{*}numFmt")
         }
         looks = dict(enumerate(map(_look, root.iterfind("{*}fonts/{*}font"))))
         return {
-            str(index): _Style(
-                codes.get(int(one.get("numFmtId", 0))) or "General", looks.get(int(one.get("fontId", 0)), Look())
+            str(index): _XlsxStyle(
+                codes.get(int(style.get("numFmtId", 0))) or "General", looks.get(int(style.get("fontId", 0)), Look())
             )
-            for index, one in enumerate(root.iterfind("{*}cellXfs/{*}xf"))
+            for index, style in enumerate(root.iterfind("{*}cellXfs/{*}xf"))
         }
 
     def _strings(self, part: str) -> Iterator["str | _Runs"]:
@@ -144,7 +144,7 @@ class _Book:
         texts = (_unescaped(run.findtext(self.space + "t", "")) for run in runs)
         return [(text, None if font is None else _look(font)) for text, font in zip(texts, fonts, strict=True)]
 
-    def fill(self, table: Table, part: str, budget: Budget) -> None:
+    def fill(self, table: RawTable, part: str, budget: Budget) -> None:
         row_tag, column_tag, merge_tag = (self.space + name for name in ("row", "col", "mergeCell"))
         number, merges = 0, []
         budget.check(0, self._rows_at_least(part))
@@ -189,12 +189,12 @@ class _Book:
 
     def _value(self, cell: Element) -> object:
         kind, stored = cell.get("t", "n"), cell.findtext(self.space + "v")
-        code, look = self.styles.get(cell.get("s", "0")) or _Style()
+        code, look = self.styles.get(cell.get("s", "0")) or _XlsxStyle()
         value: object
         if kind == "inlineStr" and (inline := cell.find(self.space + "is")) is not None:
             value = self._text(inline)
         elif (not stored or (self.is_stale and stored == "0")) and cell.find(self.space + "f") is not None:
-            return "" if kind == "str" and stored == "" else Marked(None, Mark.UNCALCULATED)
+            return "" if kind == "str" and stored == "" else Marked(None, CellMark.UNCALCULATED)
         elif not stored:
             return None
         elif kind == "s":

@@ -45,7 +45,7 @@ class Block(NamedTuple):
     depth: int  # the number of lists that it stands in
 
 
-class _Open(NamedTuple):
+class _Enclosing(NamedTuple):
     tag: str
     role: Role
     depth: int
@@ -53,7 +53,7 @@ class _Open(NamedTuple):
 
 
 @dataclass
-class Page:
+class ActPage:
     celex: str = ""  # a pattern, because the Official Journal's layout does not give the kind of act
     language: str = ""
     consolidated_to: date | None = None
@@ -63,13 +63,13 @@ class Page:
     printed: str = ""  # its text, if it has no markup to read blocks from
 
 
-class _Reader(HTMLParser):
+class _ActReader(HTMLParser):
     """It expands no declared entity and fetches nothing."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.page, self.titles = Page(), ""
-        self.open = [_Open("", "text", 0, False)]
+        self.page, self.titles = ActPage(), ""
+        self.open = [_Enclosing("", "text", 0, False)]
         self.words: list[str] = []
         self.linked_act = ""
 
@@ -92,7 +92,7 @@ class _Reader(HTMLParser):
         is_note = tag == "a" and re.match(r"#(E\d|ntr)", given.get("href", "")) is not None
         hidden = outer.hidden or is_note or tag in ("script", "style") or style == "modref"
         if len(self.open) < 500:
-            self.open.append(_Open(tag, role, outer.depth + is_list, hidden))
+            self.open.append(_Enclosing(tag, role, outer.depth + is_list, hidden))
 
     def handle_endtag(self, tag: str) -> None:
         if tag in _EMPTY:
@@ -101,7 +101,7 @@ class _Reader(HTMLParser):
             self.page.blocks.append(Block("gap", "", 0))
         if tag not in _INLINE:
             self._end_block()
-        if tag in (tags := [one.tag for one in reversed(self.open)]):
+        if tag in (tags := [element.tag for element in reversed(self.open)]):
             del self.open[-1 - tags.index(tag) :]
 
     def handle_data(self, data: str) -> None:
@@ -123,11 +123,11 @@ class _Reader(HTMLParser):
             self.page.blocks.append(Block(self.open[-1].role, text, self.open[-1].depth))
 
 
-def read_page(html: str) -> Page | None:
+def read_page(html: str) -> ActPage | None:
     """None if this is no act from EUR-Lex."""
     if not re.search(r'class="(?:reference|(?:oj-)?ti-art)"|<TXT_TE|id="TexteOnly"', html, re.IGNORECASE):
         return None
-    reader = _Reader()
+    reader = _ActReader()
     try:
         reader.feed(html)
         reader.close()
@@ -137,22 +137,22 @@ def read_page(html: str) -> Page | None:
     return reader.page if reader.page.celex else None
 
 
-def read_printed(text: str) -> Page | None:
+def read_printed(text: str) -> ActPage | None:
     """A consolidation that was saved as PDF or text has lost its markup, but keeps its banner."""
-    page = Page()
+    page = ActPage()
     if found := _BANNER.search(text[:300]):
         _identify_by_banner(page, found)
         page.printed = _AMENDMENT_MARK.sub("", _BANNER.sub("", text))
     return page if page.celex else None
 
 
-def _identify_by_banner(page: Page, banner: re.Match[str]) -> None:
+def _identify_by_banner(page: ActPage, banner: re.Match[str]) -> None:
     with suppress(ValueError):
         page.consolidated_to = date(int(banner[5]), int(banner[4]), int(banner[3]))
         page.celex, page.language = "3" + banner[1], banner[2].lower()
 
 
-def _identify(page: Page, titles: str) -> None:
+def _identify(page: ActPage, titles: str) -> None:
     references = [block.text for block in page.blocks if block.role == "reference"]
     for reference in references:
         if found := _BANNER.match(reference):

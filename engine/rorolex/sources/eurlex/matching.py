@@ -9,7 +9,7 @@ from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Pr
 from rorolex.corpus.records import Record
 from rorolex.corpus.registers import Wording
 from rorolex.errors import Fault, InputError
-from rorolex.sources.eurlex.markup import LEFT_OUT, Page
+from rorolex.sources.eurlex.markup import LEFT_OUT, ActPage
 from rorolex.sources.eurlex.outline import Path, Unit, outline
 from rorolex.sources.locating import Link, Match, match_numbering
 from rorolex.sources.normalising import Copy
@@ -19,7 +19,7 @@ def celex_of(record: Record) -> str:
     return record.identifiers.get("CELEX", "")
 
 
-def match_page(law: KnowledgeBase, name: str, page: Page) -> Match | None:
+def match_page(law: KnowledgeBase, name: str, page: ActPage) -> Match | None:
     for instrument in law.instruments.values():
         if re.fullmatch(page.celex, celex_of(instrument.record)):
             return _match(name, page, instrument, _consolidated_shown(law, name, page, instrument))
@@ -40,22 +40,22 @@ def _is_registered(law: KnowledgeBase, consolidated: ConsolidatedText) -> bool:
 
 def as_published(instrument: Instrument) -> ConsolidatedText:
     """A recast comes after the consolidated texts of the act that it replaced, so the last with the number is meant."""
-    return [one for one in instrument.consolidated_texts if celex_of(one.record) == celex_of(instrument.record)][-1]
+    return [text for text in instrument.consolidated_texts if celex_of(text.record) == celex_of(instrument.record)][-1]
 
 
-def _consolidated_shown(law: KnowledgeBase, name: str, page: Page, instrument: Instrument) -> ConsolidatedText:
+def _consolidated_shown(law: KnowledgeBase, name: str, page: ActPage, instrument: Instrument) -> ConsolidatedText:
     day, first = page.consolidated_to, as_published(instrument)
     if day is None:
         return first
     later = [
-        one
-        for one in instrument.consolidated_texts[instrument.consolidated_texts.index(first) + 1 :]
-        if one.record.in_force <= day
+        text
+        for text in instrument.consolidated_texts[instrument.consolidated_texts.index(first) + 1 :]
+        if text.record.in_force <= day
     ]
     # A consolidation lists its amendments. One that is in force but not listed has not been worked in yet.
-    listed = [one for one in later if not page.amended_by or celex_of(one.record) in ("", *page.amended_by)]
+    listed = [text for text in later if not page.amended_by or celex_of(text.record) in ("", *page.amended_by)]
     consolidated = [first, *listed][-1]
-    unknown = set(page.amended_by) - {celex_of(one.record) for one in instrument.consolidated_texts}
+    unknown = set(page.amended_by) - {celex_of(text.record) for text in instrument.consolidated_texts}
     if (unknown or page.printed) and day > max(
         instrument.record.checked_to or law.checked_to, consolidated.record.governs_from
     ):
@@ -68,11 +68,15 @@ def _consolidated_shown(law: KnowledgeBase, name: str, page: Page, instrument: I
     return consolidated
 
 
-def _match(name: str, page: Page, instrument: Instrument, consolidated: ConsolidatedText) -> Match:
+def _match(name: str, page: ActPage, instrument: Instrument, consolidated: ConsolidatedText) -> Match:
     state = f"consolidated to {long_date(page.consolidated_to)}" if page.consolidated_to else "as published"
     title = f"{instrument.record.short_title}, {state}, from EUR-Lex"
     if page.printed:
-        own = {one.id: one for one in consolidated.provisions.values() if _is_numbered_here(one, consolidated, page)}
+        own = {
+            provision.id: provision
+            for provision in consolidated.provisions.values()
+            if _is_numbered_here(provision, consolidated, page)
+        }
         match = match_numbering(name, Copy(page.printed), consolidated, own, title, page.language)
     else:
         links = _links_by_markup(name, page, consolidated, title)
@@ -82,7 +86,7 @@ def _match(name: str, page: Page, instrument: Instrument, consolidated: Consolid
     return replace(match, shows=consolidated.made_by)
 
 
-def _links_by_markup(name: str, page: Page, consolidated: ConsolidatedText, title: str) -> dict[Wording, Link]:
+def _links_by_markup(name: str, page: ActPage, consolidated: ConsolidatedText, title: str) -> dict[Wording, Link]:
     units = outline(page)
     articles = {str(cite("-".join(path), {"art": "Article {}"})): units[path] for path in units if path[0] == "art"}
     # The points of a first section keep the numbers that they had before the annex was cut into sections.
@@ -108,7 +112,7 @@ def _path(identifier: str) -> Path:
     return tuple(re.split(r"[-.]", identifier))
 
 
-def _is_numbered_here(provision: Provision, consolidated: ConsolidatedText, page: Page) -> bool:
+def _is_numbered_here(provision: Provision, consolidated: ConsolidatedText, page: ActPage) -> bool:
     """Whether the provision's id gives its place in this page."""
     series = _path(provision.id)[0]
     if provision.borrowed or (series == "recital" and page.consolidated_to):

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from rorolex.sources.eurlex.labels import Label, annex_number, article_number, heading_in_annex, readings_of
-from rorolex.sources.eurlex.markup import Block, Page
+from rorolex.sources.eurlex.markup import ActPage, Block
 from rorolex.sources.numbering import ANNEX, APPENDIX, ARTICLE, FIRST_ARTICLE
 
 Path = tuple[str, ...]  # ("art", "6", "2") or ("annex", "1", "1", "3", "1")
@@ -20,7 +20,7 @@ class Unit:
     own: list[str] = field(default_factory=list)  # without the units under it
 
 
-def outline(page: Page) -> dict[Path, Unit]:
+def outline(page: ActPage) -> dict[Path, Unit]:
     builder = _Outline(page)
     for index, block in enumerate(builder.blocks):
         builder.take(index, block)
@@ -44,7 +44,7 @@ def _is_number_alone(text: str) -> bool:
 
 
 class _Outline:
-    def __init__(self, page: Page) -> None:
+    def __init__(self, page: ActPage) -> None:
         # A page that is saved from the website has the whole act inside the site's own frames.
         frames = min((block.depth for block in page.blocks if block.role == "article"), default=0)
         blocks = [block._replace(depth=max(0, block.depth - frames)) for block in page.blocks]

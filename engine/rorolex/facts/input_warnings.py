@@ -4,7 +4,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 
-class Cause(Enum):
+class WarningCause(Enum):
     HIDDEN_ROW = auto()
     STRUCK_ROW = auto()
     OTHER_TABLE = auto()
@@ -21,11 +21,11 @@ class Cause(Enum):
 
 
 class InputWarning(NamedTuple):
-    cause: Cause
+    cause: WarningCause
     fact: str  # empty where the whole row is in doubt
     text: str
 
     @property
     def is_allowed_for(self) -> bool:
         """The fact was given a range that covers every meaning, so a settled verdict holds for them all."""
-        return self.cause == Cause.DATE_ORDER
+        return self.cause == WarningCause.DATE_ORDER
