@@ -14,8 +14,7 @@ from global_land_mask import globe
 
 from rorolex.common.countries import country_names
 from rorolex.common.spelling import place_key, place_keys
-from rorolex.places.gazetteer import PORT_TABLE, PlaceKind, nearby_coasts
-from rorolex.places.positions import Coordinates
+from rorolex.places.gazetteer import PORT_TABLE, Coordinates, PlaceKind, nearby_coasts
 
 HEADER = """\
 # The world's seaports, and the listed places and coastal towns of the coasts in place_names.toml.

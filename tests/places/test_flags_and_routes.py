@@ -6,9 +6,11 @@ import sys
 import pytest
 
 from rorolex.common import cldr, disk_cache
+from rorolex.common.countries import country_names
 from rorolex.facts.reading import read_ship
 from rorolex.places import gazetteer
-from rorolex.places.routes import read_flag, read_port, read_route
+from rorolex.places.flags import read_flag
+from rorolex.places.routes import UNAIDED
 
 FLAGS = {
     "DK": ["DK", "dk", "DNK", "Denmark", "Danmark", "Dänemark", "Δανία", "Denmark (DIS)", "DIS", "DENMARK DIS"],
@@ -47,6 +49,10 @@ PORTS = {
 }
 
 
+def read_port(text):
+    return UNAIDED.between(text, "", "", "", "")[0]
+
+
 @pytest.mark.parametrize(("name", "code"), [(name, code) for code, names in FLAGS.items() for name in names])
 def test_a_flag_is_known_by_code_name_and_register(name, code):
     assert read_flag(name).code == code
@@ -77,7 +83,7 @@ def test_a_ferry_port_is_put_in_its_country(name, code):
     ],
 )
 def test_a_route_is_split_into_its_calls(route, codes):
-    assert [place.code for place in read_route(route)] == codes.split()
+    assert [place.code for place in UNAIDED.route(route)] == codes.split()
 
 
 @pytest.mark.parametrize(
@@ -90,7 +96,7 @@ def test_a_route_is_split_into_its_calls(route, codes):
 )
 def test_a_doubtful_place_is_refused_with_candidates(route, advice):
     with pytest.raises(ValueError, match=r".") as caught:
-        read_route(route)
+        UNAIDED.route(route)
     assert advice in str(caught.value)
 
 
@@ -100,7 +106,7 @@ def test_a_register_of_another_place_is_not_taken_for_the_state():
 
 
 def test_what_a_name_was_taken_to_be_is_said():
-    assert [place.understood for place in read_route("DKCPH - Kiel - SE")] == [
+    assert [place.understood for place in UNAIDED.route("DKCPH - Kiel - SE")] == [
         "DKCPH is København, Denmark",
         "Kiel is in Germany",
         "",
@@ -110,12 +116,12 @@ def test_what_a_name_was_taken_to_be_is_said():
 @pytest.mark.parametrize("joint", [" - ", "-", " – ", "–", "/", ", ", " to ", " > "])
 @pytest.mark.parametrize("first", ["Dover", "Dover (GB)", "GB"])
 def test_a_country_after_the_last_port_does_not_swallow_the_route(first, joint):
-    assert [place.code for place in read_route(f"{first}{joint}Calais (FR)")] == ["GB", "FR"]
+    assert [place.code for place in UNAIDED.route(f"{first}{joint}Calais (FR)")] == ["GB", "FR"]
 
 
 def test_two_ports_without_a_sign_between_them_are_not_one_unknown_place():
     with pytest.raises(ValueError, match="not a known port"):
-        read_route("Dover Calais (FR)")
+        UNAIDED.route("Dover Calais (FR)")
 
 
 def route_of(law, **facts):
@@ -207,3 +213,8 @@ def test_a_route_of_country_codes_loads_no_index_of_names(tmp_path, route, loade
     output = output_of_python(COUNT_LOADED_INDEXES, *arguments, "--passengers", "900", "--keel-laid", "2025-03-01")
     assert "is an international voyage" in output
     assert output.split()[-1] == loaded
+
+
+def test_no_register_is_named_like_an_iso_code():
+    """A flag that is given by its code is read without looking at the registers."""
+    assert [code for code in country_names() if code.lower() in gazetteer.registers()] == []

@@ -5,15 +5,16 @@ from pathlib import Path
 import pytest
 
 from rorolex import InputError
+from rorolex.places.flags import read_flag
 from rorolex.places.names import Unsettled
-from rorolex.places.routes import read_flag, read_route
+from rorolex.places.routes import UNAIDED
 from sheet_files import Read
 
 LINES = Path(__file__).with_name("ferry_routes.txt").read_text("utf-8").splitlines()[1:]
 
 
 def codes(route):
-    return " ".join(place.code for place in read_route(route))
+    return " ".join(place.code for place in UNAIDED.route(route))
 
 
 @pytest.mark.parametrize("line", LINES, ids=lambda line: line.partition(":")[0])
@@ -57,27 +58,27 @@ def test_a_name_is_read_in_the_light_of_its_route(route, meant):
 )
 def test_an_unclear_unknown_or_faraway_port_is_asked_about(route, name, countries):
     with pytest.raises(Unsettled) as caught:
-        read_route(route)
+        UNAIDED.route(route)
     assert [(question.name, question.countries) for question in caught.value.questions] == [(name, countries)]
 
 
 def test_a_route_that_exists_on_two_continents_is_asked_about():
     with pytest.raises(Unsettled, match="'Portland' is a place in United Kingdom and United States"):
-        read_route("Portland - Yarmouth")
+        UNAIDED.route("Portland - Yarmouth")
 
 
 def test_a_small_port_far_abroad_is_taken_with_a_warning():
-    assert "not known for so long a crossing" in read_route("Ancona - Supetar")[1].warning
-    assert [place.warning for route in ("Granville - Jersey", "Eemshaven - Borkum") for place in read_route(route)] == [
-        ""
-    ] * 4
+    assert "not known for so long a crossing" in UNAIDED.route("Ancona - Supetar")[1].warning
+    assert [
+        place.warning for route in ("Granville - Jersey", "Eemshaven - Borkum") for place in UNAIDED.route(route)
+    ] == [""] * 4
 
 
 @pytest.mark.parametrize("joint", ["; ", "\n", ", ", " / ", " and ", " & "])
 def test_two_domestic_routes_never_add_up_to_an_international_one(joint):
     with pytest.raises(ValueError, match="Give each its own row"):
-        read_route(f"Bergen - Stavanger{joint}Kiel - Rostock")
-    assert "read as one route" in read_route(f"Kiel - Oslo{joint}Kiel - Göteborg")[0].warning
+        UNAIDED.route(f"Bergen - Stavanger{joint}Kiel - Rostock")
+    assert "read as one route" in UNAIDED.route(f"Kiel - Oslo{joint}Kiel - Göteborg")[0].warning
 
 
 @pytest.mark.parametrize(

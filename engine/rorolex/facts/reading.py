@@ -12,10 +12,11 @@ from rorolex.facts.headings import Meaning, meaning_of
 from rorolex.facts.input_warnings import InputWarning, WarningCause
 from rorolex.facts.ship import Ship, Stated, ValueRange, shown_value
 from rorolex.facts.values.dates import DateOrder, read_day
-from rorolex.facts.values.reader import Ends, SettledRoute, ValueReader
+from rorolex.facts.values.reader import Ends, ValueReader
 from rorolex.language import kinds
 from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Vocabulary
-from rorolex.places.routes import Place
+from rorolex.places.names import Place
+from rorolex.places.routes import UNAIDED, RouteReader
 
 Pairs = Iterable[tuple[object, object]]
 MAX_KEPT = 30_000
@@ -56,73 +57,79 @@ def ends_of(fact: str, values: Mapping[Meaning, object]) -> Ends:
 
 def read_ship(pairs: Pairs, vocabulary: Vocabulary, date_order: DateOrder | None = None, overrides: Pairs = ()) -> Ship:
     faults: list[Fault] = []
-    values = by_fact(pairs, vocabulary, faults) | by_fact(overrides, vocabulary, faults)
-    return read_values(values, vocabulary, date_order, faults)
-
-
-def read_values(
-    values: dict[str, object], vocabulary: Vocabulary, date_order: DateOrder | None, earlier: Iterable[Fault] = ()
-) -> Ship:
-    """`earlier` are faults already found, to be reported with these."""
-    faults, facts, remarked, read_before = list(earlier), {}, {}, _read_before(vocabulary, date_order)
-    for name, typed in values.items():
-        try:
-            known = (
-                read_before.get((name, type(typed), typed)) if type(typed) in _PLAIN or _is_plain_route(typed) else None
-            )
-            read = known or _read(name, typed, vocabulary, date_order)
-        except ValueError as error:
-            faults.append(Fault(name, str(error)))
-            continue
-        if read.value is not None:
-            facts[name] = read.value
-        if read.named or read.warnings:
-            remarked[name] = read
-    ship = Ship(facts)
-    for smaller, larger in _ordered_pairs(vocabulary):
-        if (below := ship.range_of(smaller)) and (above := ship.range_of(larger)) and below.exceeds(above):
-            faults.append(_contradiction(smaller, larger, facts, vocabulary))
-    if faults:
-        raise InputError(*faults)
-    if not remarked:
-        return ship
-    remarks = [remarked[name] for name in vocabulary.in_order(remarked)]
-    warnings = dict.fromkeys(text for read in remarks for text in read.warnings)
-    calls = next((read.calls for read in remarks if read.calls), ())
-    named = tuple(place for read in remarks for place in read.named)
-    return Ship(facts, named, tuple(warnings), calls, input_warnings=tuple(_input_warnings(remarked, vocabulary)))
-
-
-def _is_plain_route(typed: object) -> bool:
-    if isinstance(typed, SettledRoute):
-        return isinstance(typed.route, str) or _is_plain_route(typed.route)
-    return isinstance(typed, Ends) and set(map(type, vars(typed).values())) <= {str, NoneType}
-
-
-def _input_warnings(remarked: Mapping[str, _Read], vocabulary: Vocabulary) -> Iterable[InputWarning]:
-    for name, read in remarked.items():
-        cause = WarningCause.PLACE if vocabulary.facts[name].kind in (kinds.PLACE, kinds.ROUTE) else WarningCause.VALUE
-        yield from (InputWarning(cause, name, text) for text in read.warnings)
+    values = by_fact(pairs, vocabulary, faults)
+    if overrides:
+        values |= by_fact(overrides, vocabulary, faults)
+    return _usual_reader(vocabulary, date_order).read(values, faults)
 
 
 @kept
-def _read_before(vocabulary: Vocabulary, date_order: DateOrder | None) -> dict[object, _Read]:
-    return {}
+def _usual_reader(vocabulary: Vocabulary, date_order: DateOrder | None) -> "ShipReader":
+    return ShipReader(vocabulary, date_order)
 
 
-def _read(name: str, typed: object, vocabulary: Vocabulary, date_order: DateOrder | None) -> _Read:
-    if name not in vocabulary.facts:
-        raise ValueError("there is no such fact." + did_you_mean(name, vocabulary.facts))
-    fact, reader = vocabulary.facts[name], ValueReader(vocabulary, date_order)
-    read = _Read(reader.read(fact, typed), reader.named, reader.warnings, reader.calls)
-    # A name never recurs. What earns a warning, such as a two-digit year, may be read otherwise on another day.
-    is_plain = type(typed) in _PLAIN or _is_plain_route(typed)
-    if is_plain and fact.kind not in (kinds.TEXT, kinds.SHIP_NUMBER) and not read.warnings:
-        read_before = _read_before(vocabulary, date_order)
-        if len(read_before) >= MAX_KEPT:
-            read_before.clear()
-        read_before[name, type(typed), typed] = read
-    return read
+class ShipReader:
+    """Reads one ship after another. Flags, routes, years and counts recur, so it remembers what each was read as."""
+
+    def __init__(self, vocabulary: Vocabulary, date_order: DateOrder | None, routes: RouteReader = UNAIDED) -> None:
+        self.vocabulary, self.date_order, self.routes = vocabulary, date_order, routes
+        self._ordered_pairs = _ordered_pairs(vocabulary)
+        self._remembered: dict[tuple[str, type, object], _Read] = {}
+
+    def read(self, values: dict[str, object], earlier: Iterable[Fault] = ()) -> Ship:
+        """`earlier` are faults already found, to be reported with these."""
+        faults, facts, remarked, remembered = list(earlier), {}, {}, self._remembered
+        for name, typed in values.items():
+            key = (name, type(typed), typed) if type(typed) in _PLAIN or _are_plain_ends(typed) else None
+            try:
+                read = (key and remembered.get(key)) or self._read_afresh(name, typed, key)
+            except ValueError as error:
+                faults.append(Fault(name, str(error)))
+                continue
+            value, named, warnings, _ = read
+            if value is not None:
+                facts[name] = value
+            if named or warnings:
+                remarked[name] = read
+        for smaller, larger in self._ordered_pairs:
+            if smaller in facts and larger in facts and _exceeds(facts[smaller], facts[larger]):
+                faults.append(_contradiction(smaller, larger, facts, self.vocabulary))
+        if faults:
+            raise InputError(*faults)
+        return _with_remarks(facts, remarked, self.vocabulary) if remarked else Ship(facts)
+
+    def _read_afresh(self, name: str, typed: object, key: tuple[str, type, object] | None) -> _Read:
+        fact = self.vocabulary.facts.get(name)
+        if fact is None:
+            raise ValueError("there is no such fact." + did_you_mean(name, self.vocabulary.facts))
+        reader = ValueReader(self.vocabulary, self.date_order, self.routes)
+        read = _Read(reader.read(fact, typed), reader.named, reader.warnings, reader.calls)
+        # A name never recurs. What earns a warning, such as a two-digit year, may be read otherwise on another day.
+        if key and fact.kind not in (kinds.TEXT, kinds.SHIP_NUMBER) and not read.warnings:
+            if len(self._remembered) >= MAX_KEPT:
+                self._remembered.clear()
+            self._remembered[key] = read
+        return read
+
+
+def _are_plain_ends(typed: object) -> bool:
+    return isinstance(typed, Ends) and set(map(type, vars(typed).values())) <= {str, NoneType}
+
+
+def _exceeds(value: Stated, limit: Stated) -> bool:
+    return isinstance(value, ValueRange) and isinstance(limit, ValueRange) and value.exceeds(limit)
+
+
+def _with_remarks(facts: dict[str, Stated], remarked: Mapping[str, _Read], vocabulary: Vocabulary) -> Ship:
+    remarks = [remarked[name] for name in vocabulary.in_order(remarked)]
+    named = tuple(place for read in remarks for place in read.named)
+    texts = dict.fromkeys(text for read in remarks for text in read.warnings)
+    calls = next((read.calls for read in remarks if read.calls), ())
+    warnings = []
+    for name, read in remarked.items():
+        cause = WarningCause.PLACE if vocabulary.facts[name].kind in (kinds.PLACE, kinds.ROUTE) else WarningCause.VALUE
+        warnings += [InputWarning(cause, name, text) for text in read.warnings]
+    return Ship(facts, named, tuple(texts), calls, tuple(warnings))
 
 
 @kept

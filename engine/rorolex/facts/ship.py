@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import date
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple, cast
 
 from rorolex.common.countries import country_name
 from rorolex.common.derived import kept
@@ -12,7 +12,7 @@ from rorolex.facts.input_warnings import InputWarning
 from rorolex.language import kinds
 from rorolex.language.kinds import Number
 from rorolex.language.vocabulary import Fact, Vocabulary
-from rorolex.places.routes import Place
+from rorolex.places.names import Place
 
 
 class ValueRange(NamedTuple):
@@ -63,10 +63,10 @@ class Ship:
 
     def places(self, vocabulary: Vocabulary) -> list[str]:
         """The flag and every place called at."""
-        found: list[str] = []
+        found: list[Any] = []
         for name in _place_facts(vocabulary):
-            value = cast(str | tuple[str, ...], self.facts.get(name, ()))
-            found += [value] if isinstance(value, str) else value
+            value = self.facts.get(name, ())
+            found += value if isinstance(value, tuple) else [value]
         return list(dict.fromkeys(found))
 
 
@@ -86,6 +86,8 @@ def plain_number(value: Number, kind: kinds.Kind) -> int | float:
 def _range_text(fact: Fact, value: ValueRange, *, typed: bool) -> str:
     """With `typed`, the text reads back as the same range."""
     low, high, low_open, high_open = value
+    if low == high and fact.kind != kinds.DATE:
+        return _amount_text(fact, low, typed)
     is_from, is_to = (low, low_open) != (fact.limits[0], False), (high, high_open) != (fact.limits[1], False)
     if fact.kind == kinds.DATE:
         if is_from == is_to or high - low < 366:
@@ -94,15 +96,17 @@ def _range_text(fact: Fact, value: ValueRange, *, typed: bool) -> str:
         is_whole_year = (day.month, day.day) == ((1, 1) if is_from else (12, 31))
         shown = str(day.year) if is_whole_year else day.isoformat() if typed else long_date(day)
         return f"{shown} or later" if is_from else f"by {shown}"
-    ends = [
-        f"{float(Fraction(end, fact.measure.scale)):.12g}" if typed else fact.measure.show(end) for end in (low, high)
-    ]
-    if low == high:
-        return ends[0]
+    least, most = _amount_text(fact, low, typed), _amount_text(fact, high, typed)
     if is_from == is_to and not (low_open or high_open):
-        return f"{ends[0]} to {ends[1]}"
-    parts = [f"{'over' if low_open else 'at least'} {ends[0]}"] if is_from else []
-    return " and ".join([*parts, f"{'under' if high_open else 'at most'} {ends[1]}"] if is_to else parts)
+        return f"{least} to {most}"
+    parts = [f"{'over' if low_open else 'at least'} {least}"] if is_from else []
+    if is_to:
+        parts.append(f"{'under' if high_open else 'at most'} {most}")
+    return " and ".join(parts)
+
+
+def _amount_text(fact: Fact, amount: Number, typed: bool) -> str:
+    return f"{float(Fraction(amount, fact.measure.scale)):.12g}" if typed else fact.measure.show(amount)
 
 
 def plain_value(fact: Fact, value: Stated) -> Plain:

@@ -2,7 +2,6 @@
 
 import json
 import re
-import tomllib
 from decimal import Decimal
 from pathlib import Path
 
@@ -74,10 +73,11 @@ def _decimal(digits: str) -> Decimal | str:
 
 
 def _parse_toml(text: str) -> Pairs:
+    import tomllib
+
     # The parser's memory grows with the square of a dotted key's length.
-    if re.search(
-        rf"""(?m)(?:^|[{{,])[ \t\[]*+(?:(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+\.[ \t]*+){{{MAX_DEPTH}}}""", text
-    ):
+    part_of_key = r"""(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+\.[ \t]*+"""
+    if re.search(rf"(?m)(?:^|[{{,])[ \t\[]*+(?:{part_of_key}){{{MAX_DEPTH}}}", text):
         raise ValueError(_TOO_DEEP)
     try:
         return Pairs(tomllib.loads(text, parse_float=_decimal).items())

@@ -3,7 +3,7 @@
 import re
 from functools import cache, lru_cache
 
-from rorolex.common.countries import country_name, the_country
+from rorolex.common.countries import country_name, country_names, the_country
 from rorolex.common.formats import listed
 from rorolex.common.spelling import place_key
 from rorolex.errors import quoted
@@ -19,20 +19,19 @@ _EMOJI = re.compile("[\U0001f1e6-\U0001f1ff]{2}")
 
 @lru_cache(maxsize=4096)
 def read_flag(text: str) -> Place:
+    if text in country_names():  # an ISO code needs no table of names, and those are slow to load
+        return Place(text, text)
     codes = countries_named(text)
     if len(codes) > 1:
         raise ValueError(f"{quoted(text)} could be {listed(map(country_name, codes), 'or')}. Give the ISO code.")
     register = gazetteer.registers().get(place_key(text))
     if codes and register and register != codes[0]:
-        warning = (
-            f"{quoted(text)} was read as {country_name(codes[0])}, but is also a register of {the_country(register)}."
-        )
-        return Place(codes[0], text, warning=warning)
+        cause = f"was read as {country_name(codes[0])}, but is also a register of {the_country(register)}."
+        return Place(codes[0], text, warning=f"{quoted(text)} {cause}")
     if code := codes[0] if codes else _flag(_EMOJI.sub("", text).strip(), text):
         return Place(code, text)
-    near = (
-        country_name(code) for key in near_names(text, gazetteer.countries()) for code in gazetteer.countries()[key]
-    )
+    known = gazetteer.countries()
+    near = (country_name(code) for key in near_names(text, known) for code in known[key])
     advice = did_you_mean_one_of(near) or " Give its English name or its ISO code."
     raise ValueError(f"{quoted(text)} is not a country.{advice}")
 
@@ -53,9 +52,8 @@ def _flag(text: str, whole: str) -> str | None:
     if shared := [meaning for meaning in _meanings(head) if meaning in others]:
         return shared[0]
     if others:
-        raise ValueError(
-            f"{quoted(whole)} could be {country_name(code)} or {country_name(others[0])}. Give one of them."
-        )
+        either = f"{country_name(code)} or {country_name(others[0])}"
+        raise ValueError(f"{quoted(whole)} could be {either}. Give one of them.")
     is_own_code = parts[2] and re.fullmatch("[A-Z]{3}", addition) and addition not in ("OLD", "NEW", "TBC", "TBD")
     return code if is_own_code or _REGISTER.search(addition) else None
 

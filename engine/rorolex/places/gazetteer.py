@@ -1,13 +1,12 @@
 """Names of countries and ports, indexed once from CLDR, the table of ports and our own tables."""
 
-import csv
 import hashlib
 import re
-import tomllib
 from collections import defaultdict
 from collections.abc import Iterator
 from enum import StrEnum
 from functools import cache, lru_cache
+from math import asin, cos, radians, sin, sqrt
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -16,7 +15,6 @@ from rorolex.common.countries import country_names
 from rorolex.common.disk_cache import cached
 from rorolex.common.spelling import place_key, place_keys
 from rorolex.places.greek import greek_key
-from rorolex.places.positions import Coordinates
 
 _SHORT_NAME = re.compile(
     r"(?:Puerto|Porto|Port) (?:de|di|of) (.{4,})|(.{5,}?)[- ](?:en|sur|de|di|del|am|auf|upon|on|le|la)[- ].+"
@@ -25,6 +23,7 @@ _OWN_TABLE = Path(__file__).with_name("place_names.toml")
 _LOCAL_TABLE = Path(__file__).with_name("local_ferries.toml")
 PORT_TABLE = Path(__file__).with_name("ports.csv")
 AREA_KM = 200
+EARTH_RADIUS_KM = 6371
 # These marks set apart the keys of the index that are not names.
 CODE, COAST, GREEK = "#", "@", "~"
 
@@ -40,6 +39,16 @@ class PlaceKind(StrEnum):
     INLAND = "I"
 
 
+class Coordinates(NamedTuple):
+    north: float
+    east: float
+
+    def km_to(self, other: "Coordinates") -> float:
+        """The distance along a great circle, which no ship can beat."""
+        across = cos(radians(self.north)) * cos(radians(other.north)) * sin(radians(other.east - self.east) / 2) ** 2
+        return 2 * EARTH_RADIUS_KM * asin(min(1, sqrt(sin(radians(other.north - self.north) / 2) ** 2 + across)))
+
+
 class Port(NamedTuple):
     kind: PlaceKind
     country: str
@@ -49,8 +58,10 @@ class Port(NamedTuple):
 
 
 @cache
-def _own_table() -> dict[str, Any]:
-    return tomllib.loads(_OWN_TABLE.read_text("utf-8"))
+def _own_table(path: Path = _OWN_TABLE) -> dict[str, Any]:
+    import tomllib
+
+    return tomllib.loads(path.read_text("utf-8"))
 
 
 @cache
@@ -139,6 +150,8 @@ def _keys(name: str, country: str) -> set[str]:
 
 
 def _listed_ports() -> Iterator[tuple[str, Port]]:
+    import csv
+
     lines = (line for line in PORT_TABLE.read_text("utf-8").splitlines() if not line.startswith("#"))
     _, *rows = csv.reader(lines)
     main_ports = {(country, place_key(name)) for country, names in _own_table()["ports"].items() for name in names}
@@ -146,7 +159,7 @@ def _listed_ports() -> Iterator[tuple[str, Port]]:
     for code, country, name, kind, north, east, other_names in rows:
         port, others = _port(kind, country, name, north, east, ""), other_names.split("|") if other_names else []
         if port.kind in (PlaceKind.CITY_PORT, PlaceKind.SEAPORT) and port.position:
-            # A ferry port keeps its standing in every spelling.
+            # A ferry port counts as one however its name is spelt.
             if any((country, place_key(part)) in main_ports for part in re.split(r"[()]", name)):
                 port = port._replace(kind=PlaceKind.FERRY_PORT)
             coasts.add(Port(PlaceKind.SEAPORT, country, "", Coordinates(round(float(north)), round(float(east)))))
@@ -182,7 +195,7 @@ def _ferry_ports(index: dict[str, list[Port]]) -> Iterator[tuple[str, Port]]:
         return [port.position for port in namesakes if port.country == country and port.position]
 
     in_areas = {}
-    for country, areas in tomllib.loads(_LOCAL_TABLE.read_text("utf-8")).items():
+    for country, areas in _own_table(_LOCAL_TABLE).items():
         for degrees, names in areas.items():
             centre = Coordinates(*map(float, degrees.split()))
             for name in (" ".join(name.split()) for name in names.split(",")):

@@ -9,9 +9,8 @@ from rorolex.common.countries import country_name, the_country
 from rorolex.common.formats import listed
 from rorolex.errors import quoted
 from rorolex.places import gazetteer
-from rorolex.places.gazetteer import PlaceKind, Port
+from rorolex.places.gazetteer import Coordinates, PlaceKind, Port
 from rorolex.places.names import Call, Place, PlaceQuestion, Unsettled, is_port, why_unknown
-from rorolex.places.positions import Coordinates
 
 # Each way of reading a route has a cost, which grows with all that is unlikely in it. The cheapest way is taken, if
 # every way that puts a name in another country costs at least CLEAR_LEAD more.

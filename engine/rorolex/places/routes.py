@@ -1,7 +1,7 @@
-"""Routes, from codes and names to ISO 3166 codes. A doubt is never settled in silence."""
+"""Routes, from codes and names to ISO 3166 codes. An unclear name is asked about, or earns a warning."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sized
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -10,12 +10,9 @@ from rorolex.common.countries import country_names
 from rorolex.common.spelling import place_key, place_keys, tidy
 from rorolex.errors import quoted
 from rorolex.places import names
-from rorolex.places.flags import read_flag
 from rorolex.places.gazetteer import PlaceKind, Port
 from rorolex.places.names import Call, Place, call_named
 from rorolex.places.namesakes import UNKNOWN_KM, km_between, settle
-
-__all__ = ["MAX_PLACES", "VIA", "Place", "RouteReader", "read_flag", "read_port", "read_route"]
 
 MAX_PLACES = 40
 # The signs between two calls are tried from the strongest to the weakest. A bare hyphen may be a part of a name.
@@ -165,20 +162,15 @@ class RouteReader:
                 # The "de" in a French name is not Germany.
                 if len(name) <= 2 and not (all_codes or name.isupper()):
                     continue
-                call = self._named(name) or (
-                    self._compound(name) if joint == "-" and re.fullmatch(r"[^-]+\)", name) else None
-                )
+                call = self._named(name)
+                if not call and joint == "-" and re.fullmatch(r"[^-]+\)", name):
+                    call = self._compound(name)
                 if call and (end not in best or len(best[start]) + 1 < len(best[end])):
                     best[end] = [*best[start], call]
         return best.get(len(words), [])
 
 
-def read_route(text: str) -> tuple[Place, ...]:
-    return RouteReader().route(text)
-
-
-def read_port(text: str) -> Place:
-    return RouteReader().between(text, "", "", "", "")[0]
+UNAIDED = RouteReader()  # for a route of which the user has settled no name
 
 
 @lru_cache(maxsize=4096)
@@ -210,7 +202,7 @@ def _routes_in(text: str) -> list[str]:
         if pieces[1:] and all(re.search(r"[\w)](?: - | ?[–—→↔] ?| to )\w", piece) for piece in pieces):
             return pieces
         is_hyphened = pieces[1:] and all(re.search(r"[\w)]-\w", piece) and " - " not in piece for piece in pieces)
-        if is_hyphened and not any(len(RouteReader().calls(piece)) == 1 for piece in pieces):
+        if is_hyphened and not any(len(UNAIDED.calls(piece)) == 1 for piece in pieces):
             return pieces
     is_list = (
         lines[1:]
@@ -236,8 +228,8 @@ def _settled(calls: list[Call]) -> tuple[Place, ...]:
     return settle(calls)
 
 
-def _refuse_too_many(places: Iterable[object]) -> None:
-    if len(list(places)) > MAX_PLACES:
+def _refuse_too_many(places: Sized) -> None:
+    if len(places) > MAX_PLACES:
         raise ValueError(f"a route may have at most {MAX_PLACES} places.")
 
 

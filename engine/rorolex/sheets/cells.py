@@ -6,15 +6,16 @@ from datetime import datetime
 
 from rorolex.common.spelling import tidy
 from rorolex.errors import quoted
-from rorolex.facts.headings import meaning_of
+from rorolex.facts.headings import Meaning, meaning_of
 from rorolex.facts.input_warnings import InputWarning, WarningCause
 from rorolex.facts.values import dates
 from rorolex.facts.values.numbers import is_unit, split_list
 from rorolex.facts.values.reader import MAX_TEXT, ValueReader, is_unknown
 from rorolex.language import kinds
-from rorolex.language.vocabulary import Fact, Vocabulary
+from rorolex.language.vocabulary import Vocabulary
 from rorolex.sheets.columns import FOOTNOTE_MARK, RAISED_MARK, Column
 
+MAX_KEPT = 2000
 # A bound, such as 'over 150 and under 200', has words but no unit. Each of its numbers takes the column's.
 _OWN_UNIT = re.compile(r"\d ?(?!(?:and|but|or|to) )[A-Za-z%°]")
 _LAST_DIGIT = re.compile(r"\d(?=$|\+|,? (?:and|but|or) |, \D)")
@@ -38,77 +39,93 @@ def settle_date_order(column: Column, cells: Iterable[object], chosen: dates.Dat
         column.note(f"Dates are {column.order}.")
 
 
-def cell_value(
-    column: Column, fact: Fact, cell: object, vocabulary: Vocabulary, warnings: list[InputWarning]
-) -> object:
-    if is_unknown(cell):
+class CellReader:
+    """Reads the filled cells of one column. A text that recurs in the column is read once."""
+
+    def __init__(self, column: Column, meaning: Meaning, vocabulary: Vocabulary) -> None:
+        self.column, self.meaning, self.vocabulary = column, meaning, vocabulary
+        self.fact = vocabulary.facts[meaning.fact]
+        self._remembered: dict[str, object] = {}
+
+    def value(self, cell: object, warnings: list[InputWarning]) -> object:
+        if isinstance(cell, str) and cell in self._remembered:
+            return self._remembered[cell]
+        count = len(warnings)
+        value = self._read(cell, warnings)
+        # A cell that earns a warning must earn it in every row.
+        if isinstance(cell, str) and len(warnings) == count and len(self._remembered) < MAX_KEPT:
+            self._remembered[cell] = value
+        return value
+
+    def _read(self, cell: object, warnings: list[InputWarning]) -> object:
+        column, fact = self.column, self.fact
+        if cell == "NA":  # NA may be Namibia, which the reader of flags warns of
+            return cell
+        if isinstance(cell, str) and len(cell) <= MAX_TEXT and _MAY_HAVE_MORE.search(cell):
+            cell = self._without_additions(cell, warnings)
+            if is_unknown(cell):
+                return None
+        if fact.kind == kinds.DATE:
+            return self._date(cell, warnings)
+        if fact.kind == kinds.COUNT and isinstance(cell, str) and cell[-1].isalpha():
+            number, _, noun = cell.rpartition(" ")
+            if number and (named := meaning_of(noun, self.vocabulary)) and named.fact == fact.name.text:
+                return number
+        if column.remark and fact.measure.unit and not _OWN_UNIT.search(str(cell)):
+            # A unit that is not read here is passed on too, to be refused: feet must not pass for metres.
+            words = re.split(r"[\s,;()\[\]]+", re.sub(r"\bin (?=\w)|all.year", "", column.remark))
+            if unit := column.remark if is_unit(column.remark) else next(filter(is_unit, words), None):
+                column.note(f"Values are in {unit}.")
+                if fact.kind == kinds.LENGTHS and re.fullmatch(r"[\d.,;/|& \[\]]+", str(cell)):
+                    return [f"{item} {unit}" for item in split_list(str(cell))]
+                return _LAST_DIGIT.sub(lambda last: f"{last[0]} {unit}", str(cell))
         return cell
-    if isinstance(cell, str) and len(cell) <= MAX_TEXT and _MAY_HAVE_MORE.search(cell):
-        cell = _without_additions(column, fact, cell, warnings)
-        if is_unknown(cell):
-            return None
-    if fact.kind == kinds.DATE:
-        return _date(column, fact, cell, vocabulary, warnings)
-    if fact.kind == kinds.COUNT and isinstance(cell, str) and cell[-1].isalpha():
-        number, _, noun = cell.rpartition(" ")
-        if number and (named := meaning_of(noun, vocabulary)) and named.fact == fact.name.text:
-            return number
-    if column.remark and fact.measure.unit and not _OWN_UNIT.search(str(cell)):
-        # A unit that is not read here is passed on too, to be refused: feet must not pass for metres.
-        words = re.split(r"[\s,;()\[\]]+", re.sub(r"\bin (?=\w)|all.year", "", column.remark))
-        if unit := column.remark if is_unit(column.remark) else next(filter(is_unit, words), None):
-            column.note(f"Values are in {unit}.")
-            if fact.kind == kinds.LENGTHS and re.fullmatch(r"[\d.,;/|& \[\]]+", str(cell)):
-                return [f"{item} {unit}" for item in split_list(str(cell))]
-            return _LAST_DIGIT.sub(lambda last: f"{last[0]} {unit}", str(cell))
-    return cell
 
+    def _without_additions(self, cell: str, warnings: list[InputWarning]) -> str:
+        """Takes off footnote marks, a remark in brackets after a number, and the open end of a period."""
+        column, fact, text = self.column, self.fact, tidy(cell)
+        if fact.kind != kinds.TEXT and _ERROR.fullmatch(text):
+            raise ValueError(f"{quoted(text)} is a spreadsheet's error, not a value. Mend the cell, or empty it.")
+        bare = RAISED_MARK.sub("", FOOTNOTE_MARK.sub("", text))
+        if fact.kind == kinds.ROUTE and _MARK_ON_A_PORT.search(cell):
+            bare = _MARK_ON_A_PORT.sub("", cell)
+        if bare != text:
+            column.note("Footnote marks were left out.")
+        if not (fact.kind.is_ordered or fact.kind == kinds.LENGTHS):
+            return cell if bare == text else bare
+        if parts := _WITH_REMARK.fullmatch(bare):
+            if is_unit(parts[2]):
+                return f"{parts[1]} {parts[2]}"
+            bare = FOOTNOTE_MARK.sub("", parts[1])
+            said = f"{column.heading}: {quoted(text)} was read as {quoted(bare)}, without its remark."
+            warnings.append(InputWarning(WarningCause.REMARK, fact.name.text, said))
+        if fact.kind == kinds.DATE and (period := _UNTIL_NOW.fullmatch(bare)):
+            column.note("A period that still runs is read as its start.")
+            return period[1]
+        return bare
 
-def _without_additions(column: Column, fact: Fact, cell: str, warnings: list[InputWarning]) -> str:
-    """Takes off footnote marks, a remark in brackets after a number, and the open end of a period."""
-    text = tidy(cell)
-    if fact.kind != kinds.TEXT and _ERROR.fullmatch(text):
-        raise ValueError(f"{quoted(text)} is a spreadsheet's error, not a value. Mend the cell, or empty it.")
-    bare = RAISED_MARK.sub("", FOOTNOTE_MARK.sub("", text))
-    if fact.kind == kinds.ROUTE and _MARK_ON_A_PORT.search(cell):
-        bare = _MARK_ON_A_PORT.sub("", cell)
-    if bare != text:
-        column.note("Footnote marks were left out.")
-    if not (fact.kind.is_ordered or fact.kind == kinds.LENGTHS):
-        return cell if bare == text else bare
-    if parts := _WITH_REMARK.fullmatch(bare):
-        if is_unit(parts[2]):
-            return f"{parts[1]} {parts[2]}"
-        bare = FOOTNOTE_MARK.sub("", parts[1])
-        said = f"{column.heading}: {quoted(text)} was read as {quoted(bare)}, without its remark."
-        warnings.append(InputWarning(WarningCause.REMARK, fact.name.text, said))
-    if fact.kind == kinds.DATE and (period := _UNTIL_NOW.fullmatch(bare)):
-        column.note("A period that still runs is read as its start.")
-        return period[1]
-    return bare
-
-
-def _date(column: Column, fact: Fact, cell: object, vocabulary: Vocabulary, warnings: list[InputWarning]) -> object:
-    if isinstance(cell, datetime) and dates.is_year_as_day(cell, column.epoch):
-        raise ValueError(
-            f"{cell.date()} is what a year becomes in a cell that is formatted as a date. Format it as a number."
-        )
-    if day := dates.spreadsheet_day(cell, column.epoch):
-        column.note("Five-digit numbers are read as a spreadsheet's day numbers.")
-        return day
-    if not isinstance(cell, str):
-        return cell
-    try:
-        days = dates.read_date(tidy(cell), column.order)
-    except dates.AmbiguousDate as warning:
-        column.note(
-            "Day and month cannot be told apart, so such dates count as the span between both. Say which comes first "
-            "(--date-order)."
-        )
-        warnings.append(InputWarning(WarningCause.DATE_ORDER, fact.name.text, f"{column.heading}: {warning}"))
-        return warning.range
-    except ValueError:
-        return ValueReader(vocabulary, column.order).read(fact, cell)  # it may be a bound
-    if dates.has_short_year(cell):
-        column.note("It has two-digit years, which are taken to lie at most ten years ahead.")
-    return days
+    def _date(self, cell: object, warnings: list[InputWarning]) -> object:
+        column, fact = self.column, self.fact
+        if isinstance(cell, datetime) and dates.is_year_as_day(cell, column.epoch):
+            raise ValueError(
+                f"{cell.date()} is what a year becomes in a cell that is formatted as a date. Format it as a number."
+            )
+        if day := dates.spreadsheet_day(cell, column.epoch):
+            column.note("Five-digit numbers are read as a spreadsheet's day numbers.")
+            return day
+        if not isinstance(cell, str):
+            return cell
+        try:
+            days = dates.read_date(tidy(cell), column.order)
+        except dates.AmbiguousDate as ambiguous:
+            column.note(
+                "Day and month cannot be told apart, so such dates count as the span between both. "
+                "Say which comes first (--date-order)."
+            )
+            warnings.append(InputWarning(WarningCause.DATE_ORDER, fact.name.text, f"{column.heading}: {ambiguous}"))
+            return ambiguous.range
+        except ValueError:
+            return ValueReader(self.vocabulary, column.order).read(fact, cell)  # it may be a bound
+        if dates.has_short_year(cell):
+            column.note("It has two-digit years, which are taken to lie at most ten years ahead.")
+        return days

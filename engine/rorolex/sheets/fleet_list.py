@@ -8,7 +8,7 @@ from rorolex.common.formats import counted, listed, printable, shortened
 from rorolex.common.spelling import fold
 from rorolex.errors import Fault, InputError, did_you_mean, quoted
 from rorolex.facts.headings import Meaning
-from rorolex.facts.reading import by_fact, ends_of, read_values
+from rorolex.facts.reading import ShipReader, by_fact, ends_of
 from rorolex.facts.ship import Ship
 from rorolex.facts.values.dates import DateOrder
 from rorolex.facts.values.reader import ValueReader, is_unknown
@@ -17,11 +17,10 @@ from rorolex.language.vocabulary import Vocabulary
 from rorolex.places.routes import RouteReader
 from rorolex.places.settling import PLACES_SHEET, read_settled
 from rorolex.sheets import row_warnings
-from rorolex.sheets.cells import cell_value, settle_date_order
+from rorolex.sheets.cells import CellReader, settle_date_order
 from rorolex.sheets.columns import Column, Headings
 from rorolex.sheets.joining import Joined, Origin, OtherLists
 from rorolex.sheets.layout import ShipTable, sheets_of
-from rorolex.sheets.route_cells import with_places
 from rorolex.sheets.tables import FILL_IN_SHEET, Budget, CellMark, RawTable, Row
 from rorolex.sheets.unknown_headings import refuse_if_sideways, unknown_headings
 from rorolex.sheets.workbooks import read_tables
@@ -75,6 +74,7 @@ class FleetList:
 
     def __post_init__(self) -> None:
         self.routes = RouteReader.knowing(self.places)
+        self._reader = ShipReader(self.vocabulary, self.date_order, self.routes)
 
     @property
     def has_several_sheets(self) -> bool:
@@ -92,17 +92,19 @@ class FleetList:
 
     def entries(self) -> Iterator[Entry]:
         for sheet in self.sheets:
-            used = [(column, column.meaning) for column in sheet.columns if column.meaning]
+            used = [CellReader(column, column.meaning, self.vocabulary) for column in sheet.columns if column.meaning]
             withheld = [column for column in sheet.columns if column.withheld]
             yield from (self._entry(sheet, used, withheld, row) for row in sheet.rows)
 
-    def _entry(self, sheet: ShipTable, used: list[tuple[Column, Meaning]], withheld: list[Column], row: Row) -> Entry:
+    def _entry(self, sheet: ShipTable, used: list[CellReader], withheld: list[Column], row: Row) -> Entry:
         faults = [CellFault("", "", row.fault)] if row.fault else []
-        values, typed = dict[Meaning, object](), dict[Meaning, object]()
+        values: dict[Meaning, object] = {}
+        typed: dict[Meaning, object] = {}
         struck = row_warnings.is_struck(row, sheet, self.vocabulary)
         warnings = list(row_warnings.of_row(row, sheet, struck=struck))
-        for column, meaning in used:
-            cell, fact = row.cell(column.index), self.vocabulary.facts[meaning.fact]
+        for reader in used:
+            column, meaning = reader.column, reader.meaning
+            cell = row.cell(column.index)
             if row.marks or column.is_hidden:
                 mark = None if struck and row.mark(column.index) == CellMark.STRUCK else row.mark(column.index)
                 if mark == CellMark.FROM_LEFT and any(earlier.fact == meaning.fact for earlier in typed):
@@ -110,11 +112,11 @@ class FleetList:
                 warnings += row_warnings.of_cell(column, meaning.fact, cell, mark)
                 if mark == CellMark.STRUCK:
                     continue
-            if is_unknown(cell) and cell != "NA":  # NA may be Namibia, which the reader warns of
+            if is_unknown(cell) and cell != "NA":
                 continue
             typed.setdefault(meaning, cell)
             try:
-                value = cell_value(column, fact, cell, self.vocabulary, warnings)
+                value = reader.value(cell, warnings)
                 if values.setdefault(meaning, value) is not value and not self._agree(meaning, values[meaning], value):
                     earlier = quoted(typed[meaning])
                     raise ValueError(f"{quoted(cell)} differs from {earlier} in an earlier column for the same fact.")
@@ -123,9 +125,9 @@ class FleetList:
         ship, cells, joined = None, _by_fact(values), None
         try:
             if self.others:
-                joined = self.others.joined_to(self._ship(cells))
+                joined = self.others.joined_to(self._reader.read(cells))
             filled = {name: statement.cell for name, statement in joined.filled.items()} if joined else {}
-            ship = self._ship(self.supplied | (cells | filled))
+            ship = self._reader.read(self.supplied | (cells | filled))
             if withheld:
                 warnings += row_warnings.of_headings(row, withheld, set(ship.facts))
             if warnings:
@@ -138,12 +140,9 @@ class FleetList:
                 ]
         return Entry(sheet.name, row.number, None if faults else ship, faults, _by_fact(typed), cells, joined)
 
-    def _ship(self, values: dict[str, object]) -> Ship:
-        return read_values(with_places(values, self.vocabulary, self.routes), self.vocabulary, self.date_order)
-
     def join(self, other: "FleetList") -> None:
         """Lets another list fill what this one's rows leave empty."""
-        key = next((fact for fact in self.vocabulary.facts_of(kinds.SHIP_NUMBER)), None)
+        key = next(iter(self.vocabulary.facts_of(kinds.SHIP_NUMBER)), None)
         for fleet in (self, other):
             if key is None or not any(key.name.text in entry.cells for entry in fleet.entries()):
                 label = key.label if key else "ship number"
@@ -166,11 +165,12 @@ class FleetList:
         return fact.kind == kinds.TEXT or first == other or reader.read(fact, first) == reader.read(fact, other)
 
 
-def _origin(fact: str, used: list[tuple[Column, Meaning]], row: Row, joined: Joined | None) -> str:
+def _origin(fact: str, used: list[CellReader], row: Row, joined: Joined | None) -> str:
     """Names the columns that gave a fact its value. If none did, the value came from another list or from --set."""
     if joined and fact in joined.filled:
         return str(joined.filled[fact].origin)
-    giving = [column for column, meaning in used if meaning.fact == fact and not is_unknown(row.cell(column.index))]
+    columns = (reader.column for reader in used if reader.meaning.fact == fact)
+    giving = [column for column in columns if not is_unknown(row.cell(column.index))]
     if not giving:
         return "--set"
     noun = "columns" if len(giving) > 1 else "column"
@@ -179,6 +179,8 @@ def _origin(fact: str, used: list[tuple[Column, Meaning]], row: Row, joined: Joi
 
 def _by_fact(cells: dict[Meaning, object]) -> dict[str, object]:
     values = {meaning.fact: cell for meaning, cell in cells.items() if not meaning.end}
+    if len(values) == len(cells):
+        return values
     for fact in {meaning.fact for meaning in cells if meaning.end}:
         ends = ends_of(fact, cells)
         if fact not in values:
@@ -192,7 +194,7 @@ def read_fleet(name: str, content: bytes, vocabulary: Vocabulary, instructions: 
     name, faults, notes = printable(name), list[Fault](), list[str]()
     supplied = by_fact(instructions.facts.items(), vocabulary, faults)
     routes = RouteReader.knowing(read_settled(instructions.places))
-    read_values(with_places(supplied, vocabulary, routes), vocabulary, instructions.date_order, faults)
+    ShipReader(vocabulary, instructions.date_order, routes).read(supplied, faults)
     headings = Headings(vocabulary, instructions.columns)
     budget, unread = Budget(name, instructions.sheet), list[str]()
     tables = read_tables(content, budget, headings.count_known, instructions.encoding, notes)
@@ -242,9 +244,9 @@ def _sheets(
     for table, sheets in zip(tables, found, strict=True):
         if table.rows and not sheets:
             notes.append(f"Sheet {quoted(table.name)} was not read: it has no row of headings that name facts.")
-        passed_over = (
-            [row for row in sheets[0].set_aside if row.number < sheets[0].header_row] if sheets else table.rows
-        )
+        passed_over = table.rows
+        if sheets:
+            passed_over = [row for row in sheets[0].set_aside if row.number < sheets[0].header_row]
         if sum(len(row.own()) >= 3 for row in passed_over[:100]) >= 3:
             unread.append(table.name)
     return [sheet for sheets in found for sheet in sheets]

@@ -1,20 +1,12 @@
-"""What the routes of a list need beyond their own cells."""
+"""The names in a row's route that the user has to put in a country."""
 
 from collections.abc import Iterator, Mapping
 
-from rorolex.facts.values.reader import SettledRoute, ValueReader
+from rorolex.facts.values.reader import ValueReader
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.places.names import PlaceQuestion, Unsettled
 from rorolex.places.routes import RouteReader
-
-
-def with_places(values: dict[str, object], vocabulary: Vocabulary, reader: RouteReader) -> dict[str, object]:
-    """The values, with each route bound to the names that the user has settled."""
-    if not reader.settled:
-        return values
-    routes = (fact.name.text for fact in vocabulary.facts_of(kinds.ROUTE))
-    return values | {name: SettledRoute(values[name], reader) for name in routes if name in values}
 
 
 def place_questions(
@@ -22,7 +14,7 @@ def place_questions(
 ) -> Iterator[PlaceQuestion]:
     for fact in vocabulary.facts_of(kinds.ROUTE):
         try:
-            ValueReader(vocabulary).read(fact, SettledRoute(values.get(fact.name.text), reader))
+            ValueReader(vocabulary, routes=reader).read(fact, values.get(fact.name.text))
         except Unsettled as unsettled:
             yield from unsettled.questions
         except ValueError:

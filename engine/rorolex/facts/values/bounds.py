@@ -21,9 +21,9 @@ _BOTH_ENDS = re.compile(r"(?:between (.+?) and |(?:from )?(.+?)(?: to | ?\.\. ?|
 Reader = Callable[[str], ValueRange]
 
 
-def read_bounds(text: str, fact: Fact, read_one: Reader) -> ValueRange | None:
-    """None if the text is not written as bounds. `read_one` reads a plain value of the fact."""
-    limits = _both_ends(text, read_one) or _limits(text, read_one)
+def read_bounds(text: str, fact: Fact, read_plain: Reader) -> ValueRange | None:
+    """None if the text is not written as bounds. `read_plain` reads a plain value of the fact."""
+    limits = _both_ends(text, read_plain) or _limits(text, read_plain)
     if not limits:
         return None
     low, high = fact.limits
@@ -33,14 +33,13 @@ def read_bounds(text: str, fact: Fact, read_one: Reader) -> ValueRange | None:
         if narrowed is None and len(limits) > 1:
             raise ValueError(f"the bounds in {quoted(text)} contradict each other.")
         if narrowed is None:
-            raise ValueError(
-                f"{quoted(text)} leaves no value from {fact.measure.show(low)} to {fact.measure.show(high)}."
-            )
+            allowed = f"from {fact.measure.show(low)} to {fact.measure.show(high)}"
+            raise ValueError(f"{quoted(text)} leaves no value {allowed}.")
         known = narrowed
     return known
 
 
-def _both_ends(text: str, read_one: Reader) -> list[tuple[str, ValueRange]]:
+def _both_ends(text: str, read_plain: Reader) -> list[tuple[str, ValueRange]]:
     found = _BOTH_ENDS.fullmatch(text)
     ways = [(found[1] or found[2], found[3])] if found else []
     # A bare hyphen also stands inside a date, so each one is tried.
@@ -49,13 +48,13 @@ def _both_ends(text: str, read_one: Reader) -> list[tuple[str, ValueRange]]:
         unit = re.sub(r"^[\d.,' ]+", "", last) if re.fullmatch(r"[\d.,' ]+", first) else ""
         # The unit in '150-250 cm' is meant for both ends.
         with suppress(ValueError):
-            return [(">=", read_one(f"{first} {unit}" if unit.isalpha() else first)), ("<=", read_one(last))]
+            return [(">=", read_plain(f"{first} {unit}" if unit.isalpha() else first)), ("<=", read_plain(last))]
     return []
 
 
-def _limits(text: str, read_one: Reader) -> list[tuple[str, ValueRange]]:
+def _limits(text: str, read_plain: Reader) -> list[tuple[str, ValueRange]]:
     found = [_limit(part) for part in re.split(r",? (?:and|but) |[,;] (?=\D)", text, flags=re.IGNORECASE)]
-    return [(relation, read_one(rest)) for relation, rest in filter(None, found)] if all(found) else []
+    return [(relation, read_plain(rest)) for relation, rest in filter(None, found)] if all(found) else []
 
 
 def _limit(text: str) -> tuple[str, str] | None:

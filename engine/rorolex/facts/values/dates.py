@@ -1,6 +1,5 @@
 """Dates, months and years, each read as the range of days it covers."""
 
-import calendar
 import re
 from datetime import date, datetime
 from decimal import Decimal
@@ -87,9 +86,9 @@ def is_year_as_day(day: date, epoch: int) -> bool:
     return 1828 <= day.toordinal() - epoch <= 2199
 
 
-def order_shown_by(value: object) -> DateOrder | None:
+def order_shown_by(text: str) -> DateOrder | None:
     """The order that a date proves, by having a day above twelve."""
-    found = _YEAR_LAST.fullmatch(value) if isinstance(value, str) else None
+    found = _YEAR_LAST.fullmatch(text)
     if not found or (int(found[1]) > 12) == (int(found[3]) > 12):
         return None
     return "day-first" if int(found[1]) > 12 else "month-first"
@@ -128,10 +127,13 @@ def _with_month_name(text: str) -> ValueRange | None:
 def _range(text: str, year: int, month: int | None = None, day: int | None = None) -> ValueRange:
     try:
         first = date(year, 1 if month is None else month, 1 if day is None else day)
-        last = first if day else date(year, month or 12, calendar.monthrange(year, month or 12)[1])
     except ValueError:
         raise ValueError(f"there is no such date as {quoted(text)}.") from None
-    return ValueRange(first.toordinal(), last.toordinal())
+    if day:
+        return ValueRange(first.toordinal(), first.toordinal())
+    if month and month < 12:
+        return ValueRange(first.toordinal(), date(year, month + 1, 1).toordinal() - 1)
+    return ValueRange(first.toordinal(), date(year, 12, 31).toordinal())
 
 
 @cache

@@ -1,11 +1,12 @@
 """Counts and quantities, as people type them and as spreadsheets save them."""
 
 import re
+from collections.abc import Sequence
 from decimal import Decimal
 from numbers import Rational
 
 from rorolex.common.formats import listed
-from rorolex.common.fraction import Fraction, parse_fraction
+from rorolex.common.fraction import Fraction
 from rorolex.errors import quoted
 from rorolex.language import kinds
 from rorolex.language.kinds import Measure, Number
@@ -36,13 +37,13 @@ def is_unit(text: str) -> bool:
     return bool(unit_named(text)) or text.lower() in ("ft", "feet", "in", "inches", "dm", "km", "kg")
 
 
-def read_number(value: object, measure: Measure, noun: str = "") -> Number:
-    """A value in its kind's own unit. A count may be followed by a word of `noun`, as in '4 months'."""
+def read_number(value: object, measure: Measure, names: Sequence[str] = ()) -> Number:
+    """A value in its kind's own unit. `names` are those of its fact."""
     if type(value) is int and not measure.unit:
         return value
-    if isinstance(value, bool) or not isinstance(value, str | float | int | Decimal | Rational):
+    if isinstance(value, bool) or not isinstance(value, (str, float, int, Decimal, Rational)):
         raise ValueError(f"{quoted(value)} is not {measure.kind.described}.")
-    amount = _read_text(value, measure, noun) if isinstance(value, str) else _read_typed(value) * measure.scale
+    amount = _read_text(value, measure, names) if isinstance(value, str) else _read_typed(value) * measure.scale
     if measure.kind.is_whole and amount.denominator != 1:
         raise ValueError(f"{quoted(str(value))} is not a whole number.")
     return kinds.exact(amount)
@@ -53,20 +54,17 @@ def _read_typed(value: int | float | Decimal | Rational) -> Fraction:
         value = Decimal(f"{value:.15g}")  # what a spreadsheet shows, without the binary noise
     if isinstance(value, Decimal) and not (value.is_finite() and abs(value.adjusted()) < 40):
         raise ValueError(f"{quoted(str(value))} is not a number that can be used.")
-    return Fraction(value)
+    return Fraction(*value.as_integer_ratio()) if isinstance(value, Decimal) else Fraction(value)
 
 
-def _read_text(text: str, measure: Measure, noun: str) -> Fraction:
+def _read_text(text: str, measure: Measure, names: Sequence[str]) -> Fraction:
     found = _QUANTITY.fullmatch(text.replace("−", "-").replace("–", "-").replace("’", "'"))
     digits = _plain_digits(found[2].strip(), measure) if found else None
     if not found or digits is None:
         raise ValueError(f"{quoted(text)} is not {measure.kind.described}.")
-    amount = parse_fraction(f"{found[1]}{digits}e{found[3] or 0}")
+    amount = Fraction(*Decimal(f"{found[1]}{digits}e{found[3] or 0}").as_integer_ratio())
     written = (found[4] or "").lower()
-    is_noun = written.rstrip("s") in (word.rstrip("s") for word in noun.split())
-    if written.endswith(".") and len(written) > 3:  # as in '950 pers.'
-        is_noun = any(word.startswith(written[:-1]) for word in noun.split())
-    if not written or (measure.kind == kinds.COUNT and is_noun):
+    if not written or (measure.kind == kinds.COUNT and _is_noun(written, names)):
         return amount * measure.scale
     wanted = kinds.LENGTH if measure.kind == kinds.LENGTHS else measure.kind
     unit = unit_named(written)
@@ -75,6 +73,14 @@ def _read_text(text: str, measure: Measure, noun: str) -> Fraction:
         advice = f"Use {listed(units, 'or')}." if units else "Give the number alone."
         raise ValueError(f"{quoted(text)} has the wrong unit for {wanted.described}. {advice}")
     return amount * kinds.UNITS[unit][1]
+
+
+def _is_noun(written: str, names: Sequence[str]) -> bool:
+    """A count may be followed by a word of its fact's names, as in '4 months' or '950 pers.'."""
+    words = " ".join(names).lower().split()
+    if written.endswith(".") and len(written) > 3:
+        return any(word.startswith(written[:-1]) for word in words)
+    return written.rstrip("s") in (word.rstrip("s") for word in words)
 
 
 def _plain_digits(digits: str, measure: Measure) -> str | None:

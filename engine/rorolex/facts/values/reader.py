@@ -1,7 +1,8 @@
 """Reads one fact's value, whether it comes from a file, a flag, a cell or a form."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
@@ -17,7 +18,9 @@ from rorolex.facts.values.numbers import read_number, split_list
 from rorolex.language import kinds
 from rorolex.language.kinds import Number
 from rorolex.language.vocabulary import Fact, Vocabulary
-from rorolex.places import routes as places
+from rorolex.places.flags import read_flag
+from rorolex.places.names import Place
+from rorolex.places.routes import MAX_PLACES, UNAIDED, RouteReader
 
 MAX_TEXT = 1000
 _DASH = re.compile(r"\s*(?:-+>|[-–—→>;,]+|\sto\s)\s*|\s/\s*|/(?=\?)|(?<=\?)/")
@@ -38,9 +41,6 @@ class Nested:
         return "a nested value"
 
 
-_STRUCTURED = (Nested, list, dict, set, tuple)
-
-
 @dataclass(frozen=True)
 class Ends:
     """A route given as its first and its last port, and perhaps those between."""
@@ -53,14 +53,6 @@ class Ends:
     whole: object = None  # the route in one cell, beside the cells of its countries
 
 
-@dataclass(frozen=True)
-class SettledRoute:
-    """A route in a list for which the user has put some names in their countries."""
-
-    route: object
-    reader: places.RouteReader
-
-
 @lru_cache(maxsize=4096)
 def _means_unknown(text: str) -> bool:
     return tidy(text).lower() in UNKNOWN or text.strip() in _NOT_A_NUMBER
@@ -71,49 +63,50 @@ def is_unknown(value: object) -> bool:
         return len(value) < 40 and _means_unknown(value)
     if isinstance(value, float):
         return value != value
-    return value is None or (isinstance(value, list | tuple) and all(map(_is_unknown_item, value)))
+    if isinstance(value, (list, tuple)) and not isinstance(value, ValueRange):
+        return all(map(_is_unknown_item, value))
+    return value is None
 
 
 def _is_unknown_item(item: object) -> bool:
     return not isinstance(item, list | tuple) and item != "NA" and is_unknown(item)
 
 
-@dataclass
 class ValueReader:
     """Reads the values of one ship, and keeps what the user should be told about them."""
 
-    vocabulary: Vocabulary
-    date_order: DateOrder | None = None
-    named: list[places.Place] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
-    calls: tuple[str, ...] = ()
+    def __init__(self, vocabulary: Vocabulary, order: DateOrder | None = None, routes: RouteReader = UNAIDED) -> None:
+        self.vocabulary, self.date_order, self.routes = vocabulary, order, routes
+        self.named: list[Place] = []
+        self.warnings: list[str] = []
+        self.calls: tuple[str, ...] = ()
 
     def read(self, fact: Fact, value: object) -> Stated | None:
         """The value, or None if it is unknown. A ValueError says what is wrong with it."""
-        if value == "NA" and fact.kind == kinds.PLACE:
-            self.warnings.append("'NA' was read as 'not available'. If Namibia is meant, write its name.")
-        may_be_none = fact.is_optional or fact.kind in (kinds.PLACE, kinds.ROUTE)
-        if is_unknown(value) or (may_be_none and isinstance(value, str) and fold(value) == "none"):
+        kind = fact.kind
+        if is_unknown(value):
+            if value == "NA" and kind == kinds.PLACE:
+                self.warnings.append("'NA' was read as 'not available'. If Namibia is meant, write its name.")
             return None
-        if fact.kind == kinds.ROUTE:
-            return self._route(value, places.RouteReader())
+        may_be_none = fact.is_optional or kind in (kinds.PLACE, kinds.ROUTE)
+        if may_be_none and isinstance(value, str) and fold(value) == "none":
+            return None
+        if kind == kinds.ROUTE:
+            return self._route(value)
         try:
-            return (
-                self._lengths(fact, value) if fact.kind == kinds.LENGTHS else self._single_value(fact, _single(value))
-            )
+            return self._lengths(fact, value) if kind == kinds.LENGTHS else self._single_value(fact, _single(value))
         except ValueError:
-            if isinstance(value, str) and fact.kind.is_ordered and (bounds := self._bounds(fact, str(_single(value)))):
+            if isinstance(value, str) and kind.is_ordered and (bounds := self._bounds(fact, str(_single(value)))):
                 return bounds
             raise
 
     def _bounds(self, fact: Fact, text: str) -> ValueRange | None:
-        def read_one(part: str) -> ValueRange:
+        def read_plain(part: str) -> ValueRange:
             if fact.kind == kinds.DATE:
-                days = read_date(part, self.date_order)
-                return ValueRange(_within(fact, days.low, part), _within(fact, days.high, part))
+                return _days_within(fact, read_date(part, self.date_order), part)
             return ValueRange(amount := self._quantity(fact, part), amount)
 
-        return read_bounds(text, fact, read_one)
+        return read_bounds(text, fact, read_plain)
 
     def _lengths(self, fact: Fact, value: object) -> Stated:
         items = split_list(str(_single(value))) if isinstance(value, str) else value
@@ -128,15 +121,13 @@ class ValueReader:
             case kinds.DATE:
                 days = value if isinstance(value, ValueRange) else read_date(value, self.date_order)
                 if has_short_year(value):
-                    self.warnings.append(
-                        f"{quoted(value)} has a two-digit year, and was read as "
-                        f"{period(int(days.low), int(days.high))}."
-                    )
-                return ValueRange(_within(fact, days.low, value), _within(fact, days.high, value))
+                    shown = period(int(days.low), int(days.high))
+                    self.warnings.append(f"{quoted(value)} has a two-digit year, and was read as {shown}.")
+                return _days_within(fact, days, value)
             case kinds.YES_NO:
                 return _yes_or_no(value)
             case kinds.PLACE:
-                return self._noted([places.read_flag(_name(value))])[0]
+                return self._noted([read_flag(_name(value))])[0]
             case kinds.CHOICE | kinds.STANDARD:
                 return self._choice(fact, _text(value))
             case kinds.TEXT:
@@ -153,9 +144,8 @@ class ValueReader:
             return spellings[key]
         for name, patterns in fact.spellings.items():
             for pattern in patterns:
-                if re.fullmatch(
-                    ".*".join(fold(part).replace(" ", "") for part in pattern.split("*")), key.replace(" ", "")
-                ):
+                parts = (fold(part).replace(" ", "") for part in pattern.split("*"))
+                if re.fullmatch(".*".join(parts), key.replace(" ", "")):
                     return name
         if not fact.takes_others:
             raise ValueError(f"{quoted(text)} is not one of {listed(labels, 'or')}.{did_you_mean(text, labels)}")
@@ -163,59 +153,51 @@ class ValueReader:
         return None
 
     def _quantity(self, fact: Fact, value: object) -> Number:
-        noun = " ".join([fact.label, *fact.aliases]).lower() if isinstance(value, str) else ""
-        return _within(fact, read_number(value, fact.measure, noun), value)
+        return _within(fact, read_number(value, fact.measure, (fact.label, *fact.aliases)), value)
 
-    def _route(self, value: object, reader: places.RouteReader, *countries: str) -> tuple[str, ...] | None:
-        if isinstance(value, SettledRoute):
-            return None if is_unknown(value.route) else self._route(value.route, value.reader)
+    def _route(self, value: object, *countries: str) -> tuple[str, ...] | None:
         if isinstance(value, Ends):
-            return self._route_by_ends(value, reader)
+            return self._route_by_ends(value)
         if not isinstance(value, list | tuple):
             if any(part and is_unknown(part) and part != "NA" for part in _DASH.split(_name(_single(value)))):
                 self.warnings.append(f"A port of {quoted(value)} is not known, so the route is unknown.")
                 return None
-            found = reader.route(_name(value), *countries)
+            found = self.routes.route(_name(value), *countries)
         elif any(is_unknown(item) and item != "NA" for item in value):
             raise ValueError("one of its places is empty. Name them all, or leave the route out.")
         else:
-            found = reader.listed(_name(_single(item)) for item in value[: places.MAX_PLACES + 1])
+            found = self.routes.listed(_name(_single(item)) for item in value[: MAX_PLACES + 1])
         if len(found) == 1:
-            self.warnings.append(
-                f"The route names one place ({found[0].typed}), so it was taken to stay within that State."
-            )
-        return self._called_at(list(found))
+            only = found[0].typed
+            self.warnings.append(f"The route names one place ({only}), so it was taken to stay within that State.")
+        return self._called_at(found)
 
-    def _route_by_ends(self, ends: Ends, reader: places.RouteReader) -> tuple[str, ...] | None:
-        countries = [
-            "" if is_unknown(cell) else places.read_flag(_name(_single(cell))).code
-            for cell in (ends.first_country, ends.last_country)
-        ]
+    def _route_by_ends(self, ends: Ends) -> tuple[str, ...] | None:
+        country_cells = (ends.first_country, ends.last_country)
+        countries = ["" if is_unknown(cell) else read_flag(_name(_single(cell))).code for cell in country_cells]
         if not is_unknown(ends.whole):
-            return self._route(ends.whole, reader, *countries)
-        first, via, last = (
-            "" if is_unknown(cell) else _name(_single(cell)) for cell in (ends.first, ends.intermediate, ends.last)
-        )
-        calls = reader.between(first, via, last, *countries)
+            return self._route(ends.whole, *countries)
+        port_cells = (ends.first, ends.intermediate, ends.last)
+        first, via, last = ("" if is_unknown(cell) else _name(_single(cell)) for cell in port_cells)
+        calls = self.routes.between(first, via, last, *countries)
         if (first or countries[0]) and (last or countries[1]):
-            return self._called_at(list(calls))
+            return self._called_at(calls)
         if calls:
             self.warnings.append(f"Only one end of the route is given ({calls[0].typed}), so the route is unknown.")
         return None
 
-    def _called_at(self, found: list[places.Place]) -> tuple[str, ...]:
+    def _called_at(self, found: Sequence[Place]) -> tuple[str, ...]:
         self.calls = tuple(printable(place.typed) if place.port else country_name(place.code) for place in found)
         return self._noted(found)
 
-    def _noted(self, found: list[places.Place]) -> tuple[str, ...]:
+    def _noted(self, found: Sequence[Place]) -> tuple[str, ...]:
         self.named += [place for place in found if place.understood]
         self.warnings += filter(None, (printable(place.warning) for place in found))
         return tuple(place.code for place in found)
 
     def _ship_number(self, fact: Fact, text: str) -> str:
-        found = re.fullmatch(
-            r"(?:[A-Za-z]+:? ?)?(\d{7})(?:[.,]0+)?", re.sub(r"(?<=\d)[ ,.'](?=\d{3}\b)", "", text), re.ASCII
-        )
+        ungrouped = re.sub(r"(?<=\d)[ ,.'](?=\d{3}\b)", "", text)
+        found = re.fullmatch(r"(?:[A-Za-z]+:? ?)?(\d{7})(?:[.,]0+)?", ungrouped, re.ASCII)
         if not found:
             self.warnings.append(f"{fact.label} {quoted(text)} does not have seven digits.")
             return text
@@ -226,12 +208,12 @@ class ValueReader:
 
 
 def _single(value: object) -> object:
-    if isinstance(value, _STRUCTURED) and not isinstance(value, ValueRange):
-        raise ValueError("this is nested too deeply: give a plain value.")
     if isinstance(value, str):
         if len(value) > MAX_TEXT:
             raise ValueError(f"this is longer than {MAX_TEXT:,} characters.")
         return tidy(value)
+    if isinstance(value, (Nested, list, dict, set, tuple)) and not isinstance(value, ValueRange):
+        raise ValueError("this is nested too deeply: give a plain value.")
     if isinstance(value, int) and abs(value) > 10**40:
         raise ValueError("this number is far too large.")
     return value
@@ -256,10 +238,13 @@ def _within(fact: Fact, amount: Number, typed: object) -> Number:
     low, high = fact.limits
     if not low <= amount <= high:
         problem = "cannot be negative" if amount < 0 <= low else "is out of range"
-        raise ValueError(
-            f"{quoted(str(typed))} {problem}: it must be from {fact.measure.show(low)} to {fact.measure.show(high)}."
-        )
+        allowed = f"from {fact.measure.show(low)} to {fact.measure.show(high)}"
+        raise ValueError(f"{quoted(str(typed))} {problem}: it must be {allowed}.")
     return amount
+
+
+def _days_within(fact: Fact, days: ValueRange, typed: object) -> ValueRange:
+    return ValueRange(_within(fact, days.low, typed), _within(fact, days.high, typed))
 
 
 def _yes_or_no(value: object) -> bool:
