@@ -36,8 +36,8 @@ def _is_shipped(path: Path, imported: set[Path]) -> bool:
 
 
 def _is_for_texts(path: Path) -> bool:
-    """The reader of PDFs is downloaded when the first official text is attached."""
-    return path.is_relative_to(ENGINE / "pypdf")
+    """These are downloaded when an official text is attached, or a provision is shown that was not prepared."""
+    return path.is_relative_to(ENGINE / "pypdf") or path.is_relative_to(ENGINE / "networkx")
 
 
 def _pack(target: Path, paths: list[Path]) -> None:

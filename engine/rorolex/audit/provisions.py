@@ -4,12 +4,10 @@ from collections.abc import Iterator
 from datetime import date
 
 from rorolex.audit.model import Event, Reference
-from rorolex.common.derived import kept
 from rorolex.common.formats import listed, printable
 from rorolex.common.spelling import fold
 from rorolex.corpus.citations import is_part_of
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
-from rorolex.corpus.registers import Wording
 from rorolex.errors import Fault, InputError, did_you_mean
 
 
@@ -74,16 +72,3 @@ def transposed(
         yield next(
             (one, one.provisions[original.text]) for one in consolidated_texts if original.text in one.provisions
         )
-
-
-@kept
-def transpositions(law: KnowledgeBase) -> dict[Wording, dict[tuple[str, str], Reference]]:
-    """For each wording of a model, the national provisions that follow it, each as last worded."""
-    found: dict[Wording, dict[tuple[str, str], Reference]] = {}
-    for national, provision, consolidated_texts in law.wordings():
-        if national.record.jurisdiction:
-            for _, original in transposed(law, consolidated_texts[0], provision):
-                found.setdefault(original.wording, {})[national.id, provision.id] = reference(
-                    consolidated_texts[-1], provision
-                )
-    return found

@@ -1,11 +1,15 @@
 """Builds a checked knowledge base from rule files and records. This is slow, so the result is cached."""
 
+from itertools import chain
 from pathlib import PurePath
 
-from rorolex import graphs
+import networkx as nx
+
 from rorolex.common.countries import country_names
 from rorolex.common.locations import is_packaged
 from rorolex.corpus.consolidation import Act, Consolidator
+from rorolex.corpus.edges import edges_of
+from rorolex.corpus.graph import LawGraph
 from rorolex.corpus.linking import build_logic
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
 from rorolex.corpus.own_instruments import in_reading_order, without_replaced
@@ -66,6 +70,10 @@ def build(sources: dict[str, str], digest: str) -> KnowledgeBase:
         for consolidated in one.consolidated_texts
     }
     checked_to = min(instrument.record.checked_to or instrument.record.in_force for instrument in instruments.values())
+    edges = {name: edges_of(instrument, instruments, vocabulary) for name, instrument in instruments.items()}
+    graph = LawGraph(chain(*edges.values()))
+    for version in (version for instrument in instruments.values() for version in instrument.versions):
+        version.order_of_steps = graph.order_of_steps(version)
     headers = (statement for file in files for statement in file if isinstance(statement, st.Header))
     own_acts = {header.instrument.text for header in headers if not is_packaged(header.instrument.at.file)}
     return KnowledgeBase(
@@ -73,6 +81,7 @@ def build(sources: dict[str, str], digest: str) -> KnowledgeBase:
         instruments=instruments,
         summaries={name: summary_of(instrument, instruments, vocabulary) for name, instrument in instruments.items()},
         own=own_instruments(instruments, own_acts),
+        edges=edges,
         records=records,
         example_base=_example_base(shared),
         digest=digest,
@@ -159,7 +168,8 @@ def _new_act(
 
 def _consolidate(acts: dict[str, Act], index: PlaceIndex, diagnostics: Diagnostics) -> dict[str, Instrument]:
     amendments: dict[str, list[Act]] = {act.id: [] for act in acts.values() if not act.header.amends}
-    borrows_from: dict[str, set[str]] = {identifier: set() for identifier in amendments}
+    lends_to: nx.DiGraph[str] = nx.DiGraph()
+    lends_to.add_nodes_from(amendments)
     for act in acts.values():
         amended = act.header.amends or act.header.instrument
         if not diagnostics.require(amended, "instrument", amendments):
@@ -167,14 +177,16 @@ def _consolidate(acts: dict[str, Act], index: PlaceIndex, diagnostics: Diagnosti
         if act.header.amends:
             amendments[amended.text].append(act)
         for lender, _ in act.lenders():
-            if amended.text in {lender.text, *graphs.reached(borrows_from, lender.text)}:
+            if lender.text not in amendments:
+                continue  # the consolidator reports an unknown lender
+            if nx.has_path(lends_to, amended.text, lender.text):
                 diagnostics.add(lender.at, f"'{lender.text}' and '{amended.text}' borrow from each other.")
-            elif lender.text in amendments:
-                borrows_from[amended.text].add(lender.text)
+            else:
+                lends_to.add_edge(lender.text, amended.text)
     consolidator = Consolidator(index, diagnostics)
-    lengths = graphs.chain_lengths(borrows_from)  # a lender's chain is shorter than its borrower's
-    for identifier in sorted(borrows_from, key=lambda one: (lengths[one], one)):
-        consolidator.consolidate(acts[identifier], amendments[identifier])
+    for generation in nx.topological_generations(lends_to):
+        for identifier in sorted(generation):
+            consolidator.consolidate(acts[identifier], amendments[identifier])
     # Law that belongs to no one country comes first.
     ordered = sorted(consolidator.instruments.values(), key=lambda one: (one.record.jurisdiction, one.id))
     return {instrument.id: instrument for instrument in ordered}

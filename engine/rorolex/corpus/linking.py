@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
-from rorolex import graphs
+import networkx as nx
+
+from rorolex.common.cycles import cycles
 from rorolex.corpus.choice_check import choice_rules
 from rorolex.corpus.citations import is_part_of
 from rorolex.corpus.model import BoundRule, ConsolidatedText, Logic, Provision, Series
@@ -64,30 +66,28 @@ def _is_in(provision: Provision, series: Series) -> bool:
 
 
 def _rank_exceptions(logic: Logic, consolidated: ConsolidatedText, diagnostics: Diagnostics) -> None:
-    yields_to: dict[BoundRule, list[BoundRule]] = {}
+    yields_to: nx.DiGraph[BoundRule] = nx.DiGraph()
     unused: dict[Word, bool] = {}
     for rules in logic.rules.values():
         for bound in rules:
             for word in bound.rule.despite:
                 beaten = [other for other in rules if other.provision.id == word.text]
-                for other in beaten:
-                    yields_to.setdefault(bound, [])
-                    yields_to.setdefault(other, []).append(bound)
+                yields_to.add_edges_from((other, bound) for other in beaten)
                 unused[word] = unused.get(word, True) and not beaten
     for word in (word for word, is_unused in unused.items() if is_unused):
         if diagnostics.require(word, f"provision in version {consolidated.version}", consolidated.provisions):
             diagnostics.add(word.at, f"'{word.text}' has no rule on the same point, so this is no exception to it.")
-    for cycle in graphs.cycles(yields_to):
+    for cycle in cycles(yields_to):
         circle = ", ".join(sorted(bound.provision.id for bound in cycle))
         diagnostics.add(
             min(bound.rule.despite[0].at for bound in cycle), f"These are exceptions to one another: {circle}."
         )
     for bound in yields_to:
-        above = graphs.reached(yields_to, bound) - {bound}
+        above = nx.descendants(yields_to, bound)
         logic.exceptions[bound] = tuple(other for other in logic.rules[bound.rule.effect.target] if other in above)
 
 
-def _uses(node: ex.Expression) -> Target | None:
+def target_used_by(node: ex.Expression) -> Target | None:
     if isinstance(node, ex.Name):
         return value_target(node.name)
     if isinstance(node, ex.Applies):
@@ -96,43 +96,24 @@ def _uses(node: ex.Expression) -> Target | None:
 
 
 def _trace_dependencies(logic: Logic, vocabulary: Vocabulary, diagnostics: Diagnostics) -> None:
-    needs: dict[Target, list[Target]] = {target: [] for target in logic.rules}
+    needs: nx.DiGraph[Target] = nx.DiGraph()
+    needs.add_nodes_from(logic.rules)
     for target, rules in logic.rules.items():
-        for bound in rules:
-            direct = logic.depends_on.setdefault(bound.provision.id, set())
-            direct.update(other.provision.id for other in logic.exceptions.get(bound, ()))
-            for node in (node for expression in bound.expressions() for node in expression.walk()):
-                if used := _uses(node):
-                    needs[target].append(used)
-                    if bound.guard is None or node not in bound.guard.walk():
-                        direct.update(_sources(node, logic.rules.get(used, ())))
-            direct.discard(bound.provision.id)
-    cycles = list(graphs.cycles(needs))
-    for cycle in cycles:
+        nodes = (node for bound in rules for expression in bound.expressions() for node in expression.walk())
+        needs.add_edges_from((target, used) for used in map(target_used_by, nodes) if used)
+    circles = list(cycles(needs))
+    for cycle in circles:
         circle = " → ".join(map(str, [*cycle, cycle[0]]))
         diagnostics.add(logic.rules[cycle[0]][0].rule.effect.at, f"These depend on one another in a circle: {circle}.")
-    lengths = {} if cycles else graphs.chain_lengths(needs)
-    if max(lengths.values(), default=0) > MAX_CHAIN:
+    longest = [] if circles else nx.dag_longest_path(needs)
+    if len(longest) > MAX_CHAIN:
         message = f"This rests on a chain of more than {MAX_CHAIN} definitions."
-        diagnostics.add(logic.rules[max(lengths, key=lengths.__getitem__)][0].rule.effect.at, message)
+        diagnostics.add(logic.rules[longest[0]][0].rule.effect.at, message)
         diagnostics.raise_if_any()  # checking further would exhaust the stack
     for target in logic.rules:
-        below = graphs.reached(needs, target) - {target}
+        below = nx.descendants(needs, target)
         logic.facts[target] = frozenset(used.name for used in below if used.name in vocabulary.facts)
         logic.rests_on[target] = frozenset(used for used in below if used in logic.rules)
-
-
-def _sources(node: ex.Expression, rules: tuple[BoundRule, ...]) -> Iterator[str]:
-    """The provisions whose rules can make a difference to this one expression."""
-    for bound in rules:
-        if isinstance(node, ex.SetBy):
-            relevant = bound.provision.id in (word.text for word in node.provisions)
-        elif isinstance(node, ex.IsOpen):
-            relevant = ex.name_of(node.subject) in (word.text for word in bound.rule.effect.options)
-        else:
-            relevant = True
-        if relevant:
-            yield bound.provision.id
 
 
 class _RuleChecker:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from rorolex.common.derived import Keeper, kept
 from rorolex.common.formats import listed
 from rorolex.corpus.citations import ProvisionName, position_in_instrument
+from rorolex.corpus.nodes import Edge, Node, NodeKind
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.corpus.records import Record, SourceText
 from rorolex.corpus.registers import Register, Wording
@@ -119,7 +120,6 @@ class Logic(Keeper):
     terms: dict[str, str] = field(default_factory=dict)  # the label of each defined term
     facts: dict[Target, frozenset[str]] = field(default_factory=dict)  # all that each target rests on
     rests_on: dict[Target, frozenset[Target]] = field(default_factory=dict)  # other conclusions, however remote
-    depends_on: dict[str, set[str]] = field(default_factory=dict)  # between provisions, directly
     days_tested: set[int] = field(default_factory=set)  # the last day on which each test of a date can turn
 
     def topic_of(self, target: Target) -> str:
@@ -139,6 +139,10 @@ class ConsolidatedText(Keeper):
     citations: dict[str, str]
     logic: Logic = field(default_factory=Logic)
     tracks: dict[str, str] = field(default_factory=dict)  # the version of each model that it takes as amended
+    order_of_steps: tuple[Node, ...] = ()  # a version's provisions, terms and figures, each after those it uses
+
+    def node(self, provision: Provision) -> Node:
+        return Node(NodeKind.PROVISION, provision.id, self.instrument, self.made_by, provision.author, provision.as_of)
 
     @cached_property
     def incorporations(self) -> list[tuple[Provision, str, str]]:
@@ -241,6 +245,7 @@ class KnowledgeBase(Keeper):
     instruments: dict[str, Instrument]
     summaries: dict[str, InstrumentSummary]
     own: frozenset[str]  # the instruments that the user's own files make, amend or change
+    edges: Mapping[str, list[Edge]]  # by the instrument in which they start; `graph_of` joins them
     records: dict[str, Record]  # amendments too
     example_base: tuple[Word, ...]
     digest: str

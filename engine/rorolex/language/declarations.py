@@ -4,8 +4,10 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from rorolex import graphs
+import networkx as nx
+
 from rorolex.common.countries import country_names
+from rorolex.common.cycles import cycles
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language import vocabulary as vo
@@ -140,12 +142,12 @@ def _check_headings(headings: vo.FurtherHeadings, checker: TypeChecker) -> None:
 
 def _check_places(checker: TypeChecker) -> None:
     vocabulary, diagnostics = checker.vocabulary, checker.diagnostics
-    nesting: dict[str, list[str]] = {name: [] for name in vocabulary.place_sets}
+    nesting: nx.DiGraph[str] = nx.DiGraph()
     for name, place_set in vocabulary.place_sets.items():
         for membership in place_set.memberships:
             checker.check_places(membership.members + membership.excepted)
-            nesting[name] += (word.text for word in membership.members + membership.excepted)
-    for cycle in graphs.cycles(nesting):
+            nesting.add_edges_from((name, word.text) for word in membership.members + membership.excepted)
+    for cycle in cycles(nesting):
         diagnostics.add(vocabulary.place_sets[min(cycle)].name.at, "This set of places contains itself.")
     for law in vocabulary.national_law:
         checker.check_places(law.places)

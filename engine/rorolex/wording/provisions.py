@@ -5,8 +5,9 @@ from datetime import date
 
 from rorolex.audit.coverage import link_status
 from rorolex.audit.model import ProvisionView, Reference
-from rorolex.audit.provisions import find_provisions, history_of, reference, transposed, transpositions
+from rorolex.audit.provisions import find_provisions, history_of, reference, transposed
 from rorolex.common.formats import long_date
+from rorolex.corpus.dependencies import depends_on, needed_by, transposed_by
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.corpus.registers import Wording
 from rorolex.language.expressions import ReadingIs
@@ -30,7 +31,7 @@ def view_of(
 ) -> ProvisionView:
     instrument, others = law.instruments[consolidated.instrument], consolidated.provisions.values()
     version = instrument.version(consolidated.version) or consolidated
-    english, depends_on = english_of(version, law.vocabulary), version.logic.depends_on
+    english = english_of(version, law.vocabulary)
 
     def references(identifiers: Container[str]) -> list[Reference]:
         return [reference(consolidated, other) for other in others if other.id in identifiers]
@@ -61,10 +62,12 @@ def view_of(
         explains=references({word.text for word in provision.explains}),
         encoded_in=references({word.text for word in provision.encoded_in}),
         guidance=references({other.id for other in others for word in other.explains if word.text == provision.id}),
-        depends_on=references(depends_on.get(provision.id, ())),
-        needed_by=references({other for other, needs in depends_on.items() if provision.id in needs}),
+        depends_on=references(depends_on(law, consolidated, provision)),
+        needed_by=references(needed_by(law, consolidated, provision)),
         transposes=[
-            reference(*pair) for pair in transposed(law, consolidated, provision) if instrument.record.jurisdiction
+            reference(text, original)
+            for text, original in transposed(law, consolidated, provision)
+            if instrument.record.jurisdiction and not law.instruments[text.instrument].record.jurisdiction
         ],
-        transposed_by=list(transpositions(law).get(provision.wording, {}).values()),
+        transposed_by=[reference(*pair) for pair in transposed_by(law, consolidated, provision)],
     )

@@ -47,6 +47,10 @@ async function start() {
 
 let canReadTexts = false;
 
+// A copy of a text needs the reader of PDFs, and a provision's page needs the graph of the law.
+const isAboutTexts = (method, address) =>
+  (method === "POST" && address.startsWith("/sources")) || /^\/(browse|api)\//.test(address);
+
 async function prepareForTexts(python, sizes) {
   const [archive] = await download(["texts.bin"], sizes);
   python.unpackArchive(archive, "tar", { extractDir: "/engine" });
@@ -61,7 +65,7 @@ started.catch((error) => postMessage({ stage: "failed", cause: error.message }))
 onmessage = async ({ data: { method, address, headers, body } }) => {
   try {
     const { python, bridge, sizes } = await started;
-    if (method === "POST" && address.startsWith("/sources") && !canReadTexts) await prepareForTexts(python, sizes);
+    if (isAboutTexts(method, address) && !canReadTexts) await prepareForTexts(python, sizes);
     const given = [python.toPy(headers), python.toPy(body)];
     const reply = await bridge.respond(method, address, ...given);
     postMessage({ reply: reply.toJs({ dict_converter: Object.fromEntries }) });
