@@ -49,7 +49,7 @@ let canReadTexts = false;
 
 // A copy of a text needs the reader of PDFs, and a provision's page needs the graph of the law.
 const isAboutTexts = (method, address) =>
-  (method === "POST" && address.startsWith("/sources")) || /^\/(browse|api)\//.test(address);
+  (method === "POST" && address.startsWith("/sources")) || /^\/(browse\/|api\/.*provisions)/.test(address);
 
 async function prepareForTexts(python, sizes) {
   const [archive] = await download(["texts.bin"], sizes);
