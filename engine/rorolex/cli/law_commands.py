@@ -93,13 +93,10 @@ def check(rules: tuple[str, ...]) -> None:
     if faults:
         click.echo("\n\n".join([*faults, f"{counted(len(faults), 'fault')} found."]), err=True)
         raise SystemExit(1)
-    click.echo(
-        f"{counted(report.provisions, 'provision')} are sound, and their {counted(report.examples, 'example')} hold."
-    )
+    provisions, examples = counted(report.provisions, "provision"), counted(report.examples, "example")
+    click.echo(f"{provisions} are sound, and their {examples} hold.")
     if report.figures_checked:
         click.echo(f"{counted(report.figures_checked, 'figure')} and dates occur in their passages, or have a witness.")
     if report.figures_unchecked:
-        click.echo(
-            f"{counted(report.figures_unchecked, 'figure')} were not checked: "
-            "'rorolex sources' lists the texts to attach."
-        )
+        figures = counted(report.figures_unchecked, "figure")
+        click.echo(f"{figures} were not checked: 'rorolex sources' lists the texts to attach.")

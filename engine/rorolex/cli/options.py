@@ -17,19 +17,8 @@ from rorolex.results.published import Published
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 _FORMAT_OF_ENDING = {"": "text", "txt": "text", "log": "text", "out": "text", "htm": "html", "ndjson": "jsonl"}
-_DOCUMENTS = (
-    "doc",
-    "docx",
-    "ods",
-    "odt",
-    "pdf",
-    "pptx",
-    "rtf",
-    "xls",
-    "xlsm",
-    "xlsx",
-    "zip",
-)  # no text passes for these
+# A file with one of these endings would not open if it held plain text.
+_DOCUMENTS = ("doc", "docx", "ods", "odt", "pdf", "pptx", "rtf", "xls", "xlsm", "xlsx", "zip")
 
 on = click.option("--on", metavar="DATE", help="The day asked about, as 2026-12-20. Default: today.")
 rules = click.option("--rules", metavar="DIR", multiple=True, help="A folder with your own instruments or amendments.")

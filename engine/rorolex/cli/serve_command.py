@@ -44,7 +44,7 @@ def serve(port: int, host: str, browser: bool | None, rules: tuple[str, ...]) ->
     address = f"[{host}]" if ":" in host else host
     port = listener.getsockname()[1]
     click.echo(f"rorolex is at http://{address}:{port}/")
-    if sys.stdout.isatty() if browser is None else browser:
+    if browser or (browser is None and sys.stdout.isatty()):
         # A server that listens everywhere is opened on loopback. Some browsers do not return until they are closed.
         opened = {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "[::]": "[::1]"}.get(address, address)
         threading.Thread(target=webbrowser.open, args=[f"http://{opened}:{port}/"], daemon=True).start()

@@ -146,5 +146,5 @@ def question_from(
     def question() -> Question:
         return api.read_question(law, ship, on, options.assignments("--reading", readings), topic)
 
-    _, found = api.read_all(refuse_flags, question)  # so that the faults of both are reported together
+    _, found = api.read_all(refuse_flags, question)  # the faults of both are reported together
     return cast(Question, found)

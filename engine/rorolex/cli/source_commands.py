@@ -8,13 +8,20 @@ from rorolex import api
 from rorolex.cli import options
 from rorolex.common.formats import counted
 from rorolex.errors import InputError
+from rorolex.facts.decoding import read_bytes
 from rorolex.reports.terminal.register import fetched_text, matches_text, sources_text
 from rorolex.sources import store as attachments
 from rorolex.sources.catalogue import lacking, offers
+from rorolex.sources.documents import MAX_BYTES, document_text
 from rorolex.sources.locating import RANKING, Match
+from rorolex.sources.registering import make_register, numbered_lines
 from rorolex.wording import sources as words
 
 PATH = click.Path(path_type=Path)
+
+
+def _text_of(copy: Path) -> str:
+    return document_text(copy.name, read_bytes(copy, MAX_BYTES))
 
 
 def _as_dict(match: Match) -> dict[str, object]:
@@ -142,12 +149,7 @@ def remove(name: str, rules: tuple[str, ...]) -> None:
 @click.option("--words", is_flag=True, help="Number the words too, for provisions that share a line.")
 def lines(copy: Path, first: int, last: int | None, words: bool) -> None:
     """For maintainers: prints a copy with the line numbers that its register uses."""
-    from rorolex.facts.decoding import read_bytes
-    from rorolex.sources.documents import MAX_BYTES, document_text
-    from rorolex.sources.registering import numbered_lines
-
-    text = document_text(copy.name, read_bytes(copy, MAX_BYTES))
-    options.deliver("\n".join(numbered_lines(text, first, last, words)))
+    options.deliver("\n".join(numbered_lines(_text_of(copy), first, last, words)))
 
 
 @sources.command()
@@ -164,11 +166,5 @@ def fingerprint(text_id: str, copy: Path, output: Path | None, rules: tuple[str,
     Example:
       rorolex sources fingerprint xx-2025-1-en law.txt --rules my-rules -o my-rules/xx-2025-1-en.register
     """
-    from rorolex.facts.decoding import read_bytes
-    from rorolex.sources.documents import MAX_BYTES, document_text
-    from rorolex.sources.registering import make_register
-
     options.refuse_overwriting(output, copy)
-    options.deliver(
-        make_register(api.load_law(rules), text_id, document_text(copy.name, read_bytes(copy, MAX_BYTES))), output
-    )
+    options.deliver(make_register(api.load_law(rules), text_id, _text_of(copy)), output)

@@ -49,7 +49,7 @@ def _named_by(headings: Fact | FurtherHeadings, name: str) -> dict[str, Meaning]
 
 
 def own_meaning_of(heading: str, vocabulary: Vocabulary) -> Meaning | None:
-    """Goes by the facts' own declarations alone."""
+    """The fact that a heading names by its own declaration, without the further headings."""
     return Meaning(heading) if heading in vocabulary.facts else _meanings(vocabulary).get(_key(heading[:200]))
 
 
@@ -93,31 +93,33 @@ def meaning_after(port: Meaning, heading: str, vocabulary: Vocabulary) -> Meanin
     return _country_of(port) if _key(heading).rstrip("0123456789") in bare else None
 
 
-@kept
-def neutral_words(vocabulary: Vocabulary, fact: str) -> frozenset[str]:
-    """The words that leave a heading of this fact meaning the same."""
-    return frozenset(
-        word for headings in _about(vocabulary, fact) for word in fold(" ".join(headings.neutral_words)).split()
-    )
+class HeadingWords(NamedTuple):
+    neutral: frozenset[str]  # these words leave a heading of the fact meaning the same
+    barring: frozenset[str]  # these words make it mean something else
 
 
 @kept
-def barring_words(vocabulary: Vocabulary, fact: str) -> frozenset[str]:
-    return frozenset(
-        word for headings in _about(vocabulary, fact) for word in fold(" ".join(headings.barring_words)).split()
-    )
-
-
-def _about(vocabulary: Vocabulary, fact: str) -> list[FurtherHeadings]:
-    return [headings for headings in vocabulary.headings if any(word.text == fact for word in headings.facts)]
+def heading_words(vocabulary: Vocabulary, fact: str) -> HeadingWords:
+    about = [headings for headings in vocabulary.headings if any(word.text == fact for word in headings.facts)]
+    neutral = fold(" ".join(word for headings in about for word in headings.neutral_words))
+    barring = fold(" ".join(word for headings in about for word in headings.barring_words))
+    return HeadingWords(frozenset(neutral.split()), frozenset(barring.split()))
 
 
 @kept
 def _all_neutral_words(vocabulary: Vocabulary) -> frozenset[str]:
-    return frozenset(word for fact in vocabulary.facts for word in neutral_words(vocabulary, fact))
+    return frozenset(word for fact in vocabulary.facts for word in heading_words(vocabulary, fact).neutral)
 
 
-def meaning_among_neutral_words(heading: str, vocabulary: Vocabulary) -> Meaning | None:
+def plain_meaning_of(heading: str, vocabulary: Vocabulary) -> Meaning | None:
+    """Also reads a heading that has neutral words, or that is given in several languages."""
+    if meaning := meaning_of(heading, vocabulary) or _among_neutral_words(heading, vocabulary):
+        return meaning
+    translations = {meaning_of(part, vocabulary) for part in heading.split("/")}
+    return translations.pop() if "/" in heading and len(translations) == 1 else None
+
+
+def _among_neutral_words(heading: str, vocabulary: Vocabulary) -> Meaning | None:
     """Finds the fact in a heading such as 'Max. number of X'."""
     words, neutral = fold(heading).split(), _all_neutral_words(vocabulary)
     if not 1 < len(words) < 9 or not (words[0] in neutral or words[-1] in neutral):
@@ -126,6 +128,6 @@ def meaning_among_neutral_words(heading: str, vocabulary: Vocabulary) -> Meaning
         for start in range(len(words) - length + 1):
             core, rest = " ".join(words[start : start + length]), {*words[:start], *words[start + length :]}
             meaning = meaning_of(core, vocabulary) if rest <= neutral and len(core) > 2 else None
-            if meaning and rest <= neutral_words(vocabulary, meaning.fact):
+            if meaning and rest <= heading_words(vocabulary, meaning.fact).neutral:
                 return meaning
     return None

@@ -99,11 +99,8 @@ def _otherwise_spelt(key: str) -> Iterator[tuple[Port, ...]]:
     """The places under each key that the name may stand for, the closest spelling first."""
     first, _, rest = key.partition(" ")
     in_full = [f"{word} {rest}" for word in _SHORT_FORMS.get(first, ()) if rest]
-    for keys in (
-        [_HARBOUR_WORDS.sub("", key)],
-        in_full,
-        [gazetteer.GREEK + greek_key(spelling) for spelling in (key, *in_full)],
-    ):
+    in_greek = [gazetteer.GREEK + greek_key(spelling) for spelling in (key, *in_full)]
+    for keys in ([_HARBOUR_WORDS.sub("", key)], in_full, in_greek):
         yield tuple(port for spelling in keys if len(spelling) > 2 for port in gazetteer.ports_named(spelling))
     for ending, article in _NORDIC_ARTICLES.items():
         if len(key) > 3 and key.endswith((ending, ending + article)):
@@ -144,7 +141,7 @@ def call_named(text: str) -> Call | None:
 
 
 def known_in(call: Call, country: str) -> tuple[Port, ...]:
-    """Mariehamn is known in Finland too, though it stays a port of Åland."""
+    """The candidates in a country or its territories. Mariehamn is known in Finland, but stays a port of Åland."""
     found = tuple(port for port in call.candidates if port.country == country and port.kind != PlaceKind.INLAND)
     territories = gazetteer.territories_of(country)
     in_territory = tuple(port for port in call.candidates if port.country in territories and is_port(port))
@@ -184,9 +181,8 @@ def _main_ferry_ports(call: Call) -> tuple[Port, ...]:
 
 def near_names(text: str, names: Iterable[str]) -> list[str]:
     key = place_key(text)[:60]
-    return get_close_matches(
-        key, [name for name in names if name[:1] == key[:1] and abs(len(name) - len(key)) < 4], n=12, cutoff=0.78
-    )
+    alike = [name for name in names if name[:1] == key[:1] and abs(len(name) - len(key)) < 4]
+    return get_close_matches(key, alike, n=12, cutoff=0.78)
 
 
 def did_you_mean_one_of(names: Iterable[str]) -> str:

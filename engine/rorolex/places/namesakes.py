@@ -74,9 +74,8 @@ def _costs_so_far(calls: Sequence[Call]) -> list[dict[Port, float]]:
     costs = [dict.fromkeys(call.candidates, 0.0) for call in calls[:1]]
     for call in calls[1:]:
         reached = [(last, cost + _own_cost(last)) for last, cost in costs[-1].items()]
-        costs.append(
-            {port: min(cost + _crossing_cost(last, port) for last, cost in reached) for port in call.candidates}
-        )
+        arrivals = (min(cost + _crossing_cost(last, port) for last, cost in reached) for port in call.candidates)
+        costs.append(dict(zip(call.candidates, arrivals, strict=True)))
     return costs
 
 
@@ -141,11 +140,8 @@ def _too_long(calls: Sequence[Call], chosen: list[Port]) -> Iterator[PlaceQuesti
     """The lesser end of a crossing is asked about. A main ferry port is believed once the other end is certain."""
     for ends in pairwise(zip(calls, chosen, strict=True)):
         for (call, port), (other_call, other) in sorted([ends, ends[::-1]], key=lambda way: -_own_cost(way[0][1])):
-            if (
-                call.is_certain
-                or port.country == other.country
-                or (port.kind == PlaceKind.FERRY_PORT and port.name and other_call.is_certain)
-            ):
+            is_believed = port.kind == PlaceKind.FERRY_PORT and port.name and other_call.is_certain
+            if call.is_certain or port.country == other.country or is_believed:
                 continue
             km = km_between(port, other)
             # A whole country has no position, so a crossing to it is known only to be no shorter than this.

@@ -187,9 +187,8 @@ def _route(reader: RouteReader, text: str, first_country: str, last_country: str
     if len(set(joined)) == 1:
         return places
     # Two domestic routes in two States must not add up to one international route, nor one hide behind such a route.
-    if any(len(countries) == 1 for countries in joined) or not all(
-        countries & other for countries, other in pairwise(joined)
-    ):
+    is_connected = all(countries & following for countries, following in pairwise(joined))
+    if min(map(len, joined)) == 1 or not is_connected:
         raise ValueError(f"{quoted(tidy(text))} holds routes that join different countries. Give each its own row.")
     warning = f"{quoted(tidy(text))} was read as one route that calls at all these ports."
     return (first._replace(warning=f"{first.warning} {warning}".strip()), *others)
@@ -218,9 +217,9 @@ def _routes_in(text: str) -> list[str]:
 def _between(
     reader: RouteReader, first: str, via: str, last: str, first_country: str, last_country: str
 ) -> tuple[Place, ...]:
-    return _settled(
-        [*reader.end(first, first_country), *(reader.calls(via) if via else []), *reader.end(last, last_country)]
-    )
+    start = reader.end(first, first_country)
+    between = reader.calls(via) if via else []
+    return _settled([*start, *between, *reader.end(last, last_country)])
 
 
 def _settled(calls: list[Call]) -> tuple[Place, ...]:

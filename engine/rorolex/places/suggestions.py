@@ -17,7 +17,8 @@ def suggest_places(text: str, *, with_ports: bool) -> list[str]:
     if not key:
         return []
     names = sorted(name for name in country_names().values() if place_key(name).startswith(key))
-    named = (port for longer_key in (keys_starting(key) if with_ports else []) for port in ports_named(longer_key))
+    keys = keys_starting(key) if with_ports else []
+    named = (port for longer_key in keys for port in ports_named(longer_key))
     found = [port for port in named if is_port(port) and port.country in nearby_coasts() and not port.by_other_name]
     found.sort(key=lambda port: (list(PlaceKind).index(port.kind), port.country, port.name))
     names += [f"{port.name} ({port.country})" for port in found if not re.search(r"[(),/]", port.name)]

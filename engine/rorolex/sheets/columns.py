@@ -12,15 +12,7 @@ from rorolex.common.countries import country_names
 from rorolex.common.formats import in_sentence, printable
 from rorolex.common.spelling import fold, tidy
 from rorolex.errors import Fault, InputError, did_you_mean, quoted
-from rorolex.facts.headings import (
-    Meaning,
-    barring_words,
-    meaning_after,
-    meaning_among_neutral_words,
-    meaning_of,
-    neutral_words,
-    own_meaning_of,
-)
+from rorolex.facts.headings import Meaning, heading_words, meaning_after, meaning_of, own_meaning_of, plain_meaning_of
 from rorolex.facts.values import dates
 from rorolex.facts.values.numbers import is_unit
 from rorolex.language import kinds
@@ -32,7 +24,7 @@ _WITH_REMARK = re.compile(
 )
 FOOTNOTE_MARK = re.compile(r"(?<=\S)(?:\s?\[(?:\d{1,3}|[a-z]|(?:note|nb|n) ?\d{1,2}|citation needed)\]|\s?[*†‡]+)+$")
 RAISED_MARK = re.compile(r"(?<=\S)(?:(?<!m)|(?<=[^\W\d]{2}m)|(?![²³]))\s?⁽?[⁰¹²³⁴-⁹ᵃᵇᶜ]+[⁾)]?$")
-# These tell how to fill a column in, or point to a footnote.
+# These remarks tell how to fill a column in, or point to a footnote.
 _HOW_TO_FILL = re.compile(
     r"\d{1,2}|[a-z]|[dmyjtaå]{1,4}(?: [dmyjtaå]{1,4}){1,2}|yyyy|"
     r"(?:yes|y|ja|j|oui|true) (?:or )?(?:no|n|nein|nej|nei|non|false)|"
@@ -126,18 +118,12 @@ class Headings:
         sense = self._sense(text)
         return sense.meaning or sense.withheld
 
-    def _plain(self, text: str) -> Meaning | None:
-        if meaning := meaning_of(text, self.vocabulary) or meaning_among_neutral_words(text, self.vocabulary):
-            return meaning
-        translations = {meaning_of(part, self.vocabulary) for part in text.split("/")} if "/" in text else {None}
-        return translations.pop() if len(translations) == 1 else None
-
     def _sense(self, text: str) -> _Sense:
         text = RAISED_MARK.sub("", FOOTNOTE_MARK.sub("", text))
-        if meaning := self._plain(text):
+        if meaning := plain_meaning_of(text, self.vocabulary):
             return _Sense(meaning)
         if parts := _WITH_REMARK.fullmatch(text):
-            return self._qualified(self._plain(parts[1]), parts[2] or parts[3] or "")
+            return self._qualified(plain_meaning_of(parts[1], self.vocabulary), parts[2] or parts[3] or "")
         return _Sense()
 
     def _qualified(self, meaning: Meaning | None, remark: str) -> _Sense:
@@ -152,14 +138,14 @@ class Headings:
         return _Sense(meaning, remark) if is_harmless or "e g " in fold(remark) else _Sense(None, remark, meaning)
 
     def _is_harmless(self, meaning: Meaning, remark: str) -> bool:
-        if _HOW_TO_FILL.fullmatch(fold(remark)) or self._plain(remark) == meaning:
+        if _HOW_TO_FILL.fullmatch(fold(remark)) or plain_meaning_of(remark, self.vocabulary) == meaning:
             return True
-        fact, neutral = self.vocabulary.facts[meaning.fact], neutral_words(self.vocabulary, meaning.fact)
+        fact, neutral = self.vocabulary.facts[meaning.fact], heading_words(self.vocabulary, meaning.fact).neutral
         offered = fold(" ".join([*fact.choices, *fact.choices.values()])).split()
         return all(word in neutral or word in offered or _is_unit_of(fact, word) for word in fold(remark).split())
 
     def _bars(self, meaning: Meaning, text: str) -> bool:
-        return not barring_words(self.vocabulary, meaning.fact).isdisjoint(fold(text).split())
+        return not heading_words(self.vocabulary, meaning.fact).barring.isdisjoint(fold(text).split())
 
     def _sense_in_group(self, heading: ColumnHeading) -> _Sense:
         own, group = self._sense(heading.text), self._sense(heading.group)
@@ -196,12 +182,10 @@ class Headings:
 
     def columns(self, headings: list[ColumnHeading], hidden: set[int]) -> list[Column]:
         texts = [heading.text for heading in headings]
-        columns = [
-            self._column(index, heading, needs_group=texts.count(heading.text) > 1)
-            for index, heading in enumerate(headings)
-        ]
-        for column in columns:
-            column.is_hidden = column.index in hidden
+        columns = []
+        for index, heading in enumerate(headings):
+            columns.append(self._column(index, heading, needs_group=texts.count(heading.text) > 1))
+            columns[-1].is_hidden = index in hidden
         for before, column in pairwise(columns):
             if before.meaning and not (column.meaning or column.is_corrected):
                 column.meaning = meaning_after(before.meaning, texts[column.index], self.vocabulary)

@@ -52,7 +52,7 @@ class OtherLists:
                 known[name].append(Statement(origin, cells[name], value))
 
     def joined_to(self, own: Ship) -> Joined | None:
-        """None if no other list has the ship."""
+        """What the other lists add to a ship, or None if they do not have it."""
         if self.key not in own.facts or (known := self.statements.get(own.facts[self.key])) is None:
             return None
         joined = Joined()

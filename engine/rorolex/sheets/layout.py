@@ -45,7 +45,7 @@ class ShipTable:
 
 
 def sheets_of(table: RawTable, headings: Headings, least: int) -> list[ShipTable]:
-    """Empty if no row has `least` known headings."""
+    """The tables of ships in a sheet. There are none if no row has `least` known headings."""
     if table.keys is not None:
         columns = headings.columns([ColumnHeading(heading_text(key)) for key in table.keys], set())
         return [ShipTable(table.name, 0, columns, table.rows, [])]
@@ -60,8 +60,7 @@ def sheets_of(table: RawTable, headings: Headings, least: int) -> list[ShipTable
             aside.append(body.pop())  # the next table's title
         sheet = _sheet(table, header, body, headings)
         if sheets and sheets[-1].columns == sheet.columns:  # the headings are repeated, as on each page of a print
-            aside += table.rows[header.start : header.end]
-            aside += sheet.set_aside
+            aside += table.rows[header.start : header.end] + sheet.set_aside
             sheets[-1].rows += sheet.rows
             sheets[-1].strange_row = sheets[-1].strange_row or sheet.strange_row
         else:
@@ -243,6 +242,5 @@ def _is_bare_sum(body: list[Row]) -> bool:
     own = body[-1].own()
     if len(body) < 3 or 0 in own or not own or not all(map(amount, own.values())):
         return False
-    return all(
-        abs(sum(amount(row.cell(index)) for row in body) - 2 * amount(cell)) < 1e-6 for index, cell in own.items()
-    )
+    sums = {index: sum(amount(row.cell(index)) for row in body) for index in own}  # each takes in the last row
+    return all(abs(sums[index] - 2 * amount(cell)) < 1e-6 for index, cell in own.items())

@@ -1,6 +1,7 @@
 """A table of cells, and the limits on its size."""
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
@@ -89,6 +90,10 @@ class Budget:
     only: str | None = None  # the one sheet that is wanted
     rows: int = 0
     cells: int = 0
+
+    def prefer_fill_in_sheet(self, names: Iterable[str | None]) -> None:
+        if not self.only and FILL_IN_SHEET in names:
+            self.only = FILL_IN_SHEET
 
     def table(self, name: str, *, hidden: bool, epoch: int = EPOCH_1900) -> RawTable:
         is_wanted = name == self.only if self.only else not hidden

@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 from rorolex.common.formats import long_date
 from rorolex.corpus.model import Instrument, KnowledgeBase
 from rorolex.corpus.records import SourceText
-from rorolex.sources.eurlex.matching import as_published, celex_of
+from rorolex.sources.eurlex.matching import celex_of, since_publication
 from rorolex.sources.languages import EU_LANGUAGES
 from rorolex.sources.locating import Match
 
@@ -41,16 +41,10 @@ def offers(law: KnowledgeBase, language: str) -> list[PublishedText]:
     found: list[PublishedText] = []
     for instrument in law.instruments.values():
         found += _of_the_union(instrument, language if language in EU_LANGUAGES else "en")
-        texts = (
-            text
-            for consolidated in instrument.consolidated_texts
-            for text in consolidated.record.texts
-            if text.id in law.registers
-        )
-        found += [
-            PublishedText(text.id, instrument.id, text.title, text.language, text.address, _direct(text))
-            for text in texts
-        ]
+        for text in (text for consolidated in instrument.consolidated_texts for text in consolidated.record.texts):
+            if text.id in law.registers:
+                download = _direct(text)
+                found.append(PublishedText(text.id, instrument.id, text.title, text.language, text.address, download))
     return found
 
 
@@ -68,17 +62,12 @@ def _of_the_union(instrument: Instrument, language: str) -> Iterator[PublishedTe
     celex = celex_of(instrument.record)
     if not re.fullmatch(r"3\d{4}[A-Z]\d{4}", celex):
         return
-    first = as_published(instrument)
-    amended = [
-        consolidated
-        for consolidated in instrument.consolidated_texts[instrument.consolidated_texts.index(first) + 1 :]
-        if celex_of(consolidated.record)
-    ]
+    first, *later = since_publication(instrument)
+    amended = [text for text in later if celex_of(text.record)]
     for consolidated in (*reversed(amended), first):
         day = consolidated.record.in_force
         number = celex if consolidated is first else f"0{celex[1:]}-{day:%Y%m%d}"
         state = "as published" if consolidated is first else f"consolidated to {long_date(day)}"
         title, address = f"{instrument.record.short_title}, {state}", _EUR_LEX.format(language.upper(), number)
-        yield PublishedText(
-            f"{number}.{language}", instrument.id, title, language, address, CELLAR + number, consolidated.made_by
-        )
+        download, shows = CELLAR + number, consolidated.made_by
+        yield PublishedText(f"{number}.{language}", instrument.id, title, language, address, download, shows)

@@ -17,8 +17,8 @@ MAX_BYTES = 30_000_000
 MAX_CHARACTERS = 1_500_000
 MAX_PAGES = 500
 _AS_BROWSERS_READ = {"iso-8859-1": "cp1252", "iso-8859-9": "cp1254"}
-_INLINE_HTML = {"a", "b", "i", "u", "em", "strong", "span", "sub", "sup", "font", "small", "abbr"}
-_INLINE_TAGS = _INLINE_HTML | {"ht", "emphasis", "superior", "inferior"}  # the XML of official journals adds these
+INLINE_HTML = {"a", "b", "i", "u", "em", "strong", "span", "sub", "sup", "font", "small", "abbr"}
+_INLINE_TAGS = INLINE_HTML | {"ht", "emphasis", "superior", "inferior"}  # the XML of official journals adds these
 
 
 class _MarkupReader(HTMLParser):
@@ -87,9 +87,9 @@ def is_scan(content: bytes) -> bool:
 
 def _has_large_picture(page: Any) -> bool:
     resources = page["/Resources"] if "/Resources" in page else {}  # noqa: SIM401 (only indexing follows a reference)
-    pictures = (
-        (reference.get_object() for reference in resources["/XObject"].values()) if "/XObject" in resources else ()
-    )
+    if "/XObject" not in resources:
+        return False
+    pictures = (reference.get_object() for reference in resources["/XObject"].values())
     return any("/Width" in picture and min(picture["/Width"], picture["/Height"]) >= 800 for picture in pictures)
 
 

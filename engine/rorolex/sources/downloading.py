@@ -17,6 +17,7 @@ LONGEST_WAIT = 10  # seconds that a busy publisher may ask for
 MAX_REDIRECTS = 8
 USER_AGENT = "rorolex (a reader of ship stability law; one request for each text, when a person asks)"
 Cause = Literal["unreachable", "slow", "absent", "refused", "busy", "not_ready", "elsewhere", "too_large", "broken"]
+_CAUSES: dict[int, Cause] = {202: "not_ready", 404: "absent", 406: "absent", 410: "absent", 429: "busy", 503: "busy"}
 
 
 @dataclass
@@ -50,7 +51,8 @@ def download(address: str, headers: dict[str, str]) -> Download:
                     parts = dict.fromkeys(re.findall(r'href="([^"]+/DOC_\d+)"', listing))
                     return Download(b"", "", [_same_publisher(address, part) for part in parts])
                 else:
-                    raise NotDownloaded(_cause(status), f"HTTP {status}")
+                    otherwise: Cause = "refused" if 400 <= status < 500 else "broken"
+                    raise NotDownloaded(_CAUSES.get(status, otherwise), f"HTTP {status}")
             if time.monotonic() > deadline:
                 raise NotDownloaded("slow")
     except OSError as error:
@@ -71,16 +73,6 @@ def _open(address: str, headers: dict[str, str]) -> HTTPResponse:
     wanted = request.Request(quote(address, safe="%/:?&=#+;,@[]"), headers={"User-Agent": USER_AGENT, **headers})
     response: HTTPResponse = opener.open(wanted, timeout=SILENCE)
     return response
-
-
-def _cause(status: int) -> Cause:
-    if status in (404, 406, 410):
-        return "absent"
-    if status in (429, 503):
-        return "busy"
-    if status == 202:
-        return "not_ready"
-    return "refused" if 400 <= status < 500 else "broken"
 
 
 def _same_publisher(address: str, location: str) -> str:

@@ -70,9 +70,7 @@ def _passages(
     own = links.get(provision.wording)
     if own is None or not own.wording:
         return
-    parts = [
-        part for part in consolidated.provisions.values() if any(word.text == provision.id for word in part.encoded_in)
-    ]
-    for part in (provision, *parts):
-        if link := links.get(part.wording):
-            yield link
+    yield own
+    for part in consolidated.provisions.values():
+        if any(word.text == provision.id for word in part.encoded_in) and part.wording in links:
+            yield links[part.wording]

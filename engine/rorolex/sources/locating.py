@@ -57,21 +57,23 @@ def match_copy(law: KnowledgeBase, name: str, text: str) -> Match | None:
 
 
 def match_registers(law: KnowledgeBase, name: str, text: str, registers: Iterable[Register]) -> Match | None:
-    """A copy is of one text only: national laws repeat the annexes of their model almost word for word."""
+    """A copy is of one text only: national laws repeat the annexes of their parent act almost word for word."""
     is_latin = not letters_beyond_z(text)
     possible = [(register, register.fingerprints) for register in registers if not (register.any_script and is_latin)]
-    copy = Copy(text, {anchor for _, prints in possible for mark in prints for anchor in mark.anchors})
+    copy = Copy(text, {anchor for _, prints in possible for fingerprint in prints for anchor in fingerprint.anchors})
     best, most = None, 0.0
     for register, prints in possible:
         found = find_passages(prints, copy, register.any_script)
         both = zip(prints, found, strict=True)
         matched = sum(
-            mark.letters * (1 if passage.intact else passage.score * 0.7) for mark, passage in both if passage
+            fingerprint.letters * (1 if passage.intact else passage.score * 0.7)
+            for fingerprint, passage in both
+            if passage
         )
         # A text is recognised if it makes up much of the copy, or if nearly all of it stands in a longer one.
         needed = 0.75 if all(found) else 0.9
         fills_copy = matched > 0.35 * len(copy.stream(register.any_script).letters)
-        if matched > most and (fills_copy or matched > needed * sum(mark.letters for mark in prints)):
+        if matched > most and (fills_copy or matched > needed * sum(fingerprint.letters for fingerprint in prints)):
             best, most = _by_fingerprint(law, name, register, found), matched
     return best
 
@@ -98,15 +100,11 @@ def _by_fingerprint(law: KnowledgeBase, name: str, register: Register, found: li
         elif any(pieces):
             status = "changed" if comparable else "located"
         links[wording] = Link(status, words, name, text.language, text.title, scan, excerpt)
-    consolidated_texts = [
-        consolidated for instrument in law.instruments.values() for consolidated in instrument.consolidated_texts
-    ]
-    headings = {
-        wording: link
-        for consolidated in consolidated_texts
-        if consolidated.made_by in register.shows
-        for wording, link in _with_parts(links, consolidated).items()
-    }
+    headings: dict[Wording, Link] = {}
+    for instrument in law.instruments.values():
+        for consolidated in instrument.consolidated_texts:
+            if consolidated.made_by in register.shows:
+                headings |= _with_parts(links, consolidated)
     counted = list(dict.fromkeys(passage.wordings[0] for passage in passages))
     return Match(name, text.id, text.title, links, counted, headings)
 
@@ -134,12 +132,9 @@ def _by_numbering(law: KnowledgeBase, name: str, copy: Copy) -> Match | None:
         if not any(sign.lower() in opening.lower() for sign in instrument.record.recognised_by):
             continue
         for consolidated in instrument.consolidated_texts:
-            own = {
-                "-".join(identifier.split("-")[:2])
-                for identifier in consolidated.provisions
-                if identifier.split("-")[0] in series
-            }
-            # A national law names its model too, but has articles of its own.
+            paths = (identifier.split("-") for identifier in consolidated.provisions)
+            own = {"-".join(path[:2]) for path in paths if path[0] in series}
+            # A national law names the act that it transposes too, but has articles of its own.
             if len(own & articles) >= max(3, 0.8 * len(own | articles)):
                 passages = numbered_passages(copy.lines, consolidated.provisions)
                 fit = len(own & articles) / len(own | articles) + len(passages) ** 2 / len(consolidated.provisions)
@@ -161,9 +156,8 @@ def match_numbering(
         heading = copy.lines[lines.start : lines.stop][:1]
         stream = Stream("\n".join(heading + copy.body[lines.start + 1 : lines.stop]), any_script=True)
         if stream.letters:
-            links[provision.author, identifier] = Link(
-                "located", stream.wording(0, len(stream.characters)), name, language, title
-            )
+            words = stream.wording(0, len(stream.characters))
+            links[provision.author, identifier] = Link("located", words, name, language, title)
         elif provision.treatment != "not_held":
             links[provision.author, identifier] = Link("missing", "", name, language, title)
     return Match(name, None, title, links, list(links), _with_parts(links, consolidated))
@@ -182,4 +176,4 @@ def best_links(law: KnowledgeBase, matches: list[Match], language: str, scans: b
             rank = (*fitness, RANKING.index(link.status))
             ranked[wording] = min((rank, link), ranked.get(wording, (rank, link)))
     links = {wording: link for wording, (_, link) in ranked.items()}
-    return links | {own: links[model] for own, model in law.referred_to.items() if model in links}
+    return links | {own: links[cited] for own, cited in law.referred_to.items() if cited in links}

@@ -5,7 +5,7 @@ import unicodedata
 import zlib
 from collections import Counter
 from collections.abc import Container
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 
 _HASH_MASK = 0xFFFFFF
 _LATEX = {"pm": "±", "times": "×", "circ": "°", "sqrt": "√", "gamma": "γ", "nabla": "∇", "max": "max"}
@@ -101,9 +101,8 @@ class Stream:
 
 class Copy:
     def __init__(self, text: str, sought: Container[int] = ()) -> None:
-        self._sought = sought
         self.lines = [_without_markup(line) for line in text.split("\n")]
-        self._streams: dict[tuple[str, bool], Stream] = {}
+        self._stream = cache(partial(Stream, sought=sought))
 
     def _banner_lines(self, eager: bool) -> set[int]:
         """Finds page numbers and banners. A banner is a line that recurs; fewer repeats do if it stands alone."""
@@ -134,11 +133,6 @@ class Copy:
         banners = self._banner_lines(eager=True)
         kept = [line for number, line in enumerate(self.lines) if number not in banners]
         return ["\n".join(lines) for lines in (self.body, kept, self.lines)]
-
-    def _stream(self, text: str, any_script: bool) -> Stream:
-        if (text, any_script) not in self._streams:
-            self._streams[text, any_script] = Stream(text, any_script, self._sought)
-        return self._streams[text, any_script]
 
     def stream(self, any_script: bool) -> Stream:
         return self._stream(self._texts[0], any_script)

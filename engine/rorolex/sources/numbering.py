@@ -55,10 +55,10 @@ def numbered_passages(lines: list[str], known: Container[str]) -> dict[str, rang
             breaks.append(number)
             following = _next_after(identifier) if identifier else None
     # A first paragraph may have no number, or have it in the middle of a line.
-    unnumbered = {
-        identifier: start for identifier, start in headings.items() if identifier not in starts and start not in breaks
-    }
-    starts = dict(sorted((starts | unnumbered).items(), key=lambda item: item[1]))
+    for identifier, start in headings.items():
+        if start not in breaks:
+            starts.setdefault(identifier, start)
+    starts = dict(sorted(starts.items(), key=lambda item: item[1]))
     return {identifier: range(start, min(end for end in breaks if end > start)) for identifier, start in starts.items()}
 
 
@@ -66,8 +66,7 @@ def _spellings(identifier: str) -> list[str]:
     """The ids that a rule file may use for a number, since each State names and letters its divisions its own way."""
     series, _, number = identifier.partition("-")
     if series == "annex":
-        within = [f"rule-{number.partition('-')[2]}", f"anlage-{number}"]
-        return [identifier, *within]
+        return [identifier, f"rule-{number.partition('-')[2]}", f"anlage-{number}"]
     if series == "recital":
         return [identifier, *(f"{other}-{number}" for other in ("para", "point"))]
     if series not in _NUMBERED_SERIES:

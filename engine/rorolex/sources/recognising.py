@@ -14,14 +14,14 @@ def recognise(law: KnowledgeBase, name: str, content: bytes) -> Match | None:
     text = document_text(name, content)
     page = (None if is_pdf(content) else read_page(decoded(name, content))) or read_printed(text)
     if page and (match := match_page(law, name, page)):
-        own = [
-            register
-            for register in law.registers.values()
-            if match.shows in register.shows and register.text.language == page.language
-        ]
+        of_version = (register for register in law.registers.values() if match.shows in register.shows)
+        own = [register for register in of_version if register.text.language == page.language]
         return _with_verified(match, match_registers(law, name, text, own) if own else None)
     match = match_copy(law, name, text)
-    return _as_scan(match) if match and is_scan(content) else match
+    if match and is_scan(content):
+        for links in (match.links, match.headings):
+            links.update({wording: link._replace(scan=True) for wording, link in links.items()})
+    return match
 
 
 def _with_verified(match: Match, registered: Match | None) -> Match:
@@ -36,11 +36,3 @@ def _with_verified(match: Match, registered: Match | None) -> Match:
     counted = list(dict.fromkeys([*match.counted, *(wording for wording in registered.counted if wording in verified)]))
     headings = {wording: link for wording, link in match.headings.items() if wording not in verified}
     return replace(match, text=registered.text, links=match.links | verified, counted=counted, headings=headings)
-
-
-def _as_scan(match: Match) -> Match:
-    return replace(
-        match,
-        links={wording: link._replace(scan=True) for wording, link in match.links.items()},
-        headings={wording: link._replace(scan=True) for wording, link in match.headings.items()},
-    )

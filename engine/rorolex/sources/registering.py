@@ -55,23 +55,17 @@ def numbered_lines(text: str, first: int, last: int | None, words: bool) -> Iter
 
 
 def _draft(law: KnowledgeBase, act: str, copy: Copy) -> list[str]:
-    consolidated = next(
-        consolidated
-        for instrument in law.instruments.values()
-        for consolidated in instrument.consolidated_texts
-        if consolidated.made_by == act
-    )
+    texts = (text for instrument in law.instruments.values() for text in instrument.consolidated_texts)
+    consolidated = next(text for text in texts if text.made_by == act)
     found = numbered_passages(copy.lines, consolidated.provisions)
     rows = [
         f"{lines.start + 1}-{lines.stop} {identifier}"
         for identifier, lines in found.items()
         if take_fingerprint("\n".join(copy.body[lines.start : lines.stop]), any_script=True)
     ]
-    own = [
-        provision
+    remarks = [
+        f"# Not found by its number; give its lines: {provision.id}"
         for provision in consolidated.provisions.values()
-        if provision.author == act and provision.treatment != "not_held"
+        if provision.author == act and provision.treatment != "not_held" and provision.id not in found
     ]
-    lacking = [provision.id for provision in own if provision.id not in found]
-    remarks = [f"# Not found by its number; give its lines: {identifier}" for identifier in lacking]
     return [f"shows {act}", *rows, *remarks]

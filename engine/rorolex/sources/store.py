@@ -85,10 +85,8 @@ def wordings_to_compare(law: KnowledgeBase, before: Wording, after: Wording) -> 
     languages = {match.language for match in _matches(law, files).values() if match} - {""}
     for language in sorted(languages, key=lambda code: (code != chosen, code)):
         found = _links(law, files, language, scans=False)
-        if all(
-            wording in found and found[wording].wording and found[wording].language == language
-            for wording in (before, after)
-        ):
+        pair = (found.get(before), found.get(after))
+        if all(link and link.wording and link.language == language for link in pair):
             return found[before], found[after]
     return None
 

@@ -25,7 +25,9 @@ from rorolex.web.responses import FOLDER, page
 def create_app(law: KnowledgeBase, bound_to: str = "127.0.0.1") -> FastAPI:
     # FastAPI's own documentation pages load scripts from elsewhere.
     app = FastAPI(title="rorolex", version="1", openapi_url=None, docs_url=None, redoc_url=None)
-    countries(), ports()  # indexed now, so that the first keystroke does not wait for it
+    # The names are indexed now, so that the first keystroke does not wait for them.
+    countries()
+    ports()
     app.state.law, app.state.shelf = law, Shelf()
     for module in (ask_pages, audit_pages, law_pages, source_pages, http_api):
         app.include_router(module.router)
@@ -57,7 +59,10 @@ def _described(app: FastAPI, law: KnowledgeBase) -> dict[str, Any]:
     for operations in description["paths"].values():
         if "post" in operations:
             keys = operations["post"]["requestBody"]["content"]["application/json"]["schema"]["properties"]
-            keys |= {"ship": ship} if "ship" in keys else {"ships": keys["ships"] | {"items": ship}}
+            if "ship" in keys:
+                keys["ship"] = ship
+            else:
+                keys["ships"]["items"] = ship
     return description
 
 

@@ -97,8 +97,9 @@ def ship_schema(law: KnowledgeBase) -> dict[str, Any]:
 
     def type_of(fact: Fact) -> Any:
         plain: dict[kinds.Kind, Any] = {kinds.YES_NO: bool, kinds.ROUTE: list[str], kinds.LENGTHS: float | list[float]}
-        number = int if fact.kind.is_whole or fact.kind == kinds.SHIP_NUMBER else float if fact.kind.is_ordered else str
-        return plain.get(fact.kind, number) | str | None
+        if fact.kind.is_whole or fact.kind == kinds.SHIP_NUMBER:
+            return int | str | None
+        return plain.get(fact.kind, float if fact.kind.is_ordered else str) | str | None
 
     fields: dict[str, Any] = {
         f"fact_{index}": (type_of(fact), Field(None, alias=name, title=fact.label, description=fact.question))

@@ -35,11 +35,8 @@ Law = Annotated[KnowledgeBase, Depends(_law)]
 
 
 def page(template: str, law: KnowledgeBase, status: int = 200, /, **context: Any) -> Response:
-    text = (
-        environment(FOLDER / "templates")
-        .get_template(f"{template}.html")
-        .render(law=law, link=Addresses(law, LAW_ROOT), **context)
-    )
+    loaded = environment(FOLDER / "templates").get_template(f"{template}.html")
+    text = loaded.render(law=law, link=Addresses(law, LAW_ROOT), **context)
     return Response(text.encode("utf-8", "replace"), status, media_type="text/html")
 
 

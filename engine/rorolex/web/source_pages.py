@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Annotated
 from fastapi import APIRouter, Depends, Form, Request, Response
 from fastapi.responses import RedirectResponse
 from starlette.datastructures import UploadFile
-from starlette.formparsers import MultiPartException, MultiPartParser
 
 from rorolex.common.formats import printable
 from rorolex.corpus.model import KnowledgeBase
@@ -14,9 +13,8 @@ from rorolex.errors import Fault, InputError
 from rorolex.sources import store
 from rorolex.sources.catalogue import lacking, offers
 from rorolex.sources.languages import EU_LANGUAGES
-from rorolex.web.guard import MAX_REQUEST
 from rorolex.web.responses import Law, page
-from rorolex.web.uploads import is_upload
+from rorolex.web.uploads import read_form
 from rorolex.wording import sources as wording
 
 if TYPE_CHECKING:
@@ -26,14 +24,7 @@ router = APIRouter(include_in_schema=False)
 
 
 async def _files(request: Request) -> list[tuple[str, bytes]]:
-    if not is_upload(request):
-        raise InputError(Fault("file", "send it as multipart/form-data."))
-    parser = MultiPartParser(request.headers, request.stream(), max_files=store.MAX_FILES, max_fields=50)
-    parser.spool_max_size = MAX_REQUEST
-    try:
-        form = await parser.parse()
-    except (MultiPartException, ValueError):
-        raise InputError(Fault("file", f"the upload is damaged, or holds more than {store.MAX_FILES} files.")) from None
+    form = await read_form(request, store.MAX_FILES)
     files = [file for file in form.getlist("file") if isinstance(file, UploadFile)]
     return [(printable(file.filename)[-200:], await file.read()) for file in files if file.filename]
 

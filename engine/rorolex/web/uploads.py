@@ -3,7 +3,7 @@
 from typing import Annotated, NamedTuple
 
 from fastapi import Depends, Request
-from starlette.datastructures import UploadFile
+from starlette.datastructures import FormData, UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 
 from rorolex.common.formats import printable
@@ -21,15 +21,20 @@ def is_upload(request: Request) -> bool:
     return request.headers.get("content-type", "").startswith("multipart/form-data")
 
 
-async def read_upload(request: Request) -> Upload:
+async def read_form(request: Request, max_files: int) -> FormData:
     if not is_upload(request):
         raise InputError(Fault("file", "send it as multipart/form-data."))
-    parser = MultiPartParser(request.headers, request.stream(), max_files=1, max_fields=50)
+    parser = MultiPartParser(request.headers, request.stream(), max_files=max_files, max_fields=50)
     parser.spool_max_size = MAX_REQUEST
     try:
-        form = await parser.parse()
+        return await parser.parse()
     except (MultiPartException, ValueError):
-        raise InputError(Fault("file", "the upload is damaged, or holds more than one file.")) from None
+        limit = "one file" if max_files == 1 else f"{max_files} files"
+        raise InputError(Fault("file", f"the upload is damaged, or holds more than {limit}.")) from None
+
+
+async def read_upload(request: Request) -> Upload:
+    form = await read_form(request, 1)
     file = form.get("file")
     if not isinstance(file, UploadFile) or not file.filename:
         raise InputError(Fault("file", "choose a file first."))

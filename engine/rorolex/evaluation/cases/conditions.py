@@ -8,14 +8,9 @@ from rorolex.results.formulas import FactVariable, GivenVariable, Quantity, Read
 
 
 def conditions_of(path: Path, vocabulary: Vocabulary) -> Way:
-    # That a fact is given goes without saying once its value is spoken of.
-    variables = [branch.split.variable for branch in path]
-    implied = {
-        GivenVariable(name)
-        for variable in variables
-        if not isinstance(variable, GivenVariable)
-        for name in variable.facts
-    }
+    # A condition on a fact's value implies that the fact is given, so that is not stated as well.
+    tested = [branch.split.variable for branch in path if not isinstance(branch.split.variable, GivenVariable)]
+    implied = {GivenVariable(name) for variable in tested for name in variable.facts}
     stated = (branch for branch in path if not (branch.taken and branch.split.variable in implied))
     return tuple(dict.fromkeys(_condition(branch, path, vocabulary) for branch in stated))
 

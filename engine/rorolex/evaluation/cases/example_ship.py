@@ -12,7 +12,6 @@ from rorolex.evaluation.ranges import Domains, value_of
 from rorolex.evaluation.world import World
 from rorolex.facts.ship import Ship, Stated, stated_number
 from rorolex.language import kinds
-from rorolex.language.diagnostics import Word
 from rorolex.language.kinds import Number
 from rorolex.language.vocabulary import Fact
 from rorolex.places.gazetteer import nearby_coasts
@@ -57,37 +56,34 @@ def _pick_places(law: KnowledgeBase, domain: Domain, liked: tuple[str, ...]) -> 
         home = state_of.get(calls[0], calls[0])
         if abroad := [place for place in domain.allowed if state_of.get(place, place) != home]:
             calls.append(best(abroad))
-    return tuple(calls if calls[1:] else calls * 2)
+    return tuple(calls) if len(calls) > 1 else (calls[0], calls[0])
 
 
-def _given_places(given: Iterable[Word]) -> list[tuple[str, ...]]:
-    """The flags and routes that a rule file's examples assume."""
-    values = (tuple(word.text.partition(" ")[2].split("-")) for word in given)
+def _example_places(owners: Iterable[Instrument | KnowledgeBase]) -> list[tuple[str, ...]]:
+    """The flags and routes that their examples assume."""
+    values = (tuple(word.text.partition(" ")[2].split("-")) for owner in owners for word in owner.example_base)
     return [places for places in values if all_places().issuperset(places)]
 
 
 @kept
 def _usual_places(law: KnowledgeBase) -> list[str]:
-    return [place for places in _given_places(law.example_base) for place in places]
+    return [place for places in _example_places([law]) for place in places]
 
 
 @kept
 def _home_places(law: KnowledgeBase, liked: tuple[Instrument, ...]) -> list[str]:
     """The places of these instruments' examples, then their neighbours in other examples, then all the others."""
     homes = [instrument.record.jurisdiction for instrument in liked]
-    homes += [place for instrument in liked for places in _given_places(instrument.example_base) for place in places]
-    others = [places for instrument in law.instruments.values() for places in _given_places(instrument.example_base)]
+    homes += [place for places in _example_places(liked) for place in places]
+    others = _example_places(law.instruments.values())
     near = [place for places in others if not set(places).isdisjoint(homes) for place in places]
     return [*homes, *near, *_usual_places(law), *(place for places in others for place in places)]
 
 
 def _real_route(law: KnowledgeBase, domain: Routes, liked: Sequence[Instrument]) -> tuple[str, ...] | None:
     """A route that the rules' own examples sail, since two States picked apart may share no sea."""
-    bases = [*(instrument.example_base for instrument in liked), law.example_base]
-    routes = [places for base in bases for places in _given_places(base)]
-    homes = _home_places(law, tuple(liked))
-    others = (places for instrument in law.instruments.values() for places in _given_places(instrument.example_base))
-    routes += sorted(others, key=lambda places: min(map(homes.index, places)))
+    homes, others = _home_places(law, tuple(liked)), _example_places(law.instruments.values())
+    routes = _example_places([*liked, law]) + sorted(others, key=lambda places: min(map(homes.index, places)))
     for route in (places for places in routes if places[1:]):
         calls = frozenset(route)
         is_abroad = spans_states(calls, domain.states)
@@ -112,9 +108,8 @@ def example_ship(
     parts = (*(branch.split.variable for branch in case.path), *unequal, *worked)
     named = {name for part in parts for name in part.facts}
     named |= {fact.name.text for fact in vocabulary.facts_of(kinds.PLACE, kinds.ROUTE)}
-    facts = {
-        name: vocabulary.facts[name] for name in vocabulary.in_order(named) if True in world.values(GivenVariable(name))
-    }
+    given = (name for name in vocabulary.in_order(named) if True in world.values(GivenVariable(name)))
+    facts = {name: vocabulary.facts[name] for name in given}
     numbers = _numbers(law, world, [fact for fact in facts.values() if fact.kind.is_ordered], unequal)
     if numbers is None:
         return None
@@ -158,7 +153,9 @@ def _wish(fact: Fact, span: Span, day: Number) -> Number:
         is_above = span.low > lowest
         edge, is_open = (span.low, span.low_open) if is_above else (span.high, span.high_open)
         step = min(Fraction(max(edge, -edge) or fact.measure.scale) / 10, Fraction(span.high - span.low) / 2)
-        return edge + (step if is_above else -step) if is_open else edge
+        if not is_open:
+            return edge
+        return edge + step if is_above else edge - step
     return max(round(Fraction(highest) / 4), 1)
 
 
@@ -187,6 +184,4 @@ def _numbers(
 def _fits(domains: Domains, assumed: dict[Assumption, bool], unequal: tuple[Formula, ...]) -> bool:
     if len({value_of(term, domains) for term in unequal} - {None}) < len(unequal):
         return False
-    return all(
-        at_most(assumption.smaller, assumption.larger, domains) == holds for assumption, holds in assumed.items()
-    )
+    return all(at_most(test.smaller, test.larger, domains) == holds for test, holds in assumed.items())

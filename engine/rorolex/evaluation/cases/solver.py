@@ -1,7 +1,9 @@
 """Comparisons between formulas, which splitting one fact at a time cannot settle, are left to z3."""
 
 import threading
-from functools import lru_cache, reduce
+from collections.abc import Callable
+from functools import lru_cache, partial, reduce
+from operator import add, mul, sub, truediv
 from typing import NamedTuple, cast
 
 import z3
@@ -16,10 +18,20 @@ from rorolex.results.formulas import Assumption, Constant, Formula, Operation, O
 
 TIMEOUT_MS = 10_000
 _ONE_AT_A_TIME = threading.Lock()  # z3 has one context, which two threads must not share
-_KNOWN = (
-    *(Operator.PLUS, Operator.MINUS, Operator.DAYS_LATER, Operator.DAYS_EARLIER, Operator.TIMES, Operator.OVER),
-    *(Operator.SHARE, Operator.LINEAR, Operator.SIZE, Operator.GREATEST, Operator.LEAST),
-)
+# z3 knows no roots, logarithms or months, so those operators are missing here.
+_IN_Z3: dict[Operator, Callable[..., z3.ArithRef]] = {
+    Operator.PLUS: add,
+    Operator.DAYS_LATER: add,
+    Operator.MINUS: sub,
+    Operator.DAYS_EARLIER: sub,
+    Operator.TIMES: mul,
+    Operator.OVER: truediv,
+    Operator.SHARE: lambda share, whole: share * whole / 100,
+    Operator.LINEAR: lambda x, x0, y0, x1, y1: y0 + (x - x0) / (x1 - x0) * (y1 - y0),
+    Operator.SIZE: lambda value: z3.If(value < 0, -value, value),
+    Operator.GREATEST: lambda *values: reduce(lambda best, other: z3.If(best > other, best, other), values),
+    Operator.LEAST: lambda *values: reduce(lambda best, other: z3.If(best < other, best, other), values),
+}
 Numbers = dict[Quantity, Number]
 
 
@@ -39,29 +51,20 @@ def solve(
     unknowns = {unknown for formula in (*unequal, *assumed) for unknown in formula.unknowns}
     for _ in world.relations:
         unknowns.update(*(relation for relation in world.relations if not unknowns.isdisjoint(relation)))
-    # z3 knows no roots or logarithms, so it is first tried with the facts beneath those fixed at their wishes.
+    # z3 is first tried with the facts beneath the operations that it does not know fixed at their wishes.
     formulas = [*unequal, *(side for assumption in assumed for side in (assumption.smaller, assumption.larger))]
-    opaque = {
-        unknown: Span(wishes[unknown], wishes[unknown])
-        for term in formulas
-        for unknown in _opaque(term)
-        if unknown in wishes
-    }
+    opaque = [unknown for term in formulas for unknown in _opaque(term) if unknown in wishes]
     pinned = dict(world.domains)
-    pinned.update(opaque.items())
+    pinned.update((unknown, Span(wishes[unknown], wishes[unknown])) for unknown in opaque)
+    in_order = sorted(unknowns, key=lambda unknown: sorted(unknown.facts))
     for domains in [pinned, world.domains] if opaque else [world.domains]:
+        in_case = partial(resolved, domains=domains)
         problem = _Problem(
-            tuple(
-                (unknown, cast(Span, domains[unknown]))
-                for unknown in sorted(unknowns, key=lambda unknown: sorted(unknown.facts))
-            ),
+            tuple((unknown, cast(Span, domains[unknown])) for unknown in in_order),
             tuple(relation for relation in world.relations if relation[0] in unknowns),
             tuple(item for item in wishes.items() if item[0] in unknowns),
-            tuple(
-                (resolved(assumption.smaller, domains), resolved(assumption.larger, domains), holds)
-                for assumption, holds in assumed.items()
-            ),
-            tuple(resolved(term, domains) for term in unequal),
+            tuple((in_case(test.smaller), in_case(test.larger), holds) for test, holds in assumed.items()),
+            tuple(map(in_case, unequal)),
         )
         with _ONE_AT_A_TIME:
             values = _solve(problem)
@@ -73,11 +76,9 @@ def solve(
 def _opaque(term: Formula) -> tuple[Quantity, ...]:
     if not isinstance(term, Operation):
         return ()
-    return (
-        tuple(unknown for part in term.operands for unknown in _opaque(part))
-        if term.operator in _KNOWN
-        else term.unknowns
-    )
+    if term.operator not in _IN_Z3:
+        return term.unknowns
+    return tuple(unknown for part in term.operands for unknown in _opaque(part))
 
 
 @lru_cache(maxsize=5000)
@@ -106,9 +107,7 @@ def _solve(problem: _Problem) -> Numbers | None:
         value = parse_fraction((found.approx(12) if z3.is_algebraic_value(found) else found).as_string())
         near = (round(Fraction(wish * share, 100), 1) for share in (50, 125, 25))
         candidates = [wish, *near, *(round(value, digits) for digits in (1, 2, 6, 12))]
-        fitting = (
-            candidate for candidate in candidates if solver.check(unknowns[variable] == _constant(candidate)) == z3.sat
-        )
+        fitting = (value for value in candidates if solver.check(unknowns[variable] == _constant(value)) == z3.sat)
         values[variable] = exact(Fraction(next(fitting, value)))
         solver.add(unknowns[variable] == _constant(values[variable]))
     return values
@@ -123,24 +122,8 @@ def _formula(term: Formula, unknowns: dict[Formula, z3.ArithRef]) -> z3.ArithRef
         return _constant(term.value)
     if not isinstance(term, Operation):
         return z3.ToReal(unknowns[term]) if z3.is_int(unknowns[term]) else unknowns[term]
-    match term.operator, [_formula(operand, unknowns) for operand in term.operands]:
-        case Operator.PLUS | Operator.DAYS_LATER, [left, right]:
-            return left + right
-        case Operator.MINUS | Operator.DAYS_EARLIER, [left, right]:
-            return left - right
-        case Operator.TIMES, [left, right]:
-            return left * right
-        case Operator.OVER, [left, right]:
-            return left / right
-        case Operator.SHARE, [share, whole]:
-            return share * whole / 100
-        case Operator.LINEAR, [x, x0, y0, x1, y1]:
-            return y0 + (x - x0) / (x1 - x0) * (y1 - y0)
-        case Operator.SIZE, [value]:
-            return z3.If(value < 0, -value, value)
-        case Operator.GREATEST, values:
-            return reduce(lambda best, other: z3.If(best > other, best, other), values)
-        case Operator.LEAST, values:
-            return reduce(lambda best, other: z3.If(best < other, best, other), values)
-    # Logarithms, roots and months are taken as any value at all: a case may be kept in vain, but is never lost.
+    operands = [_formula(operand, unknowns) for operand in term.operands]
+    if term.operator in _IN_Z3:
+        return _IN_Z3[term.operator](*operands)
+    # Any other operation is taken as any value at all: a case may be kept in vain, but is never lost.
     return unknowns.setdefault(term, z3.FreshReal())

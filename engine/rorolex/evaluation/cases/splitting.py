@@ -45,10 +45,10 @@ class Case(Generic[T_co]):
 
 
 def world_along(world: World, path: Path) -> World:
-    """The case at the end of a path that was found for a ship with the same ruling."""
+    """The case at the end of a path that was found for a ship with the same result."""
     for branch in path:
         part = world.restricted(branch.split.variable, branch.domain)
-        assert part, "ships with one ruling fall into the same cases"
+        assert part, "ships with one result fall into the same cases"
         world = part
     return world
 

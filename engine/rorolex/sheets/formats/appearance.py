@@ -19,6 +19,12 @@ class Look(NamedTuple):
     struck: bool = False
 
 
+class CellStyle(NamedTuple):
+    number_format: str = "General"  # OpenDocument gives the format's name, and Excel its code
+    look: Look = Look()
+    hidden: bool = False
+
+
 class _Section(NamedTuple):
     """The part of a number format for positive numbers, for negative ones or for zero."""
 
@@ -68,11 +74,11 @@ def _sections(code: str) -> list[_Section]:
 
 def shown_number(value: float, code: str, epoch: int) -> object:
     """A date is no finer than its format, and a number keeps the unit or the word that its format adds."""
-    number = int(value) if value.is_integer() and abs(value) < 1e15 else value
+    number = _bare(value)
     if code == "General":
         return number
     sections = _sections(code)
-    position = 1 if value < 0 else 2 if value == 0 else 0
+    position = 2 if value == 0 else int(value < 0)  # the sections are for positive, negative and zero
     has_conditions = re.search(r"\[[<>=]", code)
     codes, before, after = sections[position if position < len(sections) and not has_conditions else 0]
     if has_conditions and not codes:
@@ -98,7 +104,7 @@ def without_digits(value: float, shown: str) -> object:
     """A number of which no digit is shown. A zero that is shown as a dash or a blank means that nothing is known."""
     if re.search(r"[^\W\d]", shown):
         return shown.strip()
-    return Marked(with_words(value, "", ""), CellMark.INVISIBLE) if value else None
+    return Marked(_bare(value), CellMark.INVISIBLE) if value else None
 
 
 def with_words(value: float, before: str, after: str) -> object:
@@ -106,12 +112,16 @@ def with_words(value: float, before: str, after: str) -> object:
     before, after = (text.strip() if _MEANINGFUL.search(text) else "" for text in (before, after))
     if before or after:
         return f"{before} {value:.12g} {after}".strip()
+    return _bare(value)
+
+
+def _bare(value: float) -> int | float:
     return int(value) if value.is_integer() and abs(value) < 1e15 else value
 
 
 def shown_date(day: date, code: str, epoch: int) -> object:
     codes, moment = _sections(code)[0].codes, datetime(day.year, day.month, day.day)
-    if is_year_as_day(day, epoch) or not re.search("[dmy]", codes):  # the first is refused, with its cause, later
+    if is_year_as_day(day, epoch) or not re.search("[dmy]", codes):  # a year as a day is refused later
         return moment
     if "y" not in codes:
         return Marked(moment, CellMark.PARTLY_SHOWN)

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 from datetime import date
-from typing import IO, NamedTuple
+from typing import IO
 from xml.etree.ElementTree import Element, iterparse
 
 from rorolex.facts.values.dates import EPOCH_1900
-from rorolex.sheets.formats.appearance import Look, shown_date, shown_text, struck, with_words, without_digits
+from rorolex.sheets.formats import appearance
+from rorolex.sheets.formats.appearance import CellStyle, Look, shown_date, shown_text, struck, with_words
 from rorolex.sheets.tables import MAX_COLUMNS, MAX_ROWS, Budget, CellMark, Marked, Merge, RawTable, is_blank
 
 _TABLE, _OFFICE, _TEXT, _STYLE, _NUMBER = (
@@ -16,12 +17,6 @@ _TABLE, _OFFICE, _TEXT, _STYLE, _NUMBER = (
 )
 _SPACES = {_TEXT + "s": " ", _TEXT + "tab": " ", _TEXT + "line-break": "\n"}
 _SHOWN_NUMBER = re.compile(r"(\D*?)[-−]?(\d(?:[\d.,'\s]*\d)?)(E[+-]?\d+)?(.*)", re.DOTALL)
-
-
-class _OdsStyle(NamedTuple):
-    look: Look = Look()
-    data_style: str = ""
-    hidden: bool = False
 
 
 def read_ods(parts: list[IO[bytes]], budget: Budget) -> Iterator[RawTable]:
@@ -42,7 +37,7 @@ def _is_hidden(element: Element) -> bool:
 class _Spreadsheet:
     def __init__(self, budget: Budget) -> None:
         self.budget, self.epoch = budget, EPOCH_1900
-        self.styles: dict[str | None, _OdsStyle] = {}
+        self.styles: dict[str | None, CellStyle] = {}
         self.date_codes: dict[str, str] = {}
         self.column_styles: list[str | None] = []
         self.merges: list[Merge] = []
@@ -52,7 +47,7 @@ class _Spreadsheet:
         for event, element in iterparse(part, ("start", "end")):
             if event == "start":
                 if element.tag == _TABLE + "table":
-                    hidden = self.styles.get(element.get(_TABLE + "style-name"), _OdsStyle()).hidden
+                    hidden = self.styles.get(element.get(_TABLE + "style-name"), CellStyle()).hidden
                     table = self.budget.table(element.get(_TABLE + "name", ""), hidden=hidden, epoch=self.epoch)
                     number, self.column_styles, self.merges = 0, [], []
             elif element.tag == _TABLE + "table-row":
@@ -77,16 +72,16 @@ class _Spreadsheet:
             elif element.tag == _TABLE + "null-date":
                 self.epoch = date.fromisoformat(element.get(_TABLE + "date-value", "1899-12-30")[:10]).toordinal()
 
-    def _style(self, element: Element) -> _OdsStyle:
-        parent = self.styles.get(element.get(_STYLE + "parent-style-name"), _OdsStyle())
+    def _style(self, element: Element) -> CellStyle:
+        parent = self.styles.get(element.get(_STYLE + "parent-style-name"), CellStyle())
         given = {key: value for properties in element for key, value in properties.items()}
         look = parent.look
         if position := given.get(_STYLE + "text-position"):
             look = look._replace(raised=bool(re.match(r"super|[1-9]", position)))
         if line := given.get(_STYLE + "text-line-through-style") or given.get(_STYLE + "text-line-through-type"):
             look = look._replace(struck=line != "none")
-        data_style = element.get(_STYLE + "data-style-name", parent.data_style)
-        return _OdsStyle(look, data_style, given.get(_TABLE + "display") == "false")
+        data_style = element.get(_STYLE + "data-style-name", parent.number_format)
+        return CellStyle(data_style, look, given.get(_TABLE + "display") == "false")
 
     def _add_row(self, table: RawTable, number: int, row: Element) -> None:
         cells, index = list[object](), 0
@@ -96,7 +91,7 @@ class _Spreadsheet:
             if name is None and index < len(self.column_styles):
                 name = self.column_styles[index]
             value = (
-                self._value(cell, self.styles.get(name) or _OdsStyle()) if cell.tag == _TABLE + "table-cell" else None
+                self._value(cell, self.styles.get(name) or CellStyle()) if cell.tag == _TABLE + "table-cell" else None
             )
             if not is_blank(value):
                 self.budget.check(index + repeats)
@@ -112,7 +107,7 @@ class _Spreadsheet:
             if _is_hidden(row):
                 table.hidden_rows.add(copy)
 
-    def _value(self, cell: Element, style: _OdsStyle) -> object:
+    def _value(self, cell: Element, style: CellStyle) -> object:
         kind, runs = cell.get(_OFFICE + "value-type"), list[tuple[str, Look]]()
         for paragraph in cell.iterfind(_TEXT + "p"):
             runs += [("\n", style.look)] if runs else []
@@ -130,7 +125,7 @@ class _Spreadsheet:
             value = _number(float(cell.attrib[_OFFICE + "value"]), text, is_percentage=kind == "percentage")
         elif kind == "date":
             day = date.fromisoformat(cell.attrib[_OFFICE + "date-value"][:10])
-            value = shown_date(day, self.date_codes.get(style.data_style, "d-m-y"), self.epoch)
+            value = shown_date(day, self.date_codes.get(style.number_format, "d-m-y"), self.epoch)
         elif kind == "boolean":
             value = cell.get(_OFFICE + "boolean-value") == "true"
         else:
@@ -159,7 +154,7 @@ def _number(value: float, shown: str | None, *, is_percentage: bool) -> object:
         return with_words(value, "", "%" if is_percentage else "")
     parts = _SHOWN_NUMBER.fullmatch(shown[:200])
     if not parts:
-        return without_digits(value, shown)
+        return appearance.without_digits(value, shown)
     number = with_words(value, parts[1], "%" if is_percentage else parts[4])
     digits, stored = (re.sub(r"\D", "", text).strip("0") for text in (parts[2], f"{value:.9f}"))
     return Marked(number, CellMark.PARTLY_SHOWN) if digits != stored and len(digits) < 9 and not parts[3] else number

@@ -9,23 +9,12 @@ import re
 from collections.abc import Iterator
 from datetime import date
 from functools import lru_cache
-from typing import NamedTuple
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
 from rorolex.facts.values.dates import EPOCH_1900, EPOCH_1904
-from rorolex.sheets.formats.appearance import Look, shown_date, shown_number, shown_text, struck
-from rorolex.sheets.tables import (
-    FILL_IN_SHEET,
-    MAX_COLUMNS,
-    MAX_ROWS,
-    Budget,
-    CellMark,
-    Marked,
-    Merge,
-    RawTable,
-    is_blank,
-)
+from rorolex.sheets.formats.appearance import CellStyle, Look, shown_date, shown_number, shown_text, struck
+from rorolex.sheets.tables import MAX_COLUMNS, MAX_ROWS, Budget, CellMark, Marked, Merge, RawTable, is_blank
 
 # A file names these formats by number only. Each stands here as the simplest format that shows as much.
 _BUILT_IN = {
@@ -38,18 +27,13 @@ _BUILT_IN = {
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _FILLED = re.compile(rb"<(?:v|t)>[^<\s]")
 _TRUE = ("1", "true")
-
-
-class _XlsxStyle(NamedTuple):
-    code: str = "General"
-    look: Look = Look()
+_Runs = list[tuple[str, Look | None]]  # a run with no look of its own has its cell's
 
 
 def read_xlsx(archive: ZipFile, budget: Budget) -> Iterator[RawTable]:
     book = _Book(archive)
     sheets = [sheet for sheet in book.root.iterfind("{*}sheets/{*}sheet") if book.part_of(sheet)]
-    if not budget.only and any(sheet.get("name") == FILL_IN_SHEET for sheet in sheets):
-        budget.only = FILL_IN_SHEET
+    budget.prefer_fill_in_sheet(sheet.get("name") for sheet in sheets)
     for sheet in sheets:
         hidden = sheet.get("state", "visible") != "visible"
         table = budget.table(sheet.get("name", ""), hidden=hidden, epoch=book.epoch)
@@ -104,39 +88,40 @@ class _Book:
     def _links(self, part: str) -> dict[str, tuple[str, str]]:
         """The kind and the name of each part that this part refers to, by its id."""
         folder, name = posixpath.split(part)
-        listing, links = self.members.get(posixpath.join(folder, "_rels", f"{name}.rels").lower()), {}
-        for link in fromstring(self.archive.read(listing)) if listing else ():
+        listing = self.members.get(posixpath.join(folder, "_rels", f"{name}.rels").lower())
+        if not listing:
+            return {}
+        links = {}
+        for link in fromstring(self.archive.read(listing)):
             target = posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/").lower()
             if target in self.members:
                 links[link.get("Id", "")] = link.get("Type", "").rpartition("/")[2], self.members[target]
         return links
 
     def part_of(self, sheet: Element) -> str:
-        """Empty for a sheet that holds only a chart."""
+        """The name of the part that holds a sheet. It is empty for a sheet that holds only a chart."""
         kind, part = self.links[next(value for key, value in sheet.items() if key.endswith("}id"))]
         return part if kind == "worksheet" else ""
 
-    def _styles(self, part: str) -> dict[str | None, _XlsxStyle]:
+    def _styles(self, part: str) -> dict[str, CellStyle]:
         root = fromstring(self.archive.read(part))
-        codes = _BUILT_IN | {
-            int(form.get("numFmtId", 0)): form.get("formatCode", "") for form in root.iterfind("{*}numFmts/{*}numFmt")
-        }
+        codes, styles = dict(_BUILT_IN), {}
+        for form in root.iterfind("{*}numFmts/{*}numFmt"):
+            codes[int(form.get("numFmtId", 0))] = form.get("formatCode", "")
         looks = dict(enumerate(map(_look, root.iterfind("{*}fonts/{*}font"))))
-        return {
-            str(index): _XlsxStyle(
-                codes.get(int(style.get("numFmtId", 0))) or "General", looks.get(int(style.get("fontId", 0)), Look())
-            )
-            for index, style in enumerate(root.iterfind("{*}cellXfs/{*}xf"))
-        }
+        for index, style in enumerate(root.iterfind("{*}cellXfs/{*}xf")):
+            code = codes.get(int(style.get("numFmtId", 0))) or "General"
+            styles[str(index)] = CellStyle(code, looks.get(int(style.get("fontId", 0)), Look()))
+        return styles
 
-    def _strings(self, part: str) -> Iterator["str | _Runs"]:
+    def _strings(self, part: str) -> Iterator[str | _Runs]:
         with self.archive.open(part) as stream:
             for _, element in iterparse(stream):
                 if element.tag == self.space + "si":
                     yield self._text(element)
                     element.clear()
 
-    def _text(self, element: Element) -> "str | _Runs":
+    def _text(self, element: Element) -> str | _Runs:
         runs = element.findall(self.space + "r")
         if not runs:
             return _unescaped(element.findtext(self.space + "t", ""))
@@ -189,7 +174,7 @@ class _Book:
 
     def _value(self, cell: Element) -> object:
         kind, stored = cell.get("t", "n"), cell.findtext(self.space + "v")
-        code, look = self.styles.get(cell.get("s", "0")) or _XlsxStyle()
+        code, look, _ = self.styles.get(cell.get("s", "0")) or CellStyle()
         value: object
         if kind == "inlineStr" and (inline := cell.find(self.space + "is")) is not None:
             value = self._text(inline)
@@ -210,6 +195,3 @@ class _Book:
         if isinstance(value, list):
             return shown_text((text, own or look) for text, own in value)
         return struck(value) if look.struck else value
-
-
-_Runs = list[tuple[str, Look | None]]  # a run with no look of its own has its cell's

@@ -13,9 +13,8 @@ _LETTERS = {own: latin for alphabet in _ALPHABETS for own, latin in zip(alphabet
 _LATIN_ORDINALS = "bis ter quater quinquies sexies septies octies"
 _INSERTED = _LETTERS | dict(zip(_LATIN_ORDINALS.split(), ascii_lowercase, strict=False))
 _SUFFIX = rf"(?:[ .-]?({_LATIN_ORDINALS.replace(' ', '|')}|[^\W\d_])(?![^\W\d_]))"
-_ROMANS = [
-    tens + units for tens in ("", "x", "xx") for units in ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
-]
+_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
+_ROMANS = [tens + units for tens in ("", "x", "xx") for units in _UNITS]
 _ROMAN_LOOKALIKES = str.maketrans("ιіχх", "iixx")
 _NUMERAL = r"[IΙІVXΧ]{1,5}"
 

@@ -10,6 +10,8 @@ from datetime import date
 from html.parser import HTMLParser
 from typing import Literal, NamedTuple
 
+from rorolex.sources.documents import INLINE_HTML
+
 Role = Literal["article", "annex", "subtitle", "division", "heading", "cell", "reference", "apart", "text", "gap"]
 LEFT_OUT = "[…]"  # stands for a picture or a table that the file does not give as text
 _ROLES: dict[str, Role] = {
@@ -32,7 +34,6 @@ _ROLES: dict[str, Role] = {
     "final": "apart",
     "signatory": "apart",
 }
-_INLINE = {"a", "b", "i", "u", "em", "strong", "span", "sub", "sup", "font", "small", "abbr"}
 _EMPTY = {"br", "hr", "col", "img", "meta", "link", "input"}
 _AMENDMENT_MARK = re.compile(r"[▼►] ?[A-Z]\d*|—{3,}| ?◄(?: (?=[,;:.)]))?")
 _BANNER = re.compile(r"\b0?(\d{4}[A-Z]\d{4}) ?. ?([A-Z]{2}) ?. ?(\d\d)\.(\d\d)\.(\d{4})[ —–\d.-]*")
@@ -64,7 +65,7 @@ class ActPage:
 
 
 class _ActReader(HTMLParser):
-    """It expands no declared entity and fetches nothing."""
+    """Collects the blocks of a page. It expands no declared entity and fetches nothing."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -80,7 +81,7 @@ class _ActReader(HTMLParser):
             if given.get("name") == "DC.title":
                 self.titles += given.get("content", "") + "\n"
             return
-        if tag not in _INLINE:
+        if tag not in INLINE_HTML:
             self._end_block()
         if tag == "txt_te" or given.get("id") == "TexteOnly":
             self.page.is_bare, self.page.blocks = True, []
@@ -99,7 +100,7 @@ class _ActReader(HTMLParser):
             return
         if tag == "p" and self.page.is_bare and not "".join(self.words).strip():
             self.page.blocks.append(Block("gap", "", 0))
-        if tag not in _INLINE:
+        if tag not in INLINE_HTML:
             self._end_block()
         if tag in (tags := [element.tag for element in reversed(self.open)]):
             del self.open[-1 - tags.index(tag) :]

@@ -38,27 +38,27 @@ def _is_registered(law: KnowledgeBase, consolidated: ConsolidatedText) -> bool:
     return any(text.id in law.registers for text in consolidated.record.texts)
 
 
-def as_published(instrument: Instrument) -> ConsolidatedText:
-    """A recast comes after the consolidated texts of the act that it replaced, so the last with the number is meant."""
-    return [text for text in instrument.consolidated_texts if celex_of(text.record) == celex_of(instrument.record)][-1]
+def since_publication(instrument: Instrument) -> list[ConsolidatedText]:
+    """The act as published, and then as each amendment left it.
+
+    A recast comes after the texts of the act that it replaced, so the last text with the act's number is its own.
+    """
+    numbers = [celex_of(text.record) for text in instrument.consolidated_texts]
+    published = max(index for index, number in enumerate(numbers) if number == celex_of(instrument.record))
+    return list(instrument.consolidated_texts[published:])
 
 
 def _consolidated_shown(law: KnowledgeBase, name: str, page: ActPage, instrument: Instrument) -> ConsolidatedText:
-    day, first = page.consolidated_to, as_published(instrument)
+    day, (first, *amended) = page.consolidated_to, since_publication(instrument)
     if day is None:
         return first
-    later = [
-        text
-        for text in instrument.consolidated_texts[instrument.consolidated_texts.index(first) + 1 :]
-        if text.record.in_force <= day
-    ]
+    later = [text for text in amended if text.record.in_force <= day]
     # A consolidation lists its amendments. One that is in force but not listed has not been worked in yet.
     listed = [text for text in later if not page.amended_by or celex_of(text.record) in ("", *page.amended_by)]
     consolidated = [first, *listed][-1]
     unknown = set(page.amended_by) - {celex_of(text.record) for text in instrument.consolidated_texts}
-    if (unknown or page.printed) and day > max(
-        instrument.record.checked_to or law.checked_to, consolidated.record.governs_from
-    ):
+    known_to = max(instrument.record.checked_to or law.checked_to, consolidated.record.governs_from)
+    if (unknown or page.printed) and day > known_to:
         which = f" (CELEX {', '.join(sorted(unknown))})" if unknown else ""
         cause = (
             f"shows {instrument.record.short_title} on {long_date(day)}, with an amendment that the knowledge base "
@@ -72,11 +72,8 @@ def _match(name: str, page: ActPage, instrument: Instrument, consolidated: Conso
     state = f"consolidated to {long_date(page.consolidated_to)}" if page.consolidated_to else "as published"
     title = f"{instrument.record.short_title}, {state}, from EUR-Lex"
     if page.printed:
-        own = {
-            provision.id: provision
-            for provision in consolidated.provisions.values()
-            if _is_numbered_here(provision, consolidated, page)
-        }
+        provisions = consolidated.provisions.values()
+        own = {provision.id: provision for provision in provisions if _is_numbered_here(provision, consolidated, page)}
         match = match_numbering(name, Copy(page.printed), consolidated, own, title, page.language)
     else:
         links = _links_by_markup(name, page, consolidated, title)
@@ -90,9 +87,8 @@ def _links_by_markup(name: str, page: ActPage, consolidated: ConsolidatedText, t
     units = outline(page)
     articles = {str(cite("-".join(path), {"art": "Article {}"})): units[path] for path in units if path[0] == "art"}
     # The points of a first section keep the numbers that they had before the annex was cut into sections.
-    units = {
-        (*path[:2], *path[3:]): units[path] for path in units if path[0] == "annex" and path[2:3] == ("a",)
-    } | units
+    in_first_section = [path for path in units if path[0] == "annex" and path[2:3] == ("a",)]
+    units = {(*path[:2], *path[3:]): units[path] for path in in_first_section} | units
     held = {_path(identifier) for identifier in consolidated.provisions}
     links = {}
     for provision in consolidated.provisions.values():
@@ -101,7 +97,7 @@ def _links_by_markup(name: str, page: ActPage, consolidated: ConsolidatedText, t
         is_numbered = _is_numbered_here(provision, consolidated, page)
         if unit is None and is_numbered:
             unit = units.get(_path(provision.id))
-        if words := _words(unit, held) if unit else "":
+        if unit and (words := _words(unit, held)):
             links[provision.wording] = Link("located", words, name, page.language, title, has_gaps=LEFT_OUT in words)
         elif is_numbered and provision.treatment != "not_held":
             links[provision.wording] = Link("missing", "", name, page.language, title)

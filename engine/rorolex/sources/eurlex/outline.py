@@ -168,9 +168,8 @@ class _Outline:
     def _close_ended_lists(self, index: int) -> None:
         """With no nesting to go by, words after a point are that point's only if its list goes on."""
         following = self._next_readings(index)
-        while (last := self.open[-1].label) and (
-            last.style in ("letter", "roman") or self.open[0].path == ("recital",)
-        ):
+        in_recitals = self.open[0].path == ("recital",)
+        while (last := self.open[-1].label) and (in_recitals or last.style in ("letter", "roman")):
             if any(label.style == last.style and label.place > last.place for label in following):
                 return
             self.open.pop()
