@@ -23,6 +23,8 @@ from rorolex.reports.fleet.fill_in_sheet import template
 from rorolex.sheets.fleet_list import Instructions
 from support import EXAMPLES, TODAY, cart_answer, cart_law
 
+pytestmark = pytest.mark.fuzzing
+
 TRIES = int(os.environ.get("ROROLEX_FUZZ", "1"))
 ODD = [
     *"\"'()[]{}<>|,;:-–/\\#&*!%^.=?\n\t\r\0 0é٣²\ud7ff\u202e",

@@ -15,6 +15,7 @@ from support import EXAMPLES, ROOT
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")], ids=lambda page: page.name)
 def test_each_command_prints_what_is_shown(page, tmp_path, monkeypatch, home):
     prepare(tmp_path)

@@ -3,6 +3,7 @@ import subprocess
 import sys
 import zipfile
 
+import pytest
 from hatchling.builders.wheel import WheelBuilder
 
 from support import ROOT
@@ -18,6 +19,7 @@ print(rorolex.__file__, "Article 6(2)" in client.get("/example").text, client.ge
 """
 
 
+@pytest.mark.wheel
 def test_the_wheel_holds_every_file_and_works_away_from_the_checkout(law, tmp_path):
     (wheel,) = WheelBuilder(str(ROOT)).build(directory=str(tmp_path), versions=["standard"])
     with zipfile.ZipFile(wheel) as archive:

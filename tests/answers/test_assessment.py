@@ -1,6 +1,7 @@
 import json
 from datetime import date
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -12,6 +13,7 @@ def directive(facts, on=TODAY, **more):
     return rorolex.assess(facts, on, **more).instruments[DIRECTIVE]
 
 
+@pytest.mark.slow
 @given(complete_ships(), stated_presumptions(), st.randoms())
 def test_adding_facts_never_reverses_a_definite_answer(case, stated, chance):
     on, facts = case

@@ -105,6 +105,7 @@ def verdicts(instruments):
     return {name: (one.status, one.in_scope, one.text_held, one.provision) for name, one in instruments.items()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("ship", "on"), list(random_ships(16)))
 def test_timeline_what_if_fleet_and_memo_never_contradict_assess(law, ship, on, tmp_path):
     asked = question(law, on, **ship)
@@ -141,6 +142,7 @@ def test_no_figure_shown_is_laxer_than_one_that_may_bind(law):
     assert compared > 50
 
 
+@pytest.mark.slow
 def test_nothing_is_reported_as_inapplicable_on_a_day_for_which_its_text_is_not_held(law):
     seen = 0
     for ship, on in random_ships(100):

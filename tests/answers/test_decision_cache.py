@@ -34,6 +34,7 @@ def alone(asked):
     return api.answer(asked).to_dict()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(2))
 def test_a_whole_answer_is_the_same_alone_and_in_a_shuffled_fleet(law, seed):
     chance, questions = random.Random(seed), []

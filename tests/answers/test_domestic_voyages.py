@@ -9,6 +9,7 @@ DOMESTIC = "eu-2009-45"
 CRETE = {"flag": "GR", "route": "Piraeus-Heraklion", "passengers": 2500, "built": 2000}
 
 
+@pytest.mark.slow
 def test_the_timeline_starts_in_2004_and_shows_both_deadlines():
     ship = "--flag GR --route Piraeus-Heraklion --passengers 2500 --keel-laid 2000 --entered-eu-service 2001"
     text = words(run("timeline", *ship.split(), "--domestic-class", "A", "--wave-heights", 2.5).stdout)
@@ -34,6 +35,7 @@ def test_with_a_year_of_delivery_only_the_class_and_the_waves_are_needed(on):
     )
 
 
+@pytest.mark.slow
 def test_a_users_law_can_incorporate_version_2019_with_the_series_that_were_released(tmp_path):
     series = "own text domestic-voyage scope exclusions classes craft material extension art annex-1 appendix annex-2"
     citations = "".join(f'{name} = "{name}"\n' for name in series.split())

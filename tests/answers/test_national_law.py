@@ -19,6 +19,7 @@ def differences(instrument, on=TODAY):
             yield one["ship"], answers[instrument], answers[DIRECTIVE]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("instrument", ["es-2024-587", "lu-2005-02-16"])
 def test_the_day_between_before_and_after_is_found(instrument):
     ships = [
@@ -42,6 +43,7 @@ def test_norways_lower_bulkhead_and_its_fifth_of_december_are_found():
     ]
 
 
+@pytest.mark.slow
 def test_the_united_kingdoms_departures_are_found():
     found = list(differences("gb-2004-2884", "2005-01-01"))
     assert "reg-7-2" in {own.provision for _, own, _ in found}
@@ -87,6 +89,7 @@ def test_a_domestic_route_leads_with_the_question_of_its_class():
     assert "witnesses" in assessed("--flag IT --route IT-IT --keel-laid 2025 --explain")
 
 
+@pytest.mark.slow
 def test_an_outside_instrument_is_assessed_audited_compared_and_asked_about():
     ship = ("--flag", "MT", "--route", "MT-IT", "--passengers", 900, "--short-crossing", "yes")
     assert run_json("assess", *ship, "--on", TODAY, *OUTSIDE)["instruments"]["mt-draft"]["provision"] == "art-4"
@@ -125,6 +128,7 @@ def test_a_transposition_known_only_by_name_is_named_as_not_held(state, name):
         assert any(name in notice.text and "not held" in notice.text for notice in answer.notices)
 
 
+@pytest.mark.slow
 def test_a_law_that_only_incorporates_the_directive_loads(tmp_path):
     (tmp_path / "own.toml").write_text(record().replace("version =", 'jurisdiction = "HR"\nversion ='))
     (tmp_path / "own.rules").write_text(

@@ -67,6 +67,7 @@ def test_a_standard_is_explained_once_where_it_is_first_named(law):
     assert all(standard.meaning for standard in law.vocabulary.standards.values())
 
 
+@pytest.mark.slow
 def test_a_real_ferrys_answer_fits_forty_lines(shared):
     with (shared / "fleet" / "european-ferries.csv").open(encoding="utf-8-sig") as file:
         rows = [row for row in csv.DictReader(file) if row["Flag"] and row["Passenger capacity"]]
@@ -83,6 +84,7 @@ def test_the_help_fits_two_screens():
     assert len(run("assess", "--help").stdout.splitlines()) <= 60
 
 
+@pytest.mark.slow
 def test_a_users_own_fact_keeps_a_name_that_the_packaged_rules_now_use(tmp_path):
     (tmp_path / "own.rules").write_text(
         'fact ship_type "Kind of hull": text\n  asks "Which hull?"\n'

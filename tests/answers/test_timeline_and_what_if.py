@@ -39,6 +39,7 @@ def test_each_change_has_its_day_and_its_cause():
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "facts", [VETERAN, {"flag": "PL", "route": "PL-EE", "passengers": 900}, FERRY | {"entered_eu_service": "2026-02"}]
 )

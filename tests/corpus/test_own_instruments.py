@@ -1,9 +1,12 @@
 import shutil
 
+import pytest
+
 from rorolex.corpus.loading import load
 from support import ROOT, TODAY, run_json
 
 
+@pytest.mark.slow
 def test_a_users_instrument_replaces_the_packaged_one_with_its_amendments(tmp_path):
     shutil.copy(ROOT / "versions/national/lu" / "lu-2005-02-16.toml", tmp_path)
     (tmp_path / "own.rules").write_text(
@@ -19,6 +22,7 @@ def test_a_users_instrument_replaces_the_packaged_one_with_its_amendments(tmp_pa
     assert "Your own rules for lu-2005-02-16 are used in place of the packaged ones." in str(found)
 
 
+@pytest.mark.slow
 def test_a_copy_of_a_packaged_country_loads_as_a_users_own(tmp_path):
     shutil.copytree(ROOT / "rules/national/es/2024-587", tmp_path / "rules")
     for path in (ROOT / "versions").rglob("es-2024-587*"):

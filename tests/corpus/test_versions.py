@@ -89,6 +89,7 @@ def test_gibraltar_reuses_the_annex_of_2005_under_its_own_numbers(law):
     assert reused.texts == law.instruments[DIRECTIVE].version("2005").provisions["annex-1-2.3"].texts
 
 
+@pytest.mark.slow
 def test_the_order_of_files_changes_nothing(law):
     chance = random.Random(1)
     # The files that declare facts keep their order, in which facts are listed. It decides nothing.

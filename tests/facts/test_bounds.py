@@ -124,6 +124,7 @@ def true_bound(value, chance):
     return chance.choice([f"at most {high}", f"at least {low}", f"under {high + step}", f"{low} to {high}"])
 
 
+@pytest.mark.slow
 def test_replacing_a_fact_with_a_true_bound_never_changes_a_definite_answer(law):
     chance, definite = random.Random(1), 0
     for _ in range(150):

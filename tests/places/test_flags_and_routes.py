@@ -202,6 +202,7 @@ print(countries.cache_info().currsize + ports.cache_info().currsize)
 """
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("route", "loaded"), [("DK-DE", "0"), ("DK - DE", "0"), ("[DK, DE]", "0"), ("Gedser-Rostock", "2")]
 )
