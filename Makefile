@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test lint static mutate benchmark ports names
+.PHONY: example test quick lint static mutate benchmark ports names
 
 example: .venv/.product
 	@$(BIN)/rorolex assess docs/examples/new-ferry.yaml --on 2026-12-20
 
 test: .venv/.test
 	$(BIN)/pytest -n auto --dist loadfile -q
+
+quick: .venv/.test
+	$(BIN)/pytest -n auto --dist loadfile -q -m 'not (browser or wheel or fuzzing or slow)'
 
 lint: .venv/.lint
 	$(BIN)/ruff check .

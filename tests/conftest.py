@@ -50,6 +50,11 @@ def home(tmp_path, monkeypatch):
     return folder
 
 
+def pytest_itemcollected(item):
+    if "browser" in item.fixturenames:
+        item.add_marker(pytest.mark.browser)
+
+
 def pytest_sessionfinish(session):
     """Where .ci/run has found all that the tests need, a skipped test is a fault."""
     reporter = session.config.pluginmanager.get_plugin("terminalreporter")

@@ -46,6 +46,7 @@ def test_gibraltar_in_2015_shows_its_known_departures():
         assert any((one.kind, one.about) == (kind, about) and provisions <= cited(one) for one in differences), about
 
 
+@pytest.mark.slow
 def test_gibraltar_in_2026_lacks_the_changes_of_2023():
     comparison = audit(GIBRALTAR, TODAY)
     (missing,) = (one for one in comparison.differences if one.kind == "not_held")
@@ -53,6 +54,7 @@ def test_gibraltar_in_2026_lacks_the_changes_of_2023():
     assert "The text held has nothing of Directive (EU) 2023/946." in comparison.limits
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("national", "on"),
     [

@@ -32,6 +32,7 @@ def test_the_report_begins_with_what_needs_attention():
         assert part in text
 
 
+@pytest.mark.slow
 def test_a_ships_answer_is_the_same_alone_and_in_a_shuffled_fleet(tmp_path):
     chance = random.Random(4)
     choices = {
@@ -156,6 +157,7 @@ def test_output_never_replaces_the_input_and_is_written_whole_or_not_at_all(tmp_
     assert (source.read_text(), target.read_text(), len(list(tmp_path.iterdir()))) == (HOSTILE, "earlier work", 3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "count"),
     [("european-ferries.csv", 357), ("greenferries-routes-2020.csv", 206), ("mrv-2022-ropax.xlsx", 384)],

@@ -108,6 +108,7 @@ def test_the_csv_keeps_the_columns_of_the_first_release_in_their_places(lists):
     assert dict(zip(headings, alpha, strict=True))[f"{DIRECTIVE} in_scope"] == "true"
 
 
+@pytest.mark.slow
 def test_the_public_list_of_ferries(shared):
     ferries, emissions = shared / "fleet" / "european-ferries.csv", shared / "fleet" / "mrv-2022-ropax.xlsx"
     assert Counter(result.in_scope for result in answers(ferries, TODAY)) == {True: 87, None: 77, False: 193}

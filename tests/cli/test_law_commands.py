@@ -74,6 +74,7 @@ def test_the_register_gives_every_provision_a_treatment_and_its_own_summary(home
     assert "Totals" in run("coverage").stdout
 
 
+@pytest.mark.slow
 def test_check_reports_a_record_whose_rule_file_is_misnamed(tmp_path, home):
     shutil.copytree(EXAMPLES / "new-country", tmp_path / "own")
     (file,) = (path for path in (tmp_path / "own").glob("*.rules") if path.read_text().startswith("amendment"))
@@ -82,6 +83,7 @@ def test_check_reports_a_record_whose_rule_file_is_misnamed(tmp_path, home):
     assert (result.exit_code, "mt-draft-2028.toml: no rule file" in result.output) == (1, True)
 
 
+@pytest.mark.slow
 def test_check_reports_a_failing_example_at_its_place(tmp_path, home):
     (tmp_path / "own.toml").write_text(record())
     (tmp_path / "own.rules").write_text(

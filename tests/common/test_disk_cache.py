@@ -61,6 +61,7 @@ def test_processes_can_write_at_once(folder):
         assert all(pool.map(_churn, range(3)))
 
 
+@pytest.mark.slow
 def test_nothing_keeps_a_law_that_is_no_longer_used():
     law = cart_law('provision art-1 "A rule."\n  when load is at most 5 then standard is light')
     api.answer(question(law))

@@ -47,12 +47,14 @@ def test_the_examples_beside_the_rules_hold():
     assert report.examples > 50
 
 
+@pytest.mark.slow
 def test_the_acceptance_cases_pass_through_the_installed_command(shared, monkeypatch):
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=":")
     run = subprocess.run([sys.executable, shared / "checks" / "cases"], capture_output=True, text=True)
     assert run.returncode == 0, run.stdout
 
 
+@pytest.mark.slow
 def test_no_file_repeats_a_legal_text(shared):
     root = Path(__file__).parents[2]
     run = subprocess.run([sys.executable, shared / "checks" / "own-words"], capture_output=True, text=True, cwd=root)

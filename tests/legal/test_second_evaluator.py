@@ -128,6 +128,7 @@ def sample():
     return [(*case, plain_model.assess(*case)) for case in cases]
 
 
+@pytest.mark.slow
 def test_the_product_agrees_with_the_plain_model(sample):
     faults = [
         f"{found}\n  on {on} under {readings} for {as_json(ship)}"

@@ -106,6 +106,7 @@ def test_an_answer_saved_in_the_first_format_replays():
     assert run_json("replay", SAVED)["answer"]["instruments"][DIRECTIVE]["provision"] == "art-6-2"
 
 
+@pytest.mark.slow
 def test_a_replay_reports_what_the_rules_now_answer_differently(tmp_path):
     ship = {
         "flag": "MT",

@@ -13,6 +13,8 @@ from rorolex.reports.site.library import pages_of, render
 from rorolex.web.application import create_app
 from support import EXAMPLES, run
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):

@@ -60,6 +60,7 @@ def not_verified(match):
     }
 
 
+@pytest.mark.slow
 def test_with_the_texts_attached_every_link_is_verified_and_every_figure_occurs(shared, home, law):
     assert run("sources", "add", shared / "sources").exit_code == 0
     others = [shared / "sources" / file for file in WHOLE_OR_PART.values() if file.startswith("..")]
@@ -99,6 +100,7 @@ def test_no_paragraph_of_a_text_lacks_a_provision(shared, law, text, file):
     assert [line for number, line in enumerate(lines) if number not in covered and len(line.split()) > 7] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("text", "file"), WHOLE_OR_PART.items())
 def test_the_registers_are_what_the_maintainers_command_makes(shared, law, text, file):
     assert make_register(law, text, source(shared, file)) + "\n" == law.sources[law.registers[text].file]
@@ -111,6 +113,7 @@ def test_the_fingerprints_find_the_provisions_in_a_second_copy(shared, law, file
     assert match.count("verified") >= 0.8 * len(match.counted)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("file", "old", "new", "provision"),
     [
@@ -281,6 +284,7 @@ def test_a_file_that_matches_nothing_is_refused_and_what_was_attached_stays(shar
     assert "Not attached. Get it from https://www.legislation.gov.uk" in words(run("sources").stdout)
 
 
+@pytest.mark.slow
 def test_a_maintainer_can_fingerprint_a_new_instrument(home, tmp_path):
     rules, copy = tmp_path / "rules", tmp_path / "act.txt"
     rules.mkdir()

@@ -123,6 +123,7 @@ SHIPS = st.dictionaries(st.sampled_from([*FERRY, "name", "imo", "wave_heights", 
 KEYS = ["on", "readings", "topic", "columns", "facts", "encoding", "sheet", "date_order"]
 
 
+@pytest.mark.fuzzing
 @settings(max_examples=120)
 @given(SHIPS, st.dictionaries(st.sampled_from(KEYS), VALUES, max_size=1))
 def test_no_input_causes_a_server_error(client, ship, rest):

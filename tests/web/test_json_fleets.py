@@ -29,6 +29,7 @@ def from_file(path, text):
     return [json.loads(line) for line in run("fleet", path, "--on", TODAY, "--format", "jsonl").stdout.splitlines()]
 
 
+@pytest.mark.slow
 @each_fleet
 def test_each_object_of_a_list_is_answered(client, ships):
     assert [(result["row"], result["ship"].get("name")) for result in posted(client, ships)] == [
@@ -36,6 +37,7 @@ def test_each_object_of_a_list_is_answered(client, ships):
     ]
 
 
+@pytest.mark.slow
 @each_fleet
 @pytest.mark.parametrize("name", ["fleet.jsonl", "fleet.txt"])
 def test_a_file_is_answered_like_a_list(client, tmp_path, ships, name):

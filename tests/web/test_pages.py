@@ -136,6 +136,7 @@ def test_a_copy_is_attached_shown_and_removed(client, shared, home):
     assert client.post("/sources", files={"file": ("x.txt", b"Nothing of the law.")}).status_code == 422
 
 
+@pytest.mark.fuzzing
 @settings(max_examples=40)
 @given(
     st.sampled_from([*FERRY, "on", "topic", "reading.x", "option", "ro_ro_spaces", "Pax", "x"]), st.text(max_size=12)
