@@ -18,10 +18,15 @@ from rorolex.results.published import Answer, Replay, Timeline, WhatIf
 from rorolex.wording import publishing
 
 if TYPE_CHECKING:
-    from rorolex.audit.checking import CheckReport
-    from rorolex.audit.coverage import Coverage
-    from rorolex.audit.model import Comparison, ProvisionView, Verification, VersionDiff
     from rorolex.reports.fleet.audit import Audit
+    from rorolex.results.published_law import (
+        CheckReport,
+        Comparison,
+        Coverage,
+        ProvisionView,
+        Verification,
+        VersionDiff,
+    )
     from rorolex.sheets.fleet_list import Instructions
     from rorolex.sources.store import Attaching
 
@@ -172,7 +177,7 @@ def diff(
     rules: Folders = (),
 ) -> "VersionDiff":
     """What changed between two versions, each given by its name or by a day. `fleet` is a result of `fleet()`."""
-    from rorolex.reports.standing import diff
+    from rorolex.publication.audits import diff
 
     law = load_law(rules)
     return diff(law, instrument, str(a), str(b), read_on(on), read_readings(readings, law.vocabulary), fleet)
@@ -180,7 +185,7 @@ def diff(
 
 def compare(a: str, b: str, on: Day = None, readings: Readings = None, *, rules: Folders = ()) -> "Comparison":
     """A transposition audit of two instruments on a day."""
-    from rorolex.reports.standing import comparison
+    from rorolex.publication.audits import comparison
 
     law = load_law(rules)
     return comparison(law, a, b, read_on(on) or date.today(), read_readings(readings, law.vocabulary))
@@ -188,7 +193,7 @@ def compare(a: str, b: str, on: Day = None, readings: Readings = None, *, rules:
 
 def verify(rules: Folders = ()) -> "Verification":
     """Gaps, conflicts and rules that can never fire, each with an example ship."""
-    from rorolex.reports.standing import verification
+    from rorolex.publication.audits import verification
 
     return verification(load_law(rules))
 
@@ -197,20 +202,18 @@ def show(
     provision: str, on: Day = None, *, instrument: str | None = None, rules: Folders = ()
 ) -> "list[ProvisionView]":
     """A provision as it stands on a day, by id or citation. A whole article gives each of its paragraphs."""
-    from rorolex.sources.store import links
-    from rorolex.wording.provisions import views_of
+    from rorolex.publication.provisions import provision_views
 
-    law = load_law(rules)
-    return views_of(law, links(law), provision, read_on(on) or date.today(), instrument)
+    return provision_views(load_law(rules), provision, read_on(on) or date.today(), instrument)
 
 
 def coverage(instrument: str | None = None, *, rules: Folders = ()) -> "Coverage":
     """Every provision with its treatment, and the state of its link to the attached copies."""
-    from rorolex.audit.coverage import coverage
     from rorolex.sources.store import links
+    from rorolex.wording.provisions import coverage_of
 
     law = load_law(rules)
-    return coverage(law, links(law), instrument)
+    return coverage_of(law, links(law), instrument)
 
 
 def add_sources(paths: Iterable[str | Path], *, rules: Folders = ()) -> "Attaching":
@@ -250,6 +253,6 @@ def replay(saved: Mapping[str, Any], *, rules: Folders = ()) -> Replay:
 
 def build_site(folder: str | Path, *, rules: Folders = ()) -> Path:
     """Builds the annotated law and the manual, and returns the front page."""
-    from rorolex.reports.site.building import build_site
+    from rorolex.publication.site_building import build_site
 
     return build_site(load_law(rules), Path(folder))

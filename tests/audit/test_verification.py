@@ -4,7 +4,7 @@ import rorolex
 from rorolex.audit.survey import Survey
 from rorolex.audit.verification import verify
 from rorolex.corpus.building import build
-from rorolex.wording.audits import finding_of
+from rorolex.wording.flaws import finding_of
 from support import DIRECTIVE, EXAMPLES, cart_answer, cart_law, run, run_json
 
 

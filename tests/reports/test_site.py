@@ -9,7 +9,8 @@ from axe_playwright_python.sync_playwright import Axe
 from fastapi.testclient import TestClient
 
 from rorolex.api import load_law
-from rorolex.reports.site.library import pages_of, render
+from rorolex.publication.site import render
+from rorolex.reports.site.library import pages_of
 from rorolex.web.application import create_app
 from support import EXAMPLES, run
 

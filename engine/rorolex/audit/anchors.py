@@ -1,80 +1,73 @@
-"""The provisions at which a finding lies, on each side."""
+"""The provisions at which a difference lies, on each side."""
 
 from collections.abc import Iterable
 
-from rorolex.audit.differences import Divergences, Group
-from rorolex.audit.sides import MODEL, OWN
-from rorolex.audit.structure import Contrast
+from rorolex.audit.search import CaseGroup, DifferenceSearch
 from rorolex.corpus.model import ConsolidatedText, Provision
 from rorolex.evaluation.cases.splitting import Path
-from rorolex.language.statements import SCOPE, Target
-
-Provisions = tuple[Provision, ...]
+from rorolex.language.statements import SCOPE
+from rorolex.results.differences import OWN, PARENT, Contrast, Point, Provisions
 
 
 def anchors(
-    found: Divergences, groups: list[Group], further: list[Target], contrast: Contrast | None, paths: list[Path]
+    search: DifferenceSearch, groups: list[CaseGroup], contrast: Contrast | None, paths: list[Path]
 ) -> tuple[Provisions, Provisions]:
     """The first of the groups is the one that is shown."""
-    own, model = _raw(found, groups, further, contrast, paths)
-    consolidated_texts = found.sides.consolidated_texts
-    return _standing(own or found.remit.counterparts(model), consolidated_texts[OWN]), _standing(
-        model, consolidated_texts[MODEL]
-    )
-
-
-def _raw(
-    found: Divergences, groups: list[Group], further: list[Target], contrast: Contrast | None, paths: list[Path]
-) -> tuple[Provisions, Provisions]:
-    lead, remit = groups[0], found.remit
-    sort, deciders = lead.cause.sort, lead.trials[0].deciders
-    if sort == "wording" and deciders:
-        return deciders[OWN].provisions, deciders[MODEL].provisions
-    if sort == "term" and lead.root:
-        return _of_term(found, lead.root.target, lead.root.stances[OWN].provisions, lead)
-    if sort in ("omitted", "amendment"):
-        chosen = groups
+    lead, texts = groups[0], search.sides.texts
+    if lead.cause.kind == "wording" and (deciders := lead.cases[0].deciders):
+        own, parent = deciders[OWN].provisions, deciders[PARENT].provisions
+    elif lead.cause.kind == "term" and lead.term:
+        own, parent = _of_term(search, lead.term, lead)
     else:
-        chosen = [one for one in groups if one.cause == lead.cause and bool(one.topic) == bool(lead.topic)]
-    cases = ((one.target, trial.case) for one in chosen for trial in one.trials)
-    said = [found.sides.stances(case.run, target, case.result) for target, case in cases]
-    own, model = (tuple(one for pair in said for one in pair[side].provisions) for side in (OWN, MODEL))
-    model += tuple(one for target in further for one in remit.holders(target))
-    if sort in ("omitted", "amendment"):
-        own = tuple(one for one in own if one in remit.on_subject(remit.subject(lead.target, model))) or own
-    if sort == "test" and lead.target != SCOPE:
-        marking = [contrast[OWN]] if contrast else found.causes.peculiar_passages(lead.target, paths)
-        own = tuple(one.provision for one in marking) if contrast or not own else own
-        model = (contrast[MODEL].provision,) if contrast and found.causes.source == MODEL else model
-    if lead.target == SCOPE and lead.stances[OWN].value is True:
-        model = ()  # the model leaves the ship out by its scope, whatever exception it may have as well
-    if not model:
-        could = remit.holders(lead.target)
-        model = _transposed_by(own, could or found.sides.consolidated_texts[MODEL].provisions.values(), found) or could
-    return own, model
+        own, parent = _deciding(search, groups)
+        if lead.cause.kind == "test" and lead.target != SCOPE and contrast:
+            own = (contrast[OWN].provision,)
+            parent = (contrast[PARENT].provision,) if search.causes.source == PARENT else parent
+        elif lead.cause.kind == "test" and lead.target != SCOPE:
+            own = own or tuple(part.provision for part in search.causes.peculiar_parts(lead.target, paths))
+        # Where the parent act leaves the ship out by its scope, any exception that it has as well is beside the point.
+        if not parent or (lead.target == SCOPE and lead.outcomes[OWN].value is True):
+            holders = search.jurisdiction.holders(lead.target)
+            parent = _transposed_by(own, holders or texts[PARENT].provisions.values(), search) or holders
+    return _as_cited(own or search.jurisdiction.counterparts(parent), texts[OWN]), _as_cited(parent, texts[PARENT])
 
 
-def _of_term(found: Divergences, term: Target, own: Provisions, lead: Group) -> tuple[Provisions, Provisions]:
-    """Where one side makes an exception to a term and the other does not, the finding lies at the exception."""
-    rules = found.sides.logics[MODEL].rules.get(term, ())
-    pair = found.sides.outcomes(lead.shown.run, term)
-    model = found.sides.stances(lead.shown.run, term, pair)[MODEL].provisions if isinstance(pair, tuple) else ()
-    model = (*model, *_transposed_by(own, (bound.provision for bound in rules), found)) or found.remit.holders(term)
-    exceptions = tuple(bound.provision for bound in rules if bound.rule.despite and bound.provision in model)
-    return found.remit.counterparts(exceptions) or own, exceptions or model
+def _deciding(search: DifferenceSearch, groups: list[CaseGroup]) -> tuple[Provisions, Provisions]:
+    lead, jurisdiction = groups[0], search.jurisdiction
+    is_wholesale = lead.cause.kind in ("omitted", "amendment")
+    if not is_wholesale:
+        groups = [group for group in groups if group.cause == lead.cause and bool(group.topic) == bool(lead.topic)]
+    said = [search.sides.outcomes_in(case, group.target) for group in groups for case in group.cases]
+    own, parent = (tuple(cited for pair in said for cited in pair[side].provisions) for side in (OWN, PARENT))
+    parent += tuple(holder for target in search.untried.get(lead.cause, []) for holder in jurisdiction.holders(target))
+    if is_wholesale:
+        on_subject = jurisdiction.on_subject(jurisdiction.subject(lead.target, parent))
+        own = tuple(provision for provision in own if provision in on_subject) or own
+    return own, parent
 
 
-def _transposed_by(own: Provisions, originals: Iterable[Provision], found: Divergences) -> Provisions:
-    return tuple(one for one in originals if not set(own).isdisjoint(found.remit.counterparts([one])))
+def _of_term(search: DifferenceSearch, term: Point, lead: CaseGroup) -> tuple[Provisions, Provisions]:
+    """Where one side makes an exception to a term and the other does not, the difference lies at the exception."""
+    rules, own = search.sides.logics[PARENT].rules.get(term.target, ()), term.outcomes[OWN].provisions
+    parent = _transposed_by(own, (bound.provision for bound in rules), search)
+    if isinstance(pair := search.sides.values(lead.shown.run, term.target), tuple):
+        parent = search.sides.outcomes(lead.shown.run, term.target, pair)[PARENT].provisions + parent
+    parent = parent or search.jurisdiction.holders(term.target)
+    exceptions = tuple(bound.provision for bound in rules if bound.rule.despite and bound.provision in parent)
+    return search.jurisdiction.counterparts(exceptions) or own, exceptions or parent
 
 
-def _standing(provisions: Iterable[Provision], consolidated: ConsolidatedText) -> Provisions:
-    """Each once and in the text's order. An earlier wording is cited as such only if it is not the standing one."""
+def _transposed_by(own: Provisions, originals: Iterable[Provision], search: DifferenceSearch) -> Provisions:
+    return tuple(original for original in originals if set(own) & set(search.jurisdiction.counterparts([original])))
+
+
+def _as_cited(provisions: Iterable[Provision], consolidated: ConsolidatedText) -> Provisions:
+    """Each once and in the text's order. An earlier wording is cited as such only if it is no longer in force."""
     order = {name: place for place, name in enumerate(consolidated.provisions)}
     found: dict[str, Provision] = {}
     for provision in provisions:
-        standing = consolidated.provisions.get(provision.id)
-        cited = standing if standing and standing.at == provision.at else provision
+        in_force = consolidated.provisions.get(provision.id)
+        cited = in_force if in_force and in_force.at == provision.at else provision
         if provision.id not in found or not cited.as_of:
             found[provision.id] = cited
-    return tuple(sorted(found.values(), key=lambda one: order.get(one.id, len(order))))
+    return tuple(sorted(found.values(), key=lambda provision: order.get(provision.id, len(order))))

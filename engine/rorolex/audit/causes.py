@@ -1,13 +1,12 @@
 """Why two versions differ in a case. Cases with the same cause make one finding."""
 
 from collections.abc import Hashable, Sequence
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from rorolex.audit import structure
-from rorolex.audit.exploring import Trial
-from rorolex.audit.remit import Jurisdiction
-from rorolex.audit.sides import EARLIER, MODEL, OWN, Sides, Stances, Unheld
-from rorolex.audit.structure import Contrast, Passage
+from rorolex.audit.exploring import ComparedCase
+from rorolex.audit.jurisdiction import Jurisdiction
+from rorolex.audit.sides import Sides
 from rorolex.corpus.model import Provision
 from rorolex.evaluation.cases.minimising import covers, paths_to
 from rorolex.evaluation.cases.splitting import Branch, Path
@@ -16,120 +15,123 @@ from rorolex.evaluation.run import Run
 from rorolex.language import expressions as ex
 from rorolex.language.statements import SCOPE, STANDARD, Target, TargetKind
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.differences import (
+    EARLIER,
+    OWN,
+    PARENT,
+    CauseKind,
+    Contrast,
+    Point,
+    RulePart,
+    SideOutcomes,
+    Unheld,
+)
 from rorolex.results.values import Open, Requirement
 
-Sort = Literal[
-    "term",  # a defined term or a figure differs, and this follows from it
-    "test",  # one side asks something of these facts that the other does not
-    "changed",
-    "lacking",  # the model has this for some ships for which the law has not
-    "added",
-    "omitted",  # the law has no rule for this at all
-    "amendment",  # the law follows an older version of the model
-    "wording",  # the law keeps another earlier wording than the model does
-    "beyond",  # the law reaches routes that the model leaves to the State
-    "unheld",
-    "noted",  # the law's record states it
-]
 
-
-class Cause(NamedTuple):
-    sort: Sort
-    detail: Hashable = None
-
-
-class Root(NamedTuple):
-    target: Target
-    stances: Stances
+class DifferenceCause(NamedTuple):
+    kind: CauseKind
+    detail: Hashable = None  # it tells two causes of one kind apart
+    facts: frozenset[str] = frozenset()  # those of which a test asks
 
 
 class Causes:
-    def __init__(self, sides: Sides, remit: Jurisdiction, vocabulary: Vocabulary) -> None:
-        tests = (node for node, _ in structure.passages(sides.logics[MODEL], SCOPE))
+    def __init__(self, sides: Sides, jurisdiction: Jurisdiction, vocabulary: Vocabulary) -> None:
+        tests = (node for node, _ in structure.parts_of(sides.logics[PARENT], SCOPE))
         compiler = facts_compiler(vocabulary)
-        self._of_route = [(one, compiler.test(one)) for one in tests if isinstance(one, ex.CallsAt | ex.International)]
-        self.sides, self.remit = sides, remit
+        self._of_route = [
+            (node, compiler.test(node)) for node in tests if isinstance(node, ex.CallsAt | ex.International)
+        ]
+        self.sides, self.jurisdiction = sides, jurisdiction
         # The slips of a law are found by holding it beside the version from which it was written.
-        self.source = EARLIER if len(sides.consolidated_texts) > EARLIER else MODEL
+        self.source = EARLIER if len(sides.texts) > EARLIER else PARENT
         self._logics = sides.logics[OWN], sides.logics[self.source]
 
-    def correspond(self, own: Sequence[Provision], model: Sequence[Provision]) -> bool:
-        if self.sides.consolidated_texts[OWN].instrument == self.sides.consolidated_texts[MODEL].instrument:
-            return {one.id for one in own} == {one.id for one in model}
-        return not set(own).isdisjoint(self.remit.counterparts(model))
+    def correspond(self, own: Sequence[Provision], parent: Sequence[Provision]) -> bool:
+        if self.sides.texts[OWN].instrument == self.sides.texts[PARENT].instrument:
+            return {provision.id for provision in own} == {provision.id for provision in parent}
+        return not set(own).isdisjoint(self.jurisdiction.counterparts(parent))
 
-    def root(self, trial: Trial, target: Target) -> Root | None:
+    def differing_term(self, case: ComparedCase, target: Target) -> Point | None:
         """The first term or figure beneath a target on which the sides differ in this case."""
-        own, model = self._logics
+        own, parent = self._logics
         beneath = [target]
-        if trial.deciders and not self.correspond(*(one.provisions for one in trial.deciders)):
+        if case.deciders and not self.correspond(*(decider.provisions for decider in case.deciders)):
             beneath.insert(0, STANDARD)
         for above in beneath:
             for value in structure.values_beneath(own, above):
-                is_shared = value in structure.values_beneath(model, above)
-                if above == STANDARD and structure.readings_in(model, value):
+                is_shared = value in structure.values_beneath(parent, above)
+                if above == STANDARD and structure.readings_in(parent, value):
                     continue  # such a term is one encoder's way to put a reading, and not the text's own
-                if is_shared and (found := self.differing(trial.case.run, value)):
+                if is_shared and (found := self._differing(case.run, value)):
                     return found
         return None
 
-    def differing(self, run: Run, value: Target) -> Root | None:
-        pair = self.sides.outcomes(run, value, self.source)
+    def _differing(self, run: Run, value: Target) -> Point | None:
+        pair = self.sides.values(run, value, self.source)
         if isinstance(pair, Open) or pair[0] == pair[1]:
             return None
-        return Root(value, self.sides.stances(run, value, pair, self.source))
+        return Point(value, self.sides.outcomes(run, value, pair, self.source))
 
-    def of_conclusion(self, trial: Trial, target: Target, stances: Stances, root: Root | None) -> Cause:
-        """For anything but the scope and the standard."""
-        own, model = (one.value for one in stances)
-        subject = self.remit.subject(target, self.remit.holders(target, stances))
-        if trial.follows_earlier and not self.remit.has_nothing_of(subject):
-            return Cause("amendment", subject)
-        if trial.deciders and all(any(it.earlier_wording for it in one.provisions) for one in trial.deciders):
-            rules = (bound for logic in self._logics for bound in logic.rules.get(root.target if root else target, ()))
+    def of_conclusion(
+        self, case: ComparedCase, target: Target, outcomes: SideOutcomes, term: Point | None
+    ) -> DifferenceCause:
+        """The cause of a difference in anything but the scope and the standard."""
+        own, parent = (outcome.value for outcome in outcomes)
+        subject = self.jurisdiction.subject(target, self.jurisdiction.holders(target, outcomes))
+        if case.follows_earlier and not self.jurisdiction.has_nothing_of(subject):
+            return DifferenceCause("amendment", subject)
+        if case.deciders and all(
+            any(provision.earlier_wording for provision in decider.provisions) for decider in case.deciders
+        ):
+            rules = (bound for logic in self._logics for bound in logic.rules.get(term.target if term else target, ()))
             if any(bound.guard for bound in rules):
-                return Cause("wording", trial.deciders[OWN].provisions)
-        if root:
-            return Cause("term", root.target)
+                return DifferenceCause("wording", case.deciders[OWN].provisions)
+        if term:
+            return DifferenceCause("term", term.target)
         if target not in self._logics[0].rules:
-            return Cause("omitted", subject or self.remit.holders(target, stances))
+            return DifferenceCause("omitted", subject or self.jurisdiction.holders(target, outcomes))
         if own is None:
-            return Cause("lacking", (target, stances[OWN].provisions))
-        if model is None:
-            return Cause("added", target)
-        return Cause("changed", tuple(one.id for one in stances[OWN].provisions))
+            return DifferenceCause("lacking", (target, outcomes[OWN].provisions))
+        if parent is None:
+            return DifferenceCause("added", target)
+        return DifferenceCause("changed", tuple(provision.id for provision in outcomes[OWN].provisions))
 
-    def of_verdicts(self, target: Target, differing: list[Trial], others: list[Trial]) -> dict[Trial, Cause]:
-        """For the scope or the standard, whose cases can only be told apart by setting them beside the others."""
-        found = {one: cause for one in differing if (cause := self._plain(target, one, differing + others))}
-        rivals = [one.case for one in (*others, *(one for one in differing if one.follows_earlier))]
+    def of_verdicts(
+        self, target: Target, differing: list[ComparedCase], others: list[ComparedCase]
+    ) -> dict[ComparedCase, DifferenceCause]:
+        """The cases of the scope or the standard can only be told apart by setting them beside the others."""
+        found = {case: cause for case in differing if (cause := self._plain(target, case, differing + others))}
+        rivals = others + [case for case in differing if case.follows_earlier]
         if target == SCOPE:
             rivals = [case for case in rivals if case.result[OWN] is True]
-        rest = [one for one in differing if one not in found]
-        # To fill a hole in the model is a departure of its own, unless the same test causes both.
-        holes = [one.case for one in rest if one.case.result[MODEL] is None]
-        whole = [one.case for one in rest if one.case.result[MODEL] is not None]
+        rest = [case for case in differing if case not in found]
+        # To fill a hole in the parent act is a difference of its own, unless the same test causes both.
+        holes = [case for case in rest if case.result[PARENT] is None]
+        whole = [case for case in rest if case.result[PARENT] is not None]
         paths = [*paths_to(holes, rivals + whole), *paths_to(whole, rivals)]
         marks = sorted(((self._facts(target, path), path) for path in paths), key=lambda mark: len(mark[0]))
-        for trial in rest:
-            facts = next((facts for facts, path in marks if covers(path, trial.case)), None)
-            own, model = self.sides.stances(trial.case.run, target, trial.case.result)
-            provisions = (own.provisions or model.provisions) if model.value is not None else ()
-            found[trial] = Cause("test", (target, facts)) if facts else Cause("changed", (target, provisions))
+        for case in rest:
+            facts = next((facts for facts, path in marks if covers(path, case)), None)
+            own, parent = self.sides.outcomes_in(case, target)
+            provisions = (own.provisions or parent.provisions) if parent.value is not None else ()
+            found[case] = (
+                DifferenceCause("test", target, facts) if facts else DifferenceCause("changed", (target, provisions))
+            )
         return found
 
-    def _plain(self, target: Target, trial: Trial, every: list[Trial]) -> Cause | None:
-        own = trial.case.result[OWN]
+    def _plain(self, target: Target, case: ComparedCase, every: list[ComparedCase]) -> DifferenceCause | None:
+        own = case.result[OWN]
         if isinstance(own, Unheld):
-            return Cause("unheld", own.provisions)
-        if trial.follows_earlier:
-            return Cause("amendment", self.remit.subject(target, self.remit.holders(target)))
-        if isinstance(own, Requirement) and all(own != one.case.result[MODEL] for one in every):
-            return Cause("changed", own)
-        if target == SCOPE and own is True and (failed := self._failed_test_of_route(trial.case.run)):
-            return Cause("beyond", failed)
-        root = self.root(trial, target)
-        return Cause("term", root.target) if root else None
+            return DifferenceCause("unheld", own.provisions)
+        if case.follows_earlier:
+            return DifferenceCause("amendment", self.jurisdiction.subject(target, self.jurisdiction.holders(target)))
+        if isinstance(own, Requirement) and all(own != other.result[PARENT] for other in every):
+            return DifferenceCause("changed", own)
+        if target == SCOPE and own is True and (failed := self._failed_test_of_route(case.run)):
+            return DifferenceCause("beyond", failed)
+        term = self.differing_term(case, target)
+        return DifferenceCause("term", term.target) if term else None
 
     def _failed_test_of_route(self, run: Run) -> ex.Expression | None:
         return next((node for node, test in self._of_route if test(run) is False), None)
@@ -138,43 +140,45 @@ class Causes:
         test, facts = branch.split.test, branch.split.variable.facts
         asked = [structure.questions_in(logic, target) for logic in self._logics]
         if test is None:
-            tests = (node for logic in self._logics for node, _ in structure.passages(logic, target))
+            tests = (node for logic in self._logics for node, _ in structure.parts_of(logic, target))
             about = (node for node in tests if isinstance(node, ex.Among) and ex.name_of(node.subject) in facts)
             return any(structure.question_of(node) in asked[0] ^ asked[1] for node in about)
         return structure.question_of(test) in asked[0] ^ asked[1]
 
     def _facts(self, target: Target, path: Path) -> frozenset[str]:
-        """Those that mark a class out. Of the scope, that is any by which it differs from the ships that both bind."""
-        marking = (one for one in path if target == SCOPE or self._is_peculiar(target, one))
-        return frozenset(name for one in marking for name in one.split.variable.facts)
+        """The facts that mark a class out. For the scope, any fact does that parts it from the ships bound by both."""
+        marking = (branch for branch in path if target == SCOPE or self._is_peculiar(target, branch))
+        return frozenset(name for branch in marking for name in branch.split.variable.facts)
 
-    def peculiar_passages(self, target: Target, paths: Sequence[Path]) -> list[Passage]:
-        """The audited law's own tests that mark out a class of ships, and that its model does not have."""
-        tests = (one.split.test for path in paths for one in path if one.split.test)
+    def peculiar_parts(self, target: Target, paths: Sequence[Path]) -> list[RulePart]:
+        """The audited law's own tests that mark out a class of ships, and that its parent act does not have."""
+        tests = (branch.split.test for path in paths for branch in path if branch.split.test)
         asked = set(map(structure.question_of, tests)) - structure.questions_in(self._logics[1], target)
-        own = structure.passages(self._logics[0], target)
-        return [one for one in own if not isinstance(one.node, ex.Literal) and structure.question_of(one.node) in asked]
+        own = structure.parts_of(self._logics[0], target)
+        return [
+            part for part in own if not isinstance(part.node, ex.Literal) and structure.question_of(part.node) in asked
+        ]
 
     def contrast_of_tests(self, target: Target, paths: Sequence[Path], liked: Sequence[Provision]) -> Contrast | None:
-        for passage in self.peculiar_passages(target, paths):
-            if isinstance(passage.node, ex.Compare):
-                model = structure.passages(self._logics[1], target)
+        for part in self.peculiar_parts(target, paths):
+            if isinstance(part.node, ex.Compare):
+                parent = structure.parts_of(self._logics[1], target)
                 if target.kind == TargetKind.DUTY and liked:
                     # One duty may arise under several provisions, and a limit in one says nothing of another.
-                    model = tuple(one for one in model if one.provision in liked)
-                if original := structure.nearest_comparison(passage.node, model, liked):
-                    return passage, original
+                    parent = tuple(part for part in parent if part.provision in liked)
+                if original := structure.nearest_comparison(part.node, parent, liked):
+                    return part, original
         return None
 
 
-def contrast_of_formulas(stances: Stances) -> Contrast | None:
-    own, model = stances
-    if not (own.effect and model.effect and own.effect.formula and model.effect.formula):
+def contrast_of_formulas(outcomes: SideOutcomes) -> Contrast | None:
+    own, parent = outcomes
+    if not (own.effect and parent.effect and own.effect.formula and parent.effect.formula):
         return None
-    parts = structure.smallest_difference(own.effect.formula, model.effect.formula)
+    parts = structure.smallest_difference(own.effect.formula, parent.effect.formula)
     if parts is None or any(isinstance(part, ex.AllOf | ex.AnyOf) and len(part.tests) > 2 for part in parts):
         return None  # two long definitions side by side say less than the class of ships that they part
-    return Passage(parts[0], own.provisions[0]), Passage(parts[1], model.provisions[0])
+    return RulePart(parts[0], own.provisions[0]), RulePart(parts[1], parent.provisions[0])
 
 
 def is_verdict(target: Target) -> bool:

@@ -1,6 +1,5 @@
 """All that `rorolex check` tries beyond loading the rules."""
 
-from dataclasses import dataclass
 from pathlib import PurePath
 
 from rorolex.audit.examples import failures, trials
@@ -8,28 +7,17 @@ from rorolex.audit.verification import conflicts_in
 from rorolex.common.locations import is_packaged
 from rorolex.corpus.model import Instrument, KnowledgeBase
 from rorolex.language.diagnostics import Diagnostics
+from rorolex.results.published_law import CheckReport
 from rorolex.sources.figure_check import check_figures
 from rorolex.sources.store import links
 
 
-@dataclass
-class CheckReport:
-    provisions: int
-    examples: int
-    figures_checked: int
-    figures_unchecked: int
-    faults: list[str]
-
-
 def _check_conflicts(law: KnowledgeBase, diagnostics: Diagnostics) -> None:
-    """Only in the user's own rules, since the search is slow and the packaged ones have had it."""
+    """Only the user's own rules are searched, since the search is slow and the packaged ones have had it."""
 
     def is_own(instrument: Instrument) -> bool:
-        return any(
-            not is_packaged(one.at.file)
-            for consolidated in instrument.consolidated_texts
-            for one in consolidated.provisions.values()
-        )
+        provisions = (provision for text in instrument.consolidated_texts for provision in text.provisions.values())
+        return not all(is_packaged(provision.at.file) for provision in provisions)
 
     for flaw in conflicts_in(law, filter(is_own, law.instruments.values())):
         own, other = sorted(flaw.rules, key=lambda bound: is_packaged(bound.rule.effect.at.file))

@@ -1,55 +1,47 @@
-"""Which versions an audit compares, and on which day."""
+"""The audit of a national law against its parent act: its differences, its limits and its correlation table."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from datetime import date
-from itertools import groupby
-from typing import NamedTuple
 
-from rorolex.common.countries import country_name
+from rorolex.audit.correlation import Correspondence, subject_of
+from rorolex.audit.differences import differences_of, notes_of
+from rorolex.audit.merging import merged
+from rorolex.audit.search import DifferenceSearch
 from rorolex.common.formats import long_date
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
+from rorolex.corpus.transposition import why_not_transposed
 from rorolex.errors import Fault, InputError
 from rorolex.evaluation.run import Run
 from rorolex.evaluation.verdict import judge_of
 from rorolex.evaluation.world import world_of_every_ship
+from rorolex.results.differences import PARENT, CorrelationRow, Difference, Provisions, TranspositionAudit
+from rorolex.results.published_law import Conformity
 
 
-class Overlap(NamedTuple):
-    """A stretch of time in which neither a national law nor its model changed."""
-
-    national: Instrument
-    model: Instrument
-    first: date
-    last: date | None
-    tried_on: date
-
-
-def overlaps(law: KnowledgeBase) -> Iterator[Overlap]:
-    for pair in sorted(
-        law.parent_acts.items(), key=lambda pair: country_name(law.instruments[pair[0]].record.jurisdiction)
-    ):
-        national, model = map(law.instrument, pair)
-        for own in national.versions:
-            for version in model.versions:
-                first = max(own.record.governs_from, version.record.governs_from)
-                ends = [national.last_day_of_version(own), model.last_day_of_version(version)]
-                last = min(filter(None, ends), default=None)
-                if last is None or first <= last:
-                    # The middle of a closed stretch is more typical of it than its last day.
-                    day = first + (last - first) / 2 if last else max(first, law.checked_to)
-                    yield Overlap(national, model, first, last, day)
-
-
-def main_overlaps(law: KnowledgeBase) -> list[Overlap]:
-    """For each law: the stretch that holds today, its last, and its longest."""
-    found = []
-    for _, stretches in groupby(overlaps(law), lambda one: one.national):
-        every = list(stretches)
-        longest = max(every, key=lambda one: (one.last or one.tried_on) - one.first)
-        for one in every:
-            if one in (longest, every[-1]) or one.first <= law.checked_to <= (one.last or law.checked_to):
-                found.append(one)
-    return found
+def compare(law: KnowledgeBase, a: str, b: str, day: date, readings: Mapping[str, str]) -> TranspositionAudit:
+    """The parent act is the one that belongs to no country, in whichever order the two were named."""
+    first, second = law.instrument(a), law.instrument(b)
+    is_parent_first = bool(second.record.jurisdiction and not first.record.jurisdiction)
+    national, parent_act = (second, first) if is_parent_first else (first, second)
+    in_force = {act: version_on(law, act, day, readings) for act in (first, second)}
+    if national is not parent_act:
+        readings = {**_readings_for_early_law(in_force[national], parent_act, day), **readings}
+    days = day.toordinal(), day.toordinal()
+    search = DifferenceSearch(law, in_force[national], version_on(law, parent_act, day, readings), days, readings)
+    found = merged(search, differences_of(search))
+    within = tuple(difference for difference in found if difference.cause != "beyond")
+    return TranspositionAudit(
+        texts=search.sides.texts,
+        day=day,
+        is_parent_first=is_parent_first,
+        binds_a_ship_in_common=search.explorer.binds_a_ship_in_common(),
+        differences=within,
+        beyond=tuple(difference for difference in found if difference.cause == "beyond"),
+        rows=tuple(_row(search, row, within) for row in search.jurisdiction.rows),
+        limits=search.limits,
+        contested=tuple(search.contested.values()),
+        not_counted=tuple(notes_of(search, lambda record: record.not_counted).items()),
+    )
 
 
 def version_on(law: KnowledgeBase, instrument: Instrument, day: date, readings: Mapping[str, str]) -> ConsolidatedText:
@@ -63,18 +55,51 @@ def version_on(law: KnowledgeBase, instrument: Instrument, day: date, readings: 
     return consolidated
 
 
-def readings_for_early_law(
-    law: KnowledgeBase, own: ConsolidatedText, model: ConsolidatedText, day: date, readings: Mapping[str, str]
-) -> dict[str, str]:
+def _readings_for_early_law(own: ConsolidatedText, parent_act: Instrument, day: date) -> Mapping[str, str]:
     """A State may take in an amendment before it must. Its law is then held against the amended text."""
-    taken = {one.borrowed_from for one in own.provisions.values() if one.borrowed}
-    for version in law.instruments[model.instrument].versions if own.instrument != model.instrument else ():
+    taken = {provision.borrowed_from for provision in own.provisions.values() if provision.borrowed}
+    for version in parent_act.versions:
         if version.record.in_force <= day < version.record.governs_from and version.version in taken:
-            return {**version.record.applies_early_under, **readings}
-    return dict(readings)
+            return version.record.applies_early_under
+    return {}
 
 
-def is_model_first(law: KnowledgeBase, a: ConsolidatedText, b: ConsolidatedText) -> bool:
-    """The model is the one that belongs to no country, in whichever order the two were named."""
-    first, second = (law.instruments[side.instrument].record.jurisdiction for side in (a, b))
-    return bool(second and not first)
+def _row(search: DifferenceSearch, row: Correspondence, differences: tuple[Difference, ...]) -> CorrelationRow:
+    def lies_here(difference: Difference) -> bool:
+        if row.original and difference.parent:
+            return any(provision.id == row.original.id for provision in difference.parent)
+        return not set(row.counterparts).isdisjoint(difference.own)
+
+    numbers = tuple(number for number, difference in enumerate(differences, 1) if lies_here(difference))
+    subject = subject_of(search.jurisdiction.parent_act, row.original.id) if row.original else None
+    return CorrelationRow(row.original, tuple(row.counterparts), subject, *_conformity(search, row), numbers)
+
+
+def _conformity(search: DifferenceSearch, row: Correspondence) -> tuple[Conformity, Provisions]:
+    """Why a row passes or was not compared, and the provisions that stand in for a counterpart."""
+    original, jurisdiction = row.original, search.jurisdiction
+    if original is None:
+        return "follows_repealed" if row.fit == "repealed" else "addition", ()
+    if row.counterparts:
+        if all(own.treatment == "not_held" for own in row.counterparts) and original.treatment != "not_held":
+            return "not_held", tuple(row.counterparts)
+        if original in search.limits.circular:
+            return "circular", ()
+        if not search.explorer.has_common_ground():
+            return "not_compared", ()
+        return "other_version" if row.fit == "other_version" else "agrees", ()
+    subject = subject_of(jurisdiction.parent_act, original.id)
+    if why_not_transposed(jurisdiction.parent_act, original.id):
+        return "not_transposed", ()
+    if subject and subject.falls_on == "port_state" and not jurisdiction.has_ports:
+        return "no_ports", ()
+    if subject and subject.needs_no_provision:
+        return "needs_no_provision", ()
+    if jurisdiction.is_referred_to([original]):
+        return "referred_to", ()
+    if stand_ins := jurisdiction.stand_ins([original]):
+        return "not_held", stand_ins
+    # A provision that has no rules of its own is transposed with those in which it is encoded.
+    in_force = search.sides.texts[PARENT].provisions
+    carriers = jurisdiction.counterparts([in_force[word.text] for word in original.encoded_in if word.text in in_force])
+    return "carried" if carriers else "no_counterpart", carriers

@@ -1,4 +1,4 @@
-"""Which provisions of a national law correspond to which of its model, by subject and across versions."""
+"""Which provisions of a national law correspond to which of its parent act, by subject and across versions."""
 
 from collections.abc import Hashable, Iterator
 from itertools import pairwise
@@ -20,21 +20,29 @@ class Correspondence(NamedTuple):
     fit: Fit
 
 
-def followed_version(law: KnowledgeBase, national: ConsolidatedText, model: ConsolidatedText) -> ConsolidatedText:
-    """The latest version of the model, up to the one given, from which the national text has taken anything."""
-    instrument = law.instruments[model.instrument]
-    versions = [one for one in instrument.versions if one.record.governs_from <= model.record.governs_from]
+def followed_version(law: KnowledgeBase, national: ConsolidatedText, parent: ConsolidatedText) -> ConsolidatedText:
+    """The latest version of the parent act, up to the one given, from which the national text has taken anything."""
+    instrument = law.instruments[parent.instrument]
+    versions = [version for version in instrument.versions if version.record.governs_from <= parent.record.governs_from]
     provisions = national.provisions.values()
-    cited = {word.text for one in provisions for name, word in one.transposes if name.text == model.instrument}
-    borrowed = {one.borrowed_from for one in provisions if one.borrowed and one.transposes[0][0].text == instrument.id}
-    followed = {original.at for one in provisions for original in one.followed}
+    cited = {
+        word.text for provision in provisions for name, word in provision.transposes if name.text == parent.instrument
+    }
+    borrowed = {
+        provision.borrowed_from
+        for provision in provisions
+        if provision.borrowed and provision.transposes[0][0].text == instrument.id
+    }
+    followed = {original.at for provision in provisions for original in provision.followed}
     for earlier, version in reversed(list(pairwise(versions))):
-        worded = (one for one in version.provisions.values() if one.author == version.made_by)
-        is_taken = any(one.at in followed or one.id in cited - earlier.provisions.keys() for one in worded)
+        worded = (provision for provision in version.provisions.values() if provision.author == version.made_by)
+        is_taken = any(
+            provision.at in followed or provision.id in cited - earlier.provisions.keys() for provision in worded
+        )
         is_late_enough = national.record.governs_from >= version.record.in_force
         if version.version in borrowed or (is_late_enough and (is_taken or not borrowed)):
             return version
-    return versions[0] if cited else model
+    return versions[0] if cited else parent
 
 
 def _effect(rule: Rule) -> Hashable:
@@ -45,9 +53,9 @@ def _questions(rule: Rule) -> set[Hashable]:
     return {question_of(node) for node in rule.nodes() if isinstance(node, ex.Compare | ex.Among | ex.Name)}
 
 
-def successors(original: Provision, model: ConsolidatedText) -> list[Provision]:
-    """Where the model now says what one of its earlier provisions said. A number may have passed to another subject."""
-    namesake = model.provisions.get(original.id)
+def successors(original: Provision, parent: ConsolidatedText) -> list[Provision]:
+    """Where the parent act now says what an earlier provision said. Its number may have passed to another subject."""
+    namesake = parent.provisions.get(original.id)
     if namesake and namesake.at == original.at:
         return [namesake]
     if not original.rules:
@@ -56,9 +64,9 @@ def successors(original: Provision, model: ConsolidatedText) -> list[Provision]:
     for rule in original.rules:
         asked = _questions(rule)
         likeness = {
-            (len(asked & _questions(other)) - len(asked ^ _questions(other)), one is namesake, -place): one
-            for place, one in enumerate(model.provisions.values())
-            for other in one.rules
+            (len(asked & _questions(other)) - len(asked ^ _questions(other)), provision is namesake, -place): provision
+            for place, provision in enumerate(parent.provisions.values())
+            for other in provision.rules
             if _effect(other) == _effect(rule)
         }
         if likeness:
@@ -66,31 +74,31 @@ def successors(original: Provision, model: ConsolidatedText) -> list[Provision]:
     return list(dict.fromkeys(found))
 
 
-def _originals(provision: Provision, model: Instrument, followed: ConsolidatedText) -> Iterator[Provision]:
+def _originals(provision: Provision, parent: Instrument, followed: ConsolidatedText) -> Iterator[Provision]:
     for name, word in provision.transposes:
-        if name.text == model.id:
+        if name.text == parent.id:
             consolidated_texts = filter(
-                None, [model.version(provision.borrowed_from), followed, *model.consolidated_texts]
+                None, [parent.version(provision.borrowed_from), followed, *parent.consolidated_texts]
             )
-            known = (*provision.followed, *(one.provisions.get(word.text) for one in consolidated_texts))
-            yield next(one for one in known if one and one.id == word.text)
+            known = (*provision.followed, *(text.provisions.get(word.text) for text in consolidated_texts))
+            yield next(original for original in known if original and original.id == word.text)
 
 
-def correlate(law: KnowledgeBase, model: ConsolidatedText, national: ConsolidatedText) -> list[Correspondence]:
-    instrument, followed = law.instruments[model.instrument], followed_version(law, national, model)
+def correlate(law: KnowledgeBase, parent: ConsolidatedText, national: ConsolidatedText) -> list[Correspondence]:
+    instrument, followed = law.instruments[parent.instrument], followed_version(law, national, parent)
     following: dict[Provision, list[Provision]] = {}
     up_to_date, unmatched = set(), []
     for provision in national.provisions.values():
         originals = list(_originals(provision, instrument, followed))
-        standing = {new: old for old in originals for new in successors(old, model)}
-        for new, old in standing.items():
+        in_force = {new: old for old in originals for new in successors(old, parent)}
+        for new, old in in_force.items():
             following.setdefault(new, []).append(provision)
             if new.at == old.at:
                 up_to_date.add(new)
-        if provision.rules and not standing:
+        if provision.rules and not in_force:
             unmatched.append(Correspondence(None, [provision], "repealed" if originals else "unmatched"))
     rows = []
-    for provision in model.provisions.values():
+    for provision in parent.provisions.values():
         if provision in following:
             fit: Fit = "current" if provision in up_to_date else "other_version"
             rows.append(Correspondence(provision, following[provision], fit))
@@ -99,13 +107,11 @@ def correlate(law: KnowledgeBase, model: ConsolidatedText, national: Consolidate
     return rows + unmatched
 
 
-def subject_of(model: Instrument, provision: str, target: Target | None = None) -> Subject | None:
+def subject_of(parent: Instrument, provision: str, target: Target | None = None) -> Subject | None:
     """The obligation that names the duty, or else the one that names the provision most closely."""
-    subjects = model.record.obligations
-    naming = {len(whole): one for one in subjects for whole in one.provisions if is_part_of(provision, whole)}
-    by_duty = (one for one in subjects if target and target.name in one.duties)
+    subjects = parent.record.obligations
+    naming = {
+        len(whole): subject for subject in subjects for whole in subject.provisions if is_part_of(provision, whole)
+    }
+    by_duty = (subject for subject in subjects if target and target.name in subject.duties)
     return next(by_duty, naming[max(naming)] if naming else None)
-
-
-def why_not_transposed(model: Instrument, provision: str) -> str:
-    return next((why for whole, why in model.record.not_transposed.items() if is_part_of(provision, whole)), "")

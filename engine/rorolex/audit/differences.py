@@ -1,247 +1,238 @@
-"""Every way in which two versions treat ships differently, gathered by cause and shown on a ship."""
+"""One difference for each cause: its kind, the provisions at which it lies, and the class of ships that it touches."""
 
-from collections.abc import Hashable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from functools import partial
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from dataclasses import replace
 
-from rorolex.audit import structure
-from rorolex.audit.causes import Cause, Causes, Root, is_verdict
-from rorolex.audit.correlation import followed_version
-from rorolex.audit.evidence import Shown, oddness, show
-from rorolex.audit.exploring import Explorer, Trial
-from rorolex.audit.limits import limits_of
-from rorolex.audit.model import Kind
-from rorolex.audit.remit import Jurisdiction
-from rorolex.audit.sides import EARLIER, MODEL, OWN, Pair, Sides, Stances
-from rorolex.audit.strictness import kind_of
-from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
-from rorolex.evaluation.cases.splitting import Case, cases
-from rorolex.evaluation.run import Run
-from rorolex.evaluation.world import world_of_every_ship
-from rorolex.language import expressions as ex
-from rorolex.language.statements import BINDING, SCOPE, STANDARD, Target, TargetKind
-from rorolex.language.vocabulary import Reading
-from rorolex.results.domains import only
-from rorolex.results.formulas import ReadingVariable
-from rorolex.results.values import Compliance
+from rorolex.audit.anchors import anchors
+from rorolex.audit.causes import DifferenceCause, contrast_of_formulas, is_verdict
+from rorolex.audit.correlation import subject_of
+from rorolex.audit.evidence import is_usual
+from rorolex.audit.search import CaseGroup, DifferenceSearch
+from rorolex.audit.sides import is_unheld
+from rorolex.audit.strictness import combined
+from rorolex.corpus.records import Record, Subject
+from rorolex.evaluation.cases.conditions import conditions_of
+from rorolex.evaluation.cases.minimising import covers, paths_to
+from rorolex.evaluation.cases.splitting import Branch, Path
+from rorolex.language.statements import SCOPE, STANDARD, Target, TargetKind
+from rorolex.results.conditions import Way
+from rorolex.results.differences import OWN, PARENT, Difference, Point, Provisions
+from rorolex.results.formulas import DAY, GivenVariable
+from rorolex.results.published_law import KINDS, DifferenceKind
 
-ENOUGH_POINTS = 3
+MOST_WAYS = 2  # a class with more ways into it is no longer a sentence, so only the plainest is given
 
 
-@dataclass(eq=False)
-class Group:
-    """The cases of one target that have one cause and one pair of outcomes."""
+def differences_of(search: DifferenceSearch) -> list[Difference]:
+    """The laxer ones come first, and each kind is in the order of the parent act."""
+    found = [_difference(search, groups) for groups in _by_cause(search.groups)]
+    order = {name: place for place, name in enumerate(search.sides.texts[PARENT].provisions)}
 
-    target: Target
-    topic: str
-    cause: Cause
-    root: Root | None
-    trials: list[Trial]
-    rivals: list[Trial]  # all the target's cases that count, these among them
-    stances: Stances
-    shown: Shown
-    kind: Kind
+    def position(difference: Difference) -> tuple[int, int]:
+        place = min((order.get(provision.id, len(order)) for provision in difference.parent), default=len(order))
+        return KINDS.index(difference.kind) if search.is_audit else 0, place
+
+    return sorted([*found, *_noted(search)], key=position)
 
 
-@dataclass
-class Contested:
-    """Differences that another reading would remove."""
+def _by_cause(groups: list[CaseGroup]) -> Iterable[list[CaseGroup]]:
+    gathered: dict[DifferenceCause, list[CaseGroup]] = {}
+    terms = {group.term.target for group in groups if group.term and group.cause.kind == "term"}
+    # What comes out the same where no term differs does not follow from the term.
+    local = {outcome_of(group): group.cause for group in groups if group.cause.kind in ("lacking", "added")}
+    for group in sorted(
+        groups, key=lambda group: (bool(group.topic), len(group.cause.facts), group.cause.kind == "term")
+    ):
+        cause = local.get(outcome_of(group), group.cause) if group.cause.kind == "term" else group.cause
+        if group.target in terms and cause.kind in ("changed", "lacking", "added"):
+            cause = DifferenceCause("term", group.target)
+        if cause not in gathered:
+            cause = next((other for other, members in gathered.items() if _is_part(group, members[0])), cause)
+        gathered.setdefault(cause, []).append(group)
+    return gathered.values()
 
-    reading: Reading
-    value: str
-    originals: list[Provision] = field(default_factory=list)
+
+def outcome_of(point: CaseGroup | Point) -> Hashable:
+    return point.target, *((outcome.value, outcome.provisions) for outcome in point.outcomes)
 
 
-class Divergences:
-    """`own` is a law that should match `model`, or else another version of the same instrument."""
-
-    def __init__(
-        self,
-        law: KnowledgeBase,
-        own: ConsolidatedText,
-        model: ConsolidatedText,
-        days: tuple[int, int],
-        readings: Mapping[str, str],
-    ) -> None:
-        self.law, self._readings = law, readings
-        self.is_audit = own.instrument != model.instrument
-        self.followed = followed_version(law, own, model) if self.is_audit else model
-        self.sides = Sides(law.vocabulary, own, *dict.fromkeys([model, self.followed]))
-        self.remit = Jurisdiction(law, own, model, days[0])
-        self.limits = limits_of(law, own, model) if self.is_audit else None
-        self.causes = Causes(self.sides, self.remit, law.vocabulary)
-        world = self.remit.narrowed(world_of_every_ship(law.vocabulary, days, readings))
-        self.explorer = Explorer(law.vocabulary, self.sides, world, self.remit.of_ship)
-        self.groups: list[Group] = []
-        self.contested: dict[str, Contested] = {}
-        self.further: dict[Cause, list[Target]] = {}  # points that are counted under a cause, and not tried on ships
-        if self.is_audit and not self.explorer.binds_a_ship_in_common():
-            return
-        self._add_verdicts(SCOPE, self.explorer.of_scope)
-        self._add_verdicts(STANDARD, self.explorer.of_standard())
-        self._is_moved = not all(self.causes.correspond(*pair) for pair in self.explorer.deciders())
-        self._differs: dict[Target, bool] = {}
-        for target in self._conclusions():
-            if self._may_differ(target) and not self._is_one_more(target):
-                self._add_conclusion(target)
-
-    def topic_of(self, target: Target) -> str:
-        holder = self.sides.logics[MODEL if target in self.sides.logics[MODEL].rules else OWN]
-        return "" if is_verdict(target) else holder.topic_of(target)
-
-    def _conclusions(self) -> Iterator[Target]:
-        """The figures, duties, checks and findings to compare: those of the main answer first."""
-        own, model = self.sides.logics[OWN], self.sides.logics[MODEL]
-        for target in sorted({**model.rules, **own.rules}, key=lambda one: bool(self.topic_of(one))):
-            if target.kind not in (*BINDING, TargetKind.CHECK):
-                continue
-            if target.kind == TargetKind.VALUE and target.name not in self.law.vocabulary.figures:
-                continue
-            if not self.is_audit:
-                yield target
-            elif target not in model.rules:
-                if target.kind == TargetKind.DUTY and not self.topic_of(target):
-                    yield target
-            elif target in own.rules or not self.remit.needs_no_counterpart(target):
-                yield target
-
-    def _may_differ(self, target: Target) -> bool:
-        """Rules that are written alike can differ only through something beneath them."""
-        own, model = self.sides.logics[OWN], self.sides.logics[MODEL]
-        if structure.shape_of(own, target) != structure.shape_of(model, target):
+def _is_part(group: CaseGroup, other: CaseGroup) -> bool:
+    """Whether a group only shows once more what another shows."""
+    cause, own, others = group.cause.kind, group.outcomes[OWN].provisions, other.outcomes[OWN].provisions
+    is_alike = (group.target, group.kind) == (other.target, other.kind)
+    if cause != other.cause.kind:
+        return {cause, other.cause.kind} == {"changed", "added"} and is_alike and own == others
+    if cause == "test" and group.target == SCOPE:
+        return is_alike and bool(group.cause.facts & other.cause.facts or set(own) & set(others))
+    if cause == "test" and group.target == other.target:
+        if other.cause.facts <= group.cause.facts and (is_alike or group.oddness[0] > other.oddness[0]):
             return True
-        if self._is_moved and structure.has_test(own, target, ex.SetBy):
+        # An unusual ship adds nothing if it fares under the same provisions, and no worse for safety.
+        is_as_safe = is_alike or "laxer" not in (group.kind, other.kind)
+        fills_hole = other.outcomes[PARENT].value is None
+        return group.oddness[0] > 0 and is_as_safe and not fills_hole and bool(set(own) & set(others))
+    if cause not in ("lacking", "added") or not group.topic:
+        return False
+    side = PARENT if cause == "lacking" else OWN
+    cited = {provision.id for provision in group.outcomes[side].provisions}
+    return any(provision.id in cited for provision in other.outcomes[side].provisions)
+
+
+def _rank(group: CaseGroup) -> int:
+    """Lower for what tells better whether a cause is lax or strict."""
+    if is_verdict(group.target):
+        return 0
+    if not group.topic:
+        return 1
+    return 2 if group.target.kind == TargetKind.CHECK else 3
+
+
+def _lead(groups: list[CaseGroup]) -> tuple[CaseGroup, DifferenceKind, list[CaseGroup]]:
+    """The group that a reader is shown, the kind of the whole difference, and the groups in the lead's class."""
+    cause = groups[0].cause
+    terms = {group.term.target for group in groups if group.term}
+    if cause.kind != "term" and groups[0].target not in (SCOPE, *terms):
+        groups = [group for group in groups if group.cause == cause]
+    telling = [group for group in groups if _rank(group) == min(map(_rank, groups))]
+    kind = combined(group.kind for group in telling)
+    if cause.kind in ("omitted", "amendment", "wording") and _rank(telling[0]) > 1:
+        telling = [min(groups, key=lambda group: group.is_one_sided)]
+    # The checks tell which way a figure works, and the figure itself is what a reader wants to see.
+    if cause.kind != "wording":
+        telling = [group for group in groups if group.target in terms] or telling
+    lead = min(telling, key=lambda group: (group.kind != kind, group.outcomes[PARENT].value is None, group.oddness))
+    return lead, kind, [group for group in groups if group.target == lead.target and group.kind == lead.kind]
+
+
+def _difference(search: DifferenceSearch, groups: list[CaseGroup]) -> Difference:
+    cause = groups[0].cause.kind
+    lead, kind, in_class = _lead(groups)
+    paths = _paths(in_class, groups)
+    is_uniform = any(len({group.outcomes[side].value for group in in_class}) == 1 for side in (OWN, PARENT))
+    is_whole = len(paths) <= MOST_WAYS and is_uniform
+    if not is_whole:
+        in_class, paths = [lead], _paths([lead], groups)
+        paths = [next((path for path in paths if covers(path, lead.cases[0])), paths[0])]
+    contrast = contrast_of_formulas((lead.term or lead).outcomes) if cause in ("term", "changed") else None
+    if contrast is None and cause in ("test", "lacking", "added", "term"):
+        contrast = search.causes.contrast_of_tests(lead.target, paths, lead.outcomes[PARENT].provisions)
+    groups = [lead, *(group for group in groups if group is not lead)]
+    own, parent = anchors(search, groups, contrast, paths)
+    subject = _subject(search, lead.target, parent)
+    if subject and subject.defines and lead.topic and cause != "omitted":
+        kind = "different"
+    difference = Difference(
+        *(kind, cause, subject, own, parent),
+        points=tuple(group.point for group in groups),
+        untried_points=len(search.untried.get(lead.cause, [])),
+        ways=_with_own_flag(search, in_class, [_way(search, lead, path, is_whole) for path in paths]),
+        is_whole_class=is_whole,
+        points_of_class=tuple(group.point for group in in_class),
+        example=(lead.shown.example, lead.shown.answers),
+        contrast=contrast,
+        first_day=min(int(case.world.span(DAY).low) for group in groups for case in group.cases),
+    )
+    return _qualified(search, difference, lead) if search.is_audit else difference
+
+
+def _subject(search: DifferenceSearch, target: Target, originals: Provisions) -> Subject | None:
+    """A duty that the parent act does not know belongs with the duty in the provision that it transposes."""
+    holders = search.jurisdiction.holders(target)
+    if not holders:
+        target = _first_duty(originals) or target
+    return search.jurisdiction.subject(target, [*originals, *holders])
+
+
+def _first_duty(provisions: Provisions) -> Target | None:
+    targets = (rule.effect.target for provision in provisions for rule in provision.rules)
+    return next((target for target in targets if target.kind == TargetKind.DUTY), None)
+
+
+def _paths(in_class: list[CaseGroup], every: list[CaseGroup]) -> list[Path]:
+    lead = in_class[0]
+    members = dict.fromkeys(case for group in in_class for case in group.cases)
+    rivals = [case for case in lead.rivals if case not in members]
+    if lead.cause.kind == "changed":
+        # Ships that fare the same for the same cause may stay in the class, whatever the parent act says of them.
+        alike = (group for group in every if group.outcomes[OWN].value == lead.outcomes[OWN].value)
+        spared = {case for group in alike if group.cause == lead.cause for case in group.cases}
+        rivals = [case for case in rivals if case not in spared]
+    if lead.target == SCOPE and lead.outcomes[OWN].value is not True:
+        rivals = [case for case in rivals if case.result[PARENT] is True]
+    elif not is_verdict(lead.target) and not lead.is_one_sided:
+        rivals = [case for case in rivals if case.result != (None, None)]
+    return sorted(paths_to(list(members), rivals), key=len)
+
+
+def _way(search: DifferenceSearch, lead: CaseGroup, path: Path, is_whole: bool) -> Way:
+    """The conditions of a class, without those that go without saying."""
+    bound = [case for case in lead.rivals if case.result == (True, True)] if lead.target == SCOPE else []
+
+    def goes_without_saying(branch: Branch) -> bool:
+        is_presumed = is_usual(branch, lead.cases[0].world)
+        if is_presumed and (isinstance(branch.split.variable, GivenVariable) or not is_whole):
             return True
-        return any(self._passes_on(value, target) for value in structure.values_named(own, target))
+        return bool(bound) and all(covers((branch,), case) for case in bound)
 
-    def _is_one_more(self, target: Target) -> bool:
-        """A whole annex that is missing or out of date is shown by its first few points, and by its figures."""
-        logics, holders = self.sides.logics, self.remit.holders(target)
-        if not (self.is_audit and self.topic_of(target) and holders):
-            return False
-        subject = self.remit.subject(target, holders)
-        is_same = structure.shape_of(logics[OWN], target) == structure.shape_of(logics[-1], target)
-        is_old = bool(logics[EARLIER:]) and is_same and not self.remit.has_nothing_of(subject)
-        if is_old and not (target.kind == TargetKind.VALUE and target in logics[OWN].rules):
-            cause = Cause("amendment", subject)
-        elif target not in logics[OWN].rules:
-            cause = Cause("omitted", subject)
-        else:
-            return False
-        if len({one.target for one in self.groups if one.cause == cause}) < ENOUGH_POINTS:
-            return False
-        self.further.setdefault(cause, []).append(target)
-        return True
+    return conditions_of(tuple(branch for branch in path if not goes_without_saying(branch)), search.law.vocabulary)
 
-    def _is_old_wording(self, target: Target, stances: Stances) -> bool:
-        """A law that keeps no earlier wording of a point in a topic is judged by the standing one alone."""
-        is_earlier = any(one.as_of for one in stances[MODEL].provisions)
-        keeps_one = any(bound.guard for bound in self.sides.logics[OWN].rules.get(target, ()))
-        is_current = self.is_audit and not self.sides.logics[EARLIER:]
-        return bool(is_current and self.topic_of(target) and is_earlier and not keeps_one)
 
-    def _passes_on(self, value: Target, user: Target) -> bool:
-        """Whether a term or figure differs, in a way that no finding states as yet."""
-        figure = self.law.vocabulary.figures.get(value.name)
-        is_stated = any(one.root and one.root.target == value and not one.topic for one in self.groups)
-        if (figure and figure.stricter) or (is_stated and self.topic_of(user)):
-            return False
-        if value not in self._differs:
-            may_differ = self._may_differ(value)
-            self._differs[value] = may_differ and any(one.differs for one in self.explorer.of_target(value))
-        return self._differs[value]
+def _with_own_flag(search: DifferenceSearch, in_class: list[CaseGroup], ways: list[Way]) -> tuple[Way, ...]:
+    """A difference of scope that touches only the State's own ships says so, although no test may ask for the flag."""
+    flag = search.jurisdiction.flies_own_flag
+    is_own_flag = all(group.target == SCOPE and case.is_own_flag for group in in_class for case in group.cases)
+    if flag and is_own_flag and not any(condition.variable is flag.variable for way in ways for condition in way):
+        return tuple((flag, *way) for way in ways)
+    return tuple(ways)
 
-    def _stances(self, trial: Trial, target: Target) -> Stances:
-        return self.sides.stances(trial.case.run, target, trial.case.result)
 
-    def _readings_of(self, target: Target) -> frozenset[str]:
-        """The model's for a verdict. For anything else, those that the audited law has in its own rules for it."""
-        own, model = (structure.readings_in(self.sides.logics[side], target) for side in (OWN, MODEL))
-        if is_verdict(target):
-            return model
-        of_verdicts = (structure.readings_in(self.sides.logics[OWN], one) for one in (SCOPE, STANDARD))
-        return own.difference(model, *of_verdicts) if self.is_audit else frozenset()
+def _qualified(search: DifferenceSearch, difference: Difference, lead: CaseGroup) -> Difference:
+    """The difference in the light of the text that is not held, and of what the law and its record say themselves."""
+    jurisdiction, cause = search.jurisdiction, difference.cause
+    is_silent = lead.outcomes[OWN].value in (None, False) and not lead.outcomes[OWN].provisions
+    warnings = search.sides.own_warnings(lead.shown.run)
+    stand_ins = list(filter(is_unheld, difference.own))
+    if cause == "amendment":
+        stand_ins = [bound.provision for bound in search.limits.warnings]
+    elif is_silent:
+        stand_ins += jurisdiction.stand_ins(difference.parent)
+        # A provision that is not held and that transposes nothing in particular may hold anything.
+        stand_ins += filter(is_unheld, (bound.provision for bound in warnings if not bound.provision.transposes))
+    if (stand_ins or (cause == "omitted" and search.limits.is_excerpt)) and cause != "beyond":
+        difference = replace(difference, kind="not_held", unheld=tuple(dict.fromkeys(stand_ins)))
+    elif lead.target == SCOPE and is_silent:
+        particular = tuple(bound for bound in warnings if bound not in search.limits.warnings)
+        difference = replace(difference, warnings=particular)
+    elif lead.target == STANDARD and difference.kind != "not_held":
+        # A law gives one standard at a time, so only its record can say that another binds beside it.
+        notes = [search.law.records[own.author].additions.get(own.id, "") for own in difference.own]
+        if notes and all(notes):
+            difference = replace(difference, kind="stricter", note=" ".join(dict.fromkeys(notes)))
+    if lead.target == STANDARD and jurisdiction.follows_from_extension(lead.cause.facts):
+        return replace(difference, cause="beyond")
+    return difference
 
-    def _fails_in_model_too(self, trial: Trial, target: Target) -> bool:
-        """One side may call a ship at fault where the other only fails it in a check of the same provision."""
-        if not (self.is_audit and target.kind == TargetKind.FINDING and trial.case.result[MODEL] is None):
-            return False
-        beside = (rule.effect.target for one in self.remit.holders(target) for rule in one.rules)
-        checks = (one for one in beside if one.kind == TargetKind.CHECK)
-        # The check is compared in its own right, so a part of the case in which only one side fails is not lost.
-        parts = (part for one in checks for part in cases(trial.case.run, partial(self.sides.outcomes, target=one)))
-        return any(part.result == (Compliance(False), Compliance(False)) for part in parts)
 
-    def _rests_on_reading(self, trial: Trial, target: Target, plain: set[Pair]) -> bool:
-        """Whether another reading would change a difference. If it would remove it, that is noted."""
-        world, rests = trial.case.world, False
-        for name in sorted(self._readings_of(target)):
-            reading, variable = self.law.vocabulary.readings[name], ReadingVariable(name)
-            for value in (one for one in reading.values if one not in world.values(variable)):
-                run = Run(replace(world, domains={**world.domains, variable: only(value)}, probed={}))
-                pairs = {case.result for case in cases(run, lambda run: self.sides.outcomes(run, target))}
-                rests = rests or pairs != {trial.case.result}
-                if any(own == model for own, model in pairs) and not (
-                    trial.follows_earlier or trial.case.result in plain
-                ):
-                    noted = self.contested.setdefault(name, Contested(reading, value))
-                    noted.originals += self._stances(trial, target)[MODEL].provisions
-        return rests
+def notes_of(search: DifferenceSearch, table: Callable[[Record], dict[str, str]]) -> dict[str, Provisions]:
+    """What the records say of the audited law's provisions. Provisions with the same note share it."""
+    notes: dict[str, Provisions] = {}
+    for provision in search.sides.texts[OWN].provisions.values():
+        if search.is_audit and (note := table(search.law.records[provision.author]).get(provision.id)):
+            notes[note] = (*notes.get(note, ()), provision)
+    return notes
 
-    def _uncontested(self, target: Target, trials: list[Trial]) -> list[Trial]:
-        """The plain cases come first, so that a difference that any ship shows is not put down to a reading."""
-        plain: set[Pair] = set()
-        contested = set()
-        for trial in sorted((one for one in trials if one.differs), key=lambda one: oddness(one.case)):
-            if self._rests_on_reading(trial, target, plain):
-                contested.add(trial)
-            elif target == STANDARD:
-                plain.add(trial.case.result)
-        return [one for one in trials if one not in contested]
 
-    def _add_verdicts(self, target: Target, trials: list[Trial]) -> None:
-        trials = self._uncontested(target, trials) if self.is_audit else trials
-        differing = [one for one in trials if one.differs]
-        if self.is_audit:
-            causes = self.causes.of_verdicts(target, differing, [one for one in trials if not one.differs])
-        else:
-            # An amendment is meant to change things, so its effects are told by class of ship and not by cause.
-            causes = {one: Cause("changed", (target, self._stances(one, target)[OWN][:2])) for one in differing}
-        roots = {one: self.causes.root(one, target) for one in differing if causes[one].sort == "term"}
-        self._add(target, {one: (causes[one], roots.get(one)) for one in differing}, trials)
-
-    def _add_conclusion(self, target: Target) -> None:
-        trials = self.explorer.of_target(target)
-        abroad = (one for one in trials if not (one.differs or one.is_own_flag) and one.case.result[OWN] is not None)
-        agreed_abroad = {provision for one in abroad for provision in self._stances(one, target)[MODEL].provisions}
-        counted, explained = [], {}
-        for trial in trials:
-            if trial.differs:
-                stances = self._stances(trial, target)
-                if self.remit.excuses(target, trial, stances, agreed_abroad) or self._is_old_wording(target, stances):
-                    continue
-                if self._fails_in_model_too(trial, target) or self._rests_on_reading(trial, target, set()):
-                    continue
-                root = self.causes.root(trial, target)
-                explained[trial] = self.causes.of_conclusion(trial, target, stances, root), root
-            counted.append(trial)
-        self._add(target, explained, counted)
-
-    def _add(self, target: Target, explained: dict[Trial, tuple[Cause, Root | None]], rivals: list[Trial]) -> None:
-        grouped: dict[Hashable, list[Trial]] = {}
-        for trial, (cause, _) in explained.items():
-            grouped.setdefault((cause, trial.case.result), []).append(trial)
-        for trials in grouped.values():
-            trials.sort(key=lambda one: (oddness(one.case)[0], not one.is_own_flag, len(one.case.path)))
-            if shown := show(self.law, self.sides, target, self._with_scope(target, trials), self._readings):
-                kind = kind_of(self.law, target, shown.answers)
-                stances, topic = self._stances(trials[0], target), self.topic_of(target)
-                self.groups.append(Group(target, topic, *explained[trials[0]], trials, rivals, stances, shown, kind))
-
-    def _with_scope(self, target: Target, trials: list[Trial]) -> Iterator[Case[Pair]]:
-        for trial in trials:
-            if target != STANDARD:
-                yield trial.case
-            else:
-                part = min(self.explorer.reached(trial), key=lambda part: oddness(part)[0])
-                yield Case(part.run, part.path, trial.case.result)
+def _noted(search: DifferenceSearch) -> Iterator[Difference]:
+    tables: dict[DifferenceKind, dict[str, Provisions]] = {
+        "laxer": notes_of(search, lambda record: record.laxer),
+        "stricter": notes_of(search, lambda record: record.stricter),
+        "different": notes_of(search, lambda record: record.departures),
+    }
+    for kind, table in tables.items():
+        for note, own in table.items():
+            rows = (row for row in search.jurisdiction.rows if set(own) & set(row.counterparts))
+            originals = tuple(row.original for row in rows if row.original)
+            is_duty = all(rule.effect.target.kind == TargetKind.DUTY for provision in own for rule in provision.rules)
+            duty = _first_duty(originals) if is_duty else None
+            subject = subject_of(search.jurisdiction.parent_act, originals[0].id, duty) if originals else None
+            yield Difference(kind, "noted", subject, own, originals, note=note)

@@ -1,17 +1,22 @@
 """One ship that shows a difference. It is tried as `assess` would try it, so the example cannot be a false one."""
 
 from collections.abc import Iterable, Mapping
+from itertools import islice
 from typing import NamedTuple
 
-from rorolex.audit.sides import Pair, Sides, Stances
+from rorolex.audit.sides import Pair, Sides
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import InputError, RuleError
-from rorolex.evaluation.cases.example_ship import ExampleShip, example_ship
+from rorolex.evaluation.cases.example_ship import example_ship
 from rorolex.evaluation.cases.splitting import Branch, Case, Path
 from rorolex.evaluation.inference import world_of
 from rorolex.evaluation.run import Run
 from rorolex.evaluation.world import World
 from rorolex.language.statements import SCOPE, Target
+from rorolex.results.conditions import ExampleShip
+from rorolex.results.differences import (
+    SideOutcomes,
+)
 from rorolex.results.domains import meet
 from rorolex.results.formulas import Formula
 from rorolex.results.values import Compliance, Obligation, Open, possible_amount
@@ -19,9 +24,9 @@ from rorolex.results.values import Compliance, Obligation, Open, possible_amount
 MOST_TRIES = 12  # the cases of one group differ alike, so more of them would seldom hold a ship
 
 
-class Shown(NamedTuple):
+class Evidence(NamedTuple):
     example: ExampleShip
-    answers: Stances
+    answers: SideOutcomes
     run: Run
 
 
@@ -32,7 +37,7 @@ def is_usual(branch: Branch, world: World) -> bool:
 
 
 def unusual_branches(path: Path, world: World) -> int:
-    return sum(one.split.variable in (world.usual or {}) and not is_usual(one, world) for one in path)
+    return sum(branch.split.variable in (world.usual or {}) and not is_usual(branch, world) for branch in path)
 
 
 def oddness(case: Case[object]) -> tuple[int, int]:
@@ -41,33 +46,33 @@ def oddness(case: Case[object]) -> tuple[int, int]:
 
 
 def _amounts(pair: Pair) -> tuple[Formula, ...]:
-    found = (possible_amount(one) for one in pair if isinstance(one, Formula | Obligation | Compliance))
+    found = (possible_amount(value) for value in pair if isinstance(value, Formula | Obligation | Compliance))
     return tuple(filter(None, found))
 
 
 def _differ_only_in_amount(pair: Pair) -> bool:
-    own, model = pair
-    if isinstance(own, Obligation) and isinstance(model, Obligation):
-        return (own.bearer, own.force) == (model.bearer, model.force) and len(_amounts(pair)) == 2
+    own, parent = pair
+    if isinstance(own, Obligation) and isinstance(parent, Obligation):
+        return (own.bearer, own.force) == (parent.bearer, parent.force) and len(_amounts(pair)) == 2
     return len(_amounts(pair)) == 2
 
 
 def show(
     law: KnowledgeBase, sides: Sides, target: Target, found: Iterable[Case[Pair]], readings: Mapping[str, str]
-) -> Shown | None:
+) -> Evidence | None:
     """None where the cases hold no ship for which the sides really differ."""
-    liked = [law.instruments[consolidated.instrument] for consolidated in sides.consolidated_texts]
-    for case, _ in zip(found, range(MOST_TRIES), strict=False):
+    liked = [law.instruments[consolidated.instrument] for consolidated in sides.texts]
+    for case in islice(found, MOST_TRIES):
         amounts = _amounts(case.result)
         example = example_ship(law, case, liked, amounts if _differ_only_in_amount(case.result) else (), amounts)
         if example is None:
             continue
         try:
             run = Run(world_of(law.vocabulary, example.ship, (example.day, example.day), readings))
-            pair = sides.outcomes(run, target)
-            is_reached = target == SCOPE or sides.outcomes(run, SCOPE) == (True, True)
+            pair = sides.values(run, target)
+            is_reached = target == SCOPE or sides.values(run, SCOPE) == (True, True)
         except (InputError, RuleError):
             continue  # the facts contradict what one of them implies, or a formula has no result for them
         if is_reached and not isinstance(pair, Open) and pair[0] != pair[1]:
-            return Shown(example._replace(readings=dict(readings)), sides.stances(run, target, pair), run)
+            return Evidence(example._replace(readings=dict(readings)), sides.outcomes(run, target, pair), run)
     return None

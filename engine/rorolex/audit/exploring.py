@@ -1,12 +1,12 @@
 """Splits all ships into the cases in which two versions agree or differ: on scope, on the standard, and on the rest."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple, TypeVar, cast
+from typing import TypeVar, cast
 
 from rorolex.audit import structure
-from rorolex.audit.sides import EARLIER, MODEL, OWN, Pair, Sides, Stances, Unheld
-from rorolex.corpus.model import Provision
+from rorolex.audit.sides import Pair, Sides
 from rorolex.evaluation.cases.splitting import Case, cases, cases_within
 from rorolex.evaluation.inference import is_implausible
 from rorolex.evaluation.run import Run
@@ -15,97 +15,95 @@ from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import SCOPE, STANDARD, Target
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.differences import (
+    EARLIER,
+    OWN,
+    PARENT,
+    Provisions,
+    SideOutcomes,
+    Unheld,
+)
 from rorolex.results.domains import NO
 from rorolex.results.formulas import DAY, FactVariable, GivenVariable
 from rorolex.results.values import Open, Requirement
 
 T = TypeVar("T")
+# It is true for a ship of the audited State's flag, false for a visitor, and None for any other ship.
+AnswersFor = Callable[[Run], bool | Open | None]
 
 
-class Setting(NamedTuple):
-    """Ships that both sides reach and, where it matters, hold to the same standard."""
+@dataclass(frozen=True, eq=False, slots=True)
+class ComparedCase(Case[Pair]):
+    """A class of ships, and what the two sides say of it on one target."""
 
-    case: Case[object]
     is_own_flag: bool
-    deciders: Stances | None  # of the standard
-
-
-class Trial(NamedTuple):
-    """One case of one target."""
-
-    case: Case[Pair]
-    is_own_flag: bool
-    deciders: Stances | None
-    follows_earlier: bool = False  # the audited law says here what the older version of its model said
+    deciders: SideOutcomes | None  # of the standard, where the target turns on that
+    follows_earlier: bool  # the audited law says here what the older version of its parent act said
 
     @property
     def differs(self) -> bool:
-        return self.case.result[0] != self.case.result[1]
+        return self.result[OWN] != self.result[PARENT]
 
 
 class Explorer:
-    """`remit` says of a ship whether it flies the audited State's flag, or None if it is no concern of that State."""
-
-    def __init__(
-        self, vocabulary: Vocabulary, sides: Sides, world: World, remit: Callable[[Run], bool | Open | None]
-    ) -> None:
+    def __init__(self, vocabulary: Vocabulary, sides: Sides, world: World, answers_for: AnswersFor) -> None:
         self.sides, self._vocabulary = sides, vocabulary
-        self._facts = vocabulary.facts.keys()
         for fact in vocabulary.facts_of(kinds.STANDARD):
             # Every option stays open while the company has named none, and the check of its choice is not law.
             world = world.restricted(GivenVariable(fact.name.text), NO) or world
-        parts = (part for part in cases(Run(world), remit) if part.result is not None)
-        self.of_scope = [one for part in parts for one in self._split(Setting(part, bool(part.result), None), SCOPE)]
-        self._reached = [one for one in self.of_scope if one.case.result == (True, True)]
+        parts = (part for part in cases(Run(world), answers_for) if part.result is not None)
+        self.of_scope = [case for part in parts for case in self._split(part, SCOPE, bool(part.result))]
+        self._reached = [case for case in self.of_scope if case.result == (True, True)]
         self._links = self._facts_of(SCOPE) & self._facts_of(STANDARD)
-        self._joined: dict[tuple[Case[Pair], Case[Pair]], Case[object] | None] = {}
-        self._standards = list(self._split(Setting(Case(Run(world), (), None), False, None), STANDARD))
+        self._joined: dict[tuple[ComparedCase, ComparedCase], Case[object] | None] = {}
+        self._standards = list(self._split(Case(Run(world), (), None), STANDARD, False))
         self._alike = [
-            (one, self.sides.stances(one.case.run, STANDARD, one.case.result))
-            for one in self._standards
-            if not one.differs and isinstance(one.case.result[0], Requirement) and any(self.reached(one))
+            (case, self.sides.outcomes_in(case, STANDARD))
+            for case in self._standards
+            if not case.differs and isinstance(case.result[0], Requirement) and any(self.reached(case))
         ]
 
-    def _split(self, setting: Setting, target: Target) -> Iterator[Trial]:
-        for case in cases_within(setting.case, partial(self._question, target=target)):
+    def _split(
+        self, ships: Case[object], target: Target, is_own_flag: bool, deciders: SideOutcomes | None = None
+    ) -> Iterator[ComparedCase]:
+        for case in cases_within(ships, partial(self._question, target=target)):
             pair, follows_earlier = case.result
             if pair[0] != pair[1] and is_implausible(self._vocabulary, case.world):
                 continue
-            yield Trial(Case(case.run, case.path, pair), setting.is_own_flag, setting.deciders, follows_earlier)
+            yield ComparedCase(case.run, case.path, pair, is_own_flag, deciders, follows_earlier)
 
     def _question(self, run: Run, target: Target) -> tuple[Pair, bool] | Open:
-        pair = self.sides.outcomes(run, target)
+        pair = self.sides.values(run, target)
         if isinstance(pair, Open):
             return pair
-        if pair[0] == pair[1] or len(self.sides.consolidated_texts) <= EARLIER:
+        if pair[0] == pair[1] or len(self.sides.texts) <= EARLIER:
             return pair, False
-        earlier = self.sides.outcomes(run, target, EARLIER)
+        earlier = self.sides.values(run, target, EARLIER)
         return earlier if isinstance(earlier, Open) else (pair, earlier[0] == earlier[1])
 
     def _facts_of(self, target: Target) -> frozenset[str]:
-        return frozenset(
-            name for logic in self.sides.logics for name in structure.names_in(logic, target) & self._facts
-        )
+        names = (name for logic in self.sides.logics for name in structure.names_in(logic, target))
+        return frozenset(name for name in names if name in self._vocabulary.facts)
 
     def _has_test(self, target: Target, kind: type[ex.Expression]) -> bool:
         return any(structure.has_test(logic, target, kind) for logic in self.sides.logics)
 
-    def _join(self, standard: Trial, scope: Trial) -> Case[object] | None:
-        key = standard.case, scope.case
+    def _join(self, standard: ComparedCase, scope: ComparedCase) -> Case[object] | None:
+        key = standard, scope
         if key not in self._joined:
-            world: World | None = standard.case.world
-            for branch in scope.case.path:
+            world: World | None = standard.world
+            for branch in scope.path:
                 world = world and world.restricted(branch.split.variable, branch.domain)
-            path = scope.case.path + standard.case.path
-            self._joined[key] = Case(standard.case.run.within(world), path, None) if world else None
+            path = scope.path + standard.path
+            self._joined[key] = Case(standard.run.within(world), path, None) if world else None
         return self._joined[key]
 
-    def reached(self, standard: Trial) -> Iterator[Case[object]]:
+    def reached(self, standard: ComparedCase) -> Iterator[Case[object]]:
         """The parts of a case of the standard that both sides reach."""
         return filter(None, (self._join(standard, scope) for scope in self._reached))
 
-    def of_standard(self) -> list[Trial]:
-        return [one for one in self._standards if any(self.reached(one))]
+    def of_standard(self) -> list[ComparedCase]:
+        return [case for case in self._standards if any(self.reached(case))]
 
     def binds_a_ship_in_common(self) -> bool:
         return bool(self._reached)
@@ -113,46 +111,47 @@ class Explorer:
     def has_common_ground(self) -> bool:
         return bool(self._alike)
 
-    def deciders(self) -> Iterator[tuple[tuple[Provision, ...], tuple[Provision, ...]]]:
+    def deciders(self) -> Iterator[tuple[Provisions, Provisions]]:
         """The provisions under which the sides set one and the same standard."""
-        return ((stances[OWN].provisions, stances[MODEL].provisions) for _, stances in self._alike)
+        return ((outcomes[OWN].provisions, outcomes[PARENT].provisions) for _, outcomes in self._alike)
 
-    def of_target(self, target: Target) -> list[Trial]:
-        """What follows from a different standard is no difference of its own, so only like standards are tried."""
-        return [trial for setting in self._settings(target) for trial in self._split(setting, target)]
-
-    def _alike_under_topic(self, target: Target) -> list[tuple[Trial, Stances]]:
+    def _alike_under_topic(self, target: Target) -> list[tuple[ComparedCase, SideOutcomes]]:
         """Some topics bind only the ships that may be held to certain standards."""
         topic = next(logic.topic_of(target) for logic in self.sides.logics if target in logic.rules)
         wanted = {word.text for word in self._vocabulary.topics[topic].standards} if topic else set()
         if not wanted:
             return self._alike
-        return [one for one in self._alike if wanted & cast(Requirement, one[1][OWN].value).meaning]
+        return [alike for alike in self._alike if wanted & cast(Requirement, alike[0].result[OWN]).meaning]
 
-    def _settings(self, target: Target) -> Iterator[Setting]:
-        """Cases that are alike in all that the target asks about give it the same values, so one stands for them."""
+    def of_target(self, target: Target) -> Iterator[ComparedCase]:
+        """What follows from a different standard is no difference of its own, so only like standards are tried.
+
+        Cases that are alike in all that the target asks about give it the same values, so one stands for them.
+        """
         facts = self._facts_of(target)
         by_provision = self._has_test(target, ex.SetBy)
         by_option = self._has_test(target, ex.IsOpen)
-        scopes = _unlike(self._reached, lambda one: (one.is_own_flag, view_of(one.case, facts | self._links)))
+        scopes = _unlike(self._reached, lambda case: (case.is_own_flag, view_of(case, facts | self._links)))
         alike = self._alike_under_topic(target)
         # Where the text may turn out not to be held, an answer gives a duty only once the standard is settled.
-        may_be_unheld = any(isinstance(one.case.result[OWN], Unheld) for one in self._standards)
+        may_be_unheld = any(isinstance(case.result[OWN], Unheld) for case in self._standards)
         if not (by_provision or by_option or may_be_unheld or facts & self._facts_of(STANDARD)):
             if alike:
-                yield from (Setting(one.case, one.is_own_flag, None) for one in scopes)
+                yield from (case for scope in scopes for case in self._split(scope, target, scope.is_own_flag))
             return
 
-        def view(item: tuple[Trial, Stances]) -> Hashable:
-            trial, stances = item
-            provisions = [one.provisions for one in stances] if by_provision else []
-            options = [one.value.options for one in stances if by_option and isinstance(one.value, Requirement)]
-            return *provisions, *options, view_of(trial.case, facts | self._links)
+        def view(item: tuple[ComparedCase, SideOutcomes]) -> Hashable:
+            case, outcomes = item
+            provisions = [outcome.provisions for outcome in outcomes] if by_provision else []
+            options = [
+                outcome.value.options for outcome in outcomes if by_option and isinstance(outcome.value, Requirement)
+            ]
+            return *provisions, *options, view_of(case, facts | self._links)
 
-        for standard, stances in _unlike(alike, view):
+        for standard, outcomes in _unlike(alike, view):
             for scope in scopes:
                 if case := self._join(standard, scope):
-                    yield Setting(case, scope.is_own_flag, stances)
+                    yield from self._split(case, target, scope.is_own_flag, outcomes)
 
 
 def view_of(case: Case[object], facts: Iterable[str]) -> Hashable:

@@ -1,60 +1,61 @@
-"""Departures that were found apart, and that turn out to have one cause."""
+"""Differences that were found apart, and that turn out to have one cause."""
+
+from dataclasses import replace
 
 from rorolex.audit import structure
 from rorolex.audit.causes import is_verdict
-from rorolex.audit.departures import Departure, outcome_of
-from rorolex.audit.differences import Divergences
-from rorolex.audit.sides import MODEL, OWN
+from rorolex.audit.differences import outcome_of
+from rorolex.audit.search import DifferenceSearch
 from rorolex.language.statements import TargetKind
+from rorolex.results.differences import OWN, PARENT, Difference
 
 
-def merged(found: Divergences, every: list[Departure]) -> list[Departure]:
-    """Each cause once. The departure that tells it takes in the provisions of those that repeat it."""
-    if not found.is_audit:
-        return every
-    kept: list[Departure] = []
-    # What is left out altogether tells a cause best, so it is there for the others to join.
-    for departure in sorted(every, key=lambda one: one.sort != "omitted"):
-        first = next((one for one in kept if _repeats(found, departure, one)), None)
-        if first is None:
-            kept.append(departure)
+def merged(search: DifferenceSearch, differences: list[Difference]) -> list[Difference]:
+    """Each cause once. The difference that tells it takes in the provisions of those that repeat it."""
+    if not search.is_audit:
+        return differences
+    repeats: dict[Difference, list[Difference]] = {}
+    # An omission tells a cause best, so omissions come first and the others can join them.
+    for difference in sorted(differences, key=lambda difference: difference.cause != "omitted"):
+        if first := next((earlier for earlier in repeats if _repeats(search, difference, earlier)), None):
+            repeats[first].append(difference)
         else:
-            first.joined.append(departure)
-    for first in kept:
-        first.model = tuple(dict.fromkeys(it for one in (first, *first.joined) for it in one.model))
-    return [one for one in every if any(one is it for it in kept) and not _is_told_by_note(found, one, every)]
+            repeats[difference] = []
+    found = []
+    for first in differences:
+        if first in repeats and not _is_told_by_note(search, first, differences):
+            parent = tuple(dict.fromkeys(original for alike in (first, *repeats[first]) for original in alike.parent))
+            lost = search.jurisdiction.lost_counterparts(parent) if first.cause == "omitted" and not first.own else ()
+            found.append(replace(first, parent=parent, lost=lost, repeats=tuple(repeats[first])))
+    return found
 
 
-def _repeats(found: Divergences, departure: Departure, first: Departure) -> bool:
-    if not (departure.groups and first.groups):
+def _repeats(search: DifferenceSearch, later: Difference, first: Difference) -> bool:
+    if not (later.points and first.points):
         return False
-    if "not_held" in (departure.kind, first.kind):
-        return first.sort == "omitted" and bool(first.unheld) and departure.unheld == first.unheld
-    if departure.subject != first.subject:
+    if "not_held" in (later.kind, first.kind):
+        return first.cause == "omitted" and bool(first.unheld) and later.unheld == first.unheld
+    if later.subject != first.subject:
         return False
-    if is_verdict(departure.groups[0].target):
+    if is_verdict(later.points[0].target):
         # A test that is named already explains any other ship that the same provisions decide in the same way.
-        is_same = outcome_of(departure.groups[0]) == outcome_of(first.groups[0])
-        return is_same and first.contrast is not None and departure.contrast is None
-    if first.sort == "omitted" and departure.sort != "omitted":
-        return not found.remit.counterparts(first.model) and not found.remit.counterparts(departure.model)
-    return _shares_a_term(found, departure, first)
-
-
-def _shares_a_term(found: Divergences, departure: Departure, first: Departure) -> bool:
-    """Whether a provision only refers to a class of ships that the first one defines, and that the model has not."""
-    if set(departure.own) & set(first.own):
+        is_same = outcome_of(later.points[0]) == outcome_of(first.points[0])
+        return is_same and first.contrast is not None and later.contrast is None
+    if first.cause == "omitted" and later.cause != "omitted":
+        return not search.jurisdiction.counterparts([*first.parent, *later.parent])
+    if set(later.own) & set(first.own):
         return False
-    own, model = found.sides.logics[OWN], found.sides.logics[MODEL]
-    effects = (rule.effect.target for one in first.own for rule in one.rules)
-    terms = {one.name for one in effects if one.name in own.terms and one.name not in model.terms}
-    return bool(terms.intersection(*(structure.names_in(own, one.groups[0].target) for one in (departure, first))))
+    # The later provision may only refer to a class of ships that the first defines, and that the parent act has not.
+    own, parent = search.sides.logics[OWN], search.sides.logics[PARENT]
+    defined = {rule.effect.target.name for provision in first.own for rule in provision.rules}
+    used = structure.names_in(own, later.points[0].target) & structure.names_in(own, first.points[0].target)
+    return any(name in own.terms and name not in parent.terms for name in defined & used)
 
 
-def _is_told_by_note(found: Divergences, departure: Departure, every: list[Departure]) -> bool:
-    """A duty that takes the place of one of the model's is no addition, and the record says how the two differ."""
-    if departure.sort != "added" or departure.subject is None:
+def _is_told_by_note(search: DifferenceSearch, difference: Difference, every: list[Difference]) -> bool:
+    """A duty that takes the place of one of the parent act's is no addition, and the record says how the two differ."""
+    if difference.cause != "added" or difference.subject is None:
         return False
-    duties = {one.name for one in found.sides.logics[OWN].rules if one.kind == TargetKind.DUTY}
-    is_instead = bool(departure.subject.duties) and duties.isdisjoint(departure.subject.duties)
-    return is_instead and any(one.sort == "noted" and one.own == departure.own for one in every)
+    duties = {target.name for target in search.sides.logics[OWN].rules if target.kind == TargetKind.DUTY}
+    is_instead = bool(difference.subject.duties) and duties.isdisjoint(difference.subject.duties)
+    return is_instead and any(other.cause == "noted" and other.own == difference.own for other in every)

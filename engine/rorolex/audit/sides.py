@@ -1,57 +1,27 @@
 """Several versions evaluated in one world."""
 
-from dataclasses import dataclass, field
-from typing import NamedTuple
-
 from rorolex.corpus.model import BoundRule, ConsolidatedText, Provision
+from rorolex.evaluation.cases.splitting import Case
 from rorolex.evaluation.priority import Conflict
 from rorolex.evaluation.program import program_of
 from rorolex.evaluation.ranges import as_known
 from rorolex.evaluation.run import Run
 from rorolex.language import expressions as ex
-from rorolex.language.statements import SCOPE, STANDARD, Effect, Target, TargetKind, value_target
+from rorolex.language.statements import SCOPE, STANDARD, Target, TargetKind, value_target
 from rorolex.language.vocabulary import Vocabulary
-from rorolex.results.values import Compliance, Consequence, Obligation, Open, pending, undated
+from rorolex.results.differences import OWN, PARENT, Contradiction, SideOutcome, SideOutcomes, SideValue, Unheld
+from rorolex.results.values import Compliance, Obligation, Open, pending, undated
 
-OWN, MODEL, EARLIER = range(3)  # the law that is audited, its model, and the older version of that which it follows
-
-
-@dataclass(frozen=True)
-class Unheld:
-    """The text that would decide is not held."""
-
-    provisions: tuple[Provision, ...] = field(compare=False)
-
-
-@dataclass(frozen=True)
-class Contradiction:
-    """Two rules disagree, and neither prevails."""
-
-    provisions: tuple[Provision, ...] = field(compare=False)
-
-
-Said = Consequence | Unheld | Contradiction | None
-Pair = tuple[Said, Said]
-
-
-class Stance(NamedTuple):
-    """What one side says in a case, and on which provisions."""
-
-    value: Said
-    provisions: tuple[Provision, ...]
-    effect: Effect | None  # of the rule that prevailed
-
-
-Stances = tuple[Stance, Stance]
+Pair = tuple[SideValue, SideValue]
 
 
 class Sides:
-    def __init__(self, vocabulary: Vocabulary, *consolidated_texts: ConsolidatedText) -> None:
-        self.consolidated_texts = consolidated_texts
-        self.logics = [consolidated.logic for consolidated in consolidated_texts]
+    def __init__(self, vocabulary: Vocabulary, *texts: ConsolidatedText) -> None:
+        self.texts = texts
+        self.logics = [text.logic for text in texts]
         self._programs = [program_of(logic, vocabulary, False) for logic in self.logics]
 
-    def _value(self, run: Run, side: int, target: Target) -> Said | Open:
+    def _value(self, run: Run, side: int, target: Target) -> SideValue | Open:
         program, own_run = self._programs[side], run.beside(side)
         try:
             value = program.value(own_run, target)
@@ -67,10 +37,10 @@ class Sides:
             return Contradiction(tuple(bound.provision for bound in conflict.rules))
         return False if target == SCOPE else value
 
-    def outcomes(self, run: Run, target: Target, other: int = MODEL) -> Pair | Open:
-        """A pair that is equal where the sides agree."""
+    def values(self, run: Run, target: Target, other: int = PARENT) -> Pair | Open:
+        """The two are equal where the sides agree."""
         values = [self._value(run, side, target) for side in (OWN, other)]
-        settled: list[Said] = []
+        settled: list[SideValue] = []
         for value in values:
             if isinstance(value, Open):
                 return value
@@ -87,28 +57,33 @@ class Sides:
                 settled.append(known)
         return settled[0], settled[1]
 
-    def stances(self, run: Run, target: Target, pair: Pair, other: int = MODEL) -> Stances:
-        return self._stance(run, OWN, target, pair[0]), self._stance(run, other, target, pair[1])
+    def outcomes(self, run: Run, target: Target, pair: Pair, other: int = PARENT) -> SideOutcomes:
+        return self._outcome(run, OWN, target, pair[0]), self._outcome(run, other, target, pair[1])
 
-    def _stance(self, run: Run, side: int, target: Target, value: Said) -> Stance:
+    def outcomes_in(self, case: Case[Pair], target: Target) -> SideOutcomes:
+        return self.outcomes(case.run, target, case.result)
+
+    def _outcome(self, run: Run, side: int, target: Target, value: SideValue) -> SideOutcome:
         if isinstance(value, Unheld | Contradiction):
-            return Stance(value, value.provisions, None)
+            return SideOutcome(value, value.provisions, None)
         decision = self._programs[side].decide(run.beside(side), target)
         if not decision.winners:
-            return Stance(value, (), None)
+            return SideOutcome(value, (), None)
         effect = decision.winners[0].bound.rule.effect
         name = ex.name_of(effect.formula) if effect.formula else ""
         if target.kind == TargetKind.VALUE and value is not None and name in self.logics[side].terms:
-            return self._stance(run, side, value_target(name), value)
-        return Stance(value, decision.provisions, effect)
+            return self._outcome(run, side, value_target(name), value)
+        return SideOutcome(value, decision.provisions, effect)
 
-    def own_notes(self, run: Run) -> list[BoundRule]:
+    def own_warnings(self, run: Run) -> list[BoundRule]:
         """The audited law's warnings about this ship."""
-        targets = (one for one in self.logics[OWN].rules if one.kind == TargetKind.WARNING)
+        targets = (target for target in self.logics[OWN].rules if target.kind == TargetKind.WARNING)
         decisions = (self._programs[OWN].decide(run.beside(OWN), target) for target in targets)
-        return [one.bound for decision in decisions for one in decision.winners if not one.bound.provision.borrowed]
+        return [
+            winner.bound for decision in decisions for winner in decision.winners if not winner.bound.provision.borrowed
+        ]
 
 
 def is_unheld(provision: Provision) -> bool:
-    """A borrowed provision is as good as its model's, whatever is held of that."""
+    """A borrowed provision says whatever the parent act says, so it counts as held."""
     return any(text.not_held for text in provision.texts) and not (provision.borrowed or provision.as_of)

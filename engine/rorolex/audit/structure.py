@@ -1,24 +1,16 @@
 """What can be told of two sets of rules from how they are written, before any ship is tried."""
 
 from collections.abc import Hashable, Iterable, Iterator
-from typing import NamedTuple
 
 from rorolex.common.derived import kept
 from rorolex.corpus.model import BoundRule, Logic, Provision
 from rorolex.language import expressions as ex
 from rorolex.language.statements import Target, value_target
+from rorolex.results.differences import (
+    RulePart,
+)
 
 _TESTS = (ex.Compare, ex.Among, ex.CallsAt, ex.International, ex.Given, ex.Name)
-
-
-class Passage(NamedTuple):
-    """A test or formula, and the provision that holds it."""
-
-    node: ex.Expression
-    provision: Provision
-
-
-Contrast = tuple[Passage, Passage]
 
 
 def _nodes(bound: BoundRule) -> Iterator[ex.Expression]:
@@ -28,37 +20,37 @@ def _nodes(bound: BoundRule) -> Iterator[ex.Expression]:
 
 @kept
 def values_named(logic: Logic, target: Target) -> tuple[Target, ...]:
-    names = (node.name for one in logic.rules.get(target, ()) for node in _nodes(one) if isinstance(node, ex.Name))
-    return tuple(one for one in map(value_target, dict.fromkeys(names)) if one in logic.rules)
+    names = (node.name for bound in logic.rules.get(target, ()) for node in _nodes(bound) if isinstance(node, ex.Name))
+    return tuple(value for value in map(value_target, dict.fromkeys(names)) if value in logic.rules)
 
 
 @kept
 def values_beneath(logic: Logic, target: Target) -> tuple[Target, ...]:
     """The terms and figures on which a target rests other than through the standard, each after those it uses."""
     named = values_named(logic, target)
-    return tuple(dict.fromkeys(one for used in named for one in (*values_beneath(logic, used), used)))
+    return tuple(dict.fromkeys(value for used in named for value in (*values_beneath(logic, used), used)))
 
 
 @kept
-def passages(logic: Logic, target: Target) -> tuple[Passage, ...]:
+def parts_of(logic: Logic, target: Target) -> tuple[RulePart, ...]:
     """Every part of the rules for a target, and for the terms and figures beneath it."""
-    rules = (bound for one in (target, *values_beneath(logic, target)) for bound in logic.rules.get(one, ()))
-    return tuple(Passage(node, bound.provision) for bound in rules for node in _nodes(bound))
+    rules = (bound for above in (target, *values_beneath(logic, target)) for bound in logic.rules.get(above, ()))
+    return tuple(RulePart(node, bound.provision) for bound in rules for node in _nodes(bound))
 
 
 @kept
 def names_in(logic: Logic, target: Target) -> frozenset[str]:
-    return frozenset(node.name for node, _ in passages(logic, target) if isinstance(node, ex.Name))
+    return frozenset(node.name for node, _ in parts_of(logic, target) if isinstance(node, ex.Name))
 
 
 @kept
 def readings_in(logic: Logic, target: Target) -> frozenset[str]:
-    return frozenset(node.reading.text for node, _ in passages(logic, target) if isinstance(node, ex.ReadingIs))
+    return frozenset(node.reading.text for node, _ in parts_of(logic, target) if isinstance(node, ex.ReadingIs))
 
 
 @kept
 def has_test(logic: Logic, target: Target, kind: type[ex.Expression]) -> bool:
-    return any(isinstance(node, kind) for node, _ in passages(logic, target))
+    return any(isinstance(node, kind) for node, _ in parts_of(logic, target))
 
 
 def question_of(test: ex.Expression) -> Hashable:
@@ -70,7 +62,7 @@ def question_of(test: ex.Expression) -> Hashable:
 
 @kept
 def questions_in(logic: Logic, target: Target) -> frozenset[Hashable]:
-    return frozenset(question_of(node) for node, _ in passages(logic, target) if isinstance(node, _TESTS))
+    return frozenset(question_of(node) for node, _ in parts_of(logic, target) if isinstance(node, _TESTS))
 
 
 def _claim(node: ex.Expression | None) -> Hashable:
@@ -93,9 +85,8 @@ def shape_of(logic: Logic, target: Target) -> Hashable:
         return _claim(bound.rule.condition), conclusion_of(bound), above
 
     shapes = [(bound.guard, shape(bound)) for bound in logic.rules.get(target, ())]
-    return tuple(
-        frozenset(one for guard, one in shapes if not isinstance(guard, other)) for other in (ex.SetBy, ex.Not)
-    )
+    in_force = frozenset(form for guard, form in shapes if not isinstance(guard, ex.SetBy))
+    return in_force, frozenset(form for guard, form in shapes if not isinstance(guard, ex.Not))
 
 
 def _top(node: ex.Expression) -> object:
@@ -106,26 +97,26 @@ def _top(node: ex.Expression) -> object:
     return type(node), len(node.parts()), tuple(words)
 
 
-def smallest_difference(one: ex.Expression, other: ex.Expression) -> tuple[ex.Expression, ex.Expression] | None:
+def smallest_difference(first: ex.Expression, other: ex.Expression) -> tuple[ex.Expression, ex.Expression] | None:
     """The least parts of two expressions that can be said alone and that hold all the difference between them."""
-    if one.claim(True) == other.claim(True):
+    if first.claim(True) == other.claim(True):
         return None
-    if _top(one) != _top(other) or not isinstance(one, ex.AllOf | ex.AnyOf | ex.Bands):
-        return one, other
-    unlike = list(filter(None, map(smallest_difference, one.parts(), other.parts())))
-    if isinstance(one, ex.Bands):
+    if _top(first) != _top(other) or not isinstance(first, ex.AllOf | ex.AnyOf | ex.Bands):
+        return first, other
+    unlike = list(filter(None, map(smallest_difference, first.parts(), other.parts())))
+    if isinstance(first, ex.Bands):
         # A row that lies between two others is written with their figures, so it only repeats their difference.
         unlike = [pair for pair in unlike if not (isinstance(pair[0], ex.Band) and type(pair[0].value) is ex.Linear)]
-    return unlike[0] if len(unlike) == 1 else (one, other)
+    return unlike[0] if len(unlike) == 1 else (first, other)
 
 
-def nearest_comparison(test: ex.Compare, others: Iterable[Passage], liked: Iterable[Provision]) -> Passage | None:
+def nearest_comparison(test: ex.Compare, others: Iterable[RulePart], liked: Iterable[Provision]) -> RulePart | None:
     """The comparison that another was written after: one about the same thing, with the same limit or direction."""
     preferred, best, found = set(liked), (0, False), None
-    for passage in others:
-        other = passage.node
+    for part in others:
+        other = part.node
         if isinstance(other, ex.Compare) and other.left.claim(True) == test.left.claim(True):
             likeness = 2 * (other.operator[0] == test.operator[0]) + (_top(other.right) == _top(test.right))
-            if likeness and (score := (likeness, passage.provision in preferred)) > best:
-                best, found = score, passage
+            if likeness and (score := (likeness, part.provision in preferred)) > best:
+                best, found = score, part
     return found

@@ -1,19 +1,18 @@
 """The search of one version for its flaws, over every ship, day and reading."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import replace
 from functools import cache, cached_property, partial
 from itertools import combinations
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from rorolex.audit import structure
 from rorolex.audit.evidence import is_usual, unusual_branches
 from rorolex.audit.exploring import view_of
-from rorolex.audit.model import FlawKind
 from rorolex.corpus.model import BoundRule, ConsolidatedText, Instrument, KnowledgeBase, Logic
 from rorolex.errors import InputError
 from rorolex.evaluation.cases.conditions import conditions_of
-from rorolex.evaluation.cases.example_ship import ExampleShip, example_ship
+from rorolex.evaluation.cases.example_ship import example_ship
 from rorolex.evaluation.cases.minimising import covers, paths_to
 from rorolex.evaluation.cases.splitting import Case, Path, cases, cases_within
 from rorolex.evaluation.inference import world_of
@@ -25,8 +24,9 @@ from rorolex.evaluation.world import world_of_every_ship
 from rorolex.language import expressions as ex
 from rorolex.language.statements import SCOPE, STANDARD, Target, TargetKind
 from rorolex.language.vocabulary import LAST_DAY, Reading
-from rorolex.results.conditions import Way
+from rorolex.results.conditions import ExampleShip, Way
 from rorolex.results.domains import Choices
+from rorolex.results.flaws import Flaw
 from rorolex.results.formulas import ReadingVariable
 from rorolex.results.values import Open, Remark, Truth, Value, first_open, pending
 
@@ -34,36 +34,17 @@ T = TypeVar("T")
 MOST_WAYS = 2
 
 
-class Flaw(NamedTuple):
-    kind: FlawKind
-    consolidated: ConsolidatedText
-    rules: Sequence[BoundRule]
-    example: ExampleShip
-    ways: Sequence[Way] = ()
-    acknowledged_by: BoundRule | None = None
-    also_in: Sequence[ConsolidatedText] = ()
-    reading: Reading | None = None  # that decides between two provisions which overlap
-
-    def identity(self) -> Hashable:
-        """Equal for the copies of one flaw in other versions, and in the laws that borrow its rules."""
-        if self.acknowledged_by:
-            return self.acknowledged_by.rule.effect.target, tuple(map(str, self.acknowledged_by.rule.effect.text))
-        if self.reading:
-            return self.reading.name.text
-        if self.kind == "gap":
-            return self.consolidated.instrument, tuple(self.ways)
-        return self.kind, frozenset(bound.rule.effect.at for bound in self.rules), self.rules[0].rule.effect.target
-
-
-def _may_clash(logic: Logic, one: BoundRule, other: BoundRule) -> bool:
+def _may_clash(logic: Logic, first: BoundRule, other: BoundRule) -> bool:
     """Two rules cannot if one is an exception to the other, or they belong to two wordings, or they say the same."""
-    if other in logic.exceptions.get(one, ()) or one in logic.exceptions.get(other, ()):
+    if other in logic.exceptions.get(first, ()) or first in logic.exceptions.get(other, ()):
         return False
-    if one.guard and other.guard and isinstance(one.guard, ex.Not) != isinstance(other.guard, ex.Not):
-        earlier, standing = (other.guard, one.guard) if isinstance(one.guard, ex.Not) else (one.guard, other.guard)
-        if _setters(earlier) <= _setters(standing):
+    if first.guard and other.guard and isinstance(first.guard, ex.Not) != isinstance(other.guard, ex.Not):
+        earlier, in_force = (
+            (other.guard, first.guard) if isinstance(first.guard, ex.Not) else (first.guard, other.guard)
+        )
+        if _setters(earlier) <= _setters(in_force):
             return False
-    return structure.conclusion_of(one) != structure.conclusion_of(other)
+    return structure.conclusion_of(first) != structure.conclusion_of(other)
 
 
 def _setters(guard: ex.Expression) -> set[str]:
@@ -91,11 +72,8 @@ class Survey:
         self.program = program_of(consolidated.logic, law.vocabulary, False)
         later = instrument.versions[instrument.versions.index(consolidated) + 1 :]
         end = later[0].record.governs_from.toordinal() - 1 if later else LAST_DAY
-        start = (
-            consolidated.record.in_force
-            if consolidated.record.applies_early_under
-            else consolidated.record.governs_from
-        )
+        record = consolidated.record
+        start = record.in_force if record.applies_early_under else record.governs_from
         self.world = world_of_every_ship(law.vocabulary, (start.toordinal(), max(end, start.toordinal())), None)
         self._may_clash = cache(partial(_may_clash, consolidated.logic))
 
@@ -137,9 +115,8 @@ class Survey:
                 return decision.winners[0].bound
         if standard is not None:
             return standard if isinstance(standard, Open) else True
-        decisions = [
-            self.program.decide(run, one) for one in self.consolidated.logic.rules if one.kind == TargetKind.GAP
-        ]
+        gaps = (target for target in self.consolidated.logic.rules if target.kind == TargetKind.GAP)
+        decisions = [self.program.decide(run, target) for target in gaps]
         if owned := [decision.winners[0].bound for decision in decisions if decision.winners]:
             return owned[0]
         unsettled = [decision.value for decision in decisions if isinstance(decision.value, Open)]
@@ -159,8 +136,8 @@ class Survey:
             for group in [sorted(paths, key=len)] if owned else [[path] for path in paths]:
                 fitting = [case for case in members if any(covers(path, case) for path in group)]
                 if example := self.example(fitting or members, matters, partial(self._gives, result)):
-                    rules = [owned] if owned else self.consolidated.logic.rules.get(STANDARD, ())
-                    ways = self._ways(group) if owned else [conditions_of(group[0], self.law.vocabulary)]
+                    rules = (owned,) if owned else self.consolidated.logic.rules.get(STANDARD, ())
+                    ways = self._ways(group) if owned else (conditions_of(group[0], self.law.vocabulary),)
                     yield Flaw("not_held" if is_unheld else "gap", self.consolidated, rules, example, ways, owned)
 
     def _gives(self, result: object, example: ExampleShip) -> bool:
@@ -171,12 +148,12 @@ class Survey:
             return False
         return _caught(self.acknowledgement)(Run(world)) is result
 
-    def _ways(self, paths: list[Path]) -> list[Way]:
+    def _ways(self, paths: list[Path]) -> tuple[Way, ...]:
         """The ways that depart least from the presumptions and the usual readings, which then go without saying."""
         fewest = min((unusual_branches(path, self.world) for path in paths), default=0)
         plainest = [path for path in sorted(paths, key=len) if unusual_branches(path, self.world) == fewest]
-        said = (tuple(one for one in path if not is_usual(one, self.world)) for path in plainest[:MOST_WAYS])
-        return [conditions_of(path, self.law.vocabulary) for path in said]
+        said = (tuple(branch for branch in path if not is_usual(branch, self.world)) for path in plainest[:MOST_WAYS])
+        return tuple(conditions_of(path, self.law.vocabulary) for path in said)
 
     def conflicts(self) -> Iterator[Flaw]:
         for target, rules in self.consolidated.logic.rules.items():
@@ -228,9 +205,9 @@ class Survey:
         """Open while two rules that could disagree may both hold."""
         decision = self.program.decide(run, target)
         live = [attempt for attempt in decision.attempts if attempt.holds is not False]
-        for one, other in combinations(live, 2):
-            if self._may_clash(one.bound, other.bound):
-                unsettled = [holds for holds in (one.holds, other.holds) if isinstance(holds, Open)]
+        for first, other in combinations(live, 2):
+            if self._may_clash(first.bound, other.bound):
+                unsettled = [holds for holds in (first.holds, other.holds) if isinstance(holds, Open)]
                 return first_open(unsettled) if unsettled else pending(decision.value)
         return None
 
@@ -242,7 +219,7 @@ class Survey:
                 arises = partial(self.program.value, target=bound.rule.effect.target)
                 found = (case for case in cases(Run(self.world), _caught(arises)) if isinstance(case.result, Remark))
                 if example := self.example(found, self.reaches):
-                    yield Flaw("overlap", self.consolidated, [bound], example, (), bound)
+                    yield Flaw("overlap", self.consolidated, (bound,), example, (), bound)
 
     def _settled_by_reading(self) -> Iterator[Flaw]:
         """An exception that holds under one reading alone, and sets aside a rule that the ship fits as well."""
@@ -250,27 +227,30 @@ class Survey:
         # A reading on which the scope rests too is about what a word means, and not about which provision prevails.
         for name in sorted(structure.readings_in(logic, STANDARD) - structure.readings_in(logic, SCOPE)):
             reading, variable = self.law.vocabulary.readings[name], ReadingVariable(name)
-            decided = (one for one in self.standards if one.result is True and len(one.world.values(variable)) == 1)
+            decided = (case for case in self.standards if case.result is True and len(case.world.values(variable)) == 1)
             found = {case: pair for case in decided if (pair := self._overlap(case, reading))}
             if example := self.example(list(found), self.reaches):
                 rules = dict.fromkeys(bound for pair in found.values() for bound in pair)
                 paths = paths_to(list(found), [case for case in self.standards if case not in found])
-                ways = self._ways([tuple(one for one in path if one.split.variable is not variable) for path in paths])
-                yield Flaw("overlap", self.consolidated, list(rules), example, ways, reading=reading)
+                ways = self._ways(
+                    [tuple(branch for branch in path if branch.split.variable is not variable) for path in paths]
+                )
+                yield Flaw("overlap", self.consolidated, tuple(rules), example, ways, reading=reading)
 
     def _overlap(self, case: Case[object], reading: Reading) -> tuple[BoundRule, BoundRule] | None:
         decision, variable = self.program.decide(case.run, STANDARD), ReadingVariable(reading.name.text)
-        set_aside = [one.bound for one in decision.attempts if one.holds is True and one not in decision.winners]
+        set_aside = [
+            attempt.bound for attempt in decision.attempts if attempt.holds is True and attempt not in decision.winners
+        ]
         if not (set_aside and decision.winners):
             return None
         other = Choices(frozenset(reading.values) - case.world.values(variable))
         run = Run(replace(case.world, domains={**case.world.domains, variable: other}, probed={}))
         for part in cases(run, _caught(self.acknowledgement)):
-            if (
-                part.result is True
-                and (winner := self.program.decide(part.run, STANDARD).winners[0].bound) in set_aside
-            ):
-                return decision.winners[0].bound, winner
+            if part.result is True:
+                winner = self.program.decide(part.run, STANDARD).winners[0].bound
+                if winner in set_aside:
+                    return decision.winners[0].bound, winner
         return None
 
     def fires(self, bound: BoundRule) -> bool:
@@ -284,9 +264,7 @@ class Survey:
             unsettled = [value for value in (holds[bound], *above) if isinstance(value, Open)]
             return first_open(unsettled) if unsettled else True
 
-        anywhere = effect.target.kind in (TargetKind.SCOPE, TargetKind.WARNING, TargetKind.UNHELD) or bool(
-            effect.defines
-        )
+        anywhere = effect.defines or effect.target.kind in (TargetKind.SCOPE, TargetKind.WARNING, TargetKind.UNHELD)
         matters: Callable[[Run], Value] = self.governs if anywhere else self.reaches
         # Most rules fire for a plain ship, which is found long before all the others are.
         starts = [*self._plain_ships, Case(Run(self.world), (), None)]
@@ -297,4 +275,4 @@ class Survey:
     def dead(self, bound: BoundRule) -> list[Flaw]:
         everything = Case(Run(self.world), (), None)
         example = self.example([everything], self.reaches) or example_ship(self.law, everything)
-        return [Flaw("dead_rule", self.consolidated, [bound], example)] if example else []
+        return [Flaw("dead_rule", self.consolidated, (bound,), example)] if example else []

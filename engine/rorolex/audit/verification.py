@@ -1,16 +1,17 @@
 """Gaps, conflicts, overlaps and rules that can never fire, over every ship, day, version and reading."""
 
 from collections.abc import Hashable, Iterable
+from dataclasses import replace
 
-from rorolex.audit.survey import Flaw as Flaw
 from rorolex.audit.survey import Survey
 from rorolex.corpus.model import BoundRule, Instrument, KnowledgeBase
 from rorolex.language.diagnostics import Position
+from rorolex.results.flaws import Flaw
 
 
 def verify(law: KnowledgeBase) -> tuple[list[Flaw], int]:
     """The flaws, and the number of rules that were tried."""
-    surveys = [Survey(law, one, consolidated) for one in law.instruments.values() for consolidated in one.versions]
+    surveys = [Survey(law, act, version) for act in law.instruments.values() for version in act.versions]
     flaws = _each_once(flaw for survey in surveys for flaw in (*survey.gaps(), *survey.conflicts(), *survey.noted()))
     # A rule is dead only if it fires in no version of its own instrument, nor in any that borrows it.
     homes: dict[Position, list[tuple[Survey, BoundRule]]] = {}
@@ -24,7 +25,19 @@ def verify(law: KnowledgeBase) -> tuple[list[Flaw], int]:
 
 
 def conflicts_in(law: KnowledgeBase, instruments: Iterable[Instrument]) -> list[Flaw]:
-    return _each_once(flaw for one in instruments for it in one.versions for flaw in Survey(law, one, it).conflicts())
+    surveys = (Survey(law, instrument, version) for instrument in instruments for version in instrument.versions)
+    return _each_once(flaw for survey in surveys for flaw in survey.conflicts())
+
+
+def _identity(flaw: Flaw) -> Hashable:
+    """Equal for the copies of one flaw in other versions, and in the laws that borrow its rules."""
+    if flaw.acknowledged_by:
+        return flaw.acknowledged_by.rule.effect.target, tuple(map(str, flaw.acknowledged_by.rule.effect.text))
+    if flaw.reading:
+        return flaw.reading.name.text
+    if flaw.kind == "gap":
+        return flaw.consolidated.instrument, flaw.ways
+    return flaw.kind, frozenset(bound.rule.effect.at for bound in flaw.rules), flaw.rules[0].rule.effect.target
 
 
 def _is_inherited(flaw: Flaw, first: Flaw) -> bool:
@@ -39,12 +52,11 @@ def _each_once(flaws: Iterable[Flaw]) -> list[Flaw]:
     """A flaw is given in the latest version of the first instrument that has it."""
     copies: dict[Hashable, list[Flaw]] = {}
     for flaw in flaws:
-        original = next((key for key, its in copies.items() if _is_inherited(flaw, its[0])), None)
-        copies.setdefault(original or flaw.identity(), []).append(flaw)
+        original = next((key for key, alike in copies.items() if _is_inherited(flaw, alike[0])), None)
+        copies.setdefault(original or _identity(flaw), []).append(flaw)
     found = []
-    for its in copies.values():
-        chosen = [one for one in its if one.consolidated.instrument == its[0].consolidated.instrument][-1]
-        found.append(
-            chosen._replace(also_in=[one.consolidated for one in its if one.consolidated is not chosen.consolidated])
-        )
+    for alike in copies.values():
+        chosen = [flaw for flaw in alike if flaw.consolidated.instrument == alike[0].consolidated.instrument][-1]
+        others = tuple(flaw.consolidated for flaw in alike if flaw.consolidated is not chosen.consolidated)
+        found.append(replace(chosen, also_in=others))
     return found

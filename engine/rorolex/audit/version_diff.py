@@ -1,16 +1,13 @@
-"""What changed between two versions of an instrument, in its text and for given ships."""
+"""What changed between two versions of an instrument, and for which laws and ships."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from datetime import date
 
 from rorolex.answers.determination import Determination, determine
 from rorolex.answers.shifts import Shift, shift_between
 from rorolex.audit.comparison import version_on
 from rorolex.audit.correlation import followed_version
-from rorolex.audit.model import TextChange
-from rorolex.audit.provisions import reference
 from rorolex.common.formats import listed
-from rorolex.corpus.citations import position_in_instrument
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
 from rorolex.errors import Fault, InputError, quoted
 from rorolex.evaluation.inference import world_of
@@ -23,30 +20,18 @@ def consolidated_named(
     law: KnowledgeBase, instrument: Instrument, wanted: str, readings: Mapping[str, str]
 ) -> tuple[ConsolidatedText, date]:
     """The consolidated text, and a day on which to try it: the one given, or else late in its time."""
-    made_by = (one for one in instrument.consolidated_texts if one.made_by == wanted)
+    made_by = (text for text in instrument.consolidated_texts if text.made_by == wanted)
     if consolidated := instrument.version(wanted) or next(made_by, None):
         return consolidated, instrument.trial_day(consolidated, law.checked_to)
     try:
         day = read_on(wanted)
     except InputError:
-        versions = listed((one.version for one in instrument.versions), "or")
+        versions = listed((version.version for version in instrument.versions), "or")
         cause = f"{quoted(wanted)} is neither a day nor one of its versions: {versions}."
         raise InputError(Fault(instrument.id, cause)) from None
     assert day is not None
     version, text = version_on(law, instrument, day, readings), instrument.consolidated_on(day)
     return text if text and text.version == version.version else version, day
-
-
-def text_changes(before: ConsolidatedText, after: ConsolidatedText) -> Iterator[TextChange]:
-    forms = max(before.citations, after.citations, key=len)
-    for name in sorted(before.provisions | after.provisions, key=lambda one: position_in_instrument(one, forms)):
-        old, new = before.provisions.get(name), after.provisions.get(name)
-        if old and new and old.author != new.author:
-            yield TextChange("replaced", reference(before, old), reference(after, new))
-        elif new and not old:
-            yield TextChange("added", None, reference(after, new))
-        elif old and not new:
-            yield TextChange("repealed", reference(before, old), None)
 
 
 def days_of(instrument: Instrument, before: ConsolidatedText, after: ConsolidatedText, day: date) -> tuple[int, int]:
@@ -67,7 +52,7 @@ def borrowers(
         if other.id == after.instrument or consolidated is None:
             continue
         latest = other.versions[-1]
-        named = (name.text for one in consolidated.provisions.values() for name, _ in one.transposes)
+        named = (name.text for provision in consolidated.provisions.values() for name, _ in provision.transposes)
         if consolidated.tracks.get(after.instrument) == after.version:
             reached.append(other)
         elif after.instrument in named and followed_version(law, latest, after) is not after:

@@ -10,7 +10,6 @@ from rorolex.answers import what_if as alternatives
 from rorolex.answers.assess import Question, assess
 from rorolex.cli import options
 from rorolex.cli.ship_arguments import SHIP, ShipCommand, parse_arguments, question_from
-from rorolex.common.formats import listed
 from rorolex.errors import Fault, InputError
 from rorolex.facts.values.dates import DateOrder
 from rorolex.reports.terminal import analysis as text
@@ -18,13 +17,6 @@ from rorolex.reports.terminal.fleet import reading_text
 
 Names = tuple[str, ...]
 FORMATS = ("json", "docx", "xlsx", "html", "md")
-
-
-def _format(form: str | None, output: Path | None) -> str:
-    if form is None and output and output.suffix.lower() not in ("", ".txt", *(f".{one}" for one in FORMATS)):
-        endings = listed((f".{one}" for one in (*FORMATS, "txt")), "or")
-        raise InputError(Fault(str(output), f"cannot be written in that format. End the name in {endings}."))
-    return options.format_for(form, output, *FORMATS)
 
 
 def _question(arguments: Names, on: str | None, readings: Names, order: DateOrder | None, rules: Names) -> Question:
@@ -109,7 +101,7 @@ def diff(
       rorolex diff eu-2003-25 2005-01-01 2010-01-01 --fleet ships.csv
       rorolex diff eu-2003-25 2023 draft --rules my-draft --fleet ships.csv -o impact.docx
     """
-    form = _format(form, output)
+    form = options.format_for(form, output, *FORMATS)
     options.refuse_overwriting(output, fleet)
     audit = api.fleet(fleet, on, rules=rules) if fleet else None
     result = api.diff(instrument, a, b, on, options.assignments("--reading", readings), fleet=audit, rules=rules)
@@ -142,7 +134,7 @@ def compare(
       rorolex compare gi-2006-022 eu-2003-25 --on 2015-07-01
       rorolex compare es-2024-587 eu-2003-25 -o spain.docx
     """
-    form = _format(form, output)
+    form = options.format_for(form, output, *FORMATS)
     result = api.compare(a, b, on, options.assignments("--reading", readings), rules=rules)
     if form in ("json", "text"):
         options.report(result, form, lambda: text.comparison_text(result, api.load_law(rules), rules), output)

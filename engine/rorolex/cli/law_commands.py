@@ -43,8 +43,8 @@ def docs(output: Path, rules: tuple[str, ...]) -> None:
     Example:
       rorolex docs -o site
     """
-    from rorolex.reports.conformity.ahead import audits_ahead
-    from rorolex.reports.site.building import build_site
+    from rorolex.publication.ahead import audits_ahead
+    from rorolex.publication.site_building import build_site
     from rorolex.reports.site.library import pages_of
 
     law = api.load_law(rules)

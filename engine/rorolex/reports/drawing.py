@@ -32,8 +32,8 @@ def time_chart(rows: Iterable[tuple[str, list[Stretch]]], until: date) -> TimeCh
     def place(day: date) -> float:
         return round(100 * (day - start).days / (end - start).days, 2)
 
-    def bar(one: Stretch) -> Bar:
-        return Bar(place(one.first), max(0.4, round(place(one.last or end) - place(one.first), 2)), one)
+    def bar(stretch: Stretch) -> Bar:
+        return Bar(place(stretch.first), max(0.4, round(place(stretch.last or end) - place(stretch.first), 2)), stretch)
 
     years = [int(year) for year in _ticks(start.year, end.year - 2, 6) if year == int(year)]
     bars = [(label, list(map(bar, stretches))) for label, stretches in drawn]

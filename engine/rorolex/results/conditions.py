@@ -1,7 +1,9 @@
 """The conditions under which a case arises, in a form that can be compared and worded."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
+from rorolex.facts.ship import Ship
 from rorolex.language.expressions import Expression
 from rorolex.language.kinds import Number
 from rorolex.results.formulas import FactVariable, GivenVariable, Quantity, ReadingVariable, Variable
@@ -44,3 +46,9 @@ class Passes(_Condition):
 
 Condition = Bound | OneOf | Presence | Passes
 Way = tuple[Condition, ...]
+
+
+class ExampleShip(NamedTuple):
+    day: int
+    ship: Ship
+    readings: dict[str, str]

@@ -12,19 +12,18 @@ from pydantic import BaseModel
 
 from rorolex import api
 from rorolex.answers.assess import Question
-from rorolex.audit.model import ProvisionView
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.facts.reading import read_on, read_ship
+from rorolex.publication.provisions import provision_views
 from rorolex.reports.fleet.audit import Audit
 from rorolex.reports.fleet.overview import reading_notes
 from rorolex.results.published import SCHEMA, Answer, Timeline, WhatIf, as_plain
+from rorolex.results.published_law import ProvisionView
 from rorolex.sheets.fleet_list import Instructions
-from rorolex.sources.store import links
 from rorolex.web import models
 from rorolex.web.bodies import Content, question_in, read_json, validated
 from rorolex.web.responses import Law
 from rorolex.web.uploads import Upload, is_upload, read_upload
-from rorolex.wording.provisions import views_of
 
 PREFIX = "/api/v1"
 router = APIRouter(prefix=PREFIX, responses={422: {"model": models.Refusal, "description": "The input is refused."}})
@@ -142,7 +141,7 @@ def provisions(law: Law, instrument: str | None = None, on: str | None = None) -
 @router.get("/provisions/{provision}", response_model=list[ProvisionView])
 def provision(provision: str, law: Law, instrument: str | None = None, on: str | None = None) -> Response:
     """A provision by id or citation, with its rules, history and links. An article gives each of its paragraphs."""
-    views = views_of(law, links(law), provision[:200], read_on(on) or date.today(), instrument)
+    views = provision_views(law, provision[:200], read_on(on) or date.today(), instrument)
     return json_response(as_plain(views))
 
 

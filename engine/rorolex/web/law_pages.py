@@ -4,9 +4,10 @@ from fastapi import APIRouter, HTTPException, Response
 
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.corpus.registers import Wording
+from rorolex.publication.site import render
 from rorolex.reports.site import search
 from rorolex.reports.site.assets import assets, pictures
-from rorolex.reports.site.library import Page, framed, pages_of, render
+from rorolex.reports.site.library import SitePage, framed, pages_of
 from rorolex.sources import store as attachments
 from rorolex.sources.locating import Link
 from rorolex.web.responses import LAW_ROOT, MEDIA_TYPES, Law, page
@@ -26,6 +27,6 @@ def law_page(path: str, law: Law) -> Response:
     return shown(law, attachments.links(law), wanted)
 
 
-def shown(law: KnowledgeBase, links: dict[Wording, Link], wanted: Page) -> Response:
+def shown(law: KnowledgeBase, links: dict[Wording, Link], wanted: SitePage) -> Response:
     body = render(law, links, wanted, "/?{}".format)
     return page("law", law, title=wanted.full_title, body=framed(law, wanted, body))

@@ -1,33 +1,32 @@
-"""All that is known about one provision, as it is published."""
+"""What the loaded law says of its own provisions, as it is published: one in full, or all in the register."""
 
-from collections.abc import Container
+from collections import Counter
+from collections.abc import Container, Iterator
 from datetime import date
+from typing import Any
 
-from rorolex.audit.coverage import link_status
-from rorolex.audit.model import ProvisionView, Reference
-from rorolex.audit.provisions import find_provisions, history_of, reference, transposed
 from rorolex.common.formats import long_date
 from rorolex.corpus.dependencies import depends_on, needed_by, transposed_by
-from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.registers import Wording
+from rorolex.corpus.transposition import transposed
 from rorolex.language.expressions import ReadingIs
+from rorolex.results.published_law import Coverage, CoverageRow, Event, ProvisionView, Reference
 from rorolex.sources.locating import Link
 from rorolex.wording.expressions import english_of
 from rorolex.wording.rules import rule_sentences
 
 Links = dict[Wording, Link]
+LINK_LABELS = {status: status for status in ("verified", "changed", "located", "missing")}
+LINK_LABELS |= {"not_attached": "no copy attached", "not_held": "no text to link"}
 
 
-def views_of(law: KnowledgeBase, links: Links, wanted: str, day: date, instrument: str | None) -> list[ProvisionView]:
-    consolidated, provisions = find_provisions(law, wanted, day, instrument)
-    note = ""
-    if consolidated is not law.instruments[consolidated.instrument].consolidated_on(day):
-        note = f"This provision does not govern on {long_date(day)}. It is shown as in version {consolidated.version}."
-    return [view_of(law, links, consolidated, provision, note) for provision in provisions]
+def reference(consolidated: ConsolidatedText, provision: Provision) -> Reference:
+    return Reference(consolidated.instrument, consolidated.version, provision.id, provision.citation, provision.summary)
 
 
 def view_of(
-    law: KnowledgeBase, links: Links, consolidated: ConsolidatedText, provision: Provision, note: str = ""
+    law: KnowledgeBase, links: Links, consolidated: ConsolidatedText, provision: Provision, day: date | None = None
 ) -> ProvisionView:
     instrument, others = law.instruments[consolidated.instrument], consolidated.provisions.values()
     version = instrument.version(consolidated.version) or consolidated
@@ -36,21 +35,21 @@ def view_of(
     def references(identifiers: Container[str]) -> list[Reference]:
         return [reference(consolidated, other) for other in others if other.id in identifiers]
 
-    source, link = law.read_from.get(provision.wording), links.get(provision.wording)
+    def is_national(text: ConsolidatedText) -> bool:
+        return bool(law.instruments[text.instrument].record.jurisdiction)
+
+    note = ""
+    if day and consolidated is not instrument.consolidated_on(day):
+        note = f"This provision does not govern on {long_date(day)}. It is shown as in version {consolidated.version}."
+    link = links.get(provision.wording)
     nodes = (node for rule in provision.rules for node in rule.nodes())
+    originals = transposed(law, consolidated, provision) if is_national(consolidated) else ()
     return ProvisionView(
+        **_particulars(law, links, provision),
         instrument=instrument.id,
         title=instrument.title_of(version),
         version=consolidated.version,
-        id=provision.id,
-        citation=provision.citation,
-        summary=provision.summary,
         note=note,
-        treatment=provision.treatment,
-        reason=provision.reason,
-        address=law.records[provision.author].address,
-        read_from=source.title if source else None,
-        link=link_status(provision, links),
         wording=link.wording if link else "",
         copy=link.copy if link else "",
         rules=list(rule_sentences(provision.rules, english)),
@@ -58,16 +57,63 @@ def view_of(
         file=str(provision.texts[0].id.at),
         examples=[example.title for text in provision.texts for example in text.examples if not provision.borrowed],
         readings=list(dict.fromkeys(node.reading.text for node in nodes if isinstance(node, ReadingIs))),
-        history=list(history_of(instrument, provision.id)),
+        history=list(_history(instrument, provision.id)),
         explains=references({word.text for word in provision.explains}),
         encoded_in=references({word.text for word in provision.encoded_in}),
         guidance=references({other.id for other in others for word in other.explains if word.text == provision.id}),
         depends_on=references(depends_on(law, consolidated, provision)),
         needed_by=references(needed_by(law, consolidated, provision)),
-        transposes=[
-            reference(text, original)
-            for text, original in transposed(law, consolidated, provision)
-            if instrument.record.jurisdiction and not law.instruments[text.instrument].record.jurisdiction
-        ],
-        transposed_by=[reference(*pair) for pair in transposed_by(law, consolidated, provision)],
+        transposes=[reference(text, original) for text, original in originals if not is_national(text)],
+        transposed_by=[reference(*national) for national in transposed_by(law, consolidated, provision)],
     )
+
+
+def related(view: ProvisionView) -> dict[str, list[Reference]]:
+    groups = {
+        "Explains": view.explains,
+        "Encoded in": view.encoded_in,
+        "Guidance": view.guidance,
+        "Depends on": view.depends_on,
+        "What depends on it": view.needed_by,
+        "Transposes": view.transposes,
+        "Transposed by": view.transposed_by,
+    }
+    return {title: references for title, references in groups.items() if references}
+
+
+def coverage_of(law: KnowledgeBase, links: Links, only: str | None = None) -> Coverage:
+    rows = [
+        CoverageRow(
+            **_particulars(law, links, provision),
+            instrument=instrument.id,
+            versions=list(dict.fromkeys(text.version for text in texts)),
+            worded_by=provision.author,
+        )
+        for instrument, provision, texts in law.wordings()
+        if only is None or instrument is law.instrument(only)
+    ]
+    totals = {key: dict(Counter(getattr(row, key) for row in rows)) for key in ("instrument", "treatment", "link")}
+    return Coverage(rows, totals)
+
+
+def _particulars(law: KnowledgeBase, links: Links, provision: Provision) -> dict[str, Any]:
+    """The fields that a provision's own view shares with its row in the register."""
+    link = links[provision.wording].status if provision.wording in links else "not_attached"
+    source = law.read_from.get(provision.wording)
+    return {name: getattr(provision, name) for name in ("id", "citation", "summary", "treatment", "reason")} | {
+        "address": law.records[provision.author].address,
+        "link": "not_held" if provision.treatment == "not_held" else link,
+        "read_from": source.title if source else None,
+    }
+
+
+def _history(instrument: Instrument, identifier: str) -> Iterator[Event]:
+    old = None
+    for consolidated in instrument.consolidated_texts:
+        new, record = consolidated.provisions.get(identifier), consolidated.record
+        act = consolidated.made_by, record.short_title, record.governs_from.isoformat()
+        if new and not old:
+            yield Event("made" if consolidated is instrument.consolidated_texts[0] else "inserted", *act)
+        elif old and (not new or new.author != old.author):
+            yield Event("replaced" if new else "repealed", *act)
+        old = new

@@ -17,7 +17,7 @@ def rule_sentences(rules: Iterable[Rule], english: English, between: str = " ") 
     """
 
     def premise(rule: Rule) -> tuple[str, list[str]]:
-        return _condition(rule, english, between), [one.text for one in rule.despite]
+        return _condition(rule, english, between), [word.text for word in rule.despite]
 
     for (condition, _), group in groupby(rules, premise):
         for together in [list(group)] if condition else ([rule] for rule in group):
@@ -35,13 +35,14 @@ def _condition(rule: Rule, english: English, between: str) -> str:
 
 
 def _sentence(rules: list[Rule], condition: str, english: English, between: str) -> str:
-    rule, sentence = rules[0], f";{between}and also ".join(_effect(one.effect, english) for one in rules)
+    rule, sentence = rules[0], f";{between}and also ".join(_effect(joined.effect, english) for joined in rules)
     if condition:
         sentence = f"if {condition},{between}then {sentence}"
     sentence = capitalised(sentence if sentence.endswith((".", ".”")) else sentence + ".")
     if rule.despite:
         cited = (
-            english.mention("provision", one.text, english.citations.get(one.text, one.text)) for one in rule.despite
+            english.mention("provision", word.text, english.citations.get(word.text, word.text))
+            for word in rule.despite
         )
         sentence += f" This prevails over {listed(cited)}."
     return sentence

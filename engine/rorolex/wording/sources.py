@@ -71,7 +71,7 @@ def contact_text(wanted: Sequence["PublishedText"]) -> str:
 
 
 def failures(fetched: Sequence["Fetched"]) -> list["Fetched"]:
-    return [one for one in fetched if not isinstance(one.result, Match)]
+    return [download for download in fetched if not isinstance(download.result, Match)]
 
 
 def failure_text(fetched: "Fetched") -> str:

@@ -1,7 +1,7 @@
 """An example ship for a case, which `assess` accepts as it is."""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple, cast
+from typing import cast
 
 from rorolex.common.derived import kept
 from rorolex.common.fraction import Fraction
@@ -15,17 +15,12 @@ from rorolex.language import kinds
 from rorolex.language.kinds import Number
 from rorolex.language.vocabulary import Fact
 from rorolex.places.gazetteer import nearby_coasts
+from rorolex.results.conditions import ExampleShip
 from rorolex.results.domains import YES, Choices, Domain, Routes, Span, all_places, spans_states
 from rorolex.results.formulas import DAY, Assumption, FactVariable, Formula, GivenVariable, Quantity, ReadingVariable
 
 STEP = Fraction(1, 100)  # how far inside an open bound an example lies
 MONTH, YEAR = 30, 365
-
-
-class ExampleShip(NamedTuple):
-    day: int
-    ship: Ship
-    readings: dict[str, str]
 
 
 def pick(law: KnowledgeBase, fact: Fact, domain: Domain, liked: Sequence[str] = ()) -> Stated:

@@ -4,8 +4,8 @@ import shlex
 from collections.abc import Sequence
 from urllib.parse import urlencode
 
-from rorolex.audit.model import Difference, Finding
 from rorolex.facts.ship import Plain
+from rorolex.results.published_law import Finding, WordedDifference
 from rorolex.wording.ships import flag_of, typed
 
 
@@ -15,29 +15,19 @@ def _compact(value: Plain) -> str:
     return typed(value)
 
 
-def example_command(
-    ship: dict[str, Plain],
-    on: str,
-    readings: dict[str, str] | None = None,
-    topic: str | None = None,
-    rules: Sequence[str] = (),
-) -> str:
-    words = ["rorolex", "assess", "--on", on]
-    for name, value in ship.items():
+def command_for(shown: WordedDifference | Finding, rules: Sequence[str] = ()) -> str:
+    words = ["rorolex", "assess", "--on", shown.on]
+    for name, value in shown.ship.items():
         text = _compact(value)
         # A negative number that stood alone would be read as an option.
         words += [f"{flag_of(name)}={text}"] if text.startswith("-") else [flag_of(name), text]
-    words += [word for name, value in (readings or {}).items() for word in ("--reading", f"{name}={value}")]
-    words += ["--topic", topic] if topic else []
+    words += [word for name, value in shown.readings.items() for word in ("--reading", f"{name}={value}")]
+    words += ["--topic", shown.topic] if shown.topic else []
     words += [word for folder in rules for word in ("--rules", folder)]
     return shlex.join(words)
 
 
-def command_for(shown: Difference | Finding, rules: Sequence[str] = ()) -> str:
-    return example_command(shown.ship, shown.on, shown.readings, shown.topic, rules)
-
-
-def query_for(shown: Difference | Finding) -> str:
+def query_for(shown: WordedDifference | Finding) -> str:
     facts = {name: typed(value) for name, value in shown.ship.items()}
     readings = {f"reading.{name}": value for name, value in shown.readings.items()}
     return urlencode(facts | {"on": shown.on} | readings | ({"topic": shown.topic} if shown.topic else {}))

@@ -1,111 +1,83 @@
-"""One grid of countries against the obligations of the instrument that they transpose."""
+"""One grid of countries against the obligations of the act that they transpose."""
 
-from collections import Counter
-from collections.abc import Hashable
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable, Mapping
 from typing import NamedTuple
 
-from rorolex.answers.assess import states_without_law
-from rorolex.audit.comparison import Overlap, main_overlaps
-from rorolex.audit.model import KINDS, Comparison, Difference
 from rorolex.common.countries import country_name
-from rorolex.corpus.model import Instrument, KnowledgeBase
-from rorolex.reports import standing
-from rorolex.wording.comparisons import CONFORMS, KIND_LABELS, NO_COUNTERPART, NOT_NEEDED, NOTHING_IN_COMMON
+from rorolex.corpus.transposition import AuditPeriod
+from rorolex.results.published_law import KINDS, Comparison, WordedDifference
+from rorolex.wording.comparisons import CONFORMS, KIND_LABELS, NO_COUNTERPART, NOT_COMPARED, NOT_NEEDED
 
 FEWEST_SHARING = 3
 SIGNS = {"laxer": "▼", "stricter": "▲", "different": "≠", "not_held": "?", "conforms": "✓", "idle": "–"}
 
 
-class Mark(NamedTuple):
+class GridMark(NamedTuple):
     style: str
     label: str
-    anchor: str  # in the country's page
+    anchor: str = "correlation"  # in the country's page
 
 
-class Row(NamedTuple):
+class CountryRow(NamedTuple):
     country: str
-    overlap: Overlap
+    period: AuditPeriod
     comparison: Comparison
-    cells: list[list[Mark]]
+    cells: list[list[GridMark]]
 
 
-class Instance(NamedTuple):
-    row: Row
+class CountryFinding(NamedTuple):
+    row: CountryRow
     number: int
-    finding: Difference
+    finding: WordedDifference
 
 
-@dataclass
-class Grid:
-    model: Instrument
-    columns: list[str]
-    rows: list[Row]
-    common: list[list[Instance]]  # the findings that several laws have alike
-    shared: list[tuple[str, list[str]]]  # the contested readings that several laws have in common, with their countries
-    earlier: list[Overlap]
-    not_held: list[str]
-
-
-def comparison_in(law: KnowledgeBase, overlap: Overlap) -> Comparison:
-    return standing.comparison(law, overlap.national.id, overlap.model.id, overlap.tried_on, {})
-
-
-def grid_of(law: KnowledgeBase) -> Grid | None:
-    """Each law as it stands. None where no national law is held."""
-    every = main_overlaps(law)
-    if not every:
-        return None
-    model = Counter(one.model for one in every).most_common(1)[0][0]
-    columns = [subject.title for subject in model.record.obligations]
+def country_rows(comparisons: Mapping[AuditPeriod, Comparison]) -> list[CountryRow]:
     rows = []
-    for overlap in every:
-        if overlap.model is model and overlap.first <= law.checked_to <= (overlap.last or law.checked_to):
-            comparison = comparison_in(law, overlap)
-            if comparison.summary == NOTHING_IN_COMMON:
-                continue
-            cells = [_marks(comparison, column) for column in columns]
-            rows.append(Row(country_name(overlap.national.record.jurisdiction), overlap, comparison, cells))
-    earlier = [one for one in every if not any(one is row.overlap for row in rows)]
-    not_held = set(map(country_name, states_without_law(law, law.checked_to).values())) - {row.country for row in rows}
-    return Grid(model, columns, rows, _common(rows), _shared(rows), earlier, sorted(not_held))
+    for period, comparison in comparisons.items():
+        if comparison.binds_a_ship_in_common:
+            cells = [_marks(comparison, subject.title) for subject in period.parent_act.record.obligations]
+            rows.append(CountryRow(country_name(period.national.record.jurisdiction), period, comparison, cells))
+    return rows
 
 
-def _marks(comparison: Comparison, obligation: str) -> list[Mark]:
-    numbered = enumerate(comparison.differences, 1)
+def _marks(comparison: Comparison, obligation: str) -> list[GridMark]:
     marks = [
-        Mark(one.kind, f"{KIND_LABELS[one.kind]}. {one.text}", f"finding-{at}")
-        for at, one in numbered
-        if one.obligation == obligation
+        GridMark(finding.kind, f"{KIND_LABELS[finding.kind]}. {finding.text}", f"finding-{number}")
+        for number, finding in enumerate(comparison.differences, 1)
+        if finding.obligation == obligation
     ]
+    statuses = {row.status for row in comparison.correlation if row.obligation == obligation}
     if marks:
         return marks
-    standings = {row.conformity for row in comparison.correlation if row.obligation == obligation}
-    if KIND_LABELS["not_held"] in standings:
-        return [Mark("not_held", KIND_LABELS["not_held"], "correlation")]
-    if standings == {NOT_NEEDED}:
-        return [Mark("idle", NOT_NEEDED, "correlation")]
-    if CONFORMS in standings or standings & set(KIND_LABELS.values()):
-        return [Mark("conforms", CONFORMS, "correlation")]
-    return [Mark("idle", NO_COUNTERPART if NO_COUNTERPART in standings else "Not compared", "correlation")]
+    if "not_held" in statuses:
+        return [GridMark("not_held", KIND_LABELS["not_held"])]
+    if statuses and statuses <= {"not_transposed", "no_ports", "referred_to"}:
+        return [GridMark("idle", NOT_NEEDED)]
+    # A finding that lies in one of these rows belongs to another obligation, so it is no departure from this one.
+    if statuses & {"agrees", "other_version", "circular", "carried", *KINDS}:
+        return [GridMark("conforms", CONFORMS)]
+    return [GridMark("idle", NO_COUNTERPART if statuses & {"no_counterpart", "needs_no_provision"} else NOT_COMPARED)]
 
 
-def _common(rows: list[Row]) -> list[list[Instance]]:
-    alike: dict[Hashable, dict[str, Instance]] = {}
+def shared_findings(rows: Iterable[CountryRow]) -> list[list[CountryFinding]]:
+    """The findings that several laws have alike."""
+    alike: dict[Hashable, dict[str, CountryFinding]] = {}
     for row in rows:
-        for number, one in enumerate(row.comparison.differences, 1):
-            if one.kind != "not_held":
-                # To leave out one's own ships abroad is another thing than to leave out visitors.
-                is_own_ship = one.about == "reach" and row.overlap.national.record.jurisdiction in one.ship.values()
-                key = one.kind, one.obligation, one.about, one.outcomes.get(row.comparison.model), is_own_ship
-                alike.setdefault(key, {}).setdefault(row.country, Instance(row, number, one))
-    found = (list(its.values()) for its in alike.values() if len(its) >= FEWEST_SHARING)
-    return sorted(found, key=lambda its: (KINDS.index(its[0].finding.kind), -len(its)))
+        state, parent_side = row.period.national.record.jurisdiction, row.comparison.model
+        for number, finding in enumerate(row.comparison.differences, 1):
+            if finding.kind != "not_held":
+                # To leave out the State's own ships abroad is another thing than to leave out visitors.
+                is_own_ship = finding.about == "reach" and state in finding.ship.values()
+                key = finding.kind, finding.obligation, finding.about, finding.outcomes.get(parent_side), is_own_ship
+                alike.setdefault(key, {}).setdefault(row.country, CountryFinding(row, number, finding))
+    shared = (list(countries.values()) for countries in alike.values() if len(countries) >= FEWEST_SHARING)
+    return sorted(shared, key=lambda findings: (KINDS.index(findings[0].finding.kind), -len(findings)))
 
 
-def _shared(rows: list[Row]) -> list[tuple[str, list[str]]]:
-    countries: dict[str, list[str]] = {}
+def shared_readings(rows: Iterable[CountryRow]) -> dict[str, list[str]]:
+    """The contested readings that several laws have in common, with their countries."""
+    by_note: dict[str, list[str]] = {}
     for row in rows:
         for note in row.comparison.not_counted:
-            countries.setdefault(note, []).append(row.country)
-    return [(note, its) for note, its in countries.items() if len(its) >= FEWEST_SHARING]
+            by_note.setdefault(note, []).append(row.country)
+    return {note: countries for note, countries in by_note.items() if len(countries) >= FEWEST_SHARING}

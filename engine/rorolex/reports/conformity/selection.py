@@ -4,21 +4,13 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from rorolex.audit.model import Comparison, Correlation, Difference, VersionDiff
 from rorolex.common.formats import listed, long_date
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.results.published import Citation
+from rorolex.results.published_law import Comparison, Correlation, VersionDiff, WordedDifference
 from rorolex.wording.citations import cited
 from rorolex.wording.comparisons import KIND_LABELS
 
-FINDING_LABELS = {
-    "gap": "Gap",
-    "conflict": "Conflict",
-    "dead_rule": "Rule that never fires",
-    "not_held": "Text not held",
-    "overlap": "Overlap",
-}
-AFFECTED = {True: "Ships affected", False: "Ships that may be affected, depending on facts that are missing"}
 MOST_CITED = 5
 SHORTEST_RUN = 4
 
@@ -26,18 +18,15 @@ SHORTEST_RUN = 4
 class TableLine(NamedTuple):
     """One row of the correlation table, or a run of rows that all stand alike."""
 
-    model: str
+    parent: str
     national: str
     rows: list[Correlation]
 
     @property
-    def standing(self) -> str:
-        row = self.rows[0]
-        return f"{row.conformity} ({finding_numbers(row)})" if row.findings else row.conformity
-
-
-def finding_numbers(row: Correlation) -> str:
-    return f"finding{'s' if row.findings[1:] else ''} {listed(map(str, row.findings))}"
+    def finding(self) -> str:
+        numbers, conformity = self.rows[0].findings, self.rows[0].conformity
+        noun = "findings" if len(numbers) > 1 else "finding"
+        return f"{conformity} ({noun} {listed(map(str, numbers))})" if numbers else conformity
 
 
 def comparison_title(comparison: Comparison) -> str:
@@ -62,21 +51,16 @@ def few_cited(citations: Sequence[Citation]) -> str:
     return f"{cited(citations[: MOST_CITED - 2])} and {len(citations) - MOST_CITED + 2} more"
 
 
-def finding_title(difference: Difference) -> str:
+def finding_title(difference: WordedDifference) -> str:
     return " · ".join(filter(None, [KIND_LABELS[difference.kind], difference.obligation]))
 
 
-def anchors_text(difference: Difference, comparison: Comparison) -> str:
-    own, model = (few_cited(difference.citations[side]) for side in (comparison.national, comparison.model))
-    return f"{own or 'nothing'} against {model or 'nothing'}"
-
-
-def class_of(change: Difference) -> str:
+def class_of(change: WordedDifference) -> str:
     return f"{change.ships}, from {long_date(change.starts)}" if change.starts else change.ships
 
 
 def notes_of(comparison: Comparison) -> list[str]:
-    beyond = (f"{one.text} ({few_cited(one.citations[comparison.national])})" for one in comparison.reach)
+    beyond = (f"{found.text} ({few_cited(found.citations[comparison.national])})" for found in comparison.reach)
     return [*beyond, *comparison.not_counted]
 
 
@@ -97,6 +81,6 @@ def table_lines(comparison: Comparison) -> Iterator[TableLine]:
     for _, alike in groupby(comparison.correlation, run_of):
         rows = list(alike)
         for part in [rows] if len(rows) >= SHORTEST_RUN else [[row] for row in rows]:
-            own = [one.citation for row in part for one in row.counterparts]
-            model = _span([row.model.citation for row in part if row.model])
-            yield TableLine(model, _span(own) if part[1:] else "; ".join(own) or "–", part)
+            own = [counterpart.citation for row in part for counterpart in row.counterparts]
+            parent = _span([row.model.citation for row in part if row.model])
+            yield TableLine(parent, _span(own) if len(part) > 1 else "; ".join(own) or "–", part)

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from rorolex.audit.model import Comparison, Correlation, Difference, Kind
 from rorolex.common.formats import long_date
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.reports.conformity import selection
 from rorolex.reports.conformity.commands import command_for
 from rorolex.reports.documents import blocks as bl
 from rorolex.reports.documents.writing import write_document
+from rorolex.results.published_law import Comparison, Correlation, WordedDifference
 from rorolex.wording.citations import cited
 from rorolex.wording.comparisons import KIND_LABELS
 from rorolex.wording.ships import stamp_text
@@ -17,7 +17,7 @@ METHOD = (
     "Both texts were encoded as rules and run on every possible ship. Provisions are summarised and not quoted. "
     "“No departure found” means that the encoded rules agree; check a finding against the texts before relying on it."
 )
-_STYLES: dict[Kind, str] = {"laxer": "refused", "stricter": "advice", "different": "gap", "not_held": "undetermined"}
+_STYLES = {"laxer": "refused", "stricter": "advice", "different": "gap", "not_held": "undetermined"}
 
 
 def write_conformity_table(comparison: Comparison, law: KnowledgeBase, form: str, rules: Sequence[str] = ()) -> bytes:
@@ -29,23 +29,22 @@ def _title(comparison: Comparison, law: KnowledgeBase) -> str:
 
 
 def _heads(comparison: Comparison, law: KnowledgeBase) -> list[str]:
-    model = selection.names_of(comparison, law)[comparison.model]
-    return [f"{model}'s provision", "National provision", "Finding", "Remark"]
+    parent_act = selection.names_of(comparison, law)[comparison.model]
+    return [f"{parent_act}'s provision", "National provision", "Finding", "Remark"]
 
 
 def _remark(row: Correlation, comparison: Comparison, *, whole: bool) -> str:
     """A finding's text stands in the first row in which it lies, unless each row must be whole in itself."""
     lines = []
     for number in row.findings:
-        first = next(one for one in comparison.correlation if number in one.findings)
-        one = comparison.differences[number - 1]
-        lines.append(
-            f"{number}. {one.text} {one.remark}".strip() if whole or row is first else f"See finding {number}."
-        )
+        first = next(other for other in comparison.correlation if number in other.findings)
+        finding = comparison.differences[number - 1]
+        text = f"{number}. {finding.text} {finding.remark}".strip()
+        lines.append(text if whole or row is first else f"See finding {number}.")
     return "\n".join(lines) or row.remark
 
 
-def _example(difference: Difference, names: dict[str, str]) -> str:
+def _example(difference: WordedDifference, names: dict[str, str]) -> str:
     answers = (f"{name}: {difference.answers[side]}" for side, name in names.items())
     return "\n".join([difference.example, *answers]) if difference.example else ""
 
@@ -54,19 +53,22 @@ def _document(comparison: Comparison, law: KnowledgeBase) -> bl.Document:
     names, heads = selection.names_of(comparison, law), _heads(comparison, law)
     findings = [
         [
-            f"{number}. {KIND_LABELS[one.kind]}\n{one.obligation}".strip(),
-            *(selection.few_cited(one.citations[side]) or "None" for side in (comparison.model, comparison.national)),
-            f"{one.text}\n{one.remark}".strip(),
-            _example(one, names),
+            f"{number}. {KIND_LABELS[finding.kind]}\n{finding.obligation}".strip(),
+            *(
+                selection.few_cited(finding.citations[side]) or "None"
+                for side in (comparison.model, comparison.national)
+            ),
+            f"{finding.text}\n{finding.remark}".strip(),
+            _example(finding, names),
         ]
-        for number, one in enumerate(comparison.differences, 1)
+        for number, finding in enumerate(comparison.differences, 1)
     ]
     rows = []
     for line in selection.table_lines(comparison):
         row = line.rows[0]
-        summary = row.model.summary if row.model and not line.rows[1:] else ""
+        summary = row.model.summary if row.model and len(line.rows) == 1 else ""
         remark = _remark(row, comparison, whole=False)
-        rows.append([f"{line.model}\n{summary}".strip(), line.national, row.conformity, remark])
+        rows.append([f"{line.parent}\n{summary}".strip(), line.national, row.conformity, remark])
     notes = selection.notes_of(comparison)
     blocks: list[bl.Block] = [
         bl.Paragraph(f"{selection.comparison_title(comparison)}, on {long_date(comparison.on)}."),
@@ -82,6 +84,10 @@ def _document(comparison: Comparison, law: KnowledgeBase) -> bl.Document:
         bl.Paragraph(f"{METHOD} {stamp_text(law)}", "small"),
     ]
     return bl.Document(_title(comparison, law), blocks, landscape=True)
+
+
+def _plain(values: Sequence[str | None]) -> list[tuple[object, str]]:
+    return [(value, "plain") for value in values]
 
 
 def _workbook(comparison: Comparison, law: KnowledgeBase, rules: Sequence[str]) -> bytes:
@@ -104,17 +110,17 @@ def _workbook(comparison: Comparison, law: KnowledgeBase, rules: Sequence[str]) 
     columns = [("No.", 5), ("Finding", 13), ("Obligation", 15), (heads[0], 20), (heads[1], 20), ("What differs", 60)]
     columns += [("Example", 40), *((name, 30) for name in names.values()), ("Command", 60)]
     sheet = book.table("Findings", columns, frozen=2)
-    for number, one in enumerate(comparison.differences, 1):
-        anchors = (cited(one.citations[side]) for side in (comparison.model, comparison.national))
-        answers = (one.answers.get(side) for side in names)
-        rest = [one.obligation, *anchors, f"{one.text} {one.remark}".strip(), one.example, *answers]
-        rest.append(command_for(one, rules) if one.example else "")
-        sheet.add([(number, "plain"), (KIND_LABELS[one.kind], _STYLES[one.kind]), *((it, "plain") for it in rest)])
+    for number, finding in enumerate(comparison.differences, 1):
+        anchors = (cited(finding.citations[side]) for side in (comparison.model, comparison.national))
+        answers = (finding.answers.get(side) for side in names)
+        rest = [finding.obligation, *anchors, f"{finding.text} {finding.remark}".strip(), finding.example, *answers]
+        rest.append(command_for(finding, rules) if finding.example else "")
+        sheet.add([(number, "plain"), (KIND_LABELS[finding.kind], _STYLES[finding.kind]), *_plain(rest)])
     columns = [*zip(heads, [24, 26, 17, 62], strict=True), ("Obligation", 16), ("Summary of the provision", 52)]
     sheet = book.table("Conformity table", columns, frozen=1)
     for row in comparison.correlation:
         style = _STYLES[comparison.differences[row.findings[0] - 1].kind] if row.findings else "plain"
-        places = [row.model.citation if row.model else "–", "; ".join(one.citation for one in row.counterparts) or "–"]
+        places = [row.model.citation if row.model else "–", "; ".join(own.citation for own in row.counterparts) or "–"]
         rest = [_remark(row, comparison, whole=True), row.obligation, (row.model or row.counterparts[0]).summary]
-        sheet.add([*((it, "plain") for it in places), (row.conformity, style), *((it, "plain") for it in rest)])
+        sheet.add([*_plain(places), (row.conformity, style), *_plain(rest)])
     return book.close()

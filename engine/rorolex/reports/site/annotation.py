@@ -16,11 +16,11 @@ from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.facts.ship import shown_value
 from rorolex.language.statements import value_target
 from rorolex.reports.site.addresses import Addresses
-from rorolex.sources.store import links, wordings_to_compare
+from rorolex.sources.store import wordings_to_compare
 from rorolex.wording.conclusions import part_of, part_text
 from rorolex.wording.expressions import English, english_of
 from rorolex.wording.rules import rule_sentences
-from rorolex.wording.sources import comparison_text, provenance, quotation_heading
+from rorolex.wording.sources import comparison_text
 from rorolex.wording.verdicts import verdict_text
 
 _MENTION = re.compile("\x01([^\x01\x02]*)\x02([^\x03]*)\x03")
@@ -88,20 +88,6 @@ def worked_examples(law: KnowledgeBase, provision: Provision) -> Iterator[Worked
         yield WorkedExample(capitalised(trial.example.title), "; ".join(given), list(dict.fromkeys(results)))
 
 
-class Quotation(NamedTuple):
-    heading: str
-    text: str
-    language: str
-    caption: str
-
-
-def quotation(law: KnowledgeBase, provision: Provision) -> Quotation | None:
-    link = links(law).get(provision.wording)
-    if link is None or not link.wording:
-        return None
-    return Quotation(quotation_heading(link), link.wording, link.language, provenance(link))
-
-
 class Redline(NamedTuple):
     before: Markup
     after: Markup
@@ -122,10 +108,8 @@ def marked(before: str, after: str) -> tuple[Markup, Markup]:
     matcher, sides = SequenceMatcher(None, old, new, autojunk=False), (list[Markup](), list[Markup]())
     # Marks on two texts that have little in common are only confetti.
     steps = matcher.get_opcodes() if matcher.ratio() > 0.45 else [("replace", 0, len(old), 0, len(new))]
-    for operation, *bounds in steps:
-        for side, tag, words in zip(
-            sides, ("del", "ins"), (old[slice(*bounds[:2])], new[slice(*bounds[2:])]), strict=True
-        ):
+    for operation, old_start, old_end, new_start, new_end in steps:
+        for side, tag, words in ((sides[0], "del", old[old_start:old_end]), (sides[1], "ins", new[new_start:new_end])):
             if words:
                 side.append(Markup("{1}" if operation == "equal" else "<{0}>{1}</{0}>").format(tag, " ".join(words)))
     return Markup(" ").join(sides[0]), Markup(" ").join(sides[1])

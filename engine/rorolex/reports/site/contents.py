@@ -5,20 +5,19 @@ from datetime import date
 from textwrap import shorten
 from typing import Literal, NamedTuple
 
-from rorolex.audit.provisions import transposed
 from rorolex.common.countries import country_name
 from rorolex.common.derived import kept
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
+from rorolex.corpus.transposition import transposed
+from rorolex.reports.drawing import Stretch, TimeChart, time_chart
 from rorolex.reports.site.addresses import Article, article_of, articles_of
 
 INTERNATIONAL = "European and international law"
 
 
 def _recorded_heading(law: KnowledgeBase, text: ConsolidatedText, key: str) -> str:
-    consolidated_texts = law.instruments[text.instrument].consolidated_texts
-    records = (
-        consolidated.record for consolidated in reversed(consolidated_texts[: consolidated_texts.index(text) + 1])
-    )
+    texts = law.instruments[text.instrument].consolidated_texts
+    records = (earlier.record for earlier in reversed(texts[: texts.index(text) + 1]))
     return next((record.headings[key] for record in records if key in record.headings), "")
 
 
@@ -27,9 +26,9 @@ def _heading(law: KnowledgeBase, text: ConsolidatedText, article: Article) -> st
     if recorded := _recorded_heading(law, text, article.key):
         return recorded
     followed = Counter(
-        _recorded_heading(law, model, article_of(model)[original.id].key)
+        _recorded_heading(law, parent, article_of(parent)[original.id].key)
         for provision in article.provisions
-        for model, original in transposed(law, text, provision)
+        for parent, original in transposed(law, text, provision)
     )
     for heading, count in followed.most_common(1):
         if heading and 2 * count > followed.total():
@@ -44,8 +43,11 @@ def headings(law: KnowledgeBase, text: ConsolidatedText) -> dict[str, str]:
 
 def reading_order(version: ConsolidatedText, article: Article) -> list[Provision]:
     """A clause that only carries the check of a user's choice comes after the paragraphs that are law."""
-    bound = {one.provision.id for rules in version.logic.rules.values() for one in rules}
-    return sorted(article.provisions, key=lambda one: one.id == article.key and not one.rules and one.id in bound)
+    bound = {bound.provision.id for rules in version.logic.rules.values() for bound in rules}
+    return sorted(
+        article.provisions,
+        key=lambda provision: provision.id == article.key and not provision.rules and provision.id in bound,
+    )
 
 
 class Currency(NamedTuple):
@@ -63,7 +65,9 @@ def currency(law: KnowledgeBase, instrument: Instrument, version: ConsolidatedTe
 
 
 def current_version(law: KnowledgeBase, instrument: Instrument) -> ConsolidatedText | None:
-    return next((one for one in instrument.versions if currency(law, instrument, one).state == "current"), None)
+    return next(
+        (version for version in instrument.versions if currency(law, instrument, version).state == "current"), None
+    )
 
 
 def leading_version(law: KnowledgeBase, instrument: Instrument) -> ConsolidatedText:
@@ -77,7 +81,7 @@ def keepers(law: KnowledgeBase, instrument: Instrument, version: ConsolidatedTex
     return [
         provision
         for provision in (current.provisions.values() if current else ())
-        if any(one.as_of == version.version and not one.as_of_title for one in provision.earlier_wording)
+        if any(earlier.as_of == version.version and not earlier.as_of_title for earlier in provision.earlier_wording)
     ]
 
 
@@ -89,6 +93,13 @@ def jurisdiction_of(instrument: Instrument) -> str:
 def by_jurisdiction(law: KnowledgeBase) -> dict[str, list[Instrument]]:
     """International law comes first, then each country by name, with its law in force before the rest."""
     found: dict[str, list[Instrument]] = {}
-    for instrument in sorted(law.instruments.values(), key=lambda one: current_version(law, one) is None):
+    for instrument in sorted(law.instruments.values(), key=lambda instrument: current_version(law, instrument) is None):
         found.setdefault(jurisdiction_of(instrument), []).append(instrument)
     return {name: found[name] for name in sorted(found, key=lambda name: (name != INTERNATIONAL, name))}
+
+
+def chart_of_versions(law: KnowledgeBase) -> TimeChart:
+    def stretches(act: Instrument) -> list[Stretch]:
+        return [Stretch(text.record.governs_from, act.last_day_of_version(text), text.version) for text in act.versions]
+
+    return time_chart(((act.record.short_title, stretches(act)) for act in law.instruments.values()), law.checked_to)

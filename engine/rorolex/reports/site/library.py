@@ -2,35 +2,34 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import partial
+from itertools import pairwise
 from typing import Any
 
 from markupsafe import Markup
 
-from rorolex.audit import charts
-from rorolex.audit.coverage import LINK_LABELS, coverage
 from rorolex.common.derived import kept
 from rorolex.common.formats import long_date
 from rorolex.corpus.model import TREATMENTS, ConsolidatedText, Instrument, KnowledgeBase, Provision
-from rorolex.corpus.registers import Wording
+from rorolex.corpus.transposition import AuditPeriod, main_periods
 from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Membership
 from rorolex.reports import drawing
-from rorolex.reports.conformity.pages import audit_pages, changes_path
+from rorolex.reports.conformity import commands, grid, selection
 from rorolex.reports.pages import environment
 from rorolex.reports.site import annotation, contents, manual
 from rorolex.reports.site.addresses import Addresses, Form, articles_of, version_folder
 from rorolex.reports.site.highlighting import highlighted
-from rorolex.reports.terminal.provision import related
-from rorolex.sources.locating import Link
+from rorolex.wording import provisions, ships, sources
+from rorolex.wording.comparisons import KIND_LABELS
 from rorolex.wording.conditions import condition_text
 from rorolex.wording.expressions import English, english_of
-from rorolex.wording.provisions import view_of
+from rorolex.wording.flaws import FLAW_LABELS
+from rorolex.wording.provisions import LINK_LABELS, Links
 
 THE_LAW = "The law"
 
 
 @dataclass(eq=False)
-class Page:
+class SitePage:
     path: str
     title: str
     section: tuple[str, ...]
@@ -49,50 +48,66 @@ class Page:
         return "../" * self.path.count("/")
 
 
+def audit_path(period: AuditPeriod) -> str:
+    return f"audits/{period.national.id}-{period.first}.html"
+
+
+def changes_path(made_by: str) -> str:
+    return f"changes/{made_by}.html"
+
+
+def period_title(period: AuditPeriod) -> str:
+    time = f"{period.first:%b %Y} to {period.last:%b %Y}" if period.last else f"from {period.first:%b %Y}"
+    return f"{period.national.nickname}, {time}"
+
+
 @kept
-def pages_of(law: KnowledgeBase) -> dict[str, Page]:
+def pages_of(law: KnowledgeBase) -> dict[str, SitePage]:
     pages = [
-        Page("index.html", "Which rules apply?", (THE_LAW,), "front"),
-        Page("law/index.html", "The instruments", (THE_LAW,), "instruments"),
+        SitePage("index.html", "Which rules apply?", (THE_LAW,), "front"),
+        SitePage("law/index.html", "The instruments", (THE_LAW,), "instruments"),
     ]
     for instrument in law.instruments.values():
         pages += _instrument_pages(law, instrument)
-    pages += (Page(*page) for page in audit_pages(law))
+    pages.append(SitePage("audits/index.html", "Country by country", ("Audits",), "countries"))
+    for period in main_periods(law):
+        section = "Audits", "Transposition"
+        pages.append(SitePage(audit_path(period), period_title(period), section, "audit", {"period": period}))
+    for instrument in law.instruments.values():
+        for before, after in pairwise(instrument.versions):
+            title = f"{instrument.nickname}: {before.version} and {after.version}"
+            section = "Audits", "Versions side by side"
+            context = {"instrument": instrument, "before": before, "after": after}
+            pages.append(SitePage(changes_path(after.made_by), title, section, "changes", context))
     pages += [
-        Page("coverage.html", "Coverage register", ("Audits",), "coverage"),
-        Page("plots.html", "Plots", ("Reference",), "plots"),
-        Page("glossary.html", "Glossary", ("Reference",), "glossary"),
-        Page("search.html", "Search", ("Reference",), "search"),
+        SitePage("gaps.html", "Gaps in the law", ("Audits",), "gaps"),
+        SitePage("coverage.html", "Coverage register", ("Audits",), "coverage"),
+        SitePage("plots.html", "Plots", ("Reference",), "plots"),
+        SitePage("glossary.html", "Glossary", ("Reference",), "glossary"),
+        SitePage("search.html", "Search", ("Reference",), "search"),
     ]
     for name in manual.texts():
-        pages.append(Page(f"manual/{name}.html", manual.title_of(name), ("Manual",), "manual", {"name": name}))
+        pages.append(SitePage(f"manual/{name}.html", manual.title_of(name), ("Manual",), "manual", {"name": name}))
     return {page.path: page for page in pages}
 
 
 @kept
-def _sections(law: KnowledgeBase) -> dict[tuple[str, ...], list[Page]]:
-    found: dict[tuple[str, ...], list[Page]] = {}
+def _sections(law: KnowledgeBase) -> dict[tuple[str, ...], list[SitePage]]:
+    found: dict[tuple[str, ...], list[SitePage]] = {}
     for page in pages_of(law).values():
         found.setdefault(page.section, []).append(page)
     return found
 
 
-def _instrument_pages(law: KnowledgeBase, instrument: Instrument) -> Iterator[Page]:
+def _instrument_pages(law: KnowledgeBase, instrument: Instrument) -> Iterator[SitePage]:
     for version in reversed(instrument.versions):
         folder, text = version_folder(instrument.id, version.version), instrument.final_text(version.version)
         section, headings = (THE_LAW, instrument.id, version.version), contents.headings(law, text)
         context = {"instrument": instrument, "version": version, "text": text}
-        yield Page(f"{folder}/index.html", instrument.title_of(version), section, "version", context)
+        yield SitePage(f"{folder}/index.html", instrument.title_of(version), section, "version", context)
         for article in articles_of(text):
             path, heading = f"{folder}/{article.key}.html", headings[article.key]
-            yield Page(path, article.title, section, "article", context | {"article": article}, heading)
-
-
-def _spans(instrument: Instrument) -> list[drawing.Stretch]:
-    return [
-        drawing.Stretch(version.record.governs_from, instrument.last_day_of_version(version), version.version)
-        for version in instrument.versions
-    ]
+            yield SitePage(path, article.title, section, "article", context | {"article": article}, heading)
 
 
 def _defined_terms(law: KnowledgeBase) -> dict[str, list[tuple[ConsolidatedText, Provision]]]:
@@ -125,34 +140,28 @@ def _worked_examples(law: KnowledgeBase) -> Callable[[Provision], list[annotatio
     return of
 
 
-def render(law: KnowledgeBase, links: dict[Wording, Link], page: Page, form: Form | None = None) -> Markup:
+_MODULES = (annotation, commands, contents, drawing, grid, provisions, selection, ships, sources)
+_FUNCTIONS = (articles_of, audit_path, changes_path, highlighted, period_title)
+_HELPERS: dict[str, object] = {helper.__name__.rpartition(".")[2]: helper for helper in (*_MODULES, *_FUNCTIONS)}
+_HELPERS |= {"defined_terms": _defined_terms, "membership_text": _membership_text}
+_LABELS = {"TREATMENTS": TREATMENTS, "LINK_LABELS": LINK_LABELS, "KIND_LABELS": KIND_LABELS, "FLAW_LABELS": FLAW_LABELS}
+
+
+def body_of(law: KnowledgeBase, links: Links, page: SitePage, form: Form | None, results: dict[str, Any]) -> Markup:
     """The page's body. Its links are relative, so it can be put under any root."""
     if page.template == "manual":
         return manual.html_of(page.context["name"])
-    helpers: dict[str, Any] = {
-        "worked_examples": _worked_examples(law),
-        "view_of": partial(view_of, law, links),
-        "quotes": bool(links),
-        "coverage": partial(coverage, law, links),
-        "decision_chart": partial(charts.decision_chart, law),
-        "line_chart": lambda plot: drawing.line_chart(charts.plot_lines(law, plot)),
-        "instrument_chart": lambda: drawing.time_chart(
-            ((one.record.short_title, _spans(one)) for one in law.instruments.values()), law.checked_to
-        ),
-        "defined_terms": partial(_defined_terms, law),
-        "membership_text": partial(_membership_text, law),
-        "condition_text": lambda condition, version: condition_text(condition, english_of(version, law.vocabulary)),
-    }
-    for one in (articles_of, changes_path, highlighted, related):
-        helpers[one.__name__] = one
-    labels = {"TREATMENTS": TREATMENTS, "LINK_LABELS": LINK_LABELS}
-    template = environment().get_template(f"site/{page.template}.html")
-    modules = {"annotation": annotation, "contents": contents}
-    link = Addresses(law, page.root, form)
-    return Markup(template.render(law=law, page=page, link=link, **modules, **helpers, **labels, **page.context))
+    context = {"law": law, "links": links, "page": page, "link": Addresses(law, page.root, form), **page.context}
+    context["condition_text"] = lambda condition, version: condition_text(
+        condition, english_of(version, law.vocabulary)
+    )
+    context["worked_examples"] = _worked_examples(law)
+    return Markup(
+        environment().get_template(f"site/{page.template}.html").render(_HELPERS | _LABELS | context | results)
+    )
 
 
-def framed(law: KnowledgeBase, page: Page, body: Markup) -> Markup:
+def framed(law: KnowledgeBase, page: SitePage, body: Markup) -> Markup:
     """The body with its search box, contents, version switch, and links to the pages before and after."""
     sections = _sections(law)
     siblings = sections[page.section]
@@ -170,6 +179,6 @@ def framed(law: KnowledgeBase, page: Page, body: Markup) -> Markup:
             siblings=siblings,
             parts_of_site={section[0]: pages[0] for section, pages in sections.items() if len(section) == 1},
             previous=siblings[place - 1] if place else None,
-            next=siblings[place + 1] if siblings[place + 1 :] else None,
+            next=siblings[place + 1] if page is not siblings[-1] else None,
         )
     )

@@ -2,21 +2,21 @@
 
 import json
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from rorolex.common.formats import capitalised
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.corpus.registers import Wording
 from rorolex.reports.site import manual
 from rorolex.reports.site.addresses import Addresses, articles_of
 from rorolex.reports.site.contents import by_jurisdiction, currency, headings
 from rorolex.reports.site.library import pages_of
-from rorolex.sources.locating import Link
+from rorolex.wording.provisions import Links
 
 PATH = "assets/search-index.js"
 
 
-class Entry(NamedTuple):
+class SearchEntry(NamedTuple):
     """The fields are in the order in which search.js reads them."""
 
     page: str
@@ -29,43 +29,38 @@ class Entry(NamedTuple):
     wording: str = ""
 
 
-def _provisions(law: KnowledgeBase, links: dict[Wording, Link]) -> Iterator[Entry]:
+def _provisions(law: KnowledgeBase, links: Links) -> Iterator[SearchEntry]:
     addresses = Addresses(law, "")
-    for instrument in (one for group in by_jurisdiction(law).values() for one in group):
+    for instrument in chain.from_iterable(by_jurisdiction(law).values()):
         for version in reversed(instrument.versions):
             text, source = instrument.final_text(version.version), instrument.title_of(version)
-            state = currency(law, instrument, version).state
-            yield Entry(
-                addresses.version(instrument.id, version.version), "", source, "", "", state, instrument.record.title
-            )
+            state, page = currency(law, instrument, version).state, addresses.version(instrument.id, version.version)
+            yield SearchEntry(page, "", source, "", "", state, instrument.record.title)
             for article in articles_of(text):
                 heading = headings(law, text)[article.key]
-                for provision in article.provisions:
-                    page = addresses.provision(instrument.id, version.version, provision.id).partition("#")[0]
-                    link = links.get(provision.wording)
-                    quoted = link.wording if link else ""
-                    yield Entry(
-                        page, provision.id, provision.citation, heading, source, state, provision.summary, quoted
-                    )
+                for part in article.provisions:
+                    page = addresses.provision(instrument.id, version.version, part.id).partition("#")[0]
+                    quoted = links[part.wording].wording if part.wording in links else ""
+                    yield SearchEntry(page, part.id, part.citation, heading, source, state, part.summary, quoted)
 
 
-def _reference(law: KnowledgeBase) -> Iterator[Entry]:
+def _reference(law: KnowledgeBase) -> Iterator[SearchEntry]:
+    def entry(page: str, anchor: str, name: str, source: str, text: str) -> SearchEntry:
+        return SearchEntry(page, anchor, name, "", source, "reference", text)
+
     for page in pages_of(law).values():
         if page.template not in ("version", "article", "manual", "search"):
-            yield Entry(page.path, "", page.title, "", " · ".join(page.section), "reference", "")
+            yield entry(page.path, "", page.title, " · ".join(page.section), "")
     for name, fact in law.vocabulary.facts.items():
-        yield Entry(
-            "glossary.html", f"fact-{name}", capitalised(fact.label), "", "Glossary", "reference", fact.question
-        )
+        yield entry("glossary.html", f"fact-{name}", capitalised(fact.label), "Glossary", fact.question)
     for name, reading in law.vocabulary.readings.items():
-        yield Entry("glossary.html", f"reading-{name}", reading.question, "", "Glossary", "reference", reading.grounds)
+        yield entry("glossary.html", f"reading-{name}", reading.question, "Glossary", reading.grounds)
     for name in manual.texts():
-        source = f"Manual · {manual.title_of(name)}"
         for anchor, heading, text in manual.sections(name):
-            yield Entry(f"manual/{name}.html", anchor, heading, "", source, "reference", text)
+            yield entry(f"manual/{name}.html", anchor, heading, f"Manual · {manual.title_of(name)}", text)
 
 
-def search_index(law: KnowledgeBase, links: dict[Wording, Link]) -> str:
+def search_index(law: KnowledgeBase, links: Links) -> str:
     """Many countries repeat one text, so each text is stored once and entries hold its number."""
     numbers: dict[str, int] = {}
     entries = [

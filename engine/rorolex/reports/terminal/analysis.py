@@ -5,27 +5,18 @@ from collections.abc import Sequence
 from rorolex.answers.assess import Assessment, Question
 from rorolex.answers.timeline import Stage, joined
 from rorolex.answers.what_if import Alternative
-from rorolex.audit.model import Comparison, Difference, Verification, VersionDiff
 from rorolex.common.formats import capitalised, counted, long_date
 from rorolex.corpus.model import KnowledgeBase
+from rorolex.reports.conformity import selection
 from rorolex.reports.conformity.commands import command_for
-from rorolex.reports.conformity.selection import (
-    AFFECTED,
-    FINDING_LABELS,
-    anchors_text,
-    class_of,
-    comparison_title,
-    diff_title,
-    few_cited,
-    finding_title,
-    names_of,
-    notes_of,
-    table_lines,
-)
 from rorolex.reports.terminal.screen import Screen
+from rorolex.results.published_law import Comparison, Verification, VersionDiff, WordedDifference
 from rorolex.wording.changes import alternative_text, cause_texts, not_held_in, shift_lines, stage_lines
 from rorolex.wording.citations import Line, cited
+from rorolex.wording.flaws import FLAW_LABELS
 from rorolex.wording.ships import ship_title, stamp_text
+
+AFFECTED = {True: "Ships affected", False: "Ships that may be affected, depending on facts that are missing"}
 
 
 def _titled(*parts: str) -> Screen:
@@ -74,7 +65,7 @@ def what_if_text(assessment: Assessment, alternatives: list[Alternative]) -> str
     return _closed(screen, assessment.law)
 
 
-def _example(screen: Screen, difference: Difference, names: dict[str, str], rules: Sequence[str]) -> None:
+def _example(screen: Screen, difference: WordedDifference, names: dict[str, str], rules: Sequence[str]) -> None:
     if not difference.example:
         return
     screen.row(difference.example, indent=5, mark="Example:")
@@ -85,37 +76,42 @@ def _example(screen: Screen, difference: Difference, names: dict[str, str], rule
 
 
 def comparison_text(comparison: Comparison, law: KnowledgeBase, rules: Sequence[str] = ()) -> str:
-    screen, names = _titled(comparison_title(comparison), f"on {long_date(comparison.on)}"), names_of(comparison, law)
+    screen = _titled(selection.comparison_title(comparison), f"on {long_date(comparison.on)}")
+    names = selection.names_of(comparison, law)
     screen.heading("Limits")
     for limit in comparison.limits:
         screen.row(limit, mark="!", colour="yellow")
     screen.heading(comparison.summary)
-    for number, one in enumerate(comparison.differences, 1):
+    for number, difference in enumerate(comparison.differences, 1):
         screen.gap()
-        screen.row(f"{finding_title(one)}: {anchors_text(one, comparison)}", mark=f"{number}.".ljust(2), bold=True)
-        screen.row(f"{one.text} {one.remark}", indent=5)
-        _example(screen, one, names, rules)
-    if notes := notes_of(comparison):
+        own, parent = (selection.few_cited(difference.citations[side]) or "nothing" for side in names)
+        screen.row(
+            f"{selection.finding_title(difference)}: {own} against {parent}", mark=f"{number}.".ljust(2), bold=True
+        )
+        screen.row(f"{difference.text} {difference.remark}", indent=5)
+        _example(screen, difference, names, rules)
+    if notes := selection.notes_of(comparison):
         screen.heading("Not counted as departures")
         for note in notes:
             screen.row(note, mark="•")
     screen.heading("Correlation table")
-    for line in table_lines(comparison):
-        screen.row(f"{line.model} → {line.national}", line.standing)
+    for line in selection.table_lines(comparison):
+        screen.row(f"{line.parent} → {line.national}", line.finding)
     return _closed(screen, law)
 
 
-def _changes(screen: Screen, title: str, changes: Sequence[Difference], rules: Sequence[str]) -> None:
+def _changes(screen: Screen, title: str, changes: Sequence[WordedDifference], rules: Sequence[str]) -> None:
     screen.heading(f"{title}: {len(changes) or 'none'}")
-    for number, one in enumerate(changes, 1):
-        screen.row(class_of(one), mark=f"{number}.".ljust(2), bold=True)
+    for number, difference in enumerate(changes, 1):
+        screen.row(selection.class_of(difference), mark=f"{number}.".ljust(2), bold=True)
         for side, mark in (("a", "Before:"), ("b", "After: ")):
-            screen.row(one.outcomes[side] + ".", few_cited(one.citations[side]) or " ", indent=5, mark=mark)
-        screen.verbatim(command_for(one, rules), 5, dim=True)
+            citations = selection.few_cited(difference.citations[side])
+            screen.row(difference.outcomes[side] + ".", citations or " ", indent=5, mark=mark)
+        screen.verbatim(command_for(difference, rules), 5, dim=True)
 
 
 def diff_text(diff: VersionDiff, law: KnowledgeBase, rules: Sequence[str] = ()) -> str:
-    screen = _titled(diff_title(diff, law))
+    screen = _titled(selection.diff_title(diff, law))
     for line in diff.summary:
         screen.row(line)
     _changes(screen, "Classes of ship whose outcome changes", diff.differences, rules)
@@ -130,9 +126,9 @@ def diff_text(diff: VersionDiff, law: KnowledgeBase, rules: Sequence[str] = ()) 
     if diff.topics:
         _changes(screen, "Changes within topics", diff.topics, rules)
     for change in ("added", "replaced", "repealed"):
-        shown = [one for row in diff.provisions if row.change == change and (one := row.after or row.before)]
+        shown = [side for row in diff.provisions if row.change == change and (side := row.after or row.before)]
         screen.heading(f"Provisions {change}: {len(shown) or 'none'}")
-        screen.table([[one.citation, one.summary] for one in shown])
+        screen.table([[provision.citation, provision.summary] for provision in shown])
     return _closed(screen, law)
 
 
@@ -140,7 +136,7 @@ def verification_text(verification: Verification, law: KnowledgeBase, rules: Seq
     screen = Screen()
     for finding in (*verification.findings, *verification.overlaps):
         instrument = law.instruments[finding.instrument]
-        label, colour = FINDING_LABELS[finding.kind], "red"
+        label, colour = FLAW_LABELS[finding.kind], "red"
         if finding.kind in ("not_held", "overlap"):
             colour = "yellow"
         elif finding.acknowledged:

@@ -1,12 +1,13 @@
 """A provision for a terminal."""
 
-from rorolex.audit.model import ProvisionView, Reference
 from rorolex.common.formats import capitalised, long_date
 from rorolex.corpus.model import TREATMENTS, KnowledgeBase
 from rorolex.corpus.registers import Wording
 from rorolex.reports.terminal.screen import Screen
+from rorolex.results.published_law import ProvisionView, Reference
 from rorolex.sources.locating import Link
 from rorolex.sources.store import links
+from rorolex.wording.provisions import related
 from rorolex.wording.sources import provenance, quotation_heading
 
 
@@ -42,26 +43,13 @@ def provision_text(views: list[ProvisionView], law: KnowledgeBase) -> str:
             screen.row(f"{capitalised(event.change)} by {event.title}, from {long_date(event.governs_from)}")
         for title, references in related(view).items():
             screen.heading(title)
-            screen.table([[_cited(one, view, law), one.summary] for one in references])
+            screen.table([[_cited(reference, view, law), reference.summary] for reference in references])
     return str(screen)
 
 
 def _link_of(view: ProvisionView, attached: dict[Wording, Link]) -> Link | None:
     quoted = (link for link in attached.values() if (link.wording, link.copy) == (view.wording, view.copy))
     return next(quoted, None) if view.wording else None
-
-
-def related(view: ProvisionView) -> dict[str, list[Reference]]:
-    groups = {
-        "Explains": view.explains,
-        "Encoded in": view.encoded_in,
-        "Guidance": view.guidance,
-        "Depends on": view.depends_on,
-        "What depends on it": view.needed_by,
-        "Transposes": view.transposes,
-        "Transposed by": view.transposed_by,
-    }
-    return {title: references for title, references in groups.items() if references}
 
 
 def _cited(reference: Reference, view: ProvisionView, law: KnowledgeBase) -> str:

@@ -3,25 +3,20 @@
 from collections import Counter
 from typing import TYPE_CHECKING
 
-from rorolex.audit.coverage import LINK_LABELS, Coverage
 from rorolex.common.formats import counted, listed
 from rorolex.corpus.model import TREATMENTS, KnowledgeBase
 from rorolex.reports.terminal.screen import Screen
+from rorolex.results.published_law import Coverage
 from rorolex.sources.catalogue import PublishedText
 from rorolex.sources.locating import Match
 from rorolex.sources.store import sources_folder
 from rorolex.wording import sources as words
+from rorolex.wording.provisions import LINK_LABELS
 
 if TYPE_CHECKING:
     from rorolex.sources.fetching import Fetched
 
-SHORT_TREATMENTS = {
-    "encoded": "encoded",
-    "reported": "reported",
-    "guidance": "guidance",
-    "no_effect": "no effect",
-    "not_held": "not held",
-}
+SHORT_TREATMENTS = {name: name.replace("_", " ") for name in TREATMENTS}
 
 
 def coverage_text(register: Coverage, law: KnowledgeBase) -> str:
@@ -29,7 +24,7 @@ def coverage_text(register: Coverage, law: KnowledgeBase) -> str:
     totals = [["", "provisions", *SHORT_TREATMENTS.values(), ""]]
     for identifier, count in register.totals["instrument"].items():
         instrument = law.instruments[identifier]
-        entries = [one for one in register.provisions if one.instrument == identifier]
+        entries = [entry for entry in register.provisions if entry.instrument == identifier]
         screen.banner(instrument.record.short_title, counted(count, "provision"), "blue")
         for entry in entries:
             versions = f" ({', '.join(entry.versions)})" if len(instrument.versions) > 1 else ""

@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 
 from rorolex.api import load_law
-from rorolex.audit.differences import Divergences
+from rorolex.audit.comparison import compare
 from rorolex.corpus.building import build
 from rorolex.wording.comparisons import comparison_of
 from support import DIRECTIVE
@@ -94,11 +94,7 @@ def orders(sources_of):
 
 
 def audit(law, title, version):
-    day = DAYS[version]
-    consolidated_texts = law.instruments[name_of(title)].versions[0], law.instruments[DIRECTIVE].version(version)
-    return comparison_of(
-        Divergences(law, *consolidated_texts, (day.toordinal(), day.toordinal()), {}), day, model_first=False
-    )
+    return comparison_of(compare(law, name_of(title), DIRECTIVE, DAYS[version], {}), law)
 
 
 @pytest.mark.parametrize("version", DAYS)

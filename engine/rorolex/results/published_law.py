@@ -7,8 +7,14 @@ from rorolex.facts.ship import Plain
 from rorolex.results.published import Citation, Published, Versioned
 
 FlawKind = Literal["gap", "conflict", "dead_rule", "not_held", "overlap"]
-Kind = Literal["laxer", "stricter", "different", "not_held"]
-KINDS: tuple[Kind, ...] = ("laxer", "stricter", "different", "not_held")
+DifferenceKind = Literal["laxer", "stricter", "different", "not_held"]
+KINDS: tuple[DifferenceKind, ...] = ("laxer", "stricter", "different", "not_held")
+Conformity = Literal[
+    "agrees", "other_version", "circular", "carried",
+    "not_transposed", "no_ports", "referred_to",
+    "no_counterpart", "needs_no_provision",
+    "addition", "follows_repealed", "not_held", "not_compared",
+]  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -20,7 +26,7 @@ class Reference:
     summary: str
 
 
-@dataclass
+@dataclass(frozen=True)
 class Event:
     change: Literal["made", "inserted", "replaced", "repealed"]
     by: str
@@ -28,7 +34,7 @@ class Event:
     governs_from: str
 
 
-@dataclass
+@dataclass(frozen=True)
 class ProvisionView(Published):
     instrument: str
     title: str
@@ -59,14 +65,14 @@ class ProvisionView(Published):
     transposed_by: list[Reference]
 
 
-@dataclass
-class Difference:
+@dataclass(frozen=True)
+class WordedDifference:
     about: str  # "reach", "standard", or the id of a figure, duty or finding
     text: str
     citations: dict[str, list[Citation]]  # by side: "a" and "b"
     on: str
     ship: dict[str, Plain]  # empty where no rule can show the difference
-    kind: Kind = "different"  # of the national law against its model, or of the later version against the earlier
+    kind: DifferenceKind = "different"  # of the national law, or of the later version
     topic: str | None = None
     obligation: str = ""
     remark: str = ""
@@ -78,9 +84,9 @@ class Difference:
     starts: str | None = None  # the first day of the difference, where that is later than the version's own
 
 
-@dataclass
+@dataclass(frozen=True)
 class Correlation:
-    """A provision of the model, or none, and the provisions that correspond to it."""
+    """A provision of the parent act, or none, and the provisions that correspond to it."""
 
     model: Reference | None
     counterparts: list[Reference]
@@ -88,6 +94,7 @@ class Correlation:
     findings: list[int] = field(default_factory=list)  # the numbers of the differences that lie here, from 1
     conformity: str = ""
     obligation: str = ""
+    status: Conformity | DifferenceKind = field(default="agrees", repr=False)  # what `conformity` puts into words
 
 
 @dataclass
@@ -96,14 +103,15 @@ class Comparison(Versioned):
     b: str
     titles: list[str]
     on: str
-    differences: list[Difference]
-    reach: list[Difference]
+    differences: list[WordedDifference]
+    reach: list[WordedDifference]
     correlation: list[Correlation]
     limits: list[str] = field(default_factory=list)
     not_counted: list[str] = field(default_factory=list)
     model: str = "b"  # the side that the other is held against
     summary: str = ""
     cautions: list[str] = field(default_factory=list)  # the gravest limits, in a few words each
+    binds_a_ship_in_common: bool = field(default=True, repr=False)
 
     @property
     def national(self) -> str:
@@ -113,14 +121,14 @@ class Comparison(Versioned):
         return self.a if side == "a" else self.b
 
 
-@dataclass
+@dataclass(frozen=True)
 class TextChange:
     change: Literal["added", "replaced", "repealed"]
     before: Reference | None
     after: Reference | None
 
 
-@dataclass
+@dataclass(frozen=True)
 class AffectedShip:
     row: int
     label: str
@@ -137,15 +145,15 @@ class VersionDiff(Versioned):
     b: str
     on: str
     provisions: list[TextChange]
-    differences: list[Difference]
+    differences: list[WordedDifference]
     ships: list[AffectedShip] | None = None
     summary: list[str] = field(default_factory=list)
-    topics: list[Difference] = field(default_factory=list)  # changes outside the main answer
+    topics: list[WordedDifference] = field(default_factory=list)  # changes outside the main answer
     reaches: list[str] = field(default_factory=list)  # the laws that take the instrument as amended
     does_not_reach: list[str] = field(default_factory=list)  # those that are tied to the earlier version
 
 
-@dataclass
+@dataclass(frozen=True)
 class Finding:
     kind: FlawKind
     instrument: str
@@ -169,3 +177,33 @@ class Verification(Versioned):
     @property
     def faults(self) -> list[Finding]:
         return [finding for finding in self.findings if not finding.acknowledged]
+
+
+@dataclass(frozen=True)
+class CoverageRow:
+    instrument: str
+    id: str
+    versions: list[str]
+    worded_by: str
+    citation: str
+    summary: str
+    treatment: str
+    reason: str
+    link: str
+    address: str
+    read_from: str | None
+
+
+@dataclass(frozen=True)
+class Coverage(Published):
+    provisions: list[CoverageRow]
+    totals: dict[str, dict[str, int]]
+
+
+@dataclass(frozen=True)
+class CheckReport:
+    provisions: int
+    examples: int
+    figures_checked: int
+    figures_unchecked: int
+    faults: list[str]

@@ -1,15 +1,16 @@
-"""What a State answers for: its own flag and its own ports, and in each only what the model asks of it there."""
+"""What a State answers for: its own flag and its own ports, and in each only what the parent act asks of it there."""
 
 from collections.abc import Sequence
 
 from rorolex.audit import structure
-from rorolex.audit.correlation import correlate, subject_of, why_not_transposed
-from rorolex.audit.exploring import Trial
-from rorolex.audit.sides import MODEL, OWN, Said, Stances, is_unheld
+from rorolex.audit.correlation import correlate, subject_of
+from rorolex.audit.exploring import ComparedCase
+from rorolex.audit.sides import is_unheld
 from rorolex.corpus.citations import is_part_of
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.corpus.records import Subject
+from rorolex.corpus.transposition import why_not_transposed
 from rorolex.evaluation.compiler import facts_compiler
 from rorolex.evaluation.run import Run
 from rorolex.evaluation.world import World
@@ -19,26 +20,33 @@ from rorolex.language.diagnostics import Word
 from rorolex.language.statements import SCOPE, Target, TargetKind
 from rorolex.places.gazetteer import nearby_coasts
 from rorolex.results.conditions import Passes
+from rorolex.results.differences import (
+    OWN,
+    PARENT,
+    Provisions,
+    SideOutcomes,
+    SideValue,
+)
 from rorolex.results.domains import Choices
 from rorolex.results.formulas import Constant, FactVariable
 from rorolex.results.values import Obligation, Open
 
 
 class Jurisdiction:
-    """Two instruments of which neither is a State's law, or both are, answer alike for every ship."""
+    """Unless a State's law is held against an international act, there is no State, and every ship counts."""
 
-    def __init__(self, law: KnowledgeBase, own: ConsolidatedText, model: ConsolidatedText, day: int) -> None:
-        self._own, self._model, self._instrument = own, model, law.instruments[model.instrument]
+    def __init__(self, law: KnowledgeBase, own: ConsolidatedText, parent: ConsolidatedText, day: int) -> None:
+        self._own, self._parent, self.parent_act = own, parent, law.instruments[parent.instrument]
         self._law, self._day, self._national = law, day, law.instruments[own.instrument]
         vocabulary, state = law.vocabulary, law.instruments[own.instrument].record.jurisdiction
         self._figures, atlas = vocabulary.figures, atlas_of(vocabulary)
         flags, routes = vocabulary.facts_of(kinds.PLACE), vocabulary.facts_of(kinds.ROUTE)
-        self.state = state if flags and routes and not self._instrument.record.jurisdiction else ""
-        self.rows = correlate(law, model, own) if own.instrument != model.instrument else []
+        self.state = state if flags and routes and not self.parent_act.record.jurisdiction else ""
+        self.rows = correlate(law, parent, own) if own.instrument != parent.instrument else []
         self._counterparts = {row.original.id: row.counterparts for row in self.rows if row.original}
         self._by_subject: dict[Subject | None, list[Provision]] = {}
         for name, counterparts in self._counterparts.items():
-            self._by_subject.setdefault(subject_of(self._instrument, name), []).extend(counterparts)
+            self._by_subject.setdefault(subject_of(self.parent_act, name), []).extend(counterparts)
         # The list of coasts covers only the States whose law is expected, so no other is taken to be landlocked.
         self.has_ports = self.state in nearby_coasts() or self.state not in atlas.with_national_law(day)
         self.is_outsider = False
@@ -50,22 +58,22 @@ class Jurisdiction:
             self._flies = compiler.test(flies)
             self.flies_own_flag = Passes(FactVariable(self._flag), flies, True, flies.claim(True))
             self._calls = compiler.test(ex.CallsAt(at, ex.Name(at, routes[0].name.text), (Word(state, at),)))
-            tests = [node for node, _ in structure.passages(model.logic, SCOPE) if isinstance(node, ex.CallsAt)]
+            tests = [node for node, _ in structure.parts_of(parent.logic, SCOPE) if isinstance(node, ex.CallsAt)]
             bound = {place for test in tests for place in atlas.places(test.names, test.excepted, day)}
             self.is_outsider = bool(tests) and state not in bound
-            near = [Word(name, at) for name in (state, self._instrument.record.extended_to) if name]
+            near = [Word(name, at) for name in (state, self.parent_act.record.extended_to) if name]
             self._unclear_flags = atlas.places(near, (), day) - bound - {state} if tests else frozenset()
 
     def narrowed(self, world: World) -> World:
-        """Without the flags that the model's words take for a third country's, and that a State rightly does not."""
+        """Leaves out the flags that the parent act takes for a third country's, and that a State rightly does not."""
         if not self._unclear_flags:
             return world
         flag = FactVariable(self._flag)
         return world.restricted(flag, Choices(world.values(flag) - self._unclear_flags)) or world
 
     def follows_from_extension(self, facts: frozenset[str]) -> bool:
-        """Whether these facts only concern the places to which the model is extended, which a State may count in."""
-        places = self._instrument.record.extended_to
+        """Whether these facts concern only the places to which the act is extended. A State may count those in."""
+        places = self.parent_act.record.extended_to
         is_member = bool(self.state) and not self.is_outsider
         return bool(is_member and places and facts) and all(name.endswith(f"_{places}") for name in facts)
 
@@ -83,43 +91,49 @@ class Jurisdiction:
             return False if calls else None
         return True if flies and not calls else None
 
-    def counterparts(self, originals: Sequence[Provision]) -> tuple[Provision, ...]:
-        return tuple(dict.fromkeys(one for old in originals for one in self._counterparts.get(old.id, ())))
+    def counterparts(self, originals: Sequence[Provision]) -> Provisions:
+        return tuple(dict.fromkeys(provision for old in originals for provision in self._counterparts.get(old.id, ())))
 
-    def lost_counterparts(self, originals: Sequence[Provision]) -> list[tuple[ConsolidatedText, Provision]]:
+    def lost_counterparts(self, originals: Provisions) -> tuple[tuple[ConsolidatedText, Provision], ...]:
         """What the law's previous version had for these provisions in words of its own."""
-        versions = self._national.versions
-        found = []
-        for consolidated in versions[: versions.index(self._own)][-1:]:
-            rows = (row for row in correlate(self._law, self._model, consolidated) if row.original in originals)
-            found += [(consolidated, one) for row in rows for one in row.counterparts if not one.borrowed]
-        return list(dict.fromkeys(found))
+        place = self._national.versions.index(self._own)
+        if place == 0:
+            return ()
+        previous = self._national.versions[place - 1]
+        rows = (row for row in correlate(self._law, self._parent, previous) if row.original in originals)
+        return tuple(dict.fromkeys((previous, old) for row in rows for old in row.counterparts if not old.borrowed))
 
-    def holders(self, target: Target, stances: Stances | None = None) -> tuple[Provision, ...]:
-        """The model's provisions that decide a target, or else all that could."""
-        if stances and stances[MODEL].provisions:
-            return stances[MODEL].provisions
-        rules = self._model.logic.rules.get(target, ())
-        standing = [one for one in rules if one.rule.effect.holds and not one.provision.as_of] or rules
-        return tuple(dict.fromkeys(bound.provision for bound in standing))
+    def holders(self, target: Target, outcomes: SideOutcomes | None = None) -> Provisions:
+        """The parent act's provisions that decide a target, or else all that could."""
+        if outcomes and outcomes[PARENT].provisions:
+            return outcomes[PARENT].provisions
+        rules = self._parent.logic.rules.get(target, ())
+        in_force = [bound for bound in rules if bound.rule.effect.holds and not bound.provision.as_of] or rules
+        return tuple(dict.fromkeys(bound.provision for bound in in_force))
 
     def subject(self, target: Target, originals: Sequence[Provision]) -> Subject | None:
-        return next(filter(None, (subject_of(self._instrument, one.id, target) for one in originals)), None)
+        return next(filter(None, (subject_of(self.parent_act, original.id, target) for original in originals)), None)
 
     def is_asked(self, originals: Sequence[Provision]) -> bool:
         """Whether a national law has to say anything of these provisions."""
-        return not (self.state and originals and all(why_not_transposed(self._instrument, one.id) for one in originals))
+        return not (
+            self.state and originals and all(why_not_transposed(self.parent_act, original.id) for original in originals)
+        )
 
-    def stand_ins(self, originals: Sequence[Provision]) -> tuple[Provision, ...]:
+    def stand_ins(self, originals: Sequence[Provision]) -> Provisions:
         """The law's provisions that are not held, and that transpose the article or annex of these."""
         wholes = [
             whole
-            for subject in self._instrument.record.obligations
+            for subject in self.parent_act.record.obligations
             for whole in subject.provisions
-            if any(is_part_of(one.id, whole) for one in originals)
+            if any(is_part_of(original.id, whole) for original in originals)
         ]
-        near = [one for one in self._model.provisions.values() if any(is_part_of(one.id, it) for it in wholes)]
-        return tuple(one for one in self.counterparts([*originals, *near]) if is_unheld(one))
+        near = [
+            provision
+            for provision in self._parent.provisions.values()
+            if any(is_part_of(provision.id, whole) for whole in wholes)
+        ]
+        return tuple(provision for provision in self.counterparts([*originals, *near]) if is_unheld(provision))
 
     def on_subject(self, subject: Subject | None) -> list[Provision]:
         """The law's provisions that answer to one obligation."""
@@ -129,72 +143,80 @@ class Jurisdiction:
         return subject is not None and bool(self.rows) and all(map(is_unheld, self.on_subject(subject)))
 
     def needs_no_counterpart(self, target: Target) -> bool:
-        """For what the law has no rule for: a definition, or a point that it has in other words or by reference."""
+        """A law needs no rule for a definition, nor for a point that it has in other words or by reference."""
         holders = self.holders(target)
         subject = self.subject(target, holders)
-        if self.state and subject and subject.defines and self._model.logic.topic_of(target):
+        if self.state and subject and subject.defines and self._parent.logic.topic_of(target):
             return True
         return self.is_referred_to(holders) or self.is_met_in_other_words(target)
 
     def is_referred_to(self, originals: Sequence[Provision]) -> bool:
-        subject = subject_of(self._instrument, originals[0].id) if originals else None
+        subject = subject_of(self.parent_act, originals[0].id) if originals else None
         if subject is None or not any(is_part_of(originals[0].id, whole) for whole in subject.by_reference):
             return False
         return not self.has_nothing_of(subject)
 
     def is_met_in_other_words(self, target: Target) -> bool:
         """Whether a point of a topic has a counterpart that is written afresh, and so goes by another name."""
-        topic = self._model.logic.topic_of(target)
+        topic = self._parent.logic.topic_of(target)
         counterparts = self.counterparts(self.holders(target))
-        afresh = [one for one in counterparts if not (one.followed or one.borrowed or one.treatment == "not_held")]
+        afresh = [
+            provision
+            for provision in counterparts
+            if not (provision.followed or provision.borrowed or provision.treatment == "not_held")
+        ]
         if not (topic and afresh):
             return False
-        shared = (rule for one in afresh for rule in one.rules if rule.effect.target in self._model.logic.rules)
+        shared = (
+            rule for provision in afresh for rule in provision.rules if rule.effect.target in self._parent.logic.rules
+        )
         return target.kind == TargetKind.DUTY or not any(rule.topic for rule in shared)
 
-    def excuses(self, target: Target, trial: Trial, stances: Stances, agreed_abroad: set[Provision]) -> bool:
-        """`agreed_abroad` are the model's provisions that the law does apply to some foreign ships."""
-        originals = self.holders(target, stances)
+    def excuses(
+        self, target: Target, case: ComparedCase, outcomes: SideOutcomes, agreed_abroad: set[Provision]
+    ) -> bool:
+        """`agreed_abroad` are the parent act's provisions that the law does apply to some foreign ships."""
+        originals = self.holders(target, outcomes)
         if not self.state or not self.is_asked(originals):
             return bool(self.state)
-        if trial.is_own_flag and self.is_outsider and self._flag in structure.names_in(self._model.logic, target):
-            return True  # the model's words take this State for a third country
-        subject, own, model = self.subject(target, originals), stances[OWN].value, stances[MODEL].value
-        if isinstance(own, Obligation) and isinstance(model, Obligation):
-            return self._is_same_duty(own, model, subject)
-        if subject and subject.falls_on == "flag_state" and not trial.is_own_flag and target.name in subject.duties:
+        if case.is_own_flag and self.is_outsider and self._flag in structure.names_in(self._parent.logic, target):
+            return True  # the parent act's words take this State for a third country
+        subject, own, parent = self.subject(target, originals), outcomes[OWN].value, outcomes[PARENT].value
+        if isinstance(own, Obligation) and isinstance(parent, Obligation):
+            return self._is_same_duty(own, parent, subject)
+        if subject and subject.falls_on == "flag_state" and not case.is_own_flag and target.name in subject.duties:
             return True  # a text that names no flag still speaks only for its own administration
         if own is not None:
             return False
-        if self._is_past_date(target, model):
+        if self._is_past_date(target, parent):
             return True
-        if subject and (subject.needs_no_provision or (subject.falls_on == "port_state" and trial.is_own_flag)):
+        if subject and (subject.needs_no_provision or (subject.falls_on == "port_state" and case.is_own_flag)):
             return True
-        if subject and subject.falls_on == "flag_state" and not trial.is_own_flag:
+        if subject and subject.falls_on == "flag_state" and not case.is_own_flag:
             return agreed_abroad.isdisjoint(originals)
         return self._is_said_where_it_matters(target)
 
-    def _is_past_date(self, target: Target, value: Said) -> bool:
+    def _is_past_date(self, target: Target, value: SideValue) -> bool:
         """A law need not repeat a date for compliance that has passed."""
         figure = self._figures.get(target.name) if target.kind == TargetKind.VALUE else None
         is_date = figure is not None and figure.measure.kind == kinds.DATE
         return is_date and isinstance(value, Constant) and value.value < self._day
 
-    def _is_same_duty(self, own: Obligation, model: Obligation, subject: Subject | None) -> bool:
+    def _is_same_duty(self, own: Obligation, parent: Obligation, subject: Subject | None) -> bool:
         """A date that has passed makes a duty due at once, as having none does."""
 
         def today(duty: Obligation) -> Obligation:
-            is_past = isinstance(duty.due, Constant) and duty.due.value < self._day and None in (own.due, model.due)
+            is_past = isinstance(duty.due, Constant) and duty.due.value < self._day and None in (own.due, parent.due)
             return Obligation(
                 "" if subject and subject.any_bearer else duty.bearer, duty.force, None if is_past else duty.due
             )
 
-        return today(own) == today(model)
+        return today(own) == today(parent)
 
     def _is_said_where_it_matters(self, target: Target) -> bool:
-        """The model states some duties of a topic for all ships, and a national text only for those they concern."""
-        rules = self._model.logic.rules[target]
-        is_general = target.kind == TargetKind.DUTY and all(one.rule.condition is None for one in rules)
+        """The parent act states some duties of a topic for all ships, and a law only for the ships concerned."""
+        rules = self._parent.logic.rules[target]
+        is_general = target.kind == TargetKind.DUTY and all(bound.rule.condition is None for bound in rules)
         subject = self.subject(target, self.holders(target))
         is_reworded = self.is_met_in_other_words(target) or bool(subject and subject.by_reference)
         return is_general and target in self._own.logic.rules and is_reworded

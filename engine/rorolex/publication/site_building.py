@@ -18,15 +18,16 @@ from mkdocs.structure.pages import Page as MkDocsPage
 from rorolex.common.formats import long_date
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError
+from rorolex.publication.site import render
 from rorolex.reports.pages import TEMPLATES, shared_style
 from rorolex.reports.site import manual, search
 from rorolex.reports.site.assets import assets
-from rorolex.reports.site.library import Page, framed, pages_of, render
+from rorolex.reports.site.library import SitePage, framed, pages_of
 from rorolex.sources.store import links
 from rorolex.wording.ships import DISCLAIMER
 
 MARKER = ".rorolex-site"
-Progress = Callable[[Page], None]
+Progress = Callable[[SitePage], None]
 
 
 def build_site(law: KnowledgeBase, folder: Path, progress: Progress = lambda page: None) -> Path:

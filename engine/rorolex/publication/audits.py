@@ -1,0 +1,80 @@
+"""The published audits. They are slow to find and depend on the rules alone, so they are kept between runs."""
+
+from collections.abc import Iterator, Mapping
+from datetime import date
+
+from rorolex.audit.comparison import compare
+from rorolex.audit.differences import differences_of
+from rorolex.audit.search import DifferenceSearch
+from rorolex.audit.verification import verify
+from rorolex.audit.version_diff import borrowers, consolidated_named, days_of, effect_on
+from rorolex.common.disk_cache import cached
+from rorolex.common.formats import iso_date
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase
+from rorolex.reports.fleet.audit import Audit
+from rorolex.results import published_law as au
+from rorolex.results.published_law import Comparison, Verification, VersionDiff, WordedDifference
+from rorolex.wording.amendments import summary_of_diff, text_changes, worded_changes
+from rorolex.wording.changes import shift_line
+from rorolex.wording.comparisons import comparison_of
+from rorolex.wording.flaws import verification_of
+from rorolex.wording.verdicts import verdict_text
+
+Readings = Mapping[str, str]
+
+
+def comparison(law: KnowledgeBase, a: str, b: str, day: date, readings: Readings) -> Comparison:
+    name, key = f"compare-{law.instrument(a).id}", repr([law.digest, b, day, sorted(readings.items())])
+    return cached(name, key, lambda: comparison_of(compare(law, a, b, day, readings), law))
+
+
+def verification(law: KnowledgeBase) -> Verification:
+    return cached("verify", repr([law.digest, sorted(law.sources)]), lambda: verification_of(*verify(law), law))
+
+
+def diff(
+    law: KnowledgeBase, name: str, a: str, b: str, on: date | None, readings: Readings, audit: Audit | None = None
+) -> VersionDiff:
+    instrument = law.instrument(name)
+    before, first_day = consolidated_named(law, instrument, a, readings)
+    after, last_day = consolidated_named(law, instrument, b, readings)
+    day = on or max(first_day, last_day)
+    old, new = instrument.version(before.version) or before, instrument.version(after.version) or after
+    days = (on.toordinal(), on.toordinal()) if on else days_of(instrument, old, new, day)
+
+    def build() -> list[WordedDifference]:
+        differences = differences_of(DifferenceSearch(law, new, old, days, readings))
+        return list(worded_changes(law, old, new, differences, days[0]))
+
+    changes = cached(f"diff-{name}", repr([law.digest, a, b, days, sorted(readings.items())]), build)
+    main = [change for change in changes if not change.topic]
+    result = VersionDiff(name, before.version, after.version, day.isoformat(), list(text_changes(before, after)), main)
+    result.topics = [change for change in changes if change.topic]
+    result.reaches, result.does_not_reach = ([act.id for act in acts] for acts in borrowers(law, old, new))
+    if audit:
+        starts = {date.fromisoformat(change.starts).toordinal() for change in main if change.starts}
+        tried = [day.toordinal(), *sorted(start for start in starts if start > day.toordinal())]
+        result.ships = list(_affected(law, audit, (old, new), tried, readings))
+    result.summary = list(summary_of_diff(result, law, days))
+    return result
+
+
+def _affected(
+    law: KnowledgeBase,
+    audit: Audit,
+    sides: tuple[ConsolidatedText, ConsolidatedText],
+    days: list[int],
+    readings: Readings,
+) -> Iterator[au.AffectedShip]:
+    for entry in audit.fleet.entries():
+        if entry.ship is None:
+            audit.summary.refused.append((audit.label(entry), entry.faults))
+            continue
+        for day in days:
+            old, shift = effect_on(law, entry.ship, sides, day, readings)
+            if shift:
+                certain, label = bool(old.verdict and shift.after.verdict), audit.label(entry)
+                yield au.AffectedShip(
+                    entry.row, label, certain, verdict_text(old), shift_line(shift).text, iso_date(day)
+                )
+                break

@@ -1,0 +1,278 @@
+"""A difference between two laws or versions, as it is published."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import TypeVar
+
+from rorolex.common.formats import capitalised, in_sentence, iso_date, listed, long_date
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
+from rorolex.facts.ship import Ship
+from rorolex.language import expressions as ex
+from rorolex.language import kinds
+from rorolex.language.statements import SCOPE, STANDARD, TargetKind
+from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.conditions import Way
+from rorolex.results.differences import OWN, PARENT, Contradiction, Contrast, Difference, Point, Provisions, Unheld
+from rorolex.results.formulas import Constant, Formula
+from rorolex.results.published_law import WordedDifference
+from rorolex.results.values import Compliance, Obligation, Requirement
+from rorolex.wording.citations import cite, cited
+from rorolex.wording.conditions import condition_text, shared_by, ways_besides
+from rorolex.wording.expressions import English, english_of
+from rorolex.wording.ships import ship_title, value_text
+from rorolex.wording.verdicts import requirement_parts
+
+T = TypeVar("T")
+MOST_POINTS = 3  # of a run of omissions or changes, more than this are counted and not listed
+NOT_HELD = "the text that would decide is not held"
+_OPENINGS = ("The", "A", "An", "Each", "Every", "Any", "Under", "Both")  # any other first word is a name
+
+
+def _example_text(ship: Ship, vocabulary: Vocabulary) -> str:
+    parts = ship_title(ship, vocabulary)
+    for name in vocabulary.in_order(ship.facts):
+        fact, value = vocabulary.facts[name], ship.facts[name]
+        if fact.kind == kinds.YES_NO:
+            parts.append(fact.reads[0] if value else fact.reads[1])
+        elif fact.kind not in (kinds.PLACE, kinds.ROUTE):
+            shown = value_text(fact, ship, vocabulary)
+            is_count = fact.kind == kinds.COUNT and fact.reads
+            parts.append(fact.reads[0].replace("{}", shown) if is_count else f"{in_sentence(fact.label)} {shown}")
+    return capitalised("; ".join(parts)) + "." if parts else "Any ship."
+
+
+def _class_text(ways: Sequence[Way], english: English) -> str:
+    shared = shared_by(ways)
+    parts, rest = [condition_text(condition, english) for condition in shared], ways_besides(ways, shared, english)
+    return listed([*parts, "either " + ", or ".join(rest)] if len(rest) > 1 else parts)
+
+
+class DifferenceWriter:
+    """Each argument is by side: the texts, the keys under which they are published, and what they are called."""
+
+    def __init__(
+        self, law: KnowledgeBase, texts: Sequence[ConsolidatedText], keys: tuple[str, str], names: tuple[str, str]
+    ) -> None:
+        self.law, self.vocabulary, self.texts, self.keys, self.parent = law, law.vocabulary, texts, keys, names[PARENT]
+        self.is_audit = texts[OWN].instrument != texts[PARENT].instrument
+        self.english = [english_of(text, self.vocabulary) for text in texts]
+        terms = {name: label for english in reversed(self.english) for name, label in english.terms.items()}
+        citations = {name: text for english in reversed(self.english) for name, text in english.citations.items()}
+        self.both = English(self.vocabulary, terms, citations)
+
+    def worded(self, difference: Difference, day: int) -> WordedDifference:
+        anchors = cite(difference.own, self.texts[OWN], self.law), cite(difference.parent, self.texts[PARENT], self.law)
+        noted = WordedDifference(
+            about="wording",
+            text=difference.note,
+            citations=self._by_key(anchors),
+            on=iso_date(day),
+            ship={},
+            kind=difference.kind,
+            obligation=difference.subject.title if difference.subject else "",
+            remark=" ".join(filter(None, [self._remark(difference), self._also(difference)])),
+        )
+        if difference.example is None:
+            return noted
+        lead, (example, said) = difference.points[0], difference.example
+        conditions, is_whole = _class_text(difference.ways, self.both), difference.is_whole_class
+        if self.is_audit and difference.cause == "changed" and lead.topic:
+            conditions = ""  # they only say which wording applies, and the citations say that
+        ships, opening = "Every ship", ""
+        if conditions:
+            ships = capitalised(conditions) + ("" if is_whole else " (among others)")
+            opening = f"if {conditions}, " if is_whole else f"for example, if {conditions}, "
+        outcomes = [self._outcomes(difference.points_of_class, side) for side in (OWN, PARENT)]
+        answers = [self._answer(Point(lead.target, said), side) for side in (OWN, PARENT)]
+        if difference.kind == "not_held" and difference.cause == "omitted":
+            outcomes[OWN] = answers[OWN] = NOT_HELD
+        effect = f"{opening}{outcomes[OWN]}; under {self.parent}, {outcomes[PARENT]}."
+        return replace(
+            noted,
+            about="reach" if lead.target == SCOPE else lead.target.name or lead.target.kind.value,
+            text=" ".join(map(capitalised, self._sentences(difference, effect) if self.is_audit else [effect])),
+            on=iso_date(example.day),
+            ship=example.ship.to_dict(self.vocabulary),
+            topic=lead.topic or None,
+            ships=ships,
+            outcomes=self._by_key(map(capitalised, outcomes)),
+            example=_example_text(example.ship, self.vocabulary),
+            answers=self._by_key(capitalised(answer) + "." for answer in answers),
+            readings=example.readings,
+        )
+
+    def _by_key(self, by_side: Iterable[T]) -> dict[str, T]:
+        return dict(sorted(zip(self.keys, by_side, strict=True)))
+
+    def _cited(self, provisions: Iterable[Provision], side: int) -> str:
+        return cited(cite(provisions, self.texts[side], self.law))
+
+    def _sentences(self, difference: Difference, effect: str) -> list[str]:
+        lead, cause, count = difference.points[0], difference.cause, len(difference.parent)
+        if cause == "beyond" and lead.target == STANDARD:
+            return [effect, f"this follows only from counting in the States to which {self.parent} is extended."]
+        if cause == "omitted" and difference.kind == "not_held" and count > MOST_POINTS:
+            return [f"no national text is held to compare with these {count} provisions of {self.parent}."]
+        if cause == "omitted":
+            return [f"the text held has no counterpart to this: {self._omissions(difference)}."]
+        if cause == "amendment":
+            acts = (self.law.records[provision.author] for provision in difference.parent)
+            later = dict.fromkeys(
+                act.short_title for act in acts if act.governs_from > self.texts[-1].record.governs_from
+            )
+            opening = f"the text held lacks what {listed(later) or self.texts[PARENT].record.short_title} changed here."
+            return [opening, self._figures(difference.points) or effect]
+        if cause == "wording":
+            own, kept = self._date_of_kept_wording(difference.own), self._date_of_kept_wording(difference.parent)
+            opening = f"ships in service stay under the text of {own}, where {self.parent} keeps its text of {kept}."
+            return [opening, self._figures(difference.points) or effect]
+        if difference.contrast is None or (cause == "changed" and lead.target.kind == TargetKind.DUTY):
+            return [effect]
+        contrast = self._contrast((lead.term or lead).target.name, difference.contrast)
+        if cause == "changed" or (cause == "term" and lead.target.kind == TargetKind.CHECK):
+            return [contrast]
+        value = lead.outcomes[OWN].value
+        is_repeated = lead.term and isinstance(value, Formula) and lead.term.outcomes[OWN].value == value
+        return [effect] if is_repeated else [contrast, effect]
+
+    def _date_of_kept_wording(self, provisions: Provisions) -> str:
+        acts = (self.law.records[old.author] for provision in provisions for old in provision.earlier_wording)
+        return long_date(max(act.governs_from for act in acts))
+
+    def _contrast(self, name: str, contrast: Contrast) -> str:
+        own, parent, english = contrast[OWN].node, contrast[PARENT].node, self.both
+        if isinstance(own, ex.Band) and isinstance(parent, ex.Band):
+            first, second = (f"{english.formula(row.value)} if {english.limits(row)}" for row in (own, parent))
+            return f"the {english.label(name)} is {first}, where {self.parent} has {second}."
+        first, second = english.formula(own), english.formula(parent)
+        if self.texts[OWN].logic.kinds.get(own, kinds.YES_NO) != kinds.YES_NO:
+            return f"{english.subject(ex.Name(own.at, name))} is {first}, where {self.parent} has {second}."
+        if isinstance(own, ex.Compare) and isinstance(parent, ex.Compare):
+            limit = f"{parent.comparator} {english.subject(parent.right)}"
+            if own.left.claim(True) == parent.left.claim(True):
+                return f"the test is that {first}, where {self.parent} has {limit}."
+        return f"the test is that {first}, where under {self.parent} it is that {second}."
+
+    def _figures(self, points: Sequence[Point]) -> str:
+        """The figures that a run of changes alters: those of the main answer first, and then the plainest."""
+        changed = []
+        for point in points:
+            is_direct = all(outcome.effect and outcome.effect.target == point.target for outcome in point.outcomes)
+            if is_direct and not point.term and all(isinstance(outcome.value, Formula) for outcome in point.outcomes):
+                own, parent = self._formula(point, OWN), self._formula(point, PARENT)
+                if own != parent:
+                    text = f"the {self.both.label(point.target.name)} is {own}, where {self.parent} has {parent}"
+                    changed.append((bool(point.topic), len(text), text))
+        texts = list(dict.fromkeys(text for _, _, text in sorted(changed)))[: MOST_POINTS - 1]
+        return "; ".join(texts) + "." if texts else ""
+
+    def _omissions(self, difference: Difference) -> str:
+        order = [provision.id for provision in difference.parent]
+        points = sorted(difference.points, key=lambda point: order.index(point.outcomes[PARENT].provisions[0].id))
+        clauses = list(dict.fromkeys(self._clause(point, PARENT) for point in points))
+        more = len(clauses) + difference.untried_points - MOST_POINTS
+        return "; ".join([*clauses[: MOST_POINTS - 1], f"and {more + 1} more points"] if more > 0 else clauses)
+
+    def _outcomes(self, points: Sequence[Point], side: int) -> str:
+        clauses = list(dict.fromkeys(self._clause(point, side) for point in points))
+        if len(clauses) == 2 and points[0].target == STANDARD:
+            return f"{clauses[0]} (or, by its other facts, {clauses[1]})"
+        if len(clauses) <= 2:
+            return ", or ".join(clauses)
+        return "the usual standards apply" if points[0].target == STANDARD else f"{clauses[0]}, for example"
+
+    def _formula(self, point: Point, side: int) -> str:
+        value, _, effect = point.outcomes[side]
+        assert effect and effect.formula
+        if isinstance(value, Constant) and isinstance(effect.formula, ex.Bands):
+            return self.vocabulary.figures[point.target.name].measure.show(value.value)
+        return self.english[side].formula(effect.formula)
+
+    def _clause(self, point: Point, side: int, due: str = "") -> str:
+        """What one side says of a point. `due` takes the place of a duty's formula for its date."""
+        target, (value, _, effect) = point.target, point.outcomes[side]
+        if isinstance(value, Unheld):
+            return NOT_HELD
+        if isinstance(value, Contradiction):
+            return f"{self._cited(value.provisions, side)} contradict each other"
+        if target == SCOPE:
+            return "the ship is bound" if value else "the ship is not bound"
+        if isinstance(value, Requirement):
+            return "".join(requirement_parts(value, self.vocabulary))
+        if target == STANDARD:
+            return "no provision sets a standard"
+        if value is None or effect is None:
+            return self._absence(point, side)
+        if target.kind == TargetKind.VALUE:
+            return f"the {self.both.label(target.name)} is {self._formula(point, side)}"
+        if isinstance(value, Obligation):
+            if not due and effect.formula and (value.due is not None or target not in self.texts[1 - side].logic.rules):
+                due = self.english[side].formula(effect.formula)
+            who = in_sentence(effect.who) if effect.who.partition(" ")[0] in _OPENINGS else effect.who
+            text = "".join(part if isinstance(part, str) else "…" for part in effect.text)
+            return f"{who} {effect.force} {text}" + (f" by {due}" if due else "")
+        if isinstance(value, Compliance) and effect.formula:
+            return f"it must be shown that {self.english[side].sentence(effect.formula)}"
+        # The first words of a finding are given only if they can stand without the figures that follow.
+        first = effect.text[0] if effect.text else ""
+        if isinstance(first, str) and first.rstrip().endswith((":", ".")):
+            return f"the ship is at fault ({in_sentence(first.rstrip(' :.'))})"
+        return "the ship is at fault"
+
+    def _absence(self, point: Point, side: int) -> str:
+        kind, other = point.target.kind, point.outcomes[1 - side].value
+        if kind == TargetKind.VALUE:
+            return f"there is no {self.both.label(point.target.name)}"
+        if kind == TargetKind.DUTY:
+            return f"no such {'power' if isinstance(other, Obligation) and other.force == 'may' else 'duty'} arises"
+        return "there is no such requirement" if kind == TargetKind.CHECK else "the ship is not at fault"
+
+    def _answer(self, point: Point, side: int) -> str:
+        """What one side says of the example, with its figures worked out."""
+        name, (value, _, effect) = point.target.name, point.outcomes[side]
+        if isinstance(value, Constant):
+            return f"the {self.both.label(name)} is {self.vocabulary.figures[name].measure.show(value.value)}"
+        if effect and isinstance(value, Compliance) and point.outcomes[1 - side].value is not None:
+            return f"{''.join(map(str, effect.text))}: {'yes' if value.met is True else 'no'}"
+        if isinstance(value, Obligation) and isinstance(value.due, Constant):
+            return self._clause(point, side, long_date(int(value.due.value)))
+        return self._clause(point, side)
+
+    def _also(self, difference: Difference) -> str:
+        """Where else the same cause shows."""
+        repeats = difference.repeats
+        subjects = dict.fromkeys(other.subject for other in repeats if other.subject != difference.subject)
+        if titles := [subject.title for subject in subjects if subject]:
+            return f"The same goes for: {'; '.join(titles)}."
+        if not repeats or difference.kind == "not_held" or difference.points[0].target == STANDARD:
+            return ""
+        if difference.cause == "omitted":
+            originals = (provision for other in repeats for provision in other.parent)
+            return f"Nor is there a counterpart to {self._cited(originals, PARENT)}."
+        return f"The same limit carries into {self._cited((own for other in repeats for own in other.own), OWN)}."
+
+    def _remark(self, difference: Difference) -> str:
+        cause, lost = difference.cause, difference.lost
+        if cause == "noted":
+            return "This was noted in reading the text. No rule can show it."
+        if difference.note:
+            return difference.note
+        if cause == "unheld":
+            effects = (rule.effect for provision in difference.own for rule in provision.rules)
+            texts = (effect.text for effect in effects if effect.target.kind == TargetKind.UNHELD)
+            return "".join(map(str, next(texts, ())))
+        if cause == "amendment" and difference.unheld:
+            return "A later text, which is not held, may have made this good."
+        if difference.unheld:
+            return f"Text that is not held may make this good ({self._cited(difference.unheld, OWN)})."
+        if difference.kind == "not_held":
+            return "Only an excerpt is held, and the rest may provide for it."
+        if difference.warnings:
+            return " ".join("".join(map(str, bound.rule.effect.text)) for bound in difference.warnings)
+        if cause == "omitted" and self.is_audit:
+            had = f"Version {lost[0][0].version} had one in {listed(old.citation for _, old in lost)}. " if lost else ""
+            return f"{had}Another act, which is not held, may provide for it."
+        lead = difference.points[0]
+        if self.is_audit and lead.target == STANDARD and lead.outcomes[PARENT].value is None:
+            return f"The national text fills a hole in {self.parent}."
+        return ""
