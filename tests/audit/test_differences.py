@@ -215,5 +215,4 @@ def test_every_note_of_a_record_names_a_provision_of_its_act():
     law = load_law()
     worded = {(provision.author, provision.id) for _, provision, _ in law.wordings()}
     for act, record in law.records.items():
-        tables = record.departures, record.laxer, record.stricter, record.additions, record.not_counted
-        assert {(act, provision) for table in tables for provision in table} <= worded
+        assert {(act, provision) for note in record.notes for provision in note.provisions} <= worded

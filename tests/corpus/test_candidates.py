@@ -67,7 +67,10 @@ def test_a_territory_brings_the_law_of_its_state(law):
 def danish_law(scope):
     body = indent(scope.replace(" then ", "\nthen "), "  ").replace("  provision", "provision")
     rules = f'instrument dk\nprovision art-1 "Scope."\n{body}\n'
-    return cart_law("", places_rules=PLACES_VOCABULARY, dk_toml='jurisdiction = "DK"\n' + record(), dk_rules=rules)
+    own = {"/own/empty_rules": ""}  # Only beside a user's file may the rules name other countries than the record.
+    return cart_law(
+        "", places_rules=PLACES_VOCABULARY, dk_toml='jurisdiction = "DK"\n' + record(), dk_rules=rules, **own
+    )
 
 
 @pytest.mark.parametrize(

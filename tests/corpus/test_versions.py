@@ -94,7 +94,7 @@ def test_the_order_of_files_changes_nothing(law):
     chance = random.Random(1)
     # The files that declare facts keep their order, in which facts are listed. It decides nothing.
     renamed = {
-        name if re.search(r"(?m)^(fact|reading) ", text) else f"{chance.random()}/{name}": text
+        name if re.search(r"(?m)^(fact|reading) ", text) else f"rules/{chance.random()}/{name}": text
         for name, text in sorted(packaged_sources().items())
     }
     shuffled = build(renamed, law.digest)
@@ -106,8 +106,8 @@ def test_the_order_of_files_changes_nothing(law):
             "wave_heights": 3,
         }
         answers = [
-            api.answer(Question(one, read_ship(facts.items(), one.vocabulary), day, {})).to_dict()
-            for one in (law, shuffled)
+            api.answer(Question(loaded, read_ship(facts.items(), loaded.vocabulary), day, {})).to_dict()
+            for loaded in (law, shuffled)
         ]
         assert answers[0] == answers[1]
 

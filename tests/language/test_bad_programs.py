@@ -5,7 +5,7 @@ from lark import Lark
 
 from rorolex.corpus.loading import load
 from rorolex.errors import RuleError
-from rorolex.language.parser import GRAMMAR
+from rorolex.language.grammar import read_grammar
 from support import EXAMPLES, cart_faults
 
 HEAD = 'provision art-1 "A rule."\n  '
@@ -99,7 +99,7 @@ def test_a_long_chain_of_definitions_is_refused_before_it_exhausts_the_stack():
 
 
 def test_the_grammar_has_no_hidden_conflict():
-    assert Lark(GRAMMAR.read_text("utf-8"), parser="lalr", strict=True).rules
+    assert Lark(read_grammar(), parser="lalr", strict=True).rules
 
 
 @pytest.mark.parametrize(

@@ -67,7 +67,7 @@ def test_a_follower_has_its_own_numbers_in_every_reference():
     assert (ask(law).standard, [duty.id for duty in ask(law).duties]) == ("heavy", ["report"])
     light = ask(law, covered="yes", width=2)
     assert (list(light.options), list(light.duties)) == (["light", "medium"], [])
-    assert [(model.text, old.text) for model, old in provision(law, "art-13").transposes] == [("carts", "art-3")]
+    assert [(act.text, old.text) for act, old in provision(law, "art-13").transposes] == [("carts", "art-3")]
     assert provision(law, "art-13").summary == "Light."
 
 
@@ -142,7 +142,7 @@ def test_a_reference_with_no_counterpart_is_an_error_unless_ignored():
     assert ask(cart_law(ACT, **files(rules + "  ignoring art-2\n")), covered="yes", width=1).status == "applies"
 
 
-def test_a_follower_needs_a_model():
+def test_a_follower_needs_a_parent_act():
     (fault,) = cart_faults(ACT, **files('provision art-1 "Scope."\n  follows art-0\n', "instrument county\n"))
     assert "Say whose provision this is" in fault
 
@@ -190,10 +190,10 @@ def test_the_engine_checks_the_choice():
         county()["county_rules"].replace('version "1"', "as amended"),
     ],
 )
-def test_a_law_that_takes_its_model_as_amended_gains_a_version(rules):
+def test_a_law_that_takes_its_parent_act_as_amended_gains_a_version(rules):
     law = cart_law(ACT, **files(rules, ""), **LATER)
     versions = law.instruments["county"].versions
-    assert [(one.version, one.record.governs_from) for one in versions] == [
+    assert [(text.version, text.record.governs_from) for text in versions] == [
         ("a", date(2001, 1, 1)),
         ("a-2", date(2010, 1, 1)),
     ]
@@ -204,7 +204,7 @@ def test_a_law_that_names_a_version_stays_with_it():
     assert ask(cart_law(ACT, **county(), **LATER), "2010-01-01").standard == "heavy"
 
 
-def test_borrowing_anew_withdraws_what_the_model_has_repealed():
+def test_borrowing_anew_withdraws_what_the_parent_act_has_repealed():
     first = 'instrument county\nprovision art-9 "All."\n  incorporates carts version "1"\n'
     second = 'amendment again amends county\nreplace art-9 "All."\n  incorporates carts version "2"\n'
     law = cart_law(ACT, **files(first, ""), **LATER, again_rules=second, again_toml=record("b", "2011-01-01"))
@@ -223,3 +223,36 @@ def test_an_exception_outlives_the_provision_that_it_names():
     rules = 'instrument county\nprovision art-9 "All."\n  incorporates carts as amended except art-4\n'
     law = cart_law(ACT, **files(rules, ""), **LATER)
     assert not any("art-4" in consolidated.provisions for consolidated in law.instruments["county"].consolidated_texts)
+
+
+@pytest.mark.parametrize(
+    ("written", "slip", "words"),
+    [
+        ('following carts version "1"\n', "", "Say whose provision this is"),
+        ("following carts", "following karts", "no instrument called 'karts'"),
+        ('version "1"', 'version "7"', "no version of carts called '7'"),
+        ("follows art-1\n", "follows art-111\n", "called 'art-111'"),
+    ],
+)
+def test_one_slip_gives_one_error(written, slip, words):
+    (fault,) = cart_faults(ACT, **files(county()["county_rules"].replace(written, slip), ""))
+    assert words in fault
+
+
+def test_a_jurisdiction_must_be_a_place_that_the_rules_name(tmp_path):
+    rules = 'fact home "Home": place\n  asks "Where?"\nprovision art-1 "."\n  when home is MT then standard is light'
+    wrong, words = 'jurisdiction = "CY"\n' + record(), "The jurisdiction is CY, but the rules name only MT."
+    assert cart_law(rules, carts_toml=wrong.replace("CY", "MT")).warnings == []
+    (fault,) = cart_faults(rules, carts_toml=wrong)
+    (warning,) = cart_law(rules, carts_toml=wrong, **{f"{tmp_path.as_posix()}/own_rules": ""}).warnings
+    assert fault.startswith(f"carts.toml:1:1: {words}")
+    assert words in warning
+
+
+def test_a_follower_keeps_its_passage_in_a_derived_version():
+    rules = county()["county_rules"].replace('version "1"', "as amended")
+    text = '[[texts]]\nid = "print"\ntitle = "The by-law"\nlanguage = "en"\naddress = "https://example.org/by-law"\n'
+    own = {"county_rules": rules, "county_toml": record("a", "2001-01-01") + text}
+    law = cart_law(ACT, **own, **LATER, print_register="shows county\n1 art-11\n")
+    assert provision(law, "art-11").author == "county-later"
+    assert law.read_from[provision(law, "art-11").wording].id == "print"

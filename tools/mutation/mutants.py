@@ -135,18 +135,18 @@ def _of_records(law: KnowledgeBase) -> Iterator[Mutant]:
 def _of_places(vocabulary: Vocabulary) -> Iterator[Mutant]:
     for name, place_set in vocabulary.place_sets.items():
         for row in place_set.memberships:
-            for one in _row_changes(row, "members"):
-                rows = tuple(one.row if other is row else other for other in place_set.memberships)
+            for moved in _row_changes(row, "members"):
+                rows = tuple(moved.row if other is row else other for other in place_set.memberships)
                 sets = vocabulary.place_sets | {name: replace(place_set, memberships=rows)}
-                places = one.places if one.places.isdisjoint(sets) else frozenset()
+                places = moved.places if moved.places.isdisjoint(sets) else frozenset()
                 edit = VocabularyEdit(replace(vocabulary, place_sets=sets), places)
-                yield Mutant(one.kind, row.members[0].at, f"places {name}", one.change, edit, one.days)
+                yield Mutant(moved.kind, row.members[0].at, f"places {name}", moved.change, edit, moved.days)
     for territory in vocabulary.territories:
-        for one in _row_changes(territory, "places"):
-            territories = [one.row if other is territory else other for other in vocabulary.territories]
-            edit = VocabularyEdit(replace(vocabulary, territories=territories), one.places)
+        for moved in _row_changes(territory, "places"):
+            territories = [moved.row if other is territory else other for other in vocabulary.territories]
+            edit = VocabularyEdit(replace(vocabulary, territories=territories), moved.places)
             place = f"territory of {territory.state.text}"
-            yield Mutant(one.kind, territory.state.at, place, one.change, edit, one.days)
+            yield Mutant(moved.kind, territory.state.at, place, moved.change, edit, moved.days)
     for waters in vocabulary.home_waters:
         rest = replace(vocabulary, home_waters=[other for other in vocabulary.home_waters if other is not waters])
         edit = VocabularyEdit(rest, frozenset(word.text for word in waters.places))

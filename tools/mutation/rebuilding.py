@@ -64,7 +64,7 @@ class MutatedLaw:
 
     def _rebuilt(self, version: ConsolidatedText, edit: RuleEdit) -> ConsolidatedText:
         consolidated = replace(
-            version, provisions={name: _edited(one, edit) for name, one in version.provisions.items()}
+            version, provisions={name: _edited(provision, edit) for name, provision in version.provisions.items()}
         )
         diagnostics = Diagnostics({})
         try:

@@ -47,4 +47,4 @@ def check(law: KnowledgeBase) -> CheckReport:
     _check_conflicts(law, diagnostics)
     checked, unchecked = check_figures(law, links(law), diagnostics)
     faults = diagnostics.reports() + _records_without_rules(law)
-    return CheckReport(len(list(law.wordings())), len(found), checked, unchecked, faults)
+    return CheckReport(len(list(law.wordings())), len(found), checked, unchecked, faults, list(law.warnings))

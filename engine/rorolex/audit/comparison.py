@@ -40,7 +40,7 @@ def compare(law: KnowledgeBase, a: str, b: str, day: date, readings: Mapping[str
         rows=tuple(_row(search, row, within) for row in search.jurisdiction.rows),
         limits=search.limits,
         contested=tuple(search.contested.values()),
-        not_counted=tuple(notes_of(search, lambda record: record.not_counted).items()),
+        not_counted=tuple(notes_of(search, "not_counted").items()),
     )
 
 

@@ -1,6 +1,6 @@
 """One difference for each cause: its kind, the provisions at which it lies, and the class of ships that it touches."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import replace
 
 from rorolex.audit.anchors import anchors
@@ -10,7 +10,7 @@ from rorolex.audit.evidence import is_usual
 from rorolex.audit.search import CaseGroup, DifferenceSearch
 from rorolex.audit.sides import is_unheld
 from rorolex.audit.strictness import combined
-from rorolex.corpus.records import Record, Subject
+from rorolex.corpus.records import NoteKind, Subject
 from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.minimising import covers, paths_to
 from rorolex.evaluation.cases.splitting import Branch, Path
@@ -205,7 +205,7 @@ def _qualified(search: DifferenceSearch, difference: Difference, lead: CaseGroup
         difference = replace(difference, warnings=particular)
     elif lead.target == STANDARD and difference.kind != "not_held":
         # A law gives one standard at a time, so only its record can say that another binds beside it.
-        notes = [search.law.records[own.author].additions.get(own.id, "") for own in difference.own]
+        notes = [search.law.records[own.author].note_on(own.id, "addition") for own in difference.own]
         if notes and all(notes):
             difference = replace(difference, kind="stricter", note=" ".join(dict.fromkeys(notes)))
     if lead.target == STANDARD and jurisdiction.follows_from_extension(lead.cause.facts):
@@ -213,20 +213,20 @@ def _qualified(search: DifferenceSearch, difference: Difference, lead: CaseGroup
     return difference
 
 
-def notes_of(search: DifferenceSearch, table: Callable[[Record], dict[str, str]]) -> dict[str, Provisions]:
+def notes_of(search: DifferenceSearch, kind: NoteKind) -> dict[str, Provisions]:
     """What the records say of the audited law's provisions. Provisions with the same note share it."""
     notes: dict[str, Provisions] = {}
     for provision in search.sides.texts[OWN].provisions.values():
-        if search.is_audit and (note := table(search.law.records[provision.author]).get(provision.id)):
+        if search.is_audit and (note := search.law.records[provision.author].note_on(provision.id, kind)):
             notes[note] = (*notes.get(note, ()), provision)
     return notes
 
 
 def _noted(search: DifferenceSearch) -> Iterator[Difference]:
     tables: dict[DifferenceKind, dict[str, Provisions]] = {
-        "laxer": notes_of(search, lambda record: record.laxer),
-        "stricter": notes_of(search, lambda record: record.stricter),
-        "different": notes_of(search, lambda record: record.departures),
+        "laxer": notes_of(search, "laxer"),
+        "stricter": notes_of(search, "stricter"),
+        "different": notes_of(search, "different"),
     }
     for kind, table in tables.items():
         for note, own in table.items():

@@ -88,6 +88,8 @@ def check(rules: tuple[str, ...]) -> None:
     try:
         report = api.check(rules)
         faults = report.faults
+        for warning in report.warnings:
+            click.echo(f"{warning}\n", err=True)
     except RuleError as error:
         faults = list(error.reports)
     if faults:

@@ -6,11 +6,13 @@ from datetime import date
 from functools import partial
 
 from rorolex.corpus.citations import ProvisionName, is_part_of
-from rorolex.corpus.differences import EARLIER_WORDING, Differ, report_unmatched
+from rorolex.corpus.differences import EARLIER_WORDING, Differ
+from rorolex.corpus.misfits import Misfits
 from rorolex.corpus.model import ConsolidatedText, Instrument, Provision, Series
 from rorolex.corpus.references import References
+from rorolex.corpus.registers import Register, Wording
 from rorolex.language import statements as st
-from rorolex.language.diagnostics import Diagnostics, Word
+from rorolex.language.diagnostics import Diagnostics, Position, Word
 
 
 def parts_of(provisions: Iterable[str], word: Word, diagnostics: Diagnostics) -> list[str]:
@@ -21,15 +23,26 @@ def parts_of(provisions: Iterable[str], word: Word, diagnostics: Diagnostics) ->
 
 
 def find_version(instrument: Instrument, label: Word, diagnostics: Diagnostics) -> ConsolidatedText | None:
-    diagnostics.require(
-        label, f"version of {instrument.id}", [consolidated.version for consolidated in instrument.versions]
-    )
+    diagnostics.require(label, f"version of {instrument.id}", [text.version for text in instrument.versions])
     return instrument.version(label.text)
 
 
 def version_on(instrument: Instrument, day: date) -> ConsolidatedText:
     begun = [version for version in instrument.versions if version.record.governs_from <= day]
     return begun[-1] if begun else instrument.consolidated_texts[0]
+
+
+def link_derived_wordings(registers: Iterable[Register], instruments: Iterable[Instrument]) -> None:
+    """A follower gains a wording when its parent act is amended, although its own printed passage stays the same."""
+    by_text: dict[st.ProvisionText, list[Wording]] = {}
+    for consolidated in (text for instrument in instruments for text in instrument.consolidated_texts):
+        for provision in consolidated.provisions.values():
+            if provision.followed:
+                by_text.setdefault(provision.texts[0], []).append(provision.wording)
+    alike = {wording: wordings for wordings in by_text.values() for wording in wordings}
+    for passage in (passage for register in registers for passage in register.passages):
+        derived = [other for wording in passage.wordings for other in alike.get(wording, ())]
+        passage.wordings = tuple(dict.fromkeys([*passage.wordings, *derived]))
 
 
 @dataclass
@@ -51,39 +64,32 @@ class Borrower:
     day: date
     host: dict[str, Provision]
     instruments: dict[str, Instrument]
-    diagnostics: Diagnostics
-    matched: set[st.Difference] = field(default_factory=set)
+    misfits: Misfits
+    matched: set[st.StatedDifference] = field(default_factory=set)
     sources: list[ConsolidatedText] = field(default_factory=list)
+    _stated: dict[st.StatedDifference, list[Position]] = field(default_factory=dict)  # and the provisions of each
     _loans: list[_Loan] = field(default_factory=list)
 
-    def source(self, instrument: Word | None, version: Word, day: date | None = None) -> ConsolidatedText | None:
-        if instrument is None or not self.diagnostics.require(instrument, "instrument", self.instruments):
-            return None
-        lender = self.instruments[instrument.text]
-        if version.text == st.AS_AMENDED:
-            return version_on(lender, day or self.day)
-        return find_version(lender, version, self.diagnostics)
+    @property
+    def diagnostics(self) -> Diagnostics:
+        return self.misfits.diagnostics
 
-    def incorporate(self, borrowing: st.Borrowing, by: Word) -> None:
-        if source := self.source(borrowing.instrument, borrowing.version):
-            known = set(source.provisions)
-            if borrowing.version.text == st.AS_AMENDED:
-                # An exception must outlive the provision that it names, or a repeal would stop this law from loading.
-                known.update(
-                    *(
-                        consolidated.provisions
-                        for consolidated in self.instruments[source.instrument].consolidated_texts
-                    )
-                )
-            left_out = {part for word in borrowing.provisions for part in parts_of(known, word, self.diagnostics)}
-            excepted = [word.text for word in borrowing.provisions]
-            self._withdraw(source, lambda old: not any(is_part_of(old, whole) for whole in excepted))
-            self._take(source, {old: Word(old, by.at) for old in source.provisions if old not in left_out}, ())
+    def source(self, instrument: Word, version: Word, day: date | None = None) -> ConsolidatedText:
+        lender = self.instruments[instrument.text]
+        return lender.version(version.text) or version_on(lender, day or self.day)
+
+    def incorporate(self, instrument: Word, borrowing: st.Borrowing, by: Word) -> None:
+        source = self.source(instrument, borrowing.version)
+        known = set(source.provisions)
+        if borrowing.version.text == st.AS_AMENDED:
+            # An exception must outlive the provision that it names, or a repeal would stop this law from loading.
+            known.update(*(text.provisions for text in self.instruments[source.instrument].consolidated_texts))
+        left_out = {part for word in borrowing.provisions for part in parts_of(known, word, self.diagnostics)}
+        self._withdraw(source, lambda old: not any(is_part_of(old, whole.text) for whole in borrowing.provisions))
+        self._take(source, {old: Word(old, by.at) for old in source.provisions if old not in left_out}, ())
 
     def reuse(self, reuse: st.Reuse) -> None:
         source = self.source(reuse.instrument, reuse.version)
-        if source is None:
-            return
         numbering = {}
         # A row that names a single provision prevails over one that takes in a whole series.
         for row in sorted(reuse.renumberings, key=lambda row: (not row.with_parts, len(row.provisions[0].text))):
@@ -95,48 +101,48 @@ class Borrower:
                 elif self.diagnostics.require(word, "provision", source.provisions):
                     numbering[word.text] = row.new_id
         self._take(source, numbering, reuse.differences)
-        report_unmatched(reuse.differences, self.matched, self.diagnostics)
 
-    def follow(self, provision: Provision, follows: st.Follows, usual: st.Following | None, day: date) -> Provision:
-        model = follows.model or usual
-        at = follows.provisions[0].at
-        if model is None:
-            advice = 'Add \'of ID version "…"\', or write once in this act: following ID version "…".'
-            self.diagnostics.add(at, f"Say whose provision this is. {advice}")
-        source = self.source(model.instrument, model.version, day) if model else None
-        if model is None or source is None:
-            return replace(provision, inherited_reason="The model is not known.")
+    def follow(self, provision: Provision, follows: st.Follows, parent_act: st.Following, day: date) -> Provision:
+        source = self.source(parent_act.instrument, parent_act.version, day)
         what = f"provision in version {source.version} of {source.instrument}"
         words = [word for word in follows.provisions if self.diagnostics.require(word, what, source.provisions)]
+        if len(words) < len(follows.provisions):
+            self.diagnostics.raise_if_any()  # all that rests on the missing provision would be reported too
         originals = [source.provisions[word.text] for word in words]
-        differ = Differ(follows.differences + model.differences, self.matched)
+        differ = self.differ(follows.differences + parent_act.differences, [provision.at])
         rules = tuple(rule for word in words for rule in differ.rules(source.provisions[word.text].rules, word.at))
-        keeping = [one for one in originals if one.earlier_wording and differ.keeps(EARLIER_WORDING)]
+        keeping = [original for original in originals if original.earlier_wording and differ.keeps(EARLIER_WORDING)]
         if keeping and not provision.earlier_wording:
-            provision = replace(
-                provision,
-                earlier_wording=self._earlier_wording(source, keeping),
-                displaces=tuple(Series(source.instrument, one.id) for old in keeping for one in old.displaces),
-            )
+            displaces = tuple(Series(source.instrument, series.id) for old in keeping for series in old.displaces)
+            provision = replace(provision, earlier_wording=self._earlier_wording(source, keeping), displaces=displaces)
         stated = {(instrument.text, word.text) for instrument, word in provision.transposes}
-        implied = [(model.instrument, word) for word in words if (source.instrument, word.text) not in stated]
-        reason = " ".join(original.reason for original in originals).strip() if words else "The model is not known."
+        implied = [(parent_act.instrument, word) for word in words if (source.instrument, word.text) not in stated]
         provision = replace(
             provision,
             rules=provision.rules + rules,
             transposes=provision.transposes + tuple(implied),
             followed=provision.followed + tuple(originals),
-            inherited_reason=provision.inherited_reason or reason,
+            inherited_reason=provision.inherited_reason or " ".join(original.reason for original in originals).strip(),
         )
-        references = References(source.instrument, self.host, at, self.diagnostics, ignores=differ.ignores)
+        references = References(source.instrument, self.host, words[0].at, self.misfits, ignores=differ.ignores)
         self._loans.append(_Loan(provision, references, rules, originals, follows.despite))
         return provision
 
-    def wording_of(self, borrowing: st.Borrowing) -> tuple[Provision, ...]:
+    def differ(self, differences: tuple[st.StatedDifference, ...], provisions: list[Position]) -> Differ:
+        for difference in differences:
+            self._stated.setdefault(difference, []).extend(provisions)
+        return Differ(differences, self.matched)
+
+    def report_unmatched(self) -> None:
+        for difference, provisions in self._stated.items():
+            if difference not in self.matched:
+                words = f' for "{difference.old}"' if difference.kind in ("text", "role") else ""
+                fault = f"The difference{words} matches nothing in the rules that are taken over, so it has no effect."
+                self.misfits.add(difference.at, fault, "'rorolex show' prints those rules.", provisions)
+
+    def wording_of(self, instrument: Word, borrowing: st.Borrowing) -> tuple[Provision, ...]:
         """Another instrument's provisions, for a host that applies them as they once stood."""
-        source = self.source(borrowing.instrument, borrowing.version)
-        if source is None:
-            return ()
+        source = self.source(instrument, borrowing.version)
         title = self.instruments[source.instrument].record.short_title
         parts = (part for word in borrowing.provisions for part in parts_of(source.provisions, word, self.diagnostics))
         return tuple(replace(source.provisions[part], as_of=source.version, as_of_title=title) for part in parts)
@@ -152,8 +158,8 @@ class Borrower:
             moved = {old: replace(new, despite=new.despite + loan.exceptions) for old, new in moved.items()}
             current = replace(current, rules=tuple(moved.get(rule, rule) for rule in current.rules))
             if current.borrowed or not (current.explains or current.encoded_in or current.texts[0].no_effect):
-                explains = references.carried((word for one in loan.originals for word in one.explains), name)
-                encoded_in = references.carried((word for one in loan.originals for word in one.encoded_in), name)
+                explains = references.carried((word for old in loan.originals for word in old.explains), name)
+                encoded_in = references.carried((word for old in loan.originals for word in old.encoded_in), name)
                 current = replace(current, explains=explains, encoded_in=encoded_in)
             self.host[name] = current
 
@@ -167,15 +173,14 @@ class Borrower:
     def _earlier_wording(self, source: ConsolidatedText, originals: list[Provision]) -> tuple[Provision, ...]:
         """An earlier wording keeps its old number, so its citation must say whose number that is."""
         title = self.instruments[source.instrument].record.short_title
-        return tuple(
-            replace(old, as_of_title=old.as_of_title or title) for one in originals for old in one.earlier_wording
-        )
+        wordings = (old for original in originals for old in original.earlier_wording)
+        return tuple(replace(old, as_of_title=old.as_of_title or title) for old in wordings)
 
     def _take(
-        self, source: ConsolidatedText, numbering: dict[str, Word], differences: tuple[st.Difference, ...]
+        self, source: ConsolidatedText, numbering: dict[str, Word], differences: tuple[st.StatedDifference, ...]
     ) -> None:
         self.sources.append(source)
-        differ = Differ(differences, self.matched)
+        differ = self.differ(differences, [word.at for word in numbering.values()])
         joined: dict[str, list[Provision]] = {}
         for old, original in source.provisions.items():
             if old in numbering:
@@ -205,5 +210,5 @@ class Borrower:
                 ),
                 inherited_reason=" ".join(original.inherited_reason for original in originals).strip(),
             )
-            references = References(source.instrument, self.host, at, self.diagnostics, numbering)
+            references = References(source.instrument, self.host, at, self.misfits, numbering)
             self._loans.append(_Loan(provision, references, provision.rules, originals))

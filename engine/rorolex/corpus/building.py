@@ -5,8 +5,8 @@ from pathlib import PurePath
 
 import networkx as nx
 
-from rorolex.common.countries import country_names
 from rorolex.common.locations import is_packaged
+from rorolex.corpus.borrowing import link_derived_wordings
 from rorolex.corpus.consolidation import Act, Consolidator
 from rorolex.corpus.edges import edges_of
 from rorolex.corpus.graph import LawGraph
@@ -24,7 +24,6 @@ from rorolex.language.diagnostics import Diagnostics, Word
 from rorolex.language.expressions import AtPlace
 from rorolex.language.indexed_facts import PlaceIndex
 from rorolex.language.parser import Statement, parse
-from rorolex.language.place_codes import code_meant_by
 from rorolex.language.vocabulary import Plot, Vocabulary
 
 
@@ -62,6 +61,7 @@ def build(sources: dict[str, str], digest: str) -> KnowledgeBase:
         for consolidated in consolidated_texts
     }
     registers = {register.text.id: register for register in read_registers(sources, texts, authors, diagnostics)}
+    link_derived_wordings(registers.values(), instruments.values())
     diagnostics.raise_if_any()
     records = {act.id: act.record for act in acts.values()}
     records |= {
@@ -88,6 +88,7 @@ def build(sources: dict[str, str], digest: str) -> KnowledgeBase:
         checked_to=checked_to,
         sources=sources,
         registers=registers,
+        warnings=diagnostics.warnings(),
     )
 
 
@@ -153,17 +154,11 @@ def _new_act(
         return None
     if not header.amends and not (record.version and record.checked_to):
         diagnostics.add(key_position(file, text, "title"), "An instrument's record needs 'version' and 'checked_to'.")
-    if record.jurisdiction:
-        place = Word(record.jurisdiction, key_position(file, text, "jurisdiction"))
-        if code := code_meant_by(place.text):
-            diagnostics.add(place.at, f"A place is written as its ISO code. Did you mean '{code}'?")
-        else:
-            diagnostics.require(place, "place", country_names())
     at = key_position(file, text, "applies_early_under")
     for reading, value in record.applies_early_under.items():
         if diagnostics.require(Word(reading, at), "reading", vocabulary.readings):
             diagnostics.require(Word(value, at), f"value of {reading}", vocabulary.readings[reading].values)
-    return Act(header, record)
+    return Act(header, record, Word(record.jurisdiction, key_position(file, text, "jurisdiction")))
 
 
 def _consolidate(acts: dict[str, Act], index: PlaceIndex, diagnostics: Diagnostics) -> dict[str, Instrument]:

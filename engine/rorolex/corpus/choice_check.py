@@ -13,7 +13,7 @@ from rorolex.language.vocabulary import Vocabulary
 
 def choice_rules(consolidated: ConsolidatedText, vocabulary: Vocabulary) -> Iterator[BoundRule]:
     """A version that offers no choice has nothing to check, and one that has its own check keeps that."""
-    effects = {one: [rule.effect for rule in one.rules] for one in consolidated.provisions.values()}
+    effects = {holder: [rule.effect for rule in holder.rules] for holder in consolidated.provisions.values()}
     every = [effect for own in effects.values() for effect in own]
     if not any(len(effect.options) > 1 for effect in every):
         return
@@ -25,14 +25,15 @@ def choice_rules(consolidated: ConsolidatedText, vocabulary: Vocabulary) -> Iter
         target, at = st.Target(st.TargetKind.FINDING, check.finding.text), check.fact.at
         if any(effect.target == target for effect in every):
             continue
-        standards = {word.text: word for word in (*check.standards, *(one for it in every for one in it.options))}
+        offered = (option for effect in every for option in effect.options)
+        standards = {word.text: word for word in (*check.standards, *offered)}
         choice = ex.Name(at, check.fact.text)
         for cited, provisions in deciders.items():
             tests = (
                 ex.Among(at, choice, tuple(standards.values())),
-                ex.SetBy(at, tuple(Word(one.id, at) for one in provisions)),
+                ex.SetBy(at, tuple(Word(decider.id, at) for decider in provisions)),
                 ex.Not(at, ex.IsOpen(at, choice)),
-                *(ex.Not(at, test) for one in provisions for test in _accepted(one, choice)),
+                *(ex.Not(at, test) for decider in provisions for test in _accepted(decider, choice)),
             )
             rule = st.Rule(st.Effect(target, at, text=check.text), ex.AllOf(at, tests))
             yield BoundRule(Rewriter().rule(rule), cited)
@@ -40,12 +41,12 @@ def choice_rules(consolidated: ConsolidatedText, vocabulary: Vocabulary) -> Iter
 
 def _cited_under(provision: Provision, consolidated: ConsolidatedText) -> Provision:
     """The article as a whole, where it stands above its paragraphs with no rule of its own."""
-    wholes = (one for one in consolidated.provisions.values() if not one.rules and is_part_of(provision.id, one.id))
-    return next(wholes, provision)
+    wholes = (whole for whole in consolidated.provisions.values() if is_part_of(provision.id, whole.id))
+    return next((whole for whole in wholes if not whole.rules), provision)
 
 
 def _accepted(provision: Provision, choice: ex.Name) -> Iterator[ex.Expression]:
-    for acceptance in (one for text in provision.texts for one in text.accepts):
+    for acceptance in (clause for text in provision.texts for clause in text.accepts):
         at = acceptance.standards[0].at
         tests = [ex.SetBy(at, (Word(provision.id, at),)), ex.Among(at, choice, acceptance.standards)]
         yield ex.AllOf(at, (*tests, copied(acceptance.condition)) if acceptance.condition else tuple(tests))

@@ -24,10 +24,10 @@ def series_of(identifier: str, forms: dict[str, str]) -> str | None:
     return max((start for start in forms if (identifier + "-").startswith(start + "-")), key=len, default=None)
 
 
-def cite(identifier: str, forms: dict[str, str], in_model: str = "") -> ProvisionName | None:
+def cite(identifier: str, forms: dict[str, str], in_parent_act: str = "") -> ProvisionName | None:
     """With the form "Article {}" for `art`, the id art-9-2-a is cited as Article 9(2)(a).
 
-    A borrowed provision with no number keeps the last part of `in_model`, the citation that its model spells out.
+    A borrowed provision with no number keeps the last part of `in_parent_act`, its citation there.
     """
     series = series_of(identifier, forms)
     if series is None:
@@ -35,8 +35,8 @@ def cite(identifier: str, forms: dict[str, str], in_model: str = "") -> Provisio
     form, (first, *rest) = forms[series], identifier[len(series) + 1 :].split("-")
     if not first:
         return ProvisionName(form.rpartition(",")[0] if "{}" in form else form)
-    if first.isalpha() and "," in in_model and "," in form:
-        return ProvisionName(f"{form.rpartition(',')[0]},{in_model.rpartition(',')[2]}")
+    if first.isalpha() and "," in in_parent_act and "," in form:
+        return ProvisionName(f"{form.rpartition(',')[0]},{in_parent_act.rpartition(',')[2]}")
     number = first + "".join(f"({part})" for part in rest)
     if form.endswith(" {}") and first[0].isdigit():
         return ProvisionName(form.removesuffix(" {}"), number)

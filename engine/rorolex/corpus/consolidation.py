@@ -4,15 +4,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date
 
+from rorolex.common.countries import country_names
+from rorolex.common.formats import listed
+from rorolex.corpus.borrowed_terms import settle_terms
 from rorolex.corpus.borrowing import Borrower, find_version, parts_of, version_on
 from rorolex.corpus.citations import ProvisionName, cite, is_part_of, position_in_instrument, series_of
-from rorolex.corpus.differences import report_unmatched
+from rorolex.corpus.misfits import Misfits
 from rorolex.corpus.model import ConsolidatedText, Instrument, Provision, Series
 from rorolex.corpus.records import Record
 from rorolex.language import statements as st
 from rorolex.language.diagnostics import Diagnostics, Word
+from rorolex.language.expressions import Among, CallsAt
 from rorolex.language.indexed_facts import PlaceIndex
 from rorolex.language.parser import Statement
+from rorolex.language.place_codes import require_place
 
 
 @dataclass
@@ -21,6 +26,7 @@ class Act:
 
     header: st.Header
     record: Record
+    jurisdiction: Word  # as the record gives it, with its place there
     statements: list[Statement] = field(default_factory=list)
 
     @property
@@ -35,12 +41,16 @@ class Act:
     def repeals(self) -> list[st.Repeal]:
         return [statement for statement in self.statements if isinstance(statement, st.Repeal)]
 
+    @property
+    def followings(self) -> list[st.Following]:
+        return [statement for statement in self.statements if isinstance(statement, st.Following)]
+
     def lenders(self) -> Iterator[tuple[Word, Word]]:
         """Each instrument that it takes something from, with the version."""
-        models = [one for one in self.statements if isinstance(one, st.Reuse | st.Following)]
-        models += [follows.model for text in self.texts for follows in text.follows if follows.model]
-        yield from ((model.instrument, model.version) for model in models)
-        for borrowing in (one for text in self.texts for one in (text.incorporates, text.as_it_stood)):
+        parents = [statement for statement in self.statements if isinstance(statement, st.Reuse | st.Following)]
+        parents += [follows.parent_act for text in self.texts for follows in text.follows if follows.parent_act]
+        yield from ((parent.instrument, parent.version) for parent in parents)
+        for borrowing in (clause for text in self.texts for clause in (text.incorporates, text.as_it_stood)):
             if borrowing and borrowing.instrument:
                 yield borrowing.instrument, borrowing.version
 
@@ -56,61 +66,85 @@ class Consolidator:
     def __init__(self, index: PlaceIndex, diagnostics: Diagnostics) -> None:
         self.index = index
         self.diagnostics = diagnostics
+        self.misfits = Misfits(diagnostics)
         self.instruments: dict[str, Instrument] = {}
 
     def consolidate(self, original: Act, amendments: list[Act]) -> None:
         """Adds an instrument. Those it borrows from must have been added before."""
         instrument = Instrument(original.id, original.record, [])
         acts = [original, *sorted(amendments, key=lambda act: (act.record.governs_from, act.id))]
+        for act in acts:
+            self._check_lenders(act)
         changed: dict[str, Act] = {}
         for count, act in enumerate(acts, 1):
-            day, before = (
-                act.record.governs_from,
-                instrument.consolidated_texts[-1] if instrument.consolidated_texts else None,
-            )
+            day, before = act.record.governs_from, next(reversed(instrument.consolidated_texts), None)
             tracked = self._tracked(acts[:count])
             if before and tracked:
                 consolidated = self._replayed(acts[:count], instrument, day, act.id)
             else:
                 consolidated = self._apply(act, instrument, before, day, [])
-            consolidated.tracks = {model.id: version_on(model, day).version for model in tracked}
+            consolidated.tracks = {parent.id: version_on(parent, day).version for parent in tracked}
             if before:
                 self._check_amendment(act, before, consolidated, changed)
             if act.record.version and instrument.version(act.record.version):
                 self.diagnostics.add(act.header.instrument.at, f"There is already a version '{act.record.version}'.")
             instrument.consolidated_texts.append(consolidated)
             self._keep_up(acts[:count], instrument, acts[count].record.governs_from if acts[count:] else date.max)
+        for act in acts:
+            if act.jurisdiction.text and require_place(act.jurisdiction, self.diagnostics):
+                self._check_jurisdiction(act.jurisdiction, instrument)
+        if self.diagnostics.has_own_files:
+            for consolidated in instrument.consolidated_texts:
+                settle_terms(consolidated.provisions, self.instruments, self.misfits)
+                self.misfits.add_warnings(consolidated.provisions)
         self.instruments[instrument.id] = instrument
+
+    def _check_lenders(self, act: Act) -> None:
+        """Stops at a lender that is not known, or all that was to come from it would be reported too."""
+        for second in act.followings[1:]:
+            self.diagnostics.add(second.instrument.at, f"'following' is already at {act.followings[0].instrument.at}.")
+        orphans = [follows for text in act.texts for follows in text.follows if not follows.parent_act]
+        if orphans and not act.followings:
+            advice = 'Write once in this act: following ID version "…". Or add: of ID version "…".'
+            self.diagnostics.add(orphans[0].provisions[0].at, f"Say whose provision this is. {advice}")
+            self.diagnostics.raise_if_any()
+        for name, version in act.lenders():
+            if not self.diagnostics.require(name, "instrument", self.instruments) or not (
+                version.text == st.AS_AMENDED or find_version(self.instruments[name.text], version, self.diagnostics)
+            ):
+                self.diagnostics.raise_if_any()
+
+    def _check_jurisdiction(self, place: Word, instrument: Instrument) -> None:
+        provisions = {provision for text in instrument.consolidated_texts for provision in text.provisions.values()}
+        nodes = (node for provision in provisions for rule in provision.rules for node in rule.nodes())
+        named = {word.text for node in nodes if isinstance(node, Among | CallsAt) for word in node.names}
+        countries = sorted(named & country_names().keys())
+        if countries and place.text not in countries:
+            message = f"The jurisdiction is {place.text}, but the rules name only {listed(countries)}."
+            self.diagnostics.tolerate(place.at, message)
 
     def _tracked(self, acts: list[Act]) -> list[Instrument]:
         names = {name.text for act in acts for name, version in act.lenders() if version.text == st.AS_AMENDED}
         return [self.instruments[name] for name in sorted(names) if name in self.instruments]
 
     def _keep_up(self, acts: list[Act], instrument: Instrument, until: date) -> None:
-        """Adds a version for each change to a model that is taken as amended, up to the next act of its own."""
+        """Adds a version for each change to a parent act that is taken as amended, up to the next act of its own."""
         own, tracked = instrument.consolidated_texts[-1], self._tracked(acts)
-        changes = {version.record.governs_from: version for model in tracked for version in model.versions}
+        changes = {version.record.governs_from: version for parent in tracked for version in parent.versions}
         for day, change in sorted(changes.items()):
             if not own.record.governs_from < day < until or day > (instrument.record.applies_until or day):
                 continue
             made_by, label = f"{instrument.id}-{change.made_by}", f"{own.version}-{change.version}"
             consolidated = self._replayed(acts, instrument, day, made_by)
             before = instrument.consolidated_texts[-1].provisions
-            if {one.wording for one in consolidated.provisions.values()} != {one.wording for one in before.values()}:
-                title = f"with {change.record.short_title}"
-                record = replace(
-                    change.record,
-                    version=label,
-                    version_title=title,
-                    texts=(),
-                    recognised_by=(),
-                    applies_early_under={},
-                )
-                tracks = {model.id: version_on(model, day).version for model in tracked}
+            if {new.wording for new in consolidated.provisions.values()} != {old.wording for old in before.values()}:
+                record = replace(change.record, texts=(), recognised_by=(), applies_early_under={})
+                record = replace(record, version=label, version_title=f"with {change.record.short_title}")
+                tracks = {parent.id: version_on(parent, day).version for parent in tracked}
                 instrument.consolidated_texts.append(replace(consolidated, record=record, version=label, tracks=tracks))
 
     def _replayed(self, acts: list[Act], instrument: Instrument, day: date, made_by: str) -> ConsolidatedText:
-        """The acts applied afresh, to their models as those stand on a day."""
+        """The acts applied afresh, to their parent acts as those stand on a day."""
         consolidated = self._apply(acts[0], instrument, None, day, acts[1:])
         for count, act in enumerate(acts[1:], 2):
             consolidated = self._apply(act, instrument, consolidated, day, acts[count:])
@@ -125,34 +159,31 @@ class Consolidator:
         self, act: Act, instrument: Instrument, before: ConsolidatedText | None, day: date, later: list[Act]
     ) -> ConsolidatedText:
         provisions = dict(before.provisions) if before else {}
-        borrower = Borrower(act.id, day, provisions, self.instruments, self.diagnostics)
+        borrower = Borrower(act.id, day, provisions, self.instruments, self.misfits)
+        for following in act.followings:
+            borrower.differ(following.differences, [])
         # An amendment repeals from the earlier text; an instrument as made, from what it borrows.
         if before:
             self._repeal(act.repeals, provisions)
         for text in act.texts:
-            if text.incorporates:
-                borrower.incorporate(text.incorporates, text.id)
+            if text.incorporates and text.incorporates.instrument:
+                borrower.incorporate(text.incorporates.instrument, text.incorporates, text.id)
         for reuse in act.statements:
             if isinstance(reuse, st.Reuse):
                 borrower.reuse(reuse)
         if not before:
             self._repeal(act.repeals, provisions)
-        followings = [statement for statement in act.statements if isinstance(statement, st.Following)]
-        for second in followings[1:]:
-            self.diagnostics.add(second.instrument.at, f"This act has its model at {followings[0].instrument.at}.")
         written: dict[str, Word] = {}
         for text in act.texts:
             self._check_action(text, written.setdefault(text.id.text, text.id), provisions, is_amendment=bool(before))
             provision = self._written(text, act.id, instrument, borrower)
-            # A provision that a later act does away with need not fit the model's later wording.
-            followed_on = act.record.governs_from if any(one.supersedes(provision.id) for one in later) else day
+            # A provision that a later act does away with need not fit the parent act's later wording.
+            followed_on = act.record.governs_from if any(other.supersedes(provision.id) for other in later) else day
             for follows in text.follows:
-                provision = borrower.follow(provision, follows, next(iter(followings), None), followed_on)
+                provision = borrower.follow(provision, follows, follows.parent_act or act.followings[0], followed_on)
             provisions[provision.id] = provision
         borrower.renumber()
-        stated = [one for following in followings for one in following.differences]
-        stated += [one for text in act.texts for follows in text.follows for one in follows.differences]
-        report_unmatched(stated, borrower.matched, self.diagnostics)
+        borrower.report_unmatched()
         # The order of the series is that of the provisions, so an amendment that adds one lists them all.
         forms = _with_lenders_forms(act.record.citations or (before.citations if before else {}), borrower)
         ordered = sorted(provisions.values(), key=lambda provision: position_in_instrument(provision.id, forms))
@@ -184,13 +215,14 @@ class Consolidator:
         kept = text.as_it_stood
         if kept is None:
             return provision
-        wording = borrower.wording_of(kept) if kept.instrument else tuple(self._as_it_stood(kept, instrument))
-        displaces = tuple(Series(kept.instrument.text if kept.instrument else "", one.text) for one in kept.provisions)
+        lender = kept.instrument
+        wording = borrower.wording_of(lender, kept) if lender else tuple(self._as_it_stood(kept, instrument))
+        displaces = tuple(Series(lender.text if lender else "", word.text) for word in kept.provisions)
         return replace(provision, earlier_wording=wording, displaces=displaces)
 
     def _as_it_stood(self, kept: st.Borrowing, instrument: Instrument) -> Iterator[Provision]:
         if earlier := find_version(instrument, kept.version, self.diagnostics):
-            labels = [one.version for one in instrument.versions]
+            labels = [version.version for version in instrument.versions]
             until = next(iter(labels[labels.index(earlier.version) + 1 :]), "")
             for word in kept.provisions:
                 for old in map(earlier.provisions.__getitem__, parts_of(earlier.provisions, word, self.diagnostics)):
@@ -204,11 +236,8 @@ class Consolidator:
         written = "" if provision.borrowed else provision.texts[0].cited_as
         name = ProvisionName(written) if written else cite(provision.id, forms, provision.texts[0].cited_as)
         if not (name and name.series):
-            message = (
-                f"'{provision.id}' has no citation. Add its series to [citations] in "
-                f'{act.id}.toml, or write: cited as "…".'
-            )
-            self.diagnostics.add(provision.at, message)
+            advice = f'Add its series to [citations] in {act.id}.toml, or write: cited as "…".'
+            self.diagnostics.add(provision.at, f"'{provision.id}' has no citation. {advice}")
         return provision if name == provision.name else replace(provision, name=name or ProvisionName(provision.id))
 
     def _repeal(self, repeals: list[st.Repeal], provisions: dict[str, Provision]) -> None:
@@ -239,12 +268,12 @@ class Consolidator:
 
 def _origin(provision: Provision) -> object:
     """Equal for two provisions that come from the same written words."""
-    return provision.texts, [_origin(model) for model in provision.followed]
+    return provision.texts, [_origin(original) for original in provision.followed]
 
 
 def _with_lenders_forms(own: dict[str, str], borrower: Borrower) -> dict[str, str]:
     """A borrowed provision for which the host has no form of citation is cited as its lender cites it."""
-    uncited = [one.id for one in borrower.host.values() if one.borrowed and series_of(one.id, own) is None]
+    uncited = [name for name, held in borrower.host.items() if held.borrowed and series_of(name, own) is None]
     forms = dict(own)
     for source in borrower.sources:
         needed = {series_of(identifier, source.citations) for identifier in uncited}

@@ -1,4 +1,4 @@
-"""Applies to a model's rules the differences that a follower states."""
+"""Applies to a parent act's rules the differences that a follower states."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -6,29 +6,22 @@ from dataclasses import replace
 
 from rorolex.language import expressions as ex
 from rorolex.language import statements as st
-from rorolex.language.diagnostics import Diagnostics, Position, Word
+from rorolex.language.diagnostics import Position, Word
 from rorolex.language.rewriting import Rewriter, copied
 
 EARLIER_WORDING = "earlier_wording"
 
 
-def _same(one: ex.Expression, other: object) -> bool:
-    if isinstance(one, ex.Literal) and isinstance(other, ex.Literal):
-        return (one.value, one.kind) == (other.value, other.kind)
-    return isinstance(other, ex.Expression) and one.claim(True) == other.claim(True)
-
-
-def report_unmatched(stated: Iterable[st.Difference], matched: set[st.Difference], diagnostics: Diagnostics) -> None:
-    for difference in stated:
-        if difference not in matched:
-            message = "This difference matches nothing in the rules that are taken over. 'rorolex show' prints them."
-            diagnostics.add(difference.at, message)
+def _same(node: ex.Expression, other: object) -> bool:
+    if isinstance(node, ex.Literal) and isinstance(other, ex.Literal):
+        return (node.value, node.kind) == (other.value, other.kind)
+    return isinstance(other, ex.Expression) and node.claim(True) == other.claim(True)
 
 
 class Differ:
-    """All differences are read against the model's wording, so none changes what another has put in."""
+    """All differences are read against the parent act's wording, so none changes what another has put in."""
 
-    def __init__(self, differences: Iterable[st.Difference], matched: set[st.Difference]) -> None:
+    def __init__(self, differences: Iterable[st.StatedDifference], matched: set[st.StatedDifference]) -> None:
         self.differences = list(differences)
         self.matched = matched
         self._changes = 0
@@ -53,16 +46,16 @@ class Differ:
     def ignores(self, provision: str) -> bool:
         return bool(self._find("ignoring", provision))
 
-    def _of(self, kind: st.DifferenceKind) -> list[st.Difference]:
+    def _of(self, kind: st.DifferenceClause) -> list[st.StatedDifference]:
         return [difference for difference in self.differences if difference.kind == kind]
 
-    def _match(self, difference: st.Difference) -> st.Difference:
+    def _match(self, difference: st.StatedDifference) -> st.StatedDifference:
         self.matched.add(difference)
         self._changes += 1
         return difference
 
-    def _find(self, kind: st.DifferenceKind, old: str) -> st.Difference | None:
-        return next((self._match(one) for one in self._of(kind) if one.old == old), None)
+    def _find(self, kind: st.DifferenceClause, old: str) -> st.StatedDifference | None:
+        return next((self._match(stated) for stated in self._of(kind) if stated.old == old), None)
 
     def _rule(self, rule: st.Rule, at: Position) -> st.Rule:
         self._rewriter = Rewriter(self._changed, at)
@@ -70,15 +63,15 @@ class Differ:
             rule = replace(rule, condition=None)
         rule = self._rewriter.rule(rule)
         condition = rule.condition
-        for added in () if rule.effect.defines else self._of("only_if"):
-            assert isinstance(added.new, ex.Expression)
-            test = copied(added.new)
-            condition = ex.AllOf(added.at, (test, condition)) if condition else test
-            self._match(added)
+        for added in self._of("only_if"):
+            if isinstance(added.new, ex.Expression) and not rule.effect.defines:
+                test = copied(added.new)
+                condition = ex.AllOf(added.at, (test, condition)) if condition else test
+                self._match(added)
         return replace(rule, condition=condition, effect=self._effect(rule.effect))
 
     def _is_dropped(self, test: ex.Expression) -> bool:
-        dropped = [self._match(one) for one in self._of("without") if _same(test, one.old)]
+        dropped = [self._match(stated) for stated in self._of("without") if _same(test, stated.old)]
         return bool(dropped) or (isinstance(test, ex.AllOf | ex.AnyOf) and all(map(self._is_dropped, test.tests)))
 
     def _changed(self, node: ex.Expression) -> ex.Expression | None:
@@ -126,8 +119,8 @@ class Differ:
         )
         if (effect.who or effect.options) and (swap := self._find("force", effect.force)):
             effect = replace(effect, force=st.FORCES[str(swap.new)])
-        for difference in self.differences if effect.who else ():
-            names = (effect.bearer, st.bearer_named(effect.who))
+        names = (effect.bearer, st.bearer_named(effect.who)) if effect.who else ()
+        for difference in self.differences:
             if difference.kind in ("text", "role") and st.bearer_named(str(difference.old)) in names:
                 role = (effect.role or effect.who) if difference.kind == "role" else ""
                 return replace(effect, who=str(self._match(difference).new), role=role)

@@ -10,6 +10,7 @@ from rorolex.common.disk_cache import cached
 from rorolex.common.locations import DATA
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import RuleError
+from rorolex.language.grammar import read_grammar
 
 MAX_FILES = 2000
 MAX_BYTES = 1_000_000
@@ -52,7 +53,7 @@ def _from_sources(files: tuple[tuple[str, str], ...]) -> KnowledgeBase:
 
         return build(sources, digest)
 
-    grammar = (DATA / "grammar" / "rules.lark").read_text("utf-8")
+    grammar = read_grammar()
     return cached("law", repr([sorted(files), grammar]), build)
 
 

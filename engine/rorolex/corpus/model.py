@@ -252,6 +252,7 @@ class KnowledgeBase(Keeper):
     checked_to: date
     sources: dict[str, str]  # the text of each file, by name
     registers: dict[str, Register]
+    warnings: list[str]  # about the user's own files
 
     def __repr__(self) -> str:
         return f"<knowledge base {self.digest}>"

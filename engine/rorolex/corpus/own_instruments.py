@@ -16,7 +16,7 @@ Files = dict[str, list[Statement]]
 
 def _headers(parsed: Files, *, packaged: bool) -> dict[str, st.Header]:
     files = (name for name in parsed if is_packaged(name) == packaged)
-    return {name: one for name in files for one in parsed[name] if isinstance(one, st.Header)}
+    return {name: header for name in files for header in parsed[name] if isinstance(header, st.Header)}
 
 
 def in_reading_order(parsed: Files) -> Files:
@@ -29,16 +29,15 @@ def without_replaced(parsed: Files, sources: dict[str, str]) -> tuple[Files, dic
     """The statements and files that remain. Other packaged law may rely on a replaced act's declarations."""
     packaged, own = _headers(parsed, packaged=True), _headers(parsed, packaged=False).values()
     recorded = {PurePath(name).stem for name in sources if name.endswith(".toml") and not is_packaged(name)}
-    held = {header.instrument.text for header in packaged.values()}
+    replaced = recorded & {header.instrument.text for header in packaged.values()}
     # Without a record of its own, a user's file adds provisions to the packaged act.
-    replacing = {one.instrument.text: one.instrument for one in own if one.instrument.text in held & recorded}
+    replacing = {header.instrument.text: header.instrument for header in own if header.instrument.text in replaced}
     if not replacing:
         return parsed, sources
-    gone = set(replacing) | {
-        one.instrument.text for one in packaged.values() if one.amends and one.amends.text in replacing
-    }
-    own_statements = (one for name in parsed if not is_packaged(name) for one in parsed[name])
-    declared = {(type(one), one.name.text) for one in own_statements if isinstance(one, Named)}
+    amending = (header for header in packaged.values() if header.amends and header.amends.text in replacing)
+    gone = {*replacing, *(header.instrument.text for header in amending)}
+    own_statements = (statement for name in parsed if not is_packaged(name) for statement in parsed[name])
+    declared = {(type(statement), statement.name.text) for statement in own_statements if isinstance(statement, Named)}
 
     def stays(statement: Statement) -> bool:
         if isinstance(statement, Named):

@@ -6,25 +6,31 @@ from collections.abc import Iterable
 from rorolex.language import statements as st
 from rorolex.language.declarations import Named
 from rorolex.language.parser import Statement
-from rorolex.language.vocabulary import Reserved
+from rorolex.language.vocabulary import Fact, Figure, Reserved
 
 PREFIX = "packaged_"
 
 
 def clashing_names(packaged: Iterable[Statement], own: Iterable[Statement]) -> set[str]:
-    declared, reserved = set[str](), set[str]()
-    for statement in packaged:
+    declared, terms, reserved = _names(packaged)
+    own = list(own)
+    own_declared, own_terms, _ = _names(own)
+    own_values = {statement.name.text for statement in own if isinstance(statement, Fact | Figure)}
+    # A user's term may share its name with a packaged term, since that is how borrowed rules find it.
+    return (((own_declared | own_terms) & declared) | (own_values & terms)) - reserved
+
+
+def _names(statements: Iterable[Statement]) -> tuple[set[str], set[str], set[str]]:
+    """The names that are declared, those that are defined as terms, and those that are reserved."""
+    declared, terms, reserved = set[str](), set[str](), set[str]()
+    for statement in statements:
         if isinstance(statement, Named):
             declared.add(statement.name.text)
+        elif isinstance(statement, st.ProvisionText):
+            terms.update(rule.effect.target.name for rule in statement.rules if rule.effect.defines)
         elif isinstance(statement, Reserved):
             reserved.update(word.text for word in statement.names)
-    taken = set[str]()
-    for statement in own:
-        if isinstance(statement, Named):
-            taken.add(statement.name.text)
-        elif isinstance(statement, st.ProvisionText):
-            taken.update(rule.effect.target.name for rule in statement.rules if rule.effect.defines)
-    return (taken & declared) - reserved
+    return declared, terms, reserved
 
 
 def renamed(source: str, names: set[str]) -> str:

@@ -12,7 +12,7 @@ Places = frozenset[str]
 
 
 class Crossing(NamedTuple):
-    """From `day`, these places are on the other side of some line."""
+    """On `day`, these places join or leave a set, or become a part of a State."""
 
     day: int
     places: Places
@@ -71,7 +71,7 @@ class Atlas:
         return frozenset(found - self.places(excepted, (), day) if excepted else found)
 
     def states(self, day: int) -> dict[str, str]:
-        """The State of each place that is a part of one."""
+        """Maps each place that is a part of a State to that State."""
         era = bisect_right(self.days, day)
         if era not in self._states:
             rows = (territory for territory in self.vocabulary.territories if territory.first <= max(day, FIRST_DAY))

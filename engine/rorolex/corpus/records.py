@@ -4,10 +4,16 @@ import re
 import tomllib
 from dataclasses import dataclass, field, fields
 from datetime import date
-from typing import ClassVar, Literal
+from typing import Any, ClassVar, Literal
 
 from rorolex.errors import did_you_mean
 from rorolex.language.diagnostics import Diagnostics, Position
+
+NoteKind = Literal["different", "laxer", "stricter", "addition", "not_counted"]
+# A user's record may still give each kind of note in a table of its own, by provision.
+_RETIRED_TABLES = {"departures": "different", "additions": "addition"} | {
+    kind: kind for kind in ("laxer", "stricter", "not_counted")
+}
 
 
 @dataclass(frozen=True)
@@ -26,7 +32,7 @@ class SourceText:
 
 @dataclass(frozen=True)
 class Subject:
-    """One of the obligations that a model lays on the States, by which their laws are audited."""
+    """One of the obligations that a parent act lays on the States, by which their laws are audited."""
 
     __pydantic_config__: ClassVar = {"extra": "forbid"}
 
@@ -38,6 +44,17 @@ class Subject:
     by_reference: tuple[str, ...] = ()  # a law that has the rest may refer to these, and need not repeat them
     any_bearer: bool = False  # a State may lay it on whomever it likes
     defines: bool = False  # its checks say what a thing is, so to pass one is neither lax nor strict
+
+
+@dataclass(frozen=True)
+class RecordNote:
+    """What an audit should say of some provisions, where no rule can show it."""
+
+    __pydantic_config__: ClassVar = {"extra": "forbid"}
+
+    provisions: tuple[str, ...]
+    kind: NoteKind
+    text: str
 
 
 @dataclass(frozen=True)
@@ -69,22 +86,30 @@ class Record:
     not_transposed: dict[str, str] = field(default_factory=dict)  # why no national law need have each provision
     goes_beyond: dict[str, tuple[str, ...]] = field(default_factory=dict)  # the standards that each one adds to
     overlaps: tuple[str, ...] = ()  # the notices that say where two provisions ask different things of one ship
-    departures: dict[str, str] = field(default_factory=dict)  # by provision: what no rule can show, such as a slip
-    laxer: dict[str, str] = field(default_factory=dict)  # the same, where the text asks less
-    stricter: dict[str, str] = field(default_factory=dict)  # the same, where it asks more
-    not_counted: dict[str, str] = field(default_factory=dict)  # by provision: a difference in words that is no finding
-    additions: dict[str, str] = field(default_factory=dict)  # by provision: why its standard binds on top of another
+    notes: tuple[RecordNote, ...] = ()
 
     @property
     def governs_from(self) -> date:
         return self.applies_from or self.in_force
+
+    def note_on(self, provision: str, kind: NoteKind) -> str:
+        return " ".join(note.text for note in self.notes if note.kind == kind and provision in note.provisions)
+
+
+def _with_retired_tables_as_notes(keys: dict[str, Any]) -> dict[str, Any]:
+    for table, kind in _RETIRED_TABLES.items():
+        if isinstance(keys.get(table), dict) and isinstance(keys.setdefault("notes", []), list):
+            keys["notes"] += [
+                {"provisions": [name], "kind": kind, "text": text} for name, text in keys.pop(table).items()
+            ]
+    return keys
 
 
 def read_record(file: str, text: str, diagnostics: Diagnostics) -> Record | None:
     from pydantic import TypeAdapter, ValidationError
 
     try:
-        record = TypeAdapter(Record).validate_python(tomllib.loads(text))
+        record = TypeAdapter(Record).validate_python(_with_retired_tables_as_notes(tomllib.loads(text)))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         line = re.search(r"line (\d+)", str(error))
         advice = "Text goes in double quotes, and a date is written as 2001-02-03."
@@ -96,7 +121,7 @@ def read_record(file: str, text: str, diagnostics: Diagnostics) -> Record | None
             cause = fault["msg"] + "."
             if fault["type"] == "unexpected_keyword_argument":
                 cause = "There is no such key." + did_you_mean(key, keys)
-            elif fault["loc"][1:] and key in keys and fault["loc"][0] not in ("texts", "obligations"):
+            elif fault["loc"][1:] and key in keys and fault["loc"][0] not in ("texts", "obligations", "notes"):
                 cause = f"This falls under [{fault['loc'][0]}]. Move it above the first line in square brackets."
             diagnostics.add(key_position(file, text, key), f"{key}: {cause}")
     else:

@@ -57,7 +57,7 @@ def _parse_fingerprint(text: str) -> Fingerprint | None:
     return fingerprint if len(anchors) == len(sampling(fingerprint.letters)[1]) else None
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Passage:
     lines: range  # counted from 0
     wordings: tuple[Wording, ...]
@@ -105,14 +105,10 @@ def _passage(row: re.Match[str], at: Position, authors: dict[str, dict[str, str]
     if row["provision"] == "-":
         return Passage(lines, (), None)
     only, _, identifier = row["provision"].rpartition(":")
-    consolidated_texts = [consolidated for act, consolidated in authors.items() if only in ("", act)]
-    diagnostics.require(
-        Word(identifier, at), "provision", {known for consolidated in consolidated_texts for known in consolidated}
-    )
+    shown = [author_of for act, author_of in authors.items() if only in ("", act)]
+    diagnostics.require(Word(identifier, at), "provision", {known for author_of in shown for known in author_of})
     fingerprint = _parse_fingerprint(row["rest"])
     if row["rest"] and not fingerprint:
         diagnostics.add(at, "This fingerprint is damaged. Delete it, and run 'rorolex sources fingerprint'.")
-    wordings = tuple(
-        (consolidated[identifier], identifier) for consolidated in consolidated_texts if identifier in consolidated
-    )
+    wordings = tuple((author_of[identifier], identifier) for author_of in shown if identifier in author_of)
     return Passage(lines, wordings, fingerprint)

@@ -6,12 +6,12 @@ from typing import Any
 
 import networkx as nx
 
-from rorolex.common.countries import country_names
 from rorolex.common.cycles import cycles
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language import vocabulary as vo
 from rorolex.language.diagnostics import Diagnostics, Word
+from rorolex.language.place_codes import require_place
 from rorolex.language.typecheck import TypeChecker
 
 Named = vo.Fact | vo.Figure | vo.Standard | vo.Reading | vo.Topic | vo.PlaceSet | vo.Caution
@@ -75,7 +75,7 @@ def gather(statements: Iterable[object], diagnostics: Diagnostics) -> vo.Vocabul
     for caution in vocabulary.cautions.values():
         _check_test_of_facts(caution.condition, "A caution", checker)
         if caution.law_of:
-            diagnostics.require(caution.law_of, "place", country_names())
+            require_place(caution.law_of, diagnostics)
         if caution.address and not re.fullmatch(r"https?://[^\s<>]+", caution.address):
             diagnostics.add(caution.name.at, f"'{caution.address}' is not a web address.")
     for inference in vocabulary.inferences:
@@ -156,7 +156,7 @@ def _check_places(checker: TypeChecker) -> None:
         codes += waters.places
         checker.check_reading(waters.reading, waters.value)
     for code in codes:
-        diagnostics.require(code, "place", country_names())
+        require_place(code, diagnostics)
 
 
 def _check_relations(checker: TypeChecker) -> None:
@@ -164,8 +164,8 @@ def _check_relations(checker: TypeChecker) -> None:
         return ex.Name(word.at, word.text)
 
     sides: list[tuple[Word, ex.Expression, ex.Expression]] = []
-    sides += [(one.comparator, name(one.smaller), name(one.larger)) for one in checker.vocabulary.relations]
-    sides += [(one.comparator, name(one.fact), ex.Day(one.fact.at)) for one in checker.vocabulary.presumptions]
+    sides += [(row.comparator, name(row.smaller), name(row.larger)) for row in checker.vocabulary.relations]
+    sides += [(row.comparator, name(row.fact), ex.Day(row.fact.at)) for row in checker.vocabulary.presumptions]
     for comparator, left, right in sides:
         test = ex.Compare(comparator.at, comparator.text, left, right)
         checker.kind_of(test)

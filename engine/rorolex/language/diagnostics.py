@@ -1,6 +1,7 @@
 """Collects the faults in rule files, so that all are reported together."""
 
 from collections.abc import Iterable
+from pathlib import PurePath
 from typing import NamedTuple
 
 from rorolex.common.formats import printable
@@ -28,9 +29,15 @@ class Diagnostics:
     def __init__(self, sources: dict[str, str]) -> None:
         self._sources = sources
         self._faults: set[tuple[Position, str]] = set()
+        self._warnings: set[tuple[Position, str]] = set()
+        self.has_own_files = any(PurePath(name).is_absolute() for name in sources)
 
     def add(self, at: Position, message: str) -> None:
         self._faults.add((at, message))
+
+    def tolerate(self, at: Position, message: str) -> None:
+        """A fault in the packaged rules alone, but a warning with a user's files, which must load in every release."""
+        (self._warnings if self.has_own_files else self._faults).add((at, message))
 
     def unknown(self, word: Word, what: str, candidates: Iterable[str]) -> None:
         self.add(word.at, f"There is no {what} called '{word.text}'.{did_you_mean(word.text, candidates)}")
@@ -43,6 +50,9 @@ class Diagnostics:
 
     def reports(self) -> list[str]:
         return [self._report(at, message) for at, message in sorted(self._faults)]
+
+    def warnings(self) -> list[str]:
+        return [self._report(at, f"Warning: {message}") for at, message in sorted(self._warnings)]
 
     def raise_if_any(self) -> None:
         if self._faults:

@@ -46,7 +46,7 @@ class ExpressionBuilder(Transformer[Token, Any]):
     def comparator(self, tokens: Children) -> Word:
         return Word(" ".join(tokens), self.at(tokens[0]))
 
-    function_name = comparator
+    function_name = force = action = preposition = message_kind = comparator
 
     def literal(self, children: Children) -> ex.Literal:
         if len(children) == 1:

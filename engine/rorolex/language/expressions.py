@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
+from typing import dataclass_transform
 
 from rorolex.language.diagnostics import Position, Word
 from rorolex.language.kinds import Kind, Number
@@ -21,9 +22,14 @@ OPPOSITE = {">": "<=", "<=": ">", "<": ">=", ">=": "<"}
 MIRRORED = {">": "<", "<": ">", ">=": "<=", "<=": ">="}
 
 
+@dataclass_transform(eq_default=False)
 @dataclass(eq=False, repr=False)
 class Expression:
     at: Position
+
+    def __init_subclass__(cls) -> None:
+        """Every kind of node is a dataclass."""
+        dataclass(eq=False, repr=False)(cls)
 
     def parts(self) -> list["Expression"]:
         return [
@@ -51,7 +57,6 @@ def _shape(part: object) -> object:
     return tuple(map(_shape, part)) if type(part) is tuple else part
 
 
-@dataclass(eq=False, repr=False)
 class Literal(Expression):
     value: Number  # a date is its ordinal; a quantity is in its kind's own unit
     kind: Kind
@@ -59,12 +64,10 @@ class Literal(Expression):
     unit: str = ""
 
 
-@dataclass(eq=False, repr=False)
 class Name(Expression):
     name: str
 
 
-@dataclass(eq=False, repr=False)
 class AtPlace(Expression):
     """A fact that is indexed by place. It gives way to ordinary facts when the rules are loaded."""
 
@@ -72,36 +75,30 @@ class AtPlace(Expression):
     place: Word
 
 
-@dataclass(eq=False, repr=False)
 class Day(Expression):
     """The day asked about."""
 
 
-@dataclass(eq=False, repr=False)
 class Highest(Expression):
     of: Name
 
 
-@dataclass(eq=False, repr=False)
 class Arithmetic(Expression):
     operator: str
     left: Expression
     right: Expression
 
 
-@dataclass(eq=False, repr=False)
 class Function(Expression):
     name: str
     arguments: tuple[Expression, ...]
 
 
-@dataclass(eq=False, repr=False)
 class InUnit(Expression):
     quantity: Expression
     unit: str
 
 
-@dataclass(eq=False, repr=False)
 class Compare(Expression):
     comparator: str
     left: Expression
@@ -115,19 +112,16 @@ class Compare(Expression):
         return _shape(self.left), self.operator if holds else OPPOSITE[self.operator], _shape(self.right)
 
 
-@dataclass(eq=False, repr=False)
 class Band(Expression):
     limits: tuple[Compare, ...]
     value: Expression
 
 
-@dataclass(eq=False, repr=False)
 class Bands(Expression):
     subject: Expression
     rows: tuple[Band, ...]
 
 
-@dataclass(eq=False, repr=False)
 class Linear(Expression):
     """The straight line through two points of a table."""
 
@@ -138,7 +132,6 @@ class Linear(Expression):
     end_value: Expression
 
 
-@dataclass(eq=False, repr=False)
 class Among(Expression):
     """A choice, standard or place is one of those named."""
 
@@ -147,57 +140,47 @@ class Among(Expression):
     excepted: tuple[Word, ...] = ()
 
 
-@dataclass(eq=False, repr=False)
 class CallsAt(Expression):
     subject: Expression
     names: tuple[Word, ...]
     excepted: tuple[Word, ...] = ()
 
 
-@dataclass(eq=False, repr=False)
 class International(Expression):
     subject: Expression
 
 
-@dataclass(eq=False, repr=False)
 class Given(Expression):
     subject: Expression
 
 
-@dataclass(eq=False, repr=False)
 class IsOpen(Expression):
     """A standard is the one chosen, or can still be chosen."""
 
     subject: Expression
 
 
-@dataclass(eq=False, repr=False)
 class ReadingIs(Expression):
     reading: Word
     value: Word
 
 
-@dataclass(eq=False, repr=False)
 class Applies(Expression):
     """The instrument reaches the ship."""
 
 
-@dataclass(eq=False, repr=False)
 class SetBy(Expression):
     provisions: tuple[Word, ...]
 
 
-@dataclass(eq=False, repr=False)
 class AllOf(Expression):
     tests: tuple[Expression, ...]
 
 
-@dataclass(eq=False, repr=False)
 class AnyOf(Expression):
     tests: tuple[Expression, ...]
 
 
-@dataclass(eq=False, repr=False)
 class Not(Expression):
     test: Expression
 

@@ -9,6 +9,7 @@ from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language import vocabulary as vo
 from rorolex.language.diagnostics import Diagnostics, Word
+from rorolex.language.place_codes import require_place
 from rorolex.language.rewriting import Rewriter, copied
 from rorolex.language.statements import Rule
 from rorolex.language.typecheck import TypeChecker
@@ -29,7 +30,7 @@ class PlaceIndex:
         """Adds a fact for each place that a rule asks about, and orders the facts of each family."""
         checker = TypeChecker(self.vocabulary, self.diagnostics)
         for fact in self.vocabulary.facts.values():
-            if (use := fact.stands_for) and self._is_sound(use, checker):
+            if (use := fact.stands_for) and self._is_sound(use):
                 first = self.members[use.family.text].setdefault(use.place.text, fact)
                 if first is not fact:
                     self.diagnostics.add(use.at, f"'{first.name.text}' stands for this already.")
@@ -42,7 +43,7 @@ class PlaceIndex:
                 self.diagnostics.add(family.usual.at, f"No fact stands for '{name}' at '{family.usual.text}'.")
         self.diagnostics.raise_if_any()
         for use in sorted(uses, key=lambda use: use.place.text):
-            if self._is_sound(use, checker) and use.place.text not in self.members[use.family.text]:
+            if self._is_sound(use) and use.place.text not in self.members[use.family.text]:
                 fact = self._new_fact(use, taken)
                 self.members[use.family.text][use.place.text] = self.vocabulary.facts[fact.name.text] = fact
         self.diagnostics.raise_if_any()
@@ -56,9 +57,8 @@ class PlaceIndex:
             return Rewriter(self._test).rule(rule)
         return rule
 
-    def _is_sound(self, use: ex.AtPlace, checker: TypeChecker) -> bool:
-        checker.check_places([use.place])
-        is_place = use.place.text in self.vocabulary.place_sets or use.place.text in country_names()
+    def _is_sound(self, use: ex.AtPlace) -> bool:
+        is_place = require_place(use.place, self.diagnostics, self.vocabulary.place_sets)
         return self.diagnostics.require(use.family, "fact indexed by place", self.vocabulary.families) and is_place
 
     def _within(self, inner: Word, outer: Word, day: int = vo.LAST_DAY) -> bool:
@@ -91,7 +91,7 @@ class PlaceIndex:
             stands_for=use,
         )
         if is_inner and fact.kind == kinds.DATE:
-            days = sorted({row.first for one in self.vocabulary.place_sets.values() for row in one.memberships})
+            days = sorted({row.first for group in self.vocabulary.place_sets.values() for row in group.memberships})
             joined = next((day for day in days if self._within(place, family.usual, day)), vo.FIRST_DAY)
             if joined > vo.FIRST_DAY:
                 fact.question += f" Count only from {date.fromordinal(joined).year}, when it joined."
@@ -117,9 +117,9 @@ class PlaceIndex:
                     checker.expect(moved.condition, kinds.YES_NO)
                     self.vocabulary.inferences.append(moved)
 
-    def _inference_at(self, model: vo.Inference, family: vo.Family, place: Word, fact: vo.Fact) -> vo.Inference | None:
+    def _inference_at(self, known: vo.Inference, family: vo.Family, place: Word, fact: vo.Fact) -> vo.Inference | None:
         """What a call within the usual set proves of the usual fact, a call at a place proves of that place's."""
-        claim, test = model.conclusion, model.condition
+        claim, test = known.conclusion, known.condition
         usual = self.members[family.template.name.text][family.usual.text]
         if not (isinstance(claim, ex.Compare) and ex.name_of(claim.left) == usual.name.text):
             return None
@@ -129,7 +129,7 @@ class PlaceIndex:
         if self._within(place, family.usual):
             there = ex.AllOf(test.at, (there, copied(test)))
         conclusion = replace(claim, left=ex.Name(claim.at, fact.name.text))
-        return replace(model, conclusion=conclusion, condition=there, grounds=family.grounds or model.grounds)
+        return replace(known, conclusion=conclusion, condition=there, grounds=family.grounds or known.grounds)
 
     def _names(self, use: ex.AtPlace) -> tuple[vo.Family, ex.Name, ex.Name]:
         family, members = self.vocabulary.families[use.family.text], self.members[use.family.text]

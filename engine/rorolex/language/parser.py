@@ -6,22 +6,21 @@ from functools import cache
 
 from lark import Lark, Token, Tree, UnexpectedInput
 
-from rorolex.common.locations import DATA
 from rorolex.language import statements as st
 from rorolex.language.declarations import Declaration
 from rorolex.language.diagnostics import Diagnostics, Position
 from rorolex.language.expressions import AtPlace
+from rorolex.language.grammar import read_grammar
 from rorolex.language.statement_builder import StatementBuilder
 from rorolex.language.syntax_errors import explain, slashed_date
 
 Statement = st.Header | st.ProvisionText | st.Repeal | st.Reuse | st.Following | st.ExampleBase | Declaration | AtPlace
-GRAMMAR = DATA / "grammar" / "rules.lark"
 MAX_DEPTH = 60
 
 
 @cache
 def _parser() -> Lark:
-    return Lark(GRAMMAR.read_text("utf-8"), parser="lalr")
+    return Lark(read_grammar(), parser="lalr")
 
 
 def parse(file: str, text: str, diagnostics: Diagnostics) -> list[Statement]:
@@ -30,7 +29,7 @@ def parse(file: str, text: str, diagnostics: Diagnostics) -> list[Statement]:
     Each use of a fact at a place follows its statement, since it declares that fact.
     """
     statements = []
-    for first_line, source in _split_statements(text):
+    for first_line, source in split_statements(text):
         try:
             tree = _parser().parse(source)
         except UnexpectedInput as error:
@@ -50,7 +49,7 @@ def parse(file: str, text: str, diagnostics: Diagnostics) -> list[Statement]:
     return statements
 
 
-def _split_statements(text: str) -> Iterator[tuple[int, str]]:
+def split_statements(text: str) -> Iterator[tuple[int, str]]:
     line = 1
     for source in re.split(r"(?m)^(?=[^\s#])", text):
         if re.search(r"(?m)^[ \t]*[^\s#]", source):

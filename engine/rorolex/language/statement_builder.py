@@ -85,7 +85,7 @@ class StatementBuilder(ExpressionBuilder):
     def family(self, children: Children) -> vo.Family:
         name, preposition, *described, usual, grounds = children
         template = self.fact([name, *described])
-        return vo.Family(template, str(preposition.children[0]), self.word(usual), _text(grounds))
+        return vo.Family(template, preposition.text, self.word(usual), _text(grounds))
 
     def parameter(self, children: Children) -> vo.Parameter:
         return vo.Parameter(self.word(children[0]), _text(children[1]))
@@ -140,8 +140,8 @@ class StatementBuilder(ExpressionBuilder):
         return vo.Territory(children[0], self.word(children[1]), self.ordinal(children[2], vo.FIRST_DAY))
 
     def home_waters(self, children: Children) -> vo.HomeWaters:
-        one, other, reading, value = self.names(children)
-        return vo.HomeWaters((one, other), reading, value)
+        first, second, reading, value = self.names(children)
+        return vo.HomeWaters((first, second), reading, value)
 
     def national_law(self, children: Children) -> vo.NationalLaw:
         return vo.NationalLaw(children[0])
@@ -170,7 +170,7 @@ class StatementBuilder(ExpressionBuilder):
 
     def provision(self, children: Children) -> st.ProvisionText:
         action, identifier, summary, *clauses = children
-        provision = st.ProvisionText(str(action.children[0]), self.word(identifier), _text(summary))
+        provision = st.ProvisionText(action.text, self.word(identifier), _text(summary))
         topic = None
         for clause in clauses:
             if isinstance(clause, list):
@@ -221,31 +221,30 @@ class StatementBuilder(ExpressionBuilder):
 
     def follows(self, children: Children) -> st.Follows:
         provisions, instrument, version, *clauses = children
-        model = st.Following(self.word(instrument), version) if instrument else None
+        parent_act = st.Following(self.word(instrument), version) if instrument else None
         despite = tuple(word for clause in clauses if clause.data == "exception" for word in clause.children[0])
-        return st.Follows(provisions, model, self.swaps(clauses), despite)
+        return st.Follows(provisions, parent_act, self.swaps(clauses), despite)
 
-    def swaps(self, clauses: Children) -> tuple[st.Difference, ...]:
-        return tuple(one for clause in clauses for one in self.differences(clause.data, clause.children))
+    def swaps(self, clauses: Children) -> tuple[st.StatedDifference, ...]:
+        return tuple(stated for clause in clauses for stated in self.differences(clause.data, clause.children))
 
-    def differences(self, clause: str, parts: Children) -> list[st.Difference]:
+    def differences(self, clause: str, parts: Children) -> list[st.StatedDifference]:
         new, old = parts[0], parts[-1]
         match clause:
             case "swap_expression":
-                return [st.Difference("expression", old.at, old, new)]
-            case "swap_comparator":
-                return [st.Difference("comparator", old.at, old.text, new.text)]
-            case "swap_force":
-                return [st.Difference("force", self.at(old.children[0]), str(old.children[0]), str(new.children[0]))]
+                return [st.StatedDifference("expression", old.at, old, new)]
+            case "swap_comparator" | "swap_force":
+                kind: st.DifferenceClause = "force" if clause == "swap_force" else "comparator"
+                return [st.StatedDifference(kind, old.at, old.text, new.text)]
             case "swap_text" | "swap_role":
-                kind: st.DifferenceKind = "text" if clause == "swap_text" else "role"
-                return [st.Difference(kind, self.at(old), _text(old), _text(new))]
+                kind = "text" if clause == "swap_text" else "role"
+                return [st.StatedDifference(kind, self.at(old), _text(old), _text(new))]
             case "without":
-                return [st.Difference("without", old.at, old)]
+                return [st.StatedDifference("without", old.at, old)]
             case "only_if":
-                return [st.Difference("only_if", new.at, new=new)]
+                return [st.StatedDifference("only_if", new.at, new=new)]
             case "keeping" | "omitting" | "ignoring":
-                return [st.Difference(cast(st.DifferenceKind, str(clause)), word.at, word.text) for word in old]
+                return [st.StatedDifference(cast(st.DifferenceClause, str(clause)), word.at, word.text) for word in old]
         return []
 
     def definition(self, children: Children) -> list[st.Rule]:
@@ -256,6 +255,9 @@ class StatementBuilder(ExpressionBuilder):
     def rule(self, children: Children) -> list[st.Rule]:
         condition, *effects, despite = children
         return [st.Rule(effect, next(iter(condition.children), None), despite or ()) for effect in effects]
+
+    def effect(self, kind: st.TargetKind, name: Token, **parts: Any) -> st.Effect:
+        return st.Effect(st.Target(kind, str(name)), self.at(name), **parts)
 
     def applies(self, children: Children) -> st.Effect:
         return st.Effect(st.SCOPE, self.at(children[0]))
@@ -273,30 +275,28 @@ class StatementBuilder(ExpressionBuilder):
         return st.Effect(st.STANDARD, self.at(children[0]))
 
     def value_is(self, children: Children) -> st.Effect:
-        return st.Effect(st.value_target(str(children[0])), self.at(children[0]), formula=children[1])
+        return self.effect(st.TargetKind.VALUE, children[0], formula=children[1])
 
     def duty(self, children: Children) -> st.Effect:
         name, who, role, verb, what, due = children
         target, text = st.Target(st.TargetKind.DUTY, str(name)), self.template(what)
-        force = verb.children[0].value
+        force = st.FORCES[verb.text]
         return st.Effect(target, self.at(name), formula=due, text=text, who=_text(who), force=force, role=_text(role))
 
     def no_duty(self, children: Children) -> st.Effect:
-        return st.Effect(st.Target(st.TargetKind.DUTY, str(children[0])), self.at(children[0]), holds=False)
+        return self.effect(st.TargetKind.DUTY, children[0], holds=False)
 
     def message(self, children: Children) -> st.Effect:
         kind, name, text = children
-        return st.Effect(st.Target(st.TargetKind(kind.children[0]), str(name)), self.at(name), text=self.template(text))
+        return self.effect(st.TargetKind(kind.text), name, text=self.template(text))
 
     def text_not_held(self, children: Children) -> st.Effect:
         name, text = children
-        return st.Effect(st.Target(st.TargetKind.UNHELD, str(name)), self.at(name), text=self.template(text))
+        return self.effect(st.TargetKind.UNHELD, name, text=self.template(text))
 
     def check(self, children: Children) -> st.Effect:
         name, text, test = children
-        return st.Effect(
-            st.Target(st.TargetKind.CHECK, str(name)), self.at(name), formula=test, text=self.template(text)
-        )
+        return self.effect(st.TargetKind.CHECK, name, formula=test, text=self.template(text))
 
     def example_base(self, children: Children) -> st.ExampleBase:
         return st.ExampleBase(children[0])

@@ -13,7 +13,7 @@ from rorolex.language.expressions import Expression, Literal, Name
 Template = tuple[str | Name, ...]
 Force = OneOf["shall", "should", "may"]
 FORCES: dict[str, Force] = {"shall": "shall", "should": "should", "may": "may"}
-DifferenceKind = OneOf[
+DifferenceClause = OneOf[
     "expression", "comparator", "force", "text", "role", "without", "only_if", "keeping", "omitting", "ignoring"
 ]
 AS_AMENDED = "as amended"  # in the place of a version: whichever governs at the time
@@ -117,10 +117,10 @@ class Witness:
 
 
 @dataclass(frozen=True, eq=False)
-class Difference:
-    """One way in which a follower departs from its model."""
+class StatedDifference:
+    """One way in which a follower departs from its parent act."""
 
-    kind: DifferenceKind
+    kind: DifferenceClause
     at: Position
     old: Expression | str = ""
     new: Expression | str = ""
@@ -128,18 +128,18 @@ class Difference:
 
 @dataclass(frozen=True)
 class Following:
-    """The model that an act's provisions follow, and the differences that they all share."""
+    """The parent act that an act's provisions follow, and the differences that they all share."""
 
     instrument: Word
     version: Word
-    differences: tuple[Difference, ...] = ()
+    differences: tuple[StatedDifference, ...] = ()
 
 
 @dataclass(frozen=True)
 class Follows:
     provisions: tuple[Word, ...]
-    model: Following | None
-    differences: tuple[Difference, ...]
+    parent_act: Following | None
+    differences: tuple[StatedDifference, ...]
     despite: tuple[Word, ...]
 
 
@@ -198,7 +198,7 @@ class Reuse:
     instrument: Word
     version: Word
     renumberings: tuple[Renumbering, ...]
-    differences: tuple[Difference, ...] = ()
+    differences: tuple[StatedDifference, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,11 @@
 from collections.abc import Callable, Iterable
 from itertools import pairwise
 
-from rorolex.common.countries import country_names
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.diagnostics import Diagnostics, Word
 from rorolex.language.kinds import Kind
-from rorolex.language.place_codes import code_meant_by
+from rorolex.language.place_codes import require_place
 from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Fact, Vocabulary
 
 
@@ -72,11 +71,7 @@ class TypeChecker:
 
     def check_places(self, words: Iterable[Word]) -> None:
         for word in words:
-            if word.text not in self.vocabulary.place_sets and (code := code_meant_by(word.text)):
-                self.diagnostics.add(word.at, f"A place is written as its ISO code. Did you mean '{code}'?")
-            else:
-                known = [*self.vocabulary.place_sets, *country_names()]
-                self.diagnostics.require(word, "place or set of places", known)
+            require_place(word, self.diagnostics, self.vocabulary.place_sets)
 
     def check_reading(self, reading: Word, value: Word) -> None:
         if self.diagnostics.require(reading, "reading", self.vocabulary.readings):

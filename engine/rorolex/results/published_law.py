@@ -207,3 +207,4 @@ class CheckReport:
     figures_checked: int
     figures_unchecked: int
     faults: list[str]
+    warnings: list[str] = field(default_factory=list)

@@ -28,7 +28,12 @@ def occurs(literal: Literal, passage: str, language: str) -> bool:
 def check_figures(law: KnowledgeBase, links: dict[Wording, Link], diagnostics: Diagnostics) -> tuple[int, int]:
     """The number of figures that were checked, and of those whose passage is not attached."""
     checked = unchecked = 0
+    followers = set()
     for instrument, provision, consolidated_texts in law.wordings():
+        if provision.followed:
+            if provision.texts in followers:
+                continue  # The figures of a derived wording come from the amended parent act, not from the passage.
+            followers.add(provision.texts)
         nodes = (node for rule in provision.rules for part in rule.expressions() for node in part.walk())
         literals = dict.fromkeys(node for node in nodes if isinstance(node, Literal))
         if not literals or provision.treatment == "not_held" or _is_incorporated(instrument, provision):

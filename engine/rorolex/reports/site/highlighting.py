@@ -10,11 +10,9 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexer import RegexLexer, words
 from pygments.token import Comment, Keyword, Name, Number, Operator, String, Text
 
-from rorolex.common.locations import DATA
+from rorolex.language.grammar import read_grammar
 
-KEYWORDS = sorted(
-    set(re.findall(r'"([a-z]+)"', re.sub(r"(?m)^//.*", "", (DATA / "grammar" / "rules.lark").read_text("utf-8"))))
-)
+KEYWORDS = sorted(set(re.findall(r'"([a-z]+)"', re.sub(r"(?m)^//.*", "", read_grammar()))))
 
 
 class RulesLexer(RegexLexer):

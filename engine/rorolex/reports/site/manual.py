@@ -12,7 +12,17 @@ from markupsafe import Markup
 from rorolex.common.locations import DATA
 
 FOLDER = DATA / "docs"
-_FIRST = ("getting-started", "facts", "spreadsheets", "commands", "audits", "hosting", "rule-language", "extending")
+_FIRST = (
+    "getting-started",
+    "facts",
+    "spreadsheets",
+    "commands",
+    "audits",
+    "hosting",
+    "rule-language",
+    "vocabulary",
+    "extending",
+)
 EXTENSIONS: dict[str, dict[str, Any]] = {
     "toc": {},
     "tables": {"use_align_attribute": True},  # the application's pages may carry no inline style
