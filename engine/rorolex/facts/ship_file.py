@@ -12,6 +12,8 @@ from rorolex.facts.values.reader import Nested
 MAX_BYTES = 100_000
 MAX_DEPTH = 20
 _OPENING = re.compile(r"(?:\s*+(?:```|//)[^\n]*+\n)++")
+_WORDS = r"\w(?:[\w .()/+'-]*[\w.)])?"
+_FLAT_LINE = re.compile(rf"(?:(\w{{1,60}}): +(?:({_WORDS})|\[({_WORDS}(?:, *{_WORDS})*)\]))?(?: +#.*| *)|#.*")
 _TOO_DEEP = "is nested too deeply. A ship file is a flat list of facts."
 
 
@@ -20,7 +22,7 @@ class Pairs(list[tuple[object, object]]):
 
 
 def read_ship_file(path: Path) -> Pairs:
-    parsers = {".json": parse_json, ".toml": _parse_toml, ".yaml": _parse_yaml, ".yml": _parse_yaml}
+    parsers = {".json": parse_json, ".toml": _parse_toml, ".yaml": _read_yaml, ".yml": _read_yaml}
     parse, content = parsers.get(path.suffix.lower()), read_bytes(path, MAX_BYTES)
     if parse is None:
         cause = "a ship file ends in .yaml, .json or .toml. For a spreadsheet, use 'rorolex fleet'."
@@ -88,6 +90,18 @@ def _parse_toml(text: str) -> Pairs:
         line = text.split("\n")[int(place[1]) - 1] if place else text.rstrip().rpartition("\n")[2]
         cause = "gives a key more than once" if "overwrite" in str(error) else f"is not valid TOML: {str(error)[:100]}"
         raise ValueError(f"{quoted(line)} {cause}.") from None
+
+
+def _read_yaml(text: str) -> Pairs:
+    """Most ship files are plain lines of 'fact: value'. PyYAML is slow to import, so it reads only the others."""
+    pairs = Pairs()
+    for line in text.split("\n"):
+        flat = _FLAT_LINE.fullmatch(line) if len(line) < 200 and line.isprintable() else None
+        if flat is None:
+            return _parse_yaml(text)
+        if flat[1]:
+            pairs.append((flat[1], flat[2] or re.split(", *", flat[3])))
+    return pairs or _parse_yaml(text)
 
 
 def _parse_yaml(text: str) -> Pairs:

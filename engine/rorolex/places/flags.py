@@ -63,7 +63,8 @@ def _meanings(text: str) -> list[str]:
     words = frozenset(place_key(text).split()) - _FILLERS
     countries = countries_named(text) or _by_words().get(words) or _by_words().get(words - _FORMS_OF_STATE, ())
     register = gazetteer.registers().get(place_key(text))
-    return [*(countries if len(countries) == 1 else ()), *([register] if register else [])]
+    flags = list(countries) if len(countries) == 1 else []
+    return [*flags, register] if register else flags
 
 
 @cache

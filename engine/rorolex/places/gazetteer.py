@@ -16,7 +16,7 @@ from rorolex.common.disk_cache import cached
 from rorolex.common.spelling import place_key, place_keys
 from rorolex.places.greek import greek_key
 
-_SHORT_NAME = re.compile(
+_SHORT_NAME = (
     r"(?:Puerto|Porto|Port) (?:de|di|of) (.{4,})|(.{5,}?)[- ](?:en|sur|de|di|del|am|auf|upon|on|le|la)[- ].+"
 )
 _OWN_TABLE = Path(__file__).with_name("place_names.toml")
@@ -180,7 +180,7 @@ def _spellings(port: Port, others: list[str]) -> Iterator[tuple[str, Port]]:
         # What follows a comma or a stroke is a region or a larger town nearby.
         kind = port.kind if "(" in port.name else PlaceKind.INLAND
         yield from ((part, port._replace(kind=kind, name=part)) for part in rest if len(part) > 3)
-    if port.kind != PlaceKind.INLAND and port.country in nearby_coasts() and (short := _SHORT_NAME.fullmatch(first)):
+    if port.kind != PlaceKind.INLAND and port.country in nearby_coasts() and (short := re.fullmatch(_SHORT_NAME, first)):
         others = [*others, short[1] or short[2]]
     if others:
         otherwise_named = port._replace(name=first, by_other_name=True)

@@ -15,7 +15,7 @@ from rorolex.places import gazetteer
 from rorolex.places.gazetteer import PlaceKind, Port
 from rorolex.places.greek import greek_key
 
-_HARBOUR_WORDS = re.compile(
+_HARBOUR_WORDS = (
     r"^(port of|port de|port d|porto di|porto de|puerto de|hafen|haven van|luka|λιμανι|isle of|island of|isola di"
     r"|isola del|isola d|ile de|ile d|isla de|ilha d[aeo]s?|insel|otok|islas?|isole|isola|iles?|ilhas?|nisos) "
     r"| (port|harbour|harbor|ferry ?port|ferry terminal|ferry|terminal|pier|slip|havn|hamn|hafen|haven|docks?|island"
@@ -100,7 +100,7 @@ def _otherwise_spelt(key: str) -> Iterator[tuple[Port, ...]]:
     first, _, rest = key.partition(" ")
     in_full = [f"{word} {rest}" for word in _SHORT_FORMS.get(first, ()) if rest]
     in_greek = [gazetteer.GREEK + greek_key(spelling) for spelling in (key, *in_full)]
-    for keys in ([_HARBOUR_WORDS.sub("", key)], in_full, in_greek):
+    for keys in ([re.sub(_HARBOUR_WORDS, "", key)], in_full, in_greek):
         yield tuple(port for spelling in keys if len(spelling) > 2 for port in gazetteer.ports_named(spelling))
     for ending, article in _NORDIC_ARTICLES.items():
         if len(key) > 3 and key.endswith((ending, ending + article)):
