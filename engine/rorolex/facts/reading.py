@@ -145,11 +145,9 @@ def _ordered_pairs(vocabulary: Vocabulary) -> list[tuple[str, str]]:
 
 
 def _contradiction(smaller: str, larger: str, facts: dict[str, Stated], vocabulary: Vocabulary) -> Fault:
-    shown_smaller, shown_larger = (
-        shown_value(vocabulary.facts[name], facts[name], vocabulary) for name in (smaller, larger)
-    )
+    value, limit = (shown_value(vocabulary.facts[name], facts[name], vocabulary) for name in (smaller, larger))
     relation = "later than" if vocabulary.facts[smaller].kind == kinds.DATE else "more than"
-    return Fault(smaller, f"{shown_smaller} is {relation} {larger} ({shown_larger}), which cannot be.")
+    return Fault(smaller, f"{value} is {relation} {larger} ({limit}), which cannot be.")
 
 
 def read_on(value: object, name: str = "on") -> date | None:

@@ -180,7 +180,8 @@ def _spellings(port: Port, others: list[str]) -> Iterator[tuple[str, Port]]:
         # What follows a comma or a stroke is a region or a larger town nearby.
         kind = port.kind if "(" in port.name else PlaceKind.INLAND
         yield from ((part, port._replace(kind=kind, name=part)) for part in rest if len(part) > 3)
-    if port.kind != PlaceKind.INLAND and port.country in nearby_coasts() and (short := re.fullmatch(_SHORT_NAME, first)):
+    is_nearby_coast = port.kind != PlaceKind.INLAND and port.country in nearby_coasts()
+    if is_nearby_coast and (short := re.fullmatch(_SHORT_NAME, first)):
         others = [*others, short[1] or short[2]]
     if others:
         otherwise_named = port._replace(name=first, by_other_name=True)

@@ -32,6 +32,7 @@ _SHORT_FORMS = {
 }
 # Nordic names are written with and without the definite article: Edøy and Edøya, Sandvikvåg and Sandvikvågen.
 _NORDIC = ("AX", "DK", "FI", "NO", "SE")
+_SMALL_PLACES = (PlaceKind.LOCAL_FERRY, PlaceKind.SEAPORT, PlaceKind.TOWN)
 _NORDIC_ARTICLES = {"oy": "a", "vik": "a", "o": "n", "vag": "en", "holm": "en", "nes": "et", "sund": "et", "eid": "et"}
 
 
@@ -105,12 +106,8 @@ def _otherwise_spelt(key: str) -> Iterator[tuple[Port, ...]]:
     for ending, article in _NORDIC_ARTICLES.items():
         if len(key) > 3 and key.endswith((ending, ending + article)):
             other = key + article if key.endswith(ending) else key.removesuffix(article)
-            yield tuple(
-                port._replace(by_other_name=True)
-                for port in gazetteer.ports_named(other)
-                if port.country in _NORDIC
-                and port.kind not in (PlaceKind.FERRY_PORT, PlaceKind.CITY_PORT, PlaceKind.INLAND)
-            )
+            nordic = (port for port in gazetteer.ports_named(other) if port.country in _NORDIC)
+            yield tuple(port._replace(by_other_name=True) for port in nordic if port.kind in _SMALL_PLACES)
 
 
 def is_port(port: Port) -> bool:

@@ -133,11 +133,8 @@ class RouteReader:
             parts += map(self._named, name.split("-"))
             if all(parts) and not self._compound(name):
                 return True
-        return any(
-            part and part.candidates[0].country != code and names.is_port(part.candidates[0])
-            for part in parts
-            if part and (len(part.typed) > 2 or part.typed.isupper())
-        )
+        ports = (part.candidates[0] for part in parts if part and (len(part.typed) > 2 or part.typed.isupper()))
+        return any(port.country != code and names.is_port(port) for port in ports)
 
     def _compound(self, text: str) -> Call | None:
         """A port named twice over, as in 'Caen-Ouistreham' or 'Santa Cruz (Tenerife)'."""
@@ -203,14 +200,10 @@ def _routes_in(text: str) -> list[str]:
         is_hyphened = pieces[1:] and all(re.search(r"[\w)]-\w", piece) and " - " not in piece for piece in pieces)
         if is_hyphened and not any(len(UNAIDED.calls(piece)) == 1 for piece in pieces):
             return pieces
-    is_list = (
-        lines[1:]
-        and "\n" in text
-        and not call_named(tidy(text))
-        and all(map(call_named, lines))
-        and all(line[0].isalpha() and line[-1] not in "-–—" for line in lines)
-    )
-    return ["; ".join(lines) if is_list else tidy(text)]
+    is_broken_up = len(lines) > 1 and "\n" in text and not call_named(tidy(text))
+    if is_broken_up and all(call_named(line) and line[0].isalpha() and line[-1] not in "-–—" for line in lines):
+        return ["; ".join(lines)]
+    return [tidy(text)]
 
 
 @lru_cache(maxsize=4096)

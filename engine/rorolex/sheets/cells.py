@@ -107,9 +107,8 @@ class CellReader:
     def _date(self, cell: object, warnings: list[InputWarning]) -> object:
         column, fact = self.column, self.fact
         if isinstance(cell, datetime) and dates.is_year_as_day(cell, column.epoch):
-            raise ValueError(
-                f"{cell.date()} is what a year becomes in a cell that is formatted as a date. Format it as a number."
-            )
+            cause = "is what a year becomes in a cell that is formatted as a date. Format it as a number."
+            raise ValueError(f"{cell.date()} {cause}")
         if day := dates.spreadsheet_day(cell, column.epoch):
             column.note("Five-digit numbers are read as a spreadsheet's day numbers.")
             return day

@@ -87,8 +87,9 @@ class FleetList:
     def facts(self) -> list[str]:
         """The facts that the list gives."""
         given = {column.meaning.fact for sheet in self.sheets for column in sheet.columns if column.meaning}
-        joined = (name for known in self.others.statements.values() for name in known) if self.others else ()
-        return self.vocabulary.in_order({*given, *self.supplied, *joined})
+        if self.others:
+            given.update(*self.others.statements.values())
+        return self.vocabulary.in_order({*given, *self.supplied})
 
     def entries(self) -> Iterator[Entry]:
         for sheet in self.sheets:
@@ -112,7 +113,7 @@ class FleetList:
                 warnings += row_warnings.of_cell(column, meaning.fact, cell, mark)
                 if mark == CellMark.STRUCK:
                     continue
-            if is_unknown(cell) and cell != "NA":
+            if is_unknown(cell) and cell != "NA":  # NA may be Namibia
                 continue
             typed.setdefault(meaning, cell)
             try:
@@ -135,9 +136,8 @@ class FleetList:
                 ship = replace(ship, warnings=texts, input_warnings=(*warnings, *ship.input_warnings))
         except InputError as error:
             if not row.fault:  # the cells of a broken row would only add misleading faults
-                faults += [
-                    CellFault(_origin(fault.fact, used, row, joined), fault.fact, fault.cause) for fault in error.faults
-                ]
+                for fault in error.faults:
+                    faults.append(CellFault(_origin(fault.fact, used, row, joined), fault.fact, fault.cause))
         return Entry(sheet.name, row.number, None if faults else ship, faults, _by_fact(typed), cells, joined)
 
     def join(self, other: "FleetList") -> None:

@@ -81,15 +81,11 @@ def _side_by_side(sheet: ShipTable, headings: Headings) -> list[ShipTable]:
     parts = [sheet.columns[start:end] for start, end in pairwise(starts)]
     if len(parts) == 1 or len(set.intersection(*({column.meaning for column in part} - {None} for part in parts))) < 2:
         return [sheet]
-    return [
-        replace(
-            sheet,
-            columns=part,
-            rows=[row for row in sheet.rows if any(not is_blank(row.cell(column.index)) for column in part)],
-            set_aside=[] if position else sheet.set_aside,
-        )
-        for position, part in enumerate(parts)
-    ]
+    tables: list[ShipTable] = []
+    for part in parts:
+        rows = [row for row in sheet.rows if any(not is_blank(row.cell(column.index)) for column in part)]
+        tables.append(replace(sheet, columns=part, rows=rows, set_aside=[] if tables else sheet.set_aside))
+    return tables
 
 
 def _headers(first: int, rows: list[Row], headings: Headings) -> Iterator[HeaderRows]:
@@ -108,13 +104,10 @@ def _headers(first: int, rows: list[Row], headings: Headings) -> Iterator[Header
         known = headings.known(row.cells)
         if _starts_a_table(row, known & current, rows[header.main], headings, is_apart=is_apart):
             # The row above can hold headings of groups only if it does not touch the ships before it.
-            floor = position - 1 if position > header.end and _is_apart(rows, position - 1) else position
+            is_above_apart = position > header.end and above.number > rows[position - 2].number + 1
+            floor = position - 1 if is_above_apart else position
             header, current = header_at(position, rows, headings, floor), known
             yield header
-
-
-def _is_apart(rows: list[Row], position: int) -> bool:
-    return position > 0 and rows[position].number > rows[position - 1].number + 1
 
 
 def _starts_a_table(row: Row, shared: set[Meaning], header: Row, headings: Headings, *, is_apart: bool) -> bool:
@@ -176,10 +169,8 @@ def _pass_over_times(sheet: ShipTable) -> None:
 
 def _strange_row(sheet: ShipTable, headings: Headings) -> int:
     """The first row after a gap or a title that has only words, even where figures belong."""
-    facts = headings.vocabulary.facts
-    numeric = [
-        column.index for column in sheet.columns if column.meaning and facts[column.meaning.fact].kind.is_ordered
-    ]
+    ordered = {name for name, fact in headings.vocabulary.facts.items() if fact.kind.is_ordered}
+    numeric = [column.index for column in sheet.columns if column.meaning and column.meaning.fact in ordered]
     for above, row in pairwise(sheet.rows):
         is_apart = row.number > above.number + 1 or len(above.cells) == 1
         if not is_apart or any(re.search(r"\d", str(cell)) for cell in row.cells):
@@ -227,9 +218,8 @@ def _is_footer(body: list[Row], header: Row, width: int, headings: Headings) -> 
     if row.fault or not filled or len(filled) * 2 > width or not isinstance(filled[0], str):
         return False
     text = filled[0].strip()
-    after_gap = row.number > above.number + 1 or any(
-        later.number > earlier.number + 1 for earlier, later in pairwise(body[-12:]) if len(later.cells) == 1
-    )
+    lone_cells = ((earlier, later) for earlier, later in pairwise(body[-12:]) if len(later.cells) == 1)
+    after_gap = any(later.number > earlier.number + 1 for earlier, later in [(above, row), *lone_cells])
     return bool(_REMARK.match(text)) or (len(filled) == 1 and len(text.split()) > (2 if after_gap else 4))
 
 

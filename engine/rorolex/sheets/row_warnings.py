@@ -42,9 +42,8 @@ def is_struck(row: Row, sheet: ShipTable, vocabulary: Vocabulary) -> bool:
 
 def of_row(row: Row, sheet: ShipTable, *, struck: bool) -> Iterator[InputWarning]:
     if row.number in sheet.hidden_rows:
-        yield InputWarning(
-            WarningCause.HIDDEN_ROW, "", "The row is hidden or filtered out, and was answered like the others."
-        )
+        text = "The row is hidden or filtered out, and was answered like the others."
+        yield InputWarning(WarningCause.HIDDEN_ROW, "", text)
     if struck:
         yield InputWarning(WarningCause.STRUCK_ROW, "", "The row is struck through, and was answered like the others.")
     if 0 < sheet.strange_row < row.number:

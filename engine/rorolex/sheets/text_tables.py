@@ -48,10 +48,8 @@ def _records(text: str, delimiter: str) -> Iterator[tuple[list[str], str]]:
         reader = csv.reader(ahead, delimiter=delimiter, skipinitialspace=delimiter != " ", strict=True)
         try:
             cells = next(reader)
-            swallowed = any(
-                "\n" in cell and cell.count(delimiter) >= max(2, len(cells) - 1) and line.count('"') == 1
-                for cell in cells
-            )
+            wrapped = (cell for cell in cells if "\n" in cell and line.count('"') == 1)
+            swallowed = any(cell.count(delimiter) >= max(2, len(cells) - 1) for cell in wrapped)
         except csv.Error:
             cells, swallowed = [], True
         position += 1 if swallowed else reader.line_num

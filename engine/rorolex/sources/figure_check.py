@@ -19,10 +19,8 @@ def occurs(literal: Literal, passage: str, language: str) -> bool:
     if literal.kind == kinds.DATE:
         return date.fromordinal(int(literal.value)) in days_in(passage, language_of(language))
     wanted = abs(parse_fraction(literal.digits))
-    return any(
-        value == wanted and (not unit or not literal.unit or unit == literal.unit)
-        for value, unit in amounts_in(passage, language_of(language))
-    )
+    units = (unit for value, unit in amounts_in(passage, language_of(language)) if value == wanted)
+    return any(not unit or not literal.unit or unit == literal.unit for unit in units)
 
 
 def check_figures(law: KnowledgeBase, links: dict[Wording, Link], diagnostics: Diagnostics) -> tuple[int, int]:
@@ -45,9 +43,8 @@ def check_figures(law: KnowledgeBase, links: dict[Wording, Link], diagnostics: D
         witnesses = [witness for text in provision.texts for witness in text.witnesses]
         vouched = {(figure.value, figure.kind) for witness in witnesses for figure in witness.figures}
         for literal in literals:
-            found = (literal.value, literal.kind) in vouched or any(
-                occurs(literal, link.wording, link.language) for link in passages
-            )
+            is_vouched = (literal.value, literal.kind) in vouched
+            found = is_vouched or any(occurs(literal, link.wording, link.language) for link in passages)
             # A figure may stand in a formula or a table that the copy does not give as text.
             if not found and any(link.has_gaps for link in passages):
                 unchecked += 1
@@ -55,11 +52,9 @@ def check_figures(law: KnowledgeBase, links: dict[Wording, Link], diagnostics: D
             checked += 1
             if not found:
                 figure = kinds.with_unit(literal.digits, literal.unit)
-                diagnostics.add(
-                    literal.at,
-                    f"{figure} does not occur in {provision.citation} of {instrument.record.short_title}. "
-                    f'Correct it, or write: witness for {literal.digits} {literal.unit} "…".'.replace("  ", " "),
-                )
+                cause = f"{figure} does not occur in {provision.citation} of {instrument.record.short_title}."
+                advice = f'Correct it, or write: witness for {literal.digits} {literal.unit} "…".'
+                diagnostics.add(literal.at, f"{cause} {advice}".replace("  ", " "))
     return checked, unchecked
 
 

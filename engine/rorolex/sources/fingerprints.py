@@ -107,7 +107,6 @@ def _find_in(fingerprints: list[Fingerprint], stream: Stream) -> list[FoundPassa
     taken = {passage.start for passage in found if passage}
     for index, candidates in enumerate(options):
         if found[index] is None and fingerprints[index].letters >= 80:
-            found[index] = next(
-                (candidate for candidate in candidates if candidate.intact and candidate.start not in taken), None
-            )
+            free = (candidate for candidate in candidates if candidate.start not in taken)
+            found[index] = next(filter(is_intact, free), None)
     return found

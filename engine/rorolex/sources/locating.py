@@ -64,12 +64,8 @@ def match_registers(law: KnowledgeBase, name: str, text: str, registers: Iterabl
     best, most = None, 0.0
     for register, prints in possible:
         found = find_passages(prints, copy, register.any_script)
-        both = zip(prints, found, strict=True)
-        matched = sum(
-            fingerprint.letters * (1 if passage.intact else passage.score * 0.7)
-            for fingerprint, passage in both
-            if passage
-        )
+        both = ((fingerprint.letters, passage) for fingerprint, passage in zip(prints, found, strict=True))
+        matched = sum(letters * (1 if passage.intact else passage.score * 0.7) for letters, passage in both if passage)
         # A text is recognised if it makes up much of the copy, or if nearly all of it stands in a longer one.
         needed = 0.75 if all(found) else 0.9
         fills_copy = matched > 0.35 * len(copy.stream(register.any_script).letters)

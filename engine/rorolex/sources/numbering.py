@@ -42,9 +42,8 @@ def numbered_passages(lines: list[str], known: Container[str]) -> dict[str, rang
     following = None
     for number, written in _candidates(lines):
         candidates = [spelling for candidate in written for spelling in _spellings(candidate)]
-        identifier = next(
-            (candidate for candidate in candidates if candidate in known and candidate not in starts), None
-        )
+        unused = (candidate for candidate in candidates if candidate not in starts)
+        identifier = next((candidate for candidate in unused if candidate in known), None)
         if identifier:
             starts[identifier] = number
         elif "" in candidates:

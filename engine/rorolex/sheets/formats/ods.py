@@ -90,10 +90,8 @@ class _Spreadsheet:
             name = cell.get(_TABLE + "style-name") or row.get(_TABLE + "default-cell-style-name")
             if name is None and index < len(self.column_styles):
                 name = self.column_styles[index]
-            value = (
-                self._value(cell, self.styles.get(name) or CellStyle()) if cell.tag == _TABLE + "table-cell" else None
-            )
-            if not is_blank(value):
+            style = self.styles.get(name) or CellStyle()
+            if cell.tag == _TABLE + "table-cell" and not is_blank(value := self._value(cell, style)):
                 self.budget.check(index + repeats)
                 cells += [None] * (index - len(cells)) + [value] * repeats
                 down, across = _repeats(cell, "rows-spanned"), _repeats(cell, "columns-spanned")

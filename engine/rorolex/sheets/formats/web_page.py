@@ -87,9 +87,8 @@ class _Page(HTMLParser):
         if tag in ("table", "tr", "td", "th"):
             self.open.append(_OpenElement(tag, Look(struck=struck)))
         elif len(self.open) < MAX_DEPTH:
-            self.open.append(
-                _OpenElement(tag, Look(raised, struck), outer.hidden or hidden or tag in ("script", "style"))
-            )
+            hidden = hidden or outer.hidden or tag in ("script", "style")
+            self.open.append(_OpenElement(tag, Look(raised, struck), hidden))
 
     def handle_endtag(self, tag: str) -> None:
         for depth in range(len(self.open) - 1, max(0, len(self.open) - MAX_DEPTH - 4), -1):
