@@ -30,7 +30,10 @@ def commands_in(text):
 def test_the_conformity_table_in_word_puts_the_limits_first(tmp_path):
     assert run(*GERMANY, "-o", tmp_path / "table.docx").exit_code == 0
     paragraphs = docx.Document(tmp_path / "table.docx").paragraphs
-    assert [one.text for one in paragraphs if one.style.name.startswith("Heading")][:2] == ["Limits", "Findings"]
+    assert [paragraph.text for paragraph in paragraphs if paragraph.style.name.startswith("Heading")][:2] == [
+        "Limits",
+        "Findings",
+    ]
     heads, *rows = tables_of(tmp_path / "table.docx")[-1]
     (row,) = (row for row in rows if row[0].startswith("Article 6(5)"))
     assert (heads, row[1:3]) == (HEADS, ["Anlage 4, rule 5.5", "Laxer"])
@@ -51,7 +54,7 @@ def test_an_unknown_ending_is_refused(tmp_path):
 
 def test_each_printed_command_runs_and_one_shows_germanys_gap():
     commands = commands_in(run(*GERMANY).stdout)
-    assert len(commands) == len([one for one in run_json(*GERMANY)["differences"] if one["ship"]])
+    assert len(commands) == len([difference for difference in run_json(*GERMANY)["differences"] if difference["ship"]])
     assert "gap" in [run_json(*command)["instruments"]["de-1998-schsv"]["status"] for command in commands]
 
 
@@ -77,7 +80,7 @@ def draft(draft_folder, hold_only):
 
 def test_diff_finds_a_later_phase_and_says_which_laws_a_draft_reaches(draft):
     diff = json.loads(run(*draft, "--format", "json").stdout)
-    assert {one["starts"] for one in diff["differences"]} == {None, "2031-01-01"}
+    assert {change["starts"] for change in diff["differences"]} == {None, "2031-01-01"}
     assert [(ship["label"], ship["on"] == "2031-01-01") for ship in diff["ships"]] == [
         ("Row 2, Old", True),
         ("Row 3, Entrant", False),
@@ -89,7 +92,10 @@ def test_the_commands_that_diff_prints_give_the_drafts_answer(draft):
     text = run(*draft).stdout
     assert "Before: No provision sets a standard." in words(text)
     answers = [run_json(*command)["instruments"][DIRECTIVE] for command in commands_in(text)]
-    assert {(one["version"], one["provision"]) for one in answers} == {("draft", "art-6-6"), ("draft", "art-6-7")}
+    assert {(answer["version"], answer["provision"]) for answer in answers} == {
+        ("draft", "art-6-6"),
+        ("draft", "art-6-7"),
+    }
 
 
 def test_the_impact_note_has_the_classes_and_the_ships(draft, tmp_path):

@@ -43,13 +43,16 @@ def test_gibraltar_in_2015_shows_its_known_departures():
         ("stricter", "carry_certificate", {"reg-7-3", "art-8-1"}),
     ]
     for kind, about, provisions in expected:
-        assert any((one.kind, one.about) == (kind, about) and provisions <= cited(one) for one in differences), about
+        assert any(
+            (difference.kind, difference.about) == (kind, about) and provisions <= cited(difference)
+            for difference in differences
+        ), about
 
 
 @pytest.mark.slow
 def test_gibraltar_in_2026_lacks_the_changes_of_2023():
     comparison = audit(GIBRALTAR, TODAY)
-    (missing,) = (one for one in comparison.differences if one.kind == "not_held")
+    (missing,) = (difference for difference in comparison.differences if difference.kind == "not_held")
     assert {"art-6-1", "art-6-2", "art-6-4", "art-6-5"} <= cited(missing)
     assert "The text held has nothing of Directive (EU) 2023/946." in comparison.limits
 
@@ -66,19 +69,19 @@ def test_gibraltar_in_2026_lacks_the_changes_of_2023():
 def test_every_example_ship_shows_its_difference_when_assessed(national, on):
     comparison = audit(national, on)
     assert comparison.differences
-    for difference in (one for one in comparison.differences + comparison.reach if one.ship):
+    for difference in (difference for difference in comparison.differences + comparison.reach if difference.ship):
         answers = rorolex.assess(difference.ship, difference.on, topic=difference.topic).instruments
-        one, other = (answers[identifier] for identifier in (national, DIRECTIVE))
+        own, parent = (answers[identifier] for identifier in (national, DIRECTIVE))
         if difference.about == "reach":
-            assert [one.status, other.status].count("not_applicable") == 1, difference.text
+            assert [own.status, parent.status].count("not_applicable") == 1, difference.text
         else:
-            assert seen(one, difference.about) != seen(other, difference.about), difference.text
+            assert seen(own, difference.about) != seen(parent, difference.about), difference.text
 
 
 def test_denmarks_audit_says_that_it_is_circular():
     comparison = run_json("compare", "dk-2024-1077", DIRECTIVE, "--on", TODAY)
     assert any("circular" in limit for limit in comparison["limits"])
-    assert [one["about"] for one in comparison["differences"]] == ["agree_seasonal_height"]
+    assert [difference["about"] for difference in comparison["differences"]] == ["agree_seasonal_height"]
 
 
 def test_an_instrument_that_is_not_in_force_cannot_be_compared():
@@ -90,7 +93,7 @@ def test_an_instrument_that_is_not_in_force_cannot_be_compared():
 @pytest.mark.parametrize("versions", [("2003", "2005"), ("2006-03-10", "2006-03-11")])
 def test_the_amendment_of_2005_changed_the_bulkhead_and_nothing_else_for_a_ship(versions):
     diff = rorolex.diff(DIRECTIVE, *versions)
-    assert [one.about for one in diff.differences] == ["bulkhead_height"]
+    assert [change.about for change in diff.differences] == ["bulkhead_height"]
     replaced = [row.after.provision for row in diff.provisions if row.change == "replaced"]
     assert [identifier for identifier in replaced if not identifier.startswith(("appendix", "annex-2-2"))] == [
         "annex-1-2.3"
@@ -111,50 +114,52 @@ def test_the_amendment_of_2023_added_replaced_and_repealed():
 
 
 def test_germany_has_no_rule_for_an_entrant_of_exactly_1350_persons():
-    (found,) = (one for one in findings("de-1998-schsv") if one.about == "standard")
+    (found,) = (finding for finding in findings("de-1998-schsv") if finding.about == "standard")
     assert (found.kind, cited(found), found.ship["persons"]) == ("laxer", {"rule-5.5", "art-6-5"}, 1350)
     assert "less than 1,350, where the Directive has at most 1,350" in found.text
 
 
 def test_italy_makes_the_company_report_within_a_month():
-    (found,) = (one for one in findings("it-2005-65") if "art-5-3" in cited(one))
+    (found,) = (finding for finding in findings("it-2005-65") if "art-5-3" in cited(finding))
     assert (found.kind, found.obligation, cited(found)) == ("stricter", "Report of the choice", {"art-5-3", "art-6-2"})
     assert re.search(r"the company shall .* \+ 1 month", found.text)
 
 
 def test_greece_keeps_the_annex_of_2004_for_ships_in_service():
-    (found,) = (one for one in findings("gr-2005-52") if "art-6-6" in cited(one))
+    (found,) = (finding for finding in findings("gr-2005-52") if "art-6-6" in cited(finding))
     assert found.kind == "laxer"
     assert "17 November 2004, where the Directive keeps its text of 11 March 2006" in found.text
 
 
 def test_norways_slips_within_a_topic_are_found():
-    texts = " ".join(one.text for one in findings("no-2014-1072"))
+    texts = " ".join(finding.text for finding in findings("no-2014-1072"))
     assert "at least 0.6 m, where the Directive has at most 0.6 m" in texts
     assert "II-1/6.3.2" in texts
 
 
 def test_luxembourgs_lost_penalties_are_found_and_it_is_not_blamed_as_a_port_state():
-    found = {one.obligation: one for one in findings("lu-2005-02-16")}
+    found = {finding.obligation: finding for finding in findings("lu-2005-02-16")}
     assert "had one in Article 2" in found["Penalties"].remark
     assert found.keys().isdisjoint({"Scope", "Check of foreign ships", "Foreign certificates", "Sea areas"})
 
 
 def test_cyprus_is_not_blamed_for_treating_the_eea_as_the_union():
     comparison = audit("cy-2005-48", TODAY)
-    assert {one.obligation for one in comparison.differences} == {"Scope", "Standard", "Penalties"}
-    assert not any("sec-7-8" in cited(one) for one in comparison.differences)
-    assert any("sec-7-8" in cited(one) for one in comparison.reach)
+    assert {finding.obligation for finding in comparison.differences} == {"Scope", "Standard", "Penalties"}
+    assert not any("sec-7-8" in cited(finding) for finding in comparison.differences)
+    assert any("sec-7-8" in cited(finding) for finding in comparison.reach)
 
 
 def test_a_finding_rests_on_text_that_is_not_held_only_if_that_text_is_on_its_subject():
-    kinds = {one.obligation: one.kind for one in findings("it-2005-65")}
+    kinds = {finding.obligation: finding.kind for finding in findings("it-2005-65")}
     assert [kinds[title] for title in ("Scope", "Annex I")] == ["laxer", "not_held"]
 
 
 def test_the_table_pairs_provisions_by_subject_across_versions():
     rows = audit(GIBRALTAR, TODAY).correlation
-    paired = {row.model.provision: [one.provision for one in row.counterparts] for row in rows if row.model}
+    paired = {
+        row.model.provision: [counterpart.provision for counterpart in row.counterparts] for row in rows if row.model
+    }
     assert "reg-6-4" not in paired["art-6-2"]  # sheltered waters were Article 6(2) before 2023
     assert paired["art-9-4"] == ["reg-8-4"]  # the seasonal wave height was Article 9(3)
 
@@ -192,8 +197,8 @@ def test_laws_that_bind_different_ships_are_not_said_to_agree():
     ],
 )
 def test_each_cause_gives_one_finding_of_its_kind(national, on, provisions, kinds):
-    found = [one for one in audit(national, on).differences if provisions & cited(one)]
-    assert [one.kind for one in found] == kinds
+    found = [finding for finding in audit(national, on).differences if provisions & cited(finding)]
+    assert [finding.kind for finding in found] == kinds
     assert not found or provisions <= set().union(*map(cited, found))
 
 

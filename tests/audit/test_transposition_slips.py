@@ -108,8 +108,10 @@ def test_the_faithful_order_gives_no_finding(orders, version):
 def test_one_slip_gives_one_finding_of_its_kind_at_its_provision(orders, title):
     version, provision, _, kind, words = SLIPS[title]
     comparison = audit(orders, title, version)
-    found = [(one.kind, words.lower() in one.text.lower()) for one in comparison.differences + comparison.reach]
-    assert found == [(kind, True)], [(one.kind, one.text) for one in comparison.differences]
+    found = [
+        (finding.kind, words.lower() in finding.text.lower()) for finding in comparison.differences + comparison.reach
+    ]
+    assert found == [(kind, True)], [(finding.kind, finding.text) for finding in comparison.differences]
     (difference,) = comparison.differences
     assert provision in {citation.provision for citation in difference.citations["b"]}
     assert difference.answers["a"] != difference.answers["b"]

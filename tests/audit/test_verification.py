@@ -87,13 +87,20 @@ def test_rules_that_cover_every_ship_between_them_are_sound():
 
 
 def test_a_hole_that_other_laws_inherit_is_given_once():
-    (gap,) = (one for one in rorolex.verify().findings if one.kind == "gap" and one.ship.get("previously_certified"))
+    (gap,) = (
+        finding
+        for finding in rorolex.verify().findings
+        if finding.kind == "gap" and finding.ship.get("previously_certified")
+    )
     assert gap.instrument == DIRECTIVE
     assert all(any(name in title for title in gap.also_in) for name in ("Danish", "Greek", "Real Decreto 587"))
 
 
 def test_the_overlaps_are_found():
-    overlaps = {one.instrument: {it.provision for it in one.citations} for one in rorolex.verify().overlaps}
+    overlaps = {
+        overlap.instrument: {citation.provision for citation in overlap.citations}
+        for overlap in rorolex.verify().overlaps
+    }
     assert {"art-5-1", "art-5-3"} <= overlaps["es-2024-587"]
     assert overlaps["no-2014-1072"] == {"annex-3-2.5.3"}
 
@@ -101,11 +108,11 @@ def test_the_overlaps_are_found():
 def test_germanys_gap_at_exactly_1350_persons_is_found_without_the_rule_that_owns_up_to_it(sources_of):
     sources, name = sources_of("de-1998-schsv", "de-2024-217"), "rules/national/de/1998-schsv/2024-217/rules-5-7.rules"
     paragraphs = sources[name].split("\n\n")
-    sources[name] = "\n\n".join(one for one in paragraphs if "entrant_of_exactly_1350" not in one)
+    sources[name] = "\n\n".join(paragraph for paragraph in paragraphs if "entrant_of_exactly_1350" not in paragraph)
     law = build(sources, "test")
     germany = law.instruments["de-1998-schsv"]
     findings = [finding_of(flaw, law) for flaw in Survey(law, germany, germany.versions[-1]).gaps()]
-    ships = [one.ship for one in findings if not one.acknowledged]
+    ships = [finding.ship for finding in findings if not finding.acknowledged]
     assert ships
     assert all((ship["persons"], ship["previously_certified"]) == (1350, False) for ship in ships)
 

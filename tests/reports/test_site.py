@@ -176,6 +176,8 @@ def test_search_works_from_disk_puts_current_law_first_and_names_the_instrument(
 def test_a_page_has_no_barrier_and_fits_a_phone(site, page, path):
     page.goto(f"{site.as_uri()}/{path}")
     page.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)")
-    assert [(one["id"], one["nodes"][0]["html"]) for one in Axe().run(page).response["violations"]] == []
+    assert [
+        (violation["id"], violation["nodes"][0]["html"]) for violation in Axe().run(page).response["violations"]
+    ] == []
     page.set_viewport_size({"width": 375, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") <= 375

@@ -22,7 +22,7 @@ def anchors(
         own, parent = _deciding(search, groups)
         if lead.cause.kind == "test" and lead.target != SCOPE and contrast:
             own = (contrast[OWN].provision,)
-            parent = (contrast[PARENT].provision,) if search.causes.source == PARENT else parent
+            parent = (contrast[PARENT].provision,) if search.sides.source == PARENT else parent
         elif lead.cause.kind == "test" and lead.target != SCOPE:
             own = own or tuple(part.provision for part in search.causes.peculiar_parts(lead.target, paths))
         # Where the parent act leaves the ship out by its scope, any exception that it has as well is beside the point.
@@ -37,7 +37,7 @@ def _deciding(search: DifferenceSearch, groups: list[CaseGroup]) -> tuple[Provis
     is_wholesale = lead.cause.kind in ("omitted", "amendment")
     if not is_wholesale:
         groups = [group for group in groups if group.cause == lead.cause and bool(group.topic) == bool(lead.topic)]
-    said = [search.sides.outcomes_in(case, group.target) for group in groups for case in group.cases]
+    said = [case.outcomes for group in groups for case in group.cases]
     own, parent = (tuple(cited for pair in said for cited in pair[side].provisions) for side in (OWN, PARENT))
     parent += tuple(holder for target in search.untried.get(lead.cause, []) for holder in jurisdiction.holders(target))
     if is_wholesale:

@@ -34,7 +34,7 @@ def compare(law: KnowledgeBase, a: str, b: str, day: date, readings: Mapping[str
         texts=search.sides.texts,
         day=day,
         is_parent_first=is_parent_first,
-        binds_a_ship_in_common=search.explorer.binds_a_ship_in_common(),
+        binds_a_ship_in_common=bool(search.explorer.bound_by_both),
         differences=within,
         beyond=tuple(difference for difference in found if difference.cause == "beyond"),
         rows=tuple(_row(search, row, within) for row in search.jurisdiction.rows),
@@ -85,7 +85,7 @@ def _conformity(search: DifferenceSearch, row: Correspondence) -> tuple[Conformi
             return "not_held", tuple(row.counterparts)
         if original in search.limits.circular:
             return "circular", ()
-        if not search.explorer.has_common_ground():
+        if not search.explorer.alike:
             return "not_compared", ()
         return "other_version" if row.fit == "other_version" else "agrees", ()
     subject = subject_of(jurisdiction.parent_act, original.id)

@@ -25,20 +25,12 @@ def followed_version(law: KnowledgeBase, national: ConsolidatedText, parent: Con
     instrument = law.instruments[parent.instrument]
     versions = [version for version in instrument.versions if version.record.governs_from <= parent.record.governs_from]
     provisions = national.provisions.values()
-    cited = {
-        word.text for provision in provisions for name, word in provision.transposes if name.text == parent.instrument
-    }
-    borrowed = {
-        provision.borrowed_from
-        for provision in provisions
-        if provision.borrowed and provision.transposes[0][0].text == instrument.id
-    }
-    followed = {original.at for provision in provisions for original in provision.followed}
+    cited = {word.text for own in provisions for name, word in own.transposes if name.text == instrument.id}
+    borrowed = {own.borrowed_from for own in provisions if own.borrowed and own.transposes[0][0].text == instrument.id}
+    followed = {original.at for own in provisions for original in own.followed}
     for earlier, version in reversed(list(pairwise(versions))):
         worded = (provision for provision in version.provisions.values() if provision.author == version.made_by)
-        is_taken = any(
-            provision.at in followed or provision.id in cited - earlier.provisions.keys() for provision in worded
-        )
+        is_taken = any(new.at in followed or new.id in cited - earlier.provisions.keys() for new in worded)
         is_late_enough = national.record.governs_from >= version.record.in_force
         if version.version in borrowed or (is_late_enough and (is_taken or not borrowed)):
             return version
@@ -77,10 +69,8 @@ def successors(original: Provision, parent: ConsolidatedText) -> list[Provision]
 def _originals(provision: Provision, parent: Instrument, followed: ConsolidatedText) -> Iterator[Provision]:
     for name, word in provision.transposes:
         if name.text == parent.id:
-            consolidated_texts = filter(
-                None, [parent.version(provision.borrowed_from), followed, *parent.consolidated_texts]
-            )
-            known = (*provision.followed, *(text.provisions.get(word.text) for text in consolidated_texts))
+            texts = filter(None, [parent.version(provision.borrowed_from), followed, *parent.consolidated_texts])
+            known = (*provision.followed, *(text.provisions.get(word.text) for text in texts))
             yield next(original for original in known if original and original.id == word.text)
 
 
@@ -107,11 +97,11 @@ def correlate(law: KnowledgeBase, parent: ConsolidatedText, national: Consolidat
     return rows + unmatched
 
 
-def subject_of(parent: Instrument, provision: str, target: Target | None = None) -> Subject | None:
+def subject_of(parent_act: Instrument, provision: str, target: Target | None = None) -> Subject | None:
     """The obligation that names the duty, or else the one that names the provision most closely."""
-    subjects = parent.record.obligations
-    naming = {
-        len(whole): subject for subject in subjects for whole in subject.provisions if is_part_of(provision, whole)
-    }
-    by_duty = (subject for subject in subjects if target and target.name in subject.duties)
-    return next(by_duty, naming[max(naming)] if naming else None)
+    naming: dict[int, Subject] = {}
+    for subject in parent_act.record.obligations:
+        if target and target.name in subject.duties:
+            return subject
+        naming |= {len(whole): subject for whole in subject.provisions if is_part_of(provision, whole)}
+    return naming[max(naming)] if naming else None

@@ -14,9 +14,7 @@ from rorolex.evaluation.run import Run
 from rorolex.evaluation.world import World
 from rorolex.language.statements import SCOPE, Target
 from rorolex.results.conditions import ExampleShip
-from rorolex.results.differences import (
-    SideOutcomes,
-)
+from rorolex.results.differences import SideOutcomes
 from rorolex.results.domains import meet
 from rorolex.results.formulas import Formula
 from rorolex.results.values import Compliance, Obligation, Open, possible_amount

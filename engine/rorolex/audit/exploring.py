@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import TypeVar, cast
 
 from rorolex.audit import structure
@@ -15,14 +15,7 @@ from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import SCOPE, STANDARD, Target
 from rorolex.language.vocabulary import Vocabulary
-from rorolex.results.differences import (
-    EARLIER,
-    OWN,
-    PARENT,
-    Provisions,
-    SideOutcomes,
-    Unheld,
-)
+from rorolex.results.differences import EARLIER, OWN, PARENT, SideOutcomes, Unheld
 from rorolex.results.domains import NO
 from rorolex.results.formulas import DAY, FactVariable, GivenVariable
 from rorolex.results.values import Open, Requirement
@@ -32,10 +25,12 @@ T = TypeVar("T")
 AnswersFor = Callable[[Run], bool | Open | None]
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(frozen=True, eq=False)
 class ComparedCase(Case[Pair]):
     """A class of ships, and what the two sides say of it on one target."""
 
+    sides: Sides
+    target: Target
     is_own_flag: bool
     deciders: SideOutcomes | None  # of the standard, where the target turns on that
     follows_earlier: bool  # the audited law says here what the older version of its parent act said
@@ -43,6 +38,10 @@ class ComparedCase(Case[Pair]):
     @property
     def differs(self) -> bool:
         return self.result[OWN] != self.result[PARENT]
+
+    @cached_property
+    def outcomes(self) -> SideOutcomes:
+        return self.sides.outcomes(self.run, self.target, self.result)
 
 
 class Explorer:
@@ -53,15 +52,14 @@ class Explorer:
             world = world.restricted(GivenVariable(fact.name.text), NO) or world
         parts = (part for part in cases(Run(world), answers_for) if part.result is not None)
         self.of_scope = [case for part in parts for case in self._split(part, SCOPE, bool(part.result))]
-        self._reached = [case for case in self.of_scope if case.result == (True, True)]
+        self.bound_by_both = [case for case in self.of_scope if case.result == (True, True)]
         self._links = self._facts_of(SCOPE) & self._facts_of(STANDARD)
         self._joined: dict[tuple[ComparedCase, ComparedCase], Case[object] | None] = {}
         self._standards = list(self._split(Case(Run(world), (), None), STANDARD, False))
-        self._alike = [
-            (case, self.sides.outcomes_in(case, STANDARD))
-            for case in self._standards
-            if not case.differs and isinstance(case.result[0], Requirement) and any(self.reached(case))
-        ]
+        self.of_standard = [case for case in self._standards if any(self.reached(case))]
+        # Both sides set one and the same standard in these cases.
+        agreed = (case for case in self.of_standard if not case.differs)
+        self.alike = [case for case in agreed if isinstance(case.result[OWN], Requirement)]
 
     def _split(
         self, ships: Case[object], target: Target, is_own_flag: bool, deciders: SideOutcomes | None = None
@@ -70,13 +68,13 @@ class Explorer:
             pair, follows_earlier = case.result
             if pair[0] != pair[1] and is_implausible(self._vocabulary, case.world):
                 continue
-            yield ComparedCase(case.run, case.path, pair, is_own_flag, deciders, follows_earlier)
+            yield ComparedCase(case.run, case.path, pair, self.sides, target, is_own_flag, deciders, follows_earlier)
 
     def _question(self, run: Run, target: Target) -> tuple[Pair, bool] | Open:
         pair = self.sides.values(run, target)
         if isinstance(pair, Open):
             return pair
-        if pair[0] == pair[1] or len(self.sides.texts) <= EARLIER:
+        if pair[0] == pair[1] or self.sides.source == PARENT:
             return pair, False
         earlier = self.sides.values(run, target, EARLIER)
         return earlier if isinstance(earlier, Open) else (pair, earlier[0] == earlier[1])
@@ -100,28 +98,15 @@ class Explorer:
 
     def reached(self, standard: ComparedCase) -> Iterator[Case[object]]:
         """The parts of a case of the standard that both sides reach."""
-        return filter(None, (self._join(standard, scope) for scope in self._reached))
+        return filter(None, (self._join(standard, scope) for scope in self.bound_by_both))
 
-    def of_standard(self) -> list[ComparedCase]:
-        return [case for case in self._standards if any(self.reached(case))]
-
-    def binds_a_ship_in_common(self) -> bool:
-        return bool(self._reached)
-
-    def has_common_ground(self) -> bool:
-        return bool(self._alike)
-
-    def deciders(self) -> Iterator[tuple[Provisions, Provisions]]:
-        """The provisions under which the sides set one and the same standard."""
-        return ((outcomes[OWN].provisions, outcomes[PARENT].provisions) for _, outcomes in self._alike)
-
-    def _alike_under_topic(self, target: Target) -> list[tuple[ComparedCase, SideOutcomes]]:
+    def _alike_under_topic(self, target: Target) -> list[ComparedCase]:
         """Some topics bind only the ships that may be held to certain standards."""
         topic = next(logic.topic_of(target) for logic in self.sides.logics if target in logic.rules)
         wanted = {word.text for word in self._vocabulary.topics[topic].standards} if topic else set()
         if not wanted:
-            return self._alike
-        return [alike for alike in self._alike if wanted & cast(Requirement, alike[0].result[OWN]).meaning]
+            return self.alike
+        return [case for case in self.alike if wanted & cast(Requirement, case.result[OWN]).meaning]
 
     def of_target(self, target: Target) -> Iterator[ComparedCase]:
         """What follows from a different standard is no difference of its own, so only like standards are tried.
@@ -131,7 +116,7 @@ class Explorer:
         facts = self._facts_of(target)
         by_provision = self._has_test(target, ex.SetBy)
         by_option = self._has_test(target, ex.IsOpen)
-        scopes = _unlike(self._reached, lambda case: (case.is_own_flag, view_of(case, facts | self._links)))
+        scopes = _unlike(self.bound_by_both, lambda case: (case.is_own_flag, view_of(case, facts | self._links)))
         alike = self._alike_under_topic(target)
         # Where the text may turn out not to be held, an answer gives a duty only once the standard is settled.
         may_be_unheld = any(isinstance(case.result[OWN], Unheld) for case in self._standards)
@@ -140,18 +125,15 @@ class Explorer:
                 yield from (case for scope in scopes for case in self._split(scope, target, scope.is_own_flag))
             return
 
-        def view(item: tuple[ComparedCase, SideOutcomes]) -> Hashable:
-            case, outcomes = item
-            provisions = [outcome.provisions for outcome in outcomes] if by_provision else []
-            options = [
-                outcome.value.options for outcome in outcomes if by_option and isinstance(outcome.value, Requirement)
-            ]
+        def view(case: ComparedCase) -> Hashable:
+            provisions = [outcome.provisions for outcome in case.outcomes] if by_provision else []
+            options = [cast(Requirement, value).options for value in case.result] if by_option else []
             return *provisions, *options, view_of(case, facts | self._links)
 
-        for standard, outcomes in _unlike(alike, view):
+        for standard in _unlike(alike, view):
             for scope in scopes:
                 if case := self._join(standard, scope):
-                    yield from self._split(case, target, scope.is_own_flag, outcomes)
+                    yield from self._split(case, target, scope.is_own_flag, standard.outcomes)
 
 
 def view_of(case: Case[object], facts: Iterable[str]) -> Hashable:

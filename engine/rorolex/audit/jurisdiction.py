@@ -20,13 +20,7 @@ from rorolex.language.diagnostics import Word
 from rorolex.language.statements import SCOPE, Target, TargetKind
 from rorolex.places.gazetteer import nearby_coasts
 from rorolex.results.conditions import Passes
-from rorolex.results.differences import (
-    OWN,
-    PARENT,
-    Provisions,
-    SideOutcomes,
-    SideValue,
-)
+from rorolex.results.differences import PARENT, Provisions, SideValue
 from rorolex.results.domains import Choices
 from rorolex.results.formulas import Constant, FactVariable
 from rorolex.results.values import Obligation, Open
@@ -103,10 +97,8 @@ class Jurisdiction:
         rows = (row for row in correlate(self._law, self._parent, previous) if row.original in originals)
         return tuple(dict.fromkeys((previous, old) for row in rows for old in row.counterparts if not old.borrowed))
 
-    def holders(self, target: Target, outcomes: SideOutcomes | None = None) -> Provisions:
-        """The parent act's provisions that decide a target, or else all that could."""
-        if outcomes and outcomes[PARENT].provisions:
-            return outcomes[PARENT].provisions
+    def holders(self, target: Target) -> Provisions:
+        """The parent act's provisions that could decide a target."""
         rules = self._parent.logic.rules.get(target, ())
         in_force = [bound for bound in rules if bound.rule.effect.holds and not bound.provision.as_of] or rules
         return tuple(dict.fromkeys(bound.provision for bound in in_force))
@@ -114,26 +106,14 @@ class Jurisdiction:
     def subject(self, target: Target, originals: Sequence[Provision]) -> Subject | None:
         return next(filter(None, (subject_of(self.parent_act, original.id, target) for original in originals)), None)
 
-    def is_asked(self, originals: Sequence[Provision]) -> bool:
-        """Whether a national law has to say anything of these provisions."""
-        return not (
-            self.state and originals and all(why_not_transposed(self.parent_act, original.id) for original in originals)
-        )
-
     def stand_ins(self, originals: Sequence[Provision]) -> Provisions:
         """The law's provisions that are not held, and that transpose the article or annex of these."""
-        wholes = [
-            whole
-            for subject in self.parent_act.record.obligations
-            for whole in subject.provisions
-            if any(is_part_of(original.id, whole) for original in originals)
-        ]
+        wholes = (whole for subject in self.parent_act.record.obligations for whole in subject.provisions)
+        around = [whole for whole in wholes if any(is_part_of(original.id, whole) for original in originals)]
         near = [
-            provision
-            for provision in self._parent.provisions.values()
-            if any(is_part_of(provision.id, whole) for whole in wholes)
+            part for part in self._parent.provisions.values() if any(is_part_of(part.id, whole) for whole in around)
         ]
-        return tuple(provision for provision in self.counterparts([*originals, *near]) if is_unheld(provision))
+        return tuple(filter(is_unheld, self.counterparts([*originals, *near])))
 
     def on_subject(self, subject: Subject | None) -> list[Provision]:
         """The law's provisions that answer to one obligation."""
@@ -158,30 +138,24 @@ class Jurisdiction:
 
     def is_met_in_other_words(self, target: Target) -> bool:
         """Whether a point of a topic has a counterpart that is written afresh, and so goes by another name."""
-        topic = self._parent.logic.topic_of(target)
-        counterparts = self.counterparts(self.holders(target))
-        afresh = [
-            provision
-            for provision in counterparts
-            if not (provision.followed or provision.borrowed or provision.treatment == "not_held")
-        ]
-        if not (topic and afresh):
+        logic, counterparts = self._parent.logic, self.counterparts(self.holders(target))
+        afresh = [own for own in counterparts if not (own.followed or own.borrowed or own.treatment == "not_held")]
+        if not (logic.topic_of(target) and afresh):
             return False
-        shared = (
-            rule for provision in afresh for rule in provision.rules if rule.effect.target in self._parent.logic.rules
-        )
+        shared = (rule for own in afresh for rule in own.rules if rule.effect.target in logic.rules)
         return target.kind == TargetKind.DUTY or not any(rule.topic for rule in shared)
 
-    def excuses(
-        self, target: Target, case: ComparedCase, outcomes: SideOutcomes, agreed_abroad: set[Provision]
-    ) -> bool:
+    def excuses(self, case: ComparedCase, agreed_abroad: set[Provision]) -> bool:
         """`agreed_abroad` are the parent act's provisions that the law does apply to some foreign ships."""
-        originals = self.holders(target, outcomes)
-        if not self.state or not self.is_asked(originals):
-            return bool(self.state)
+        target, (own, parent) = case.target, case.result
+        originals = case.outcomes[PARENT].provisions or self.holders(target)
+        if not self.state:
+            return False
+        if originals and all(why_not_transposed(self.parent_act, original.id) for original in originals):
+            return True
         if case.is_own_flag and self.is_outsider and self._flag in structure.names_in(self._parent.logic, target):
             return True  # the parent act's words take this State for a third country
-        subject, own, parent = self.subject(target, originals), outcomes[OWN].value, outcomes[PARENT].value
+        subject = self.subject(target, originals)
         if isinstance(own, Obligation) and isinstance(parent, Obligation):
             return self._is_same_duty(own, parent, subject)
         if subject and subject.falls_on == "flag_state" and not case.is_own_flag and target.name in subject.duties:
@@ -207,9 +181,8 @@ class Jurisdiction:
 
         def today(duty: Obligation) -> Obligation:
             is_past = isinstance(duty.due, Constant) and duty.due.value < self._day and None in (own.due, parent.due)
-            return Obligation(
-                "" if subject and subject.any_bearer else duty.bearer, duty.force, None if is_past else duty.due
-            )
+            bearer = "" if subject and subject.any_bearer else duty.bearer
+            return Obligation(bearer, duty.force, None if is_past else duty.due)
 
         return today(own) == today(parent)
 

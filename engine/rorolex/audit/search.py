@@ -1,6 +1,6 @@
 """Every way in which two versions treat ships differently, gathered by cause and shown on a ship."""
 
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -19,14 +19,7 @@ from rorolex.evaluation.run import Run
 from rorolex.evaluation.world import world_of_every_ship
 from rorolex.language import expressions as ex
 from rorolex.language.statements import BINDING, SCOPE, STANDARD, Target, TargetKind
-from rorolex.results.differences import (
-    EARLIER,
-    OWN,
-    PARENT,
-    ContestedDifference,
-    Point,
-    SideOutcomes,
-)
+from rorolex.results.differences import EARLIER, OWN, PARENT, ContestedDifference, Point, SideOutcomes
 from rorolex.results.domains import only
 from rorolex.results.formulas import ReadingVariable
 from rorolex.results.published_law import DifferenceKind
@@ -85,14 +78,14 @@ class DifferenceSearch:
         self.groups: list[CaseGroup] = []
         self.contested: dict[str, ContestedDifference] = {}
         self.untried: dict[DifferenceCause, list[Target]] = {}  # these are counted, and not tried on ships
-        if self.is_audit and not self.explorer.binds_a_ship_in_common():
+        if self.is_audit and not self.explorer.bound_by_both:
             return
         self._add_verdicts(SCOPE, self.explorer.of_scope)
-        self._add_verdicts(STANDARD, self.explorer.of_standard())
-        self._is_moved = not all(self.causes.correspond(*pair) for pair in self.explorer.deciders())
+        self._add_verdicts(STANDARD, self.explorer.of_standard)
+        self._is_moved = not all(self.causes.correspond(case.outcomes) for case in self.explorer.alike)
         self._differs: dict[Target, bool] = {}
         for target in self._conclusions():
-            if self._may_differ(target) and not self._is_one_more(target):
+            if self._may_differ(target) and not self._is_only_counted(target):
                 self._add_conclusion(target)
 
     def topic_of(self, target: Target) -> str:
@@ -124,14 +117,14 @@ class DifferenceSearch:
             return True
         return any(self._passes_on(value, target) for value in structure.values_named(own, target))
 
-    def _is_one_more(self, target: Target) -> bool:
+    def _is_only_counted(self, target: Target) -> bool:
         """A whole annex that is missing or out of date is shown by its first few points, and by its figures."""
         logics, holders = self.sides.logics, self.jurisdiction.holders(target)
         if not (self.is_audit and self.topic_of(target) and holders):
             return False
         subject = self.jurisdiction.subject(target, holders)
         is_same = structure.shape_of(logics[OWN], target) == structure.shape_of(logics[-1], target)
-        is_old = bool(logics[EARLIER:]) and is_same and not self.jurisdiction.has_nothing_of(subject)
+        is_old = self.sides.source == EARLIER and is_same and not self.jurisdiction.has_nothing_of(subject)
         if is_old and not (target.kind == TargetKind.VALUE and target in logics[OWN].rules):
             cause = DifferenceCause("amendment", subject)
         elif target not in logics[OWN].rules:
@@ -143,12 +136,12 @@ class DifferenceSearch:
         self.untried.setdefault(cause, []).append(target)
         return True
 
-    def _is_old_wording(self, target: Target, outcomes: SideOutcomes) -> bool:
+    def _is_old_wording(self, case: ComparedCase) -> bool:
         """A law that keeps no earlier wording of a point in a topic is judged by the wording in force alone."""
-        is_earlier = any(provision.as_of for provision in outcomes[PARENT].provisions)
-        keeps_one = any(bound.guard for bound in self.sides.logics[OWN].rules.get(target, ()))
-        is_current = self.is_audit and not self.sides.logics[EARLIER:]
-        return bool(is_current and self.topic_of(target) and is_earlier and not keeps_one)
+        is_earlier = any(provision.as_of for provision in case.outcomes[PARENT].provisions)
+        keeps_earlier = any(bound.guard for bound in self.sides.logics[OWN].rules.get(case.target, ()))
+        is_current = self.is_audit and self.sides.source == PARENT
+        return bool(is_current and self.topic_of(case.target) and is_earlier and not keeps_earlier)
 
     def _passes_on(self, value: Target, user: Target) -> bool:
         """Whether a term or figure differs, in a way that no finding states as yet."""
@@ -169,19 +162,19 @@ class DifferenceSearch:
         of_verdicts = (structure.readings_in(self.sides.logics[OWN], verdict) for verdict in (SCOPE, STANDARD))
         return own.difference(parent, *of_verdicts) if self.is_audit else frozenset()
 
-    def _fails_in_parent_too(self, case: ComparedCase, target: Target) -> bool:
+    def _fails_in_parent_too(self, case: ComparedCase) -> bool:
         """One side may call a ship at fault where the other only fails it in a check of the same provision."""
-        if not (self.is_audit and target.kind == TargetKind.FINDING and case.result[PARENT] is None):
+        if not (self.is_audit and case.target.kind == TargetKind.FINDING and case.result[PARENT] is None):
             return False
-        beside = (rule.effect.target for holder in self.jurisdiction.holders(target) for rule in holder.rules)
-        checks = (effect for effect in beside if effect.kind == TargetKind.CHECK)
+        beside = (rule.effect.target for holder in self.jurisdiction.holders(case.target) for rule in holder.rules)
+        checks = (target for target in beside if target.kind == TargetKind.CHECK)
         # The check is compared in its own right, so a part of the case in which only one side fails is not lost.
         parts = (part for check in checks for part in cases(case.run, partial(self.sides.values, target=check)))
         return any(part.result == (Compliance(False), Compliance(False)) for part in parts)
 
-    def _rests_on_reading(self, case: ComparedCase, target: Target, plain: set[Pair]) -> bool:
+    def _rests_on_reading(self, case: ComparedCase, plain: set[Pair]) -> bool:
         """Whether another reading would change a difference. If it would remove it, that is noted."""
-        world, rests = case.world, False
+        world, target, rests = case.world, case.target, False
         for name in sorted(self._readings_of(target)):
             reading, variable = self.law.vocabulary.readings[name], ReadingVariable(name)
             for value in (other for other in reading.values if other not in world.values(variable)):
@@ -191,78 +184,56 @@ class DifferenceSearch:
                 is_removed = any(own == parent for own, parent in pairs)
                 if is_removed and not (case.follows_earlier or case.result in plain):
                     noted = self.contested.get(name) or ContestedDifference(reading, value, ())
-                    originals = noted.originals + self.sides.outcomes_in(case, target)[PARENT].provisions
+                    originals = noted.originals + case.outcomes[PARENT].provisions
                     self.contested[name] = noted._replace(originals=originals)
         return rests
 
-    def _uncontested(self, target: Target, compared: list[ComparedCase]) -> list[ComparedCase]:
-        """The plain cases come first, so that a difference that any ship shows is not put down to a reading."""
+    def _add_verdicts(self, target: Target, compared: list[ComparedCase]) -> None:
+        differing = [case for case in compared if case.differs]
+        if not self.is_audit:
+            # An amendment is meant to change things, so its effects are told by class of ship and not by cause.
+            effects = {case: (target, case.result[OWN], case.outcomes[OWN].provisions) for case in differing}
+            self._add({case: DifferenceCause("changed", effect) for case, effect in effects.items()}, compared)
+            return
+        # The plain cases come first, so that a difference that any ship shows is not put down to a reading.
         plain: set[Pair] = set()
         contested = set()
-        for case in sorted((case for case in compared if case.differs), key=lambda case: oddness(case)):
-            if self._rests_on_reading(case, target, plain):
+        for case in sorted(differing, key=oddness):
+            if self._rests_on_reading(case, plain):
                 contested.add(case)
             elif target == STANDARD:
                 plain.add(case.result)
-        return [case for case in compared if case not in contested]
-
-    def _add_verdicts(self, target: Target, compared: list[ComparedCase]) -> None:
-        compared = self._uncontested(target, compared) if self.is_audit else compared
-        differing = [case for case in compared if case.differs]
-        if self.is_audit:
-            causes = self.causes.of_verdicts(target, differing, [case for case in compared if not case.differs])
-        else:
-            # An amendment is meant to change things, so its effects are told by class of ship and not by cause.
-            causes = {
-                case: DifferenceCause("changed", (target, self.sides.outcomes_in(case, target)[OWN][:2]))
-                for case in differing
-            }
-        terms = {case: self.causes.differing_term(case, target) for case in differing if causes[case].kind == "term"}
-        self._add(target, {case: (causes[case], terms.get(case)) for case in differing}, compared)
+        counted = [case for case in compared if case not in contested]
+        causes = self.causes.of_verdicts(target, counted)
+        self._add({case: causes[case] for case in counted if case.differs}, counted)
 
     def _add_conclusion(self, target: Target) -> None:
         compared = list(self.explorer.of_target(target))
         abroad = (case for case in compared if not (case.differs or case.is_own_flag) and case.result[OWN] is not None)
-        agreed_abroad = {
-            provision for case in abroad for provision in self.sides.outcomes_in(case, target)[PARENT].provisions
-        }
-        counted, explained = [], {}
-        for case in compared:
-            if case.differs:
-                outcomes = self.sides.outcomes_in(case, target)
-                if self.jurisdiction.excuses(target, case, outcomes, agreed_abroad) or self._is_old_wording(
-                    target, outcomes
-                ):
-                    continue
-                if self._fails_in_parent_too(case, target) or self._rests_on_reading(case, target, set()):
-                    continue
-                term = self.causes.differing_term(case, target)
-                explained[case] = self.causes.of_conclusion(case, target, outcomes, term), term
-            counted.append(case)
-        self._add(target, explained, counted)
+        agreed_abroad = {provision for case in abroad for provision in case.outcomes[PARENT].provisions}
 
-    def _add(
-        self,
-        target: Target,
-        explained: dict[ComparedCase, tuple[DifferenceCause, Point | None]],
-        rivals: list[ComparedCase],
-    ) -> None:
-        grouped: dict[Hashable, list[ComparedCase]] = {}
-        for case, (cause, _) in explained.items():
+        def is_excused(case: ComparedCase) -> bool:
+            if self.jurisdiction.excuses(case, agreed_abroad) or self._is_old_wording(case):
+                return True
+            return self._fails_in_parent_too(case) or self._rests_on_reading(case, set())
+
+        counted = [case for case in compared if not (case.differs and is_excused(case))]
+        self._add({case: self.causes.of_conclusion(case) for case in counted if case.differs}, counted)
+
+    def _add(self, causes: dict[ComparedCase, DifferenceCause], rivals: list[ComparedCase]) -> None:
+        grouped: dict[tuple[DifferenceCause, Pair], list[ComparedCase]] = {}
+        for case, cause in causes.items():
             grouped.setdefault((cause, case.result), []).append(case)
-        for compared in grouped.values():
-            compared.sort(key=lambda case: (oddness(case)[0], not case.is_own_flag, len(case.path)))
-            if shown := show(self.law, self.sides, target, self._with_scope(target, compared), self._readings):
-                kind = kind_of(self.law, target, shown.answers)
-                outcomes, topic = self.sides.outcomes_in(compared[0], target), self.topic_of(target)
-                self.groups.append(
-                    CaseGroup(target, topic, *explained[compared[0]], compared, rivals, outcomes, shown, kind)
-                )
+        for (cause, _), members in grouped.items():
+            members.sort(key=lambda case: (oddness(case)[0], not case.is_own_flag, len(case.path)))
+            first, target = members[0], members[0].target
+            if shown := show(self.law, self.sides, target, map(self._with_scope, members), self._readings):
+                term = None if is_verdict(target) and cause.kind != "term" else self.causes.differing_term(first)
+                topic, kind = self.topic_of(target), kind_of(self.law, target, shown.answers)
+                self.groups.append(CaseGroup(target, topic, cause, term, members, rivals, first.outcomes, shown, kind))
 
-    def _with_scope(self, target: Target, compared: list[ComparedCase]) -> Iterator[Case[Pair]]:
-        for case in compared:
-            if target != STANDARD:
-                yield case
-            else:
-                part = min(self.explorer.reached(case), key=lambda part: oddness(part)[0])
-                yield Case(part.run, part.path, case.result)
+    def _with_scope(self, case: ComparedCase) -> Case[Pair]:
+        if case.target != STANDARD:
+            return case
+        part = min(self.explorer.reached(case), key=lambda part: oddness(part)[0])
+        return Case(part.run, part.path, case.result)

@@ -1,7 +1,6 @@
 """Several versions evaluated in one world."""
 
 from rorolex.corpus.model import BoundRule, ConsolidatedText, Provision
-from rorolex.evaluation.cases.splitting import Case
 from rorolex.evaluation.priority import Conflict
 from rorolex.evaluation.program import program_of
 from rorolex.evaluation.ranges import as_known
@@ -9,7 +8,16 @@ from rorolex.evaluation.run import Run
 from rorolex.language import expressions as ex
 from rorolex.language.statements import SCOPE, STANDARD, Target, TargetKind, value_target
 from rorolex.language.vocabulary import Vocabulary
-from rorolex.results.differences import OWN, PARENT, Contradiction, SideOutcome, SideOutcomes, SideValue, Unheld
+from rorolex.results.differences import (
+    EARLIER,
+    OWN,
+    PARENT,
+    Contradiction,
+    SideOutcome,
+    SideOutcomes,
+    SideValue,
+    Unheld,
+)
 from rorolex.results.values import Compliance, Obligation, Open, pending, undated
 
 Pair = tuple[SideValue, SideValue]
@@ -19,6 +27,8 @@ class Sides:
     def __init__(self, vocabulary: Vocabulary, *texts: ConsolidatedText) -> None:
         self.texts = texts
         self.logics = [text.logic for text in texts]
+        # The slips of a law are found by holding it beside the version from which it was written.
+        self.source = EARLIER if len(texts) > EARLIER else PARENT
         self._programs = [program_of(logic, vocabulary, False) for logic in self.logics]
 
     def _value(self, run: Run, side: int, target: Target) -> SideValue | Open:
@@ -59,9 +69,6 @@ class Sides:
 
     def outcomes(self, run: Run, target: Target, pair: Pair, other: int = PARENT) -> SideOutcomes:
         return self._outcome(run, OWN, target, pair[0]), self._outcome(run, other, target, pair[1])
-
-    def outcomes_in(self, case: Case[Pair], target: Target) -> SideOutcomes:
-        return self.outcomes(case.run, target, case.result)
 
     def _outcome(self, run: Run, side: int, target: Target, value: SideValue) -> SideOutcome:
         if isinstance(value, Unheld | Contradiction):

@@ -7,12 +7,7 @@ from rorolex.corpus.model import KnowledgeBase
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import STANDARD, Target, TargetKind
-from rorolex.results.differences import (
-    Contradiction,
-    SideOutcomes,
-    SideValue,
-    Unheld,
-)
+from rorolex.results.differences import Contradiction, SideOutcomes, SideValue, Unheld
 from rorolex.results.formulas import Constant
 from rorolex.results.published_law import DifferenceKind
 from rorolex.results.values import Compliance, Obligation, Requirement
@@ -69,7 +64,9 @@ def _of_duties(own: SideValue, parent: SideValue, is_grace: bool) -> DifferenceK
     if not (isinstance(own, Obligation) and isinstance(parent, Obligation)):
         only = own or parent
         is_burden = isinstance(only, Obligation) and only.force != "may"
-        return "laxer" if (own is None) == is_burden else "stricter"
+        if is_burden:
+            return "laxer" if own is None else "stricter"
+        return "stricter" if own is None else "laxer"
     if own.bearer != parent.bearer:
         return "different"
     if own.force != parent.force:
@@ -98,10 +95,8 @@ def _of_standards(law: KnowledgeBase, own: SideValue, parent: SideValue) -> Diff
     if own.force != parent.force:
         return _by_sign(_FORCE[own.force] - _FORCE[parent.force])
 
-    def satisfies(offered: Requirement, other: Requirement) -> bool:
-        return all(
-            any(option == asked or (option, asked) in _beyond(law) for asked in other.meaning)
-            for option in offered.meaning
-        )
+    def satisfies(offered: Requirement, asked: Requirement) -> bool:
+        meets = _beyond(law) | {(standard, standard) for standard in offered.meaning}
+        return all(any((option, other) in meets for other in asked.meaning) for option in offered.meaning)
 
     return _by_sign(satisfies(own, parent) - satisfies(parent, own))

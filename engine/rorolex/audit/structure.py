@@ -6,9 +6,7 @@ from rorolex.common.derived import kept
 from rorolex.corpus.model import BoundRule, Logic, Provision
 from rorolex.language import expressions as ex
 from rorolex.language.statements import Target, value_target
-from rorolex.results.differences import (
-    RulePart,
-)
+from rorolex.results.differences import RulePart
 
 _TESTS = (ex.Compare, ex.Among, ex.CallsAt, ex.International, ex.Given, ex.Name)
 

@@ -51,18 +51,11 @@ def _example(difference: WordedDifference, names: dict[str, str]) -> str:
 
 def _document(comparison: Comparison, law: KnowledgeBase) -> bl.Document:
     names, heads = selection.names_of(comparison, law), _heads(comparison, law)
-    findings = [
-        [
-            f"{number}. {KIND_LABELS[finding.kind]}\n{finding.obligation}".strip(),
-            *(
-                selection.few_cited(finding.citations[side]) or "None"
-                for side in (comparison.model, comparison.national)
-            ),
-            f"{finding.text}\n{finding.remark}".strip(),
-            _example(finding, names),
-        ]
-        for number, finding in enumerate(comparison.differences, 1)
-    ]
+    findings = []
+    for number, finding in enumerate(comparison.differences, 1):
+        own, parent = (selection.few_cited(finding.citations[side]) or "None" for side in names)
+        title = f"{number}. {KIND_LABELS[finding.kind]}\n{finding.obligation}".strip()
+        findings.append([title, parent, own, f"{finding.text}\n{finding.remark}".strip(), _example(finding, names)])
     rows = []
     for line in selection.table_lines(comparison):
         row = line.rows[0]
@@ -77,7 +70,7 @@ def _document(comparison: Comparison, law: KnowledgeBase) -> bl.Document:
         bl.Heading("Findings"),
         bl.Paragraph(comparison.summary, "lead"),
         bl.Table(["Finding", *heads[:2], "What differs", "Example"], [11, 12, 12, 35, 30], findings),
-        *([bl.Heading("Not counted as departures")] if notes else []),
+        bl.Heading("Not counted as departures" if notes else ""),
         bl.Bullets(notes),
         bl.Heading("Provision by provision"),
         bl.Table(heads, [36, 17, 13, 34], rows),

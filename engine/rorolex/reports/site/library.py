@@ -163,22 +163,5 @@ def body_of(law: KnowledgeBase, links: Links, page: SitePage, form: Form | None,
 
 def framed(law: KnowledgeBase, page: SitePage, body: Markup) -> Markup:
     """The body with its search box, contents, version switch, and links to the pages before and after."""
-    sections = _sections(law)
-    siblings = sections[page.section]
-    place = siblings.index(page)
-    frame = environment().get_template("site/frame.html")
-    return Markup(
-        frame.render(
-            law=law,
-            page=page,
-            body=body,
-            link=Addresses(law, page.root),
-            contents=contents,
-            THE_LAW=THE_LAW,
-            sections=sections,
-            siblings=siblings,
-            parts_of_site={section[0]: pages[0] for section, pages in sections.items() if len(section) == 1},
-            previous=siblings[place - 1] if place else None,
-            next=siblings[place + 1] if page is not siblings[-1] else None,
-        )
-    )
+    context = {"law": law, "page": page, "body": body, "link": Addresses(law, page.root), "sections": _sections(law)}
+    return Markup(environment().get_template("site/frame.html").render(context, contents=contents, THE_LAW=THE_LAW))
