@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
 
 
 @dataclass(frozen=True)
@@ -40,6 +39,8 @@ class RuleError(Exception):
 
 def did_you_mean(word: str, candidates: Iterable[str], cutoff: float = 0.6) -> str:
     """A sentence to append to a message, or nothing when no candidate is close."""
+    from difflib import get_close_matches
+
     near = get_close_matches(word[:80], sorted(candidates), n=1, cutoff=cutoff)
     return f" Did you mean '{near[0]}'?" if near else ""
 

@@ -10,7 +10,6 @@ from typing import Any
 
 import click
 
-from rorolex.common.formats import printable
 from rorolex.errors import InputError, RuleError
 
 # Each command's module is imported only when it is used.
@@ -50,6 +49,8 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except InputError as error:
+            from rorolex.common.formats import printable
+
             for fault in error.faults:
                 click.echo(f"Error: {printable(str(fault))}", err=True)
         except RuleError as error:

@@ -1,7 +1,6 @@
 """Writing a file so that no reader ever sees half of it."""
 
 import os
-import secrets
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -15,7 +14,7 @@ def replacing(path: Path, mode: int | None = None) -> Iterator[BinaryIO]:
     earlier = path.stat() if mode is None and path.is_file() else None
     if mode is None:
         mode = 0o600 if earlier else 0o666
-    draft = path.with_name(f".{path.name[:100]}.{secrets.token_hex(4)}.part")
+    draft = path.with_name(f".{path.name[:100]}.{os.urandom(4).hex()}.part")
     try:
         with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
             yield file

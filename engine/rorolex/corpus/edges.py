@@ -1,6 +1,7 @@
 """Lists the edges that start in one instrument, for the graph of the law."""
 
 from collections.abc import Iterator, Mapping
+from functools import cache
 from itertools import pairwise
 
 from rorolex.corpus.linking import target_used_by
@@ -35,6 +36,7 @@ def _amendments(instrument: Instrument) -> Iterator[Edge]:
 
 
 def _within(text: ConsolidatedText, logic: Logic, vocabulary: Vocabulary) -> Iterator[Edge]:
+    @cache
     def named(name: str) -> Node:
         if name in vocabulary.facts:
             return Node(NodeKind.FACT, name)

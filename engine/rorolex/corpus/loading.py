@@ -1,19 +1,24 @@
 """Finds the rule files, and loads the knowledge base they make."""
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import replace
 from functools import cache, lru_cache
 from itertools import islice
 from pathlib import Path
+from typing import Any, cast
 
-from rorolex.common.disk_cache import cached
+from rorolex.common.disk_cache import cached, digest_of_files, files_in
 from rorolex.common.locations import DATA
+from rorolex.common.parts import Parts, Section, packed
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import RuleError
 from rorolex.language.grammar import read_grammar
 
 MAX_FILES = 2000
 MAX_BYTES = 1_000_000
+BUILDING_PACKAGES = ("common", "language", "corpus")  # the lowest layers, which can import no other package
+READ_ON_FIRST_USE = ("instruments", "edges", "registers", "sources")  # the mappings of a knowledge base that are large
 
 
 def load(folders: Iterable[str | Path] = ()) -> KnowledgeBase:
@@ -24,12 +29,15 @@ def load(folders: Iterable[str | Path] = ()) -> KnowledgeBase:
 
 @cache
 def packaged_sources() -> dict[str, str]:
-    paths = [
-        *(DATA / "rules").rglob("*.rules"),
-        *(DATA / "versions").rglob("*.toml"),
-        *(DATA / "versions").rglob("*.register"),
-    ]
-    return {path.relative_to(DATA).as_posix(): _read(path) for path in paths}
+    return _read_packaged()
+
+
+def _packaged_files() -> list[str]:
+    return [*files_in(DATA / "rules", (".rules",)), *files_in(DATA / "versions", (".toml", ".register"))]
+
+
+def _read_packaged() -> dict[str, str]:
+    return {path.relative_to(DATA).as_posix(): _read(path) for path in map(Path, _packaged_files())}
 
 
 def digest_of(sources: dict[str, str]) -> str:
@@ -40,21 +48,34 @@ def digest_of(sources: dict[str, str]) -> str:
 
 @cache
 def _packaged() -> KnowledgeBase:
-    return _from_sources(tuple(packaged_sources().items()))
+    return _loaded(digest_of_files("law", DATA, _packaged_files()), _read_packaged)
 
 
 @lru_cache(maxsize=3)
 def _from_sources(files: tuple[tuple[str, str], ...]) -> KnowledgeBase:
-    sources = dict(files)
-    digest = digest_of(sources)
+    return _loaded(repr(sorted(files)), lambda: dict(files))
 
-    def build() -> KnowledgeBase:
+
+def _loaded(content_key: str, read: Callable[[], dict[str, str]]) -> KnowledgeBase:
+    def built() -> dict[Hashable, bytes]:
         from rorolex.corpus.building import build
 
-        return build(sources, digest)
+        sources = read()
+        return _in_parts(build(sources, digest_of(sources)))
 
-    grammar = read_grammar()
-    return cached("law", repr([sorted(files), grammar]), build)
+    parts = Parts(cached("law", f"{content_key} {read_grammar()}", built, BUILDING_PACKAGES))
+    law, keys = parts["core"]
+    sections: dict[str, Any] = {section: Section(parts, section, keys[section]) for section in keys}
+    return cast(KnowledgeBase, replace(law, **sections))
+
+
+def _in_parts(law: KnowledgeBase) -> dict[Hashable, bytes]:
+    sections = {section: getattr(law, section) for section in READ_ON_FIRST_USE}
+    empty: dict[str, Any] = {section: {} for section in sections}
+    parts: dict[Hashable, object] = {"core": (replace(law, **empty), {name: list(sections[name]) for name in sections})}
+    for section, values in sections.items():
+        parts |= {(section, key): value for key, value in values.items()}
+    return packed(parts)
 
 
 def _read_own(folder: Path) -> dict[str, str]:

@@ -141,6 +141,7 @@ class ConsolidatedText(Keeper):
     tracks: dict[str, str] = field(default_factory=dict)  # the version of each model that it takes as amended
     order_of_steps: tuple[Node, ...] = ()  # a version's provisions, terms and figures, each after those it uses
 
+    @kept
     def node(self, provision: Provision) -> Node:
         return Node(NodeKind.PROVISION, provision.id, self.instrument, self.made_by, provision.author, provision.as_of)
 
@@ -242,7 +243,7 @@ class InstrumentSummary(NamedTuple):
 @dataclass(eq=False)
 class KnowledgeBase(Keeper):
     vocabulary: Vocabulary
-    instruments: dict[str, Instrument]
+    instruments: Mapping[str, Instrument]  # each is read from the cache when it is first used
     summaries: dict[str, InstrumentSummary]
     own: frozenset[str]  # the instruments that the user's own files make, amend or change
     edges: Mapping[str, list[Edge]]  # by the instrument in which they start; `graph_of` joins them
@@ -250,8 +251,8 @@ class KnowledgeBase(Keeper):
     example_base: tuple[Word, ...]
     digest: str
     checked_to: date
-    sources: dict[str, str]  # the text of each file, by name
-    registers: dict[str, Register]
+    sources: Mapping[str, str]  # the text of each file, by name
+    registers: Mapping[str, Register]
     warnings: list[str]  # about the user's own files
 
     def __repr__(self) -> str:

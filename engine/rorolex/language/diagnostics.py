@@ -1,6 +1,6 @@
 """Collects the faults in rule files, so that all are reported together."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -26,7 +26,7 @@ class Word(NamedTuple):
 
 
 class Diagnostics:
-    def __init__(self, sources: dict[str, str]) -> None:
+    def __init__(self, sources: Mapping[str, str]) -> None:
         self._sources = sources
         self._faults: set[tuple[Position, str]] = set()
         self._warnings: set[tuple[Position, str]] = set()
