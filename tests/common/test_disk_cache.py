@@ -1,5 +1,7 @@
 import gc
 import os
+import shutil
+import time
 import weakref
 from concurrent.futures import ProcessPoolExecutor
 
@@ -7,13 +9,15 @@ import pytest
 
 from rorolex import api
 from rorolex.audit.verification import verify
-from rorolex.common.disk_cache import cached
+from rorolex.common import disk_cache
+from rorolex.common.disk_cache import cached, digest_of_files, files_in
 from support import cart_law, question
 
 
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
     monkeypatch.setenv("ROROLEX_HOME", str(tmp_path))
+    monkeypatch.setattr(disk_cache, "_code_digest", lambda packages: "code")
     return tmp_path / "cache"
 
 
@@ -47,6 +51,50 @@ def test_nothing_is_loaded_that_another_user_owns(folder, monkeypatch):
 def test_a_cache_that_cannot_be_written_only_costs_time(folder):
     folder.write_text("a file is in the way")
     assert cached("x", "a", lambda: 1) == 1
+
+
+@pytest.fixture
+def rules(folder, tmp_path):
+    (tmp_path / "rules").mkdir()
+    (tmp_path / "rules" / "a.rules").write_text("12")
+    return tmp_path / "rules"
+
+
+def digest(rules):
+    return digest_of_files("rules", rules, files_in(rules, (".rules",)))
+
+
+def rewrite_with_the_same_size_and_time(file):
+    status = file.stat()
+    time.sleep(0.02)  # the system notes times in ticks
+    file.write_text("13")
+    os.utime(file, ns=(status.st_atime_ns, status.st_mtime_ns))
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        rewrite_with_the_same_size_and_time,
+        lambda file: file.rename(file.with_stem("b")),
+        lambda file: file.with_stem("b").touch(),
+        lambda file: file.unlink(),
+    ],
+)
+def test_a_kept_digest_does_not_outlive_a_change_to_the_files(folder, rules, monkeypatch, change):
+    monkeypatch.setattr(disk_cache, "SETTLING_SECONDS", 0)
+    before = digest(rules)
+    assert len(list(folder.iterdir())) == 1
+    change(rules / "a.rules")
+    assert digest(rules) != before
+
+
+def test_no_digest_is_kept_of_a_file_that_has_just_changed(folder, rules):
+    digest(rules)
+    assert not folder.exists()
+
+
+def test_a_copy_of_the_files_has_the_same_digest(rules, tmp_path):
+    assert digest(shutil.copytree(rules, tmp_path / "copy")) == digest(rules)
 
 
 def _churn(seed):

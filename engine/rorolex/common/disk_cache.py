@@ -39,13 +39,14 @@ def files_in(folder: Path, suffixes: tuple[str, ...]) -> Iterator[str]:
 
 
 def digest_of_files(name: str, root: Path, files: Iterable[str | Path]) -> str:
-    """A digest of the files' contents and their paths under `root`. It is kept until a size or a time of change differs."""
+    """A digest of the files and their paths under `root`. It is kept until a size or a time of change differs."""
     statuses = {file: os.stat(file) for file in files}  # noqa: PTH116
 
     def read() -> str:
         digest = hashlib.sha256()
         for file in statuses:
-            digest.update(os.fsencode(file).removeprefix(os.fsencode(root)) + hashlib.sha256(Path(file).read_bytes()).digest())
+            digest.update(os.fsencode(file).removeprefix(os.fsencode(root)))
+            digest.update(hashlib.sha256(Path(file).read_bytes()).digest())
         return digest.hexdigest()
 
     # A file that has only just changed could change again without its times showing it.

@@ -1,13 +1,14 @@
 """The loaded law: instruments, their consolidated texts, and the provisions and logic of each."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date, timedelta
 from functools import cached_property
 from typing import NamedTuple
 
 from rorolex.common.derived import Keeper, kept
 from rorolex.common.formats import listed
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.citations import ProvisionName, position_in_instrument
 from rorolex.corpus.nodes import Edge, Node, NodeKind
 from rorolex.corpus.place_sets import atlas_of

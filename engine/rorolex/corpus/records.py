@@ -2,10 +2,11 @@
 
 import re
 import tomllib
-from dataclasses import dataclass, field, fields
+from dataclasses import field, fields
 from datetime import date
 from typing import Any, ClassVar, Literal
 
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.errors import did_you_mean
 from rorolex.language.diagnostics import Diagnostics, Position
 

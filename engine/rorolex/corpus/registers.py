@@ -10,9 +10,10 @@ LINES is 12 or 12-15. Where provisions share a line, 12:8-15:20 runs from word 8
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import PurePath
 
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.records import SourceText
 from rorolex.language.diagnostics import Diagnostics, Position, Word
 

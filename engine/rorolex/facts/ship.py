@@ -1,6 +1,6 @@
 """A ship's facts once they are read and checked against the vocabulary."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from typing import Any, NamedTuple, cast
 
@@ -8,6 +8,7 @@ from rorolex.common.countries import country_name
 from rorolex.common.derived import kept
 from rorolex.common.formats import listed, long_date, period, printable
 from rorolex.common.fraction import Fraction
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.facts.input_warnings import InputWarning
 from rorolex.language import kinds
 from rorolex.language.kinds import Number

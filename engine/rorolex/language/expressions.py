@@ -1,9 +1,10 @@
 """The syntax tree of conditions and formulas. Nodes compare by identity, so they can key a table."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from typing import dataclass_transform
 
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.language.diagnostics import Position, Word
 from rorolex.language.kinds import Kind, Number
 

@@ -1,12 +1,13 @@
 """The syntax tree of provisions, and of the statements that amend and reuse them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from enum import StrEnum
 from typing import Literal as OneOf
 from typing import NamedTuple
 
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.language.diagnostics import Position, Word
 from rorolex.language.expressions import Expression, Literal, Name
 

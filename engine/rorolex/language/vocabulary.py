@@ -1,11 +1,12 @@
 """What the rules can speak of: facts, figures, standards, readings, topics and places."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from functools import cached_property
 
 from rorolex.common.derived import Keeper, kept
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.language import kinds
 from rorolex.language.diagnostics import Word
 from rorolex.language.expressions import AllOf, AtPlace, Expression, Literal, Name

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
 from rorolex.common.countries import country_name, country_names, the_country
 from rorolex.common.formats import listed
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.common.spelling import place_key
 from rorolex.errors import quoted
 from rorolex.places import gazetteer

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sized
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
 from rorolex.common.countries import country_names
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.common.spelling import place_key, place_keys, tidy
 from rorolex.errors import quoted
 from rorolex.places import names

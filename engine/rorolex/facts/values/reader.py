@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
 
 from rorolex.common.countries import country_name
 from rorolex.common.formats import listed, period, printable
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.common.spelling import fold, tidy
 from rorolex.errors import did_you_mean, quoted
 from rorolex.facts.ship import Stated, ValueRange

@@ -1,0 +1,72 @@
+"""The lazy decorator must make classes that behave as those of the standard one."""
+
+import dataclasses
+import pickle
+
+import pytest
+
+from rorolex.common import lazy_dataclass
+
+
+@pytest.fixture(params=[dataclasses.dataclass, lazy_dataclass.dataclass], ids=["standard", "lazy"])
+def decorator(request):
+    return request.param
+
+
+def cart_class(decorate):
+    @decorate
+    class Cart:
+        load: int
+        marks: tuple = dataclasses.field(default_factory=tuple)
+        note: str = dataclasses.field(default="", compare=False)
+
+        def __post_init__(self):
+            if self.load < 0:
+                raise ValueError("no such load")
+
+    return Cart
+
+
+def test_a_frozen_value_is_compared_hashed_and_shown_by_its_fields(decorator):
+    cart = cart_class(decorator(frozen=True))
+    assert cart(1) == cart(1, (), "other") != cart(2)
+    assert len({cart(1), cart(load=1), cart(1, ("a",))}) == 2
+    assert repr(cart(1)).endswith("Cart(load=1, marks=(), note='')")
+    assert dataclasses.asdict(dataclasses.replace(cart(1), load=3)) == {"load": 3, "marks": (), "note": ""}
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        cart(1).load = 2
+    with pytest.raises(ValueError, match="no such load"):
+        cart(-1)
+
+
+def test_a_value_that_can_change_has_no_hash(decorator):
+    cart = cart_class(decorator)(1)
+    cart.load = 2
+    with pytest.raises(TypeError, match="unhashable"):
+        hash(cart)
+
+
+def test_without_equality_a_value_is_only_itself(decorator):
+    cart = cart_class(decorator(eq=False))
+    assert len({cart(1), cart(1)}) == 2
+
+
+def test_a_subclass_adds_fields_and_keeps_its_own_methods(decorator):
+    @decorator
+    class Wagon(cart_class(decorator)):
+        wheels: int = 4
+
+        def __repr__(self):
+            return f"{self.load} on {self.wheels}"
+
+    assert repr(Wagon(1, wheels=6)) == "1 on 6"
+    assert Wagon(1) != Wagon(1, wheels=6)
+
+
+@lazy_dataclass.dataclass(frozen=True)
+class Sack:
+    weight: int
+
+
+def test_a_frozen_value_can_be_pickled():
+    assert pickle.loads(pickle.dumps(Sack(2))) == Sack(2)
