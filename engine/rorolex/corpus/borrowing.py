@@ -164,7 +164,7 @@ class Borrower:
             self.host[name] = current
 
     def _withdraw(self, source: ConsolidatedText, is_there: Callable[[str], bool]) -> None:
-        """What is borrowed anew takes the place of all that an earlier act borrowed there."""
+        """Removes the provisions that an earlier act borrowed, where this act borrows them anew."""
         for old in list(self.host.values()):
             is_earlier_loan = old.borrowed and old.author != self.author
             if is_earlier_loan and is_there(old.id) and old.transposes[0][0].text == source.instrument:

@@ -144,7 +144,7 @@ class Consolidator:
                 instrument.consolidated_texts.append(replace(consolidated, record=record, version=label, tracks=tracks))
 
     def _replayed(self, acts: list[Act], instrument: Instrument, day: date, made_by: str) -> ConsolidatedText:
-        """The acts applied afresh, to their parent acts as those stand on a day."""
+        """Applies all the acts again, with their parent acts as those stand on a day."""
         consolidated = self._apply(acts[0], instrument, None, day, acts[1:])
         for count, act in enumerate(acts[1:], 2):
             consolidated = self._apply(act, instrument, consolidated, day, acts[count:])

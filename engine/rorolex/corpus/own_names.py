@@ -34,7 +34,7 @@ def _names(statements: Iterable[Statement]) -> tuple[set[str], set[str], set[str
 
 
 def renamed(source: str, names: set[str]) -> str:
-    """A packaged rule file in which these names have stepped aside. Quoted text changes only inside braces."""
+    """Gives these names a prefix in a packaged rule file. Quoted text changes only inside braces."""
     name = re.compile(rf"(?<![\w.-])(?:{'|'.join(map(re.escape, sorted(names)))})(?![\w-])")
 
     def moved(found: re.Match[str]) -> str:

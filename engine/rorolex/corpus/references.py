@@ -59,7 +59,7 @@ class References:
         if found := self.counterparts(original, target):
             return found
         if not is_test and (self.counterparts(original) or not self.ignores):
-            return []  # 'despite' stands on every effect of a rule, and the rival need not have them all
+            return []  # A rule's 'despite' covers all its effects, and the rival need not have each.
         if not self.ignores and original in self.host and not self.host[original].transposes:
             return [original]
         fault = f"A rule taken over names '{original}', and no rule here follows it on that point."

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterable
-from typing import Any
+from dataclasses import fields
+from typing import Any, get_args
 
 import networkx as nx
 
@@ -15,39 +16,29 @@ from rorolex.language.place_codes import require_place
 from rorolex.language.typecheck import TypeChecker
 
 Named = vo.Fact | vo.Figure | vo.Standard | vo.Reading | vo.Topic | vo.PlaceSet | vo.Caution
-Unnamed = vo.Territory | vo.HomeWaters | vo.NationalLaw | vo.Relation | vo.Presumption | vo.Plot | vo.Inference
-Declaration = Named | Unnamed | vo.Reserved | vo.Family | vo.Parameter | vo.ChoiceCheck | vo.FurtherHeadings
+Unnamed = (
+    vo.Territory
+    | vo.HomeWaters
+    | vo.NationalLaw
+    | vo.Relation
+    | vo.Presumption
+    | vo.Plot
+    | vo.Inference
+    | vo.ChoiceCheck
+    | vo.FurtherHeadings
+)
+Declaration = Named | Unnamed | vo.Reserved | vo.Family | vo.Parameter
 
 
 def gather(statements: Iterable[object], diagnostics: Diagnostics) -> vo.Vocabulary:
     vocabulary = vo.Vocabulary()
-    named: dict[type, dict[str, Any]] = {
-        vo.Fact: vocabulary.facts,
-        vo.Figure: vocabulary.figures,
-        vo.Standard: vocabulary.standards,
-        vo.Reading: vocabulary.readings,
-        vo.Topic: vocabulary.topics,
-        vo.PlaceSet: vocabulary.place_sets,
-        vo.Caution: vocabulary.cautions,
-        vo.Family: vocabulary.families,
-        vo.Parameter: vocabulary.parameters,
-    }
-    unnamed: dict[type, list[Any]] = {
-        vo.Territory: vocabulary.territories,
-        vo.HomeWaters: vocabulary.home_waters,
-        vo.NationalLaw: vocabulary.national_law,
-        vo.Relation: vocabulary.relations,
-        vo.Presumption: vocabulary.presumptions,
-        vo.Plot: vocabulary.plots,
-        vo.FurtherHeadings: vocabulary.headings,
-        vo.Inference: vocabulary.inferences,
-        vo.ChoiceCheck: vocabulary.choice_checks,
-    }
+    # Each field of the vocabulary says by its type which declarations it holds.
+    holders: dict[type, Any] = {get_args(held.type)[-1]: getattr(vocabulary, held.name) for held in fields(vocabulary)}
     for statement in statements:
-        if type(statement) in unnamed:
-            unnamed[type(statement)].append(statement)
+        if isinstance(statement, Unnamed):
+            holders[type(statement)].append(statement)
         elif isinstance(statement, Named | vo.Family | vo.Parameter):
-            first = named[type(statement)].setdefault(statement.name.text, statement)
+            first = holders[type(statement)].setdefault(statement.name.text, statement)
             if first is not statement:
                 diagnostics.add(statement.name.at, f"'{first.name.text}' is already declared at {first.name.at}.")
     checker = TypeChecker(vocabulary, diagnostics)

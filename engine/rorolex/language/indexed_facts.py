@@ -77,19 +77,12 @@ class PlaceIndex:
             return text.replace("{place}", label)
 
         template, is_inner = family.template, self._within(place, family.usual)
-        fact = replace(
-            template,
-            name=Word(name, template.name.at),
-            label=worded(template.label),
-            question=worded(template.question),
-            whether=worded(template.whether),
-            of_all=worded(template.of_all),
-            found_in=worded(template.found_in),
-            reads=tuple(map(worded, template.reads)),
-            presumption=worded(template.presumption),
-            presumed=template.presumed if is_inner or self._within(family.usual, place) else None,
-            stands_for=use,
-        )
+        fact = replace(template, name=Word(name, template.name.at), stands_for=use)
+        for text in ("label", "question", "whether", "of_all", "found_in", "presumption"):
+            setattr(fact, text, worded(getattr(template, text)))
+        fact.reads = tuple(map(worded, template.reads))
+        if not (is_inner or self._within(family.usual, place)):
+            fact.presumed = None
         if is_inner and fact.kind == kinds.DATE:
             days = sorted({row.first for group in self.vocabulary.place_sets.values() for row in group.memberships})
             joined = next((day for day in days if self._within(place, family.usual, day)), vo.FIRST_DAY)
@@ -118,7 +111,7 @@ class PlaceIndex:
                     self.vocabulary.inferences.append(moved)
 
     def _inference_at(self, known: vo.Inference, family: vo.Family, place: Word, fact: vo.Fact) -> vo.Inference | None:
-        """What a call within the usual set proves of the usual fact, a call at a place proves of that place's."""
+        """Restates for one place an inference from a call within the usual set of places."""
         claim, test = known.conclusion, known.condition
         usual = self.members[family.template.name.text][family.usual.text]
         if not (isinstance(claim, ex.Compare) and ex.name_of(claim.left) == usual.name.text):

@@ -279,9 +279,8 @@ class StatementBuilder(ExpressionBuilder):
 
     def duty(self, children: Children) -> st.Effect:
         name, who, role, verb, what, due = children
-        target, text = st.Target(st.TargetKind.DUTY, str(name)), self.template(what)
-        force = st.FORCES[verb.text]
-        return st.Effect(target, self.at(name), formula=due, text=text, who=_text(who), force=force, role=_text(role))
+        duty = self.effect(st.TargetKind.DUTY, name, formula=due, text=self.template(what))
+        return replace(duty, who=_text(who), force=st.FORCES[verb.text], role=_text(role))
 
     def no_duty(self, children: Children) -> st.Effect:
         return self.effect(st.TargetKind.DUTY, children[0], holds=False)

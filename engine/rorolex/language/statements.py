@@ -90,8 +90,7 @@ class Rule:
         return (node for expression in self.expressions() for node in expression.walk())
 
 
-@dataclass(frozen=True)
-class Example:
+class Example(NamedTuple):
     title: str
     at: Position
     on: date | None
@@ -100,8 +99,7 @@ class Example:
     expected: tuple[Word, ...]
 
 
-@dataclass(frozen=True)
-class Borrowing:
+class Borrowing(NamedTuple):
     """Provisions taken from a version of an instrument: those named, or all but those named."""
 
     instrument: Word | None
@@ -109,8 +107,7 @@ class Borrowing:
     provisions: tuple[Word, ...]
 
 
-@dataclass(frozen=True)
-class Witness:
+class Witness(NamedTuple):
     """Figures that the cited passage does not show, and what vouches for them."""
 
     figures: tuple[Literal, ...]
@@ -127,8 +124,7 @@ class StatedDifference:
     new: Expression | str = ""
 
 
-@dataclass(frozen=True)
-class Following:
+class Following(NamedTuple):
     """The parent act that an act's provisions follow, and the differences that they all share."""
 
     instrument: Word
@@ -136,16 +132,14 @@ class Following:
     differences: tuple[StatedDifference, ...] = ()
 
 
-@dataclass(frozen=True)
-class Follows:
+class Follows(NamedTuple):
     provisions: tuple[Word, ...]
     parent_act: Following | None
     differences: tuple[StatedDifference, ...]
     despite: tuple[Word, ...]
 
 
-@dataclass(frozen=True)
-class Acceptance:
+class Acceptance(NamedTuple):
     """Standards that a company may name without fault, although the provision sets another."""
 
     standards: tuple[Word, ...]
@@ -175,33 +169,28 @@ class ProvisionText:
     accepts: list[Acceptance] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
-class Header:
+class Header(NamedTuple):
     instrument: Word
     amends: Word | None
 
 
-@dataclass(frozen=True)
-class Repeal:
+class Repeal(NamedTuple):
     provisions: tuple[Word, ...]
     with_parts: bool
 
 
-@dataclass(frozen=True)
-class Renumbering:
+class Renumbering(NamedTuple):
     provisions: tuple[Word, ...]
     new_id: Word
     with_parts: bool
 
 
-@dataclass(frozen=True)
-class Reuse:
+class Reuse(NamedTuple):
     instrument: Word
     version: Word
     renumberings: tuple[Renumbering, ...]
     differences: tuple[StatedDifference, ...] = ()
 
 
-@dataclass(frozen=True)
-class ExampleBase:
+class ExampleBase(NamedTuple):
     given: tuple[Word, ...]

@@ -161,15 +161,11 @@ class TypeChecker:
                 low, high = (bound, high) if limit.operator[0] == ">" else (low, bound)
             reaches.append((low, high, row))
         for (_, end, earlier), (start, _, later) in pairwise(sorted(reaches, key=lambda reach: reach[:2])):
+            at, other = later.limits[0].at, f"the one on line {earlier.limits[0].at.line}"
             if start > end and start != ((end[0] + 1, 0) if kind and kind.is_whole else (end[0], end[1] + 1)):
-                self.diagnostics.add(
-                    later.limits[0].at,
-                    f"There is a hole between this row and the one on line {earlier.limits[0].at.line}.",
-                )
+                self.diagnostics.add(at, f"There is a hole between this row and {other}.")
             elif start <= end:
-                self.diagnostics.add(
-                    later.limits[0].at, f"This row overlaps the one on line {earlier.limits[0].at.line}."
-                )
+                self.diagnostics.add(at, f"This row overlaps {other}.")
 
     def _fact(self, node: ex.Expression, *wanted: Kind) -> Fact | None:
         fact = self.vocabulary.facts.get(node.name) if isinstance(node, ex.Name) else None
@@ -184,18 +180,12 @@ class TypeChecker:
         match node:
             case ex.Compare():
                 kind = self._common([node.left, node.right])
-                if (
-                    self.found.get(node.left) == kinds.COUNT
-                    and isinstance(node.right, ex.Literal)
-                    and node.right.value % 1
-                ):
+                is_fraction = isinstance(node.right, ex.Literal) and node.right.value % 1
+                if is_fraction and self.found.get(node.left) == kinds.COUNT:
                     self.diagnostics.add(node.right.at, "A count is whole. Write thousands without a separator.")
                 if kind and (kind == kinds.DATE) != (node.comparator in ex.DATE_COMPARATORS):
-                    right = next(
-                        words
-                        for words, operator in ex.COMPARATORS.items()
-                        if operator == node.operator and words != node.comparator
-                    )
+                    alike = (words for words, operator in ex.COMPARATORS.items() if operator == node.operator)
+                    right = next(words for words in alike if words != node.comparator)
                     self.diagnostics.add(node.at, f"This compares {kind.described}. Did you mean '{right}'?")
             case ex.Among():
                 fact = self._fact(node.subject, kinds.CHOICE, kinds.STANDARD, kinds.PLACE)

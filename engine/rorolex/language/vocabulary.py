@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import field
 from datetime import date
 from functools import cached_property
+from typing import NamedTuple
 
 from rorolex.common.derived import Keeper, kept
 from rorolex.common.lazy_dataclass import dataclass
@@ -62,8 +63,7 @@ class Fact:
         return self.presumed.text == "yes" if self.kind == kinds.YES_NO else self.presumed.text
 
 
-@dataclass(frozen=True)
-class Family:
+class Family(NamedTuple):
     """A fact that can be asked of any place or set of places."""
 
     template: Fact
@@ -76,24 +76,21 @@ class Family:
         return self.template.name
 
 
-@dataclass(frozen=True)
-class Parameter:
+class Parameter(NamedTuple):
     """A term or figure that borrowed rules use, and that their host must give."""
 
     name: Word
     advice: str
 
 
-@dataclass(frozen=True)
-class ChoiceCheck:
+class ChoiceCheck(NamedTuple):
     standards: tuple[Word, ...]
     fact: Word
     finding: Word
     text: tuple[str | Name, ...]
 
 
-@dataclass(frozen=True)
-class FurtherHeadings:
+class FurtherHeadings(NamedTuple):
     """More headings for facts that are declared elsewhere. They yield to every fact's own."""
 
     facts: tuple[Word, ...]
@@ -105,24 +102,21 @@ class FurtherHeadings:
     barring_words: tuple[str, ...] = ()  # under a heading with one of these, the column is about something else
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(NamedTuple):
     name: Word
     label: str
     measure: Measure
     stricter: int = 0  # 1 where the higher value asks more of a ship, -1 where the lower does
 
 
-@dataclass(frozen=True)
-class Standard:
+class Standard(NamedTuple):
     name: Word
     label: str
     equivalent_to: Word | None
     meaning: str = ""
 
 
-@dataclass(frozen=True)
-class Reading:
+class Reading(NamedTuple):
     name: Word
     question: str
     values: dict[str, str]  # the first is the default
@@ -133,15 +127,13 @@ class Reading:
         return next(iter(self.values))
 
 
-@dataclass(frozen=True)
-class Topic:
+class Topic(NamedTuple):
     name: Word
     label: str
     standards: tuple[Word, ...] = ()  # it binds only ships that may be held to one of these
 
 
-@dataclass(frozen=True)
-class Reserved:
+class Reserved(NamedTuple):
     """Names that a user's rules cannot declare again. Any other packaged name yields to the user's."""
 
     names: tuple[Word, ...]
@@ -199,8 +191,7 @@ class HomeWaters:
     value: Word
 
 
-@dataclass(frozen=True)
-class NationalLaw:
+class NationalLaw(NamedTuple):
     """Places that have, or should have, law of their own on the subject."""
 
     places: tuple[Word, ...]
@@ -213,8 +204,7 @@ class Relation:
     larger: Word
 
 
-@dataclass(frozen=True)
-class Presumption:
+class Presumption(NamedTuple):
     """A date is not later than the day asked about, unless the facts show that it is."""
 
     fact: Word
@@ -234,15 +224,13 @@ class Caution:
     address: str = ""
 
 
-@dataclass(frozen=True)
-class Curve:
+class Curve(NamedTuple):
     label: str
     provision: Word
     given: tuple[Word, ...]
 
 
-@dataclass(frozen=True)
-class Plot:
+class Plot(NamedTuple):
     """A figure against a fact, with a line for each provision's formula."""
 
     figure: Word
