@@ -47,28 +47,18 @@ def build(sources: dict[str, str], digest: str) -> KnowledgeBase:
         instrument.example_base = _example_base(acts[instrument.id].statements)
         for consolidated in instrument.consolidated_texts:
             _check_provisions(consolidated, instruments, diagnostics)
-        for consolidated in instrument.versions:
-            consolidated.logic = build_logic(consolidated, vocabulary, diagnostics)
+        for version in instrument.versions:
+            version.logic = build_logic(version, vocabulary, diagnostics)
     for plot in vocabulary.plots:
         if diagnostics.require(plot.instrument, "instrument", instruments):
             _check_plot(plot, instruments[plot.instrument.text], diagnostics)
     texts = {text.id: text for act in acts.values() for text in act.record.texts}
-    consolidated_texts = (
-        consolidated for instrument in instruments.values() for consolidated in instrument.consolidated_texts
-    )
-    authors = {
-        consolidated.made_by: {one.id: one.author for one in consolidated.provisions.values()}
-        for consolidated in consolidated_texts
-    }
+    every_text = [text for instrument in instruments.values() for text in instrument.consolidated_texts]
+    authors = {text.made_by: {name: held.author for name, held in text.provisions.items()} for text in every_text}
     registers = {register.text.id: register for register in read_registers(sources, texts, authors, diagnostics)}
     link_derived_wordings(registers.values(), instruments.values())
     diagnostics.raise_if_any()
-    records = {act.id: act.record for act in acts.values()}
-    records |= {
-        consolidated.made_by: consolidated.record
-        for one in instruments.values()
-        for consolidated in one.consolidated_texts
-    }
+    records = {act.id: act.record for act in acts.values()} | {text.made_by: text.record for text in every_text}
     checked_to = min(instrument.record.checked_to or instrument.record.in_force for instrument in instruments.values())
     edges = {name: edges_of(instrument, instruments, vocabulary) for name, instrument in instruments.items()}
     graph = LawGraph(chain(*edges.values()))
@@ -183,7 +173,7 @@ def _consolidate(acts: dict[str, Act], index: PlaceIndex, diagnostics: Diagnosti
         for identifier in sorted(generation):
             consolidator.consolidate(acts[identifier], amendments[identifier])
     # Law that belongs to no one country comes first.
-    ordered = sorted(consolidator.instruments.values(), key=lambda one: (one.record.jurisdiction, one.id))
+    ordered = sorted(consolidator.instruments.values(), key=lambda held: (held.record.jurisdiction, held.id))
     return {instrument.id: instrument for instrument in ordered}
 
 
@@ -200,11 +190,9 @@ def _check_provisions(
             continue  # a later amendment may have repealed what it refers to
         for word in provision.explains + provision.encoded_in:
             diagnostics.require(word, "provision", consolidated.provisions)
-        for model, original in provision.transposes:
-            if diagnostics.require(model, "instrument", instruments):
+        for act, original in provision.transposes:
+            if diagnostics.require(act, "instrument", instruments):
                 known = {
-                    identifier
-                    for other in instruments[model.text].consolidated_texts
-                    for identifier in other.provisions
+                    identifier for other in instruments[act.text].consolidated_texts for identifier in other.provisions
                 }
-                diagnostics.require(original, f"provision of {model.text}", known)
+                diagnostics.require(original, f"provision of {act.text}", known)

@@ -18,16 +18,16 @@ from rorolex.language.vocabulary import LAST_DAY, Vocabulary
 MAX_CHAIN = 25
 
 
-def build_logic(consolidated: ConsolidatedText, vocabulary: Vocabulary, diagnostics: Diagnostics) -> Logic:
+def build_logic(version: ConsolidatedText, vocabulary: Vocabulary, diagnostics: Diagnostics) -> Logic:
     grouped: dict[Target, list[BoundRule]] = {SCOPE: [], STANDARD: []}
-    for bound in (*_bound_rules(consolidated), *choice_rules(consolidated, vocabulary)):
+    for bound in (*_bound_rules(version), *choice_rules(version, vocabulary)):
         grouped.setdefault(bound.rule.effect.target, []).append(bound)
     logic = Logic({target: tuple(rules) for target, rules in grouped.items() if rules})
     effects = (bound.rule.effect for rules in logic.rules.values() for bound in rules)
     logic.terms = {effect.target.name: effect.defines for effect in effects if effect.defines}
-    _rank_exceptions(logic, consolidated, diagnostics)
+    _rank_exceptions(logic, version, diagnostics)
     _trace_dependencies(logic, vocabulary, diagnostics)
-    _RuleChecker(logic, consolidated, vocabulary, diagnostics).check()
+    _RuleChecker(logic, version, vocabulary, diagnostics).check()
     logic.days_tested = set(_days_tested(logic))
     return logic
 
@@ -41,17 +41,17 @@ def _days_tested(logic: Logic) -> Iterator[int]:
                 yield int(limit.value) + 1 if isinstance(limit, ex.Literal) else LAST_DAY
 
 
-def _bound_rules(consolidated: ConsolidatedText) -> Iterator[BoundRule]:
+def _bound_rules(version: ConsolidatedText) -> Iterator[BoundRule]:
     """The rules in force. Where a provision applies an earlier wording, each wording is guarded."""
     displaced: dict[str, list[Word]] = {}
-    for provision in consolidated.provisions.values():
+    for provision in version.provisions.values():
         chosen = Word(provision.id, provision.at)
         for old in provision.earlier_wording:
             yield from (BoundRule(rule, old, ex.SetBy(chosen.at, (chosen,))) for rule in old.rules)
-        for identifier, other in consolidated.provisions.items() if provision.displaces else ():
+        for identifier, other in version.provisions.items() if provision.displaces else ():
             if other is not provision and any(_is_in(other, series) for series in provision.displaces):
                 displaced.setdefault(identifier, []).append(chosen)
-    for provision in consolidated.provisions.values():
+    for provision in version.provisions.values():
         by = tuple(displaced.get(provision.id, ()))
         guard = ex.Not(by[0].at, ex.SetBy(by[0].at, by)) if by else None
         yield from (BoundRule(rule, provision, guard) for rule in provision.rules)
@@ -60,12 +60,10 @@ def _bound_rules(consolidated: ConsolidatedText) -> Iterator[BoundRule]:
 def _is_in(provision: Provision, series: Series) -> bool:
     if not series.instrument:
         return is_part_of(provision.id, series.id)
-    return any(
-        model.text == series.instrument and is_part_of(old.text, series.id) for model, old in provision.transposes
-    )
+    return any(act.text == series.instrument and is_part_of(old.text, series.id) for act, old in provision.transposes)
 
 
-def _rank_exceptions(logic: Logic, consolidated: ConsolidatedText, diagnostics: Diagnostics) -> None:
+def _rank_exceptions(logic: Logic, version: ConsolidatedText, diagnostics: Diagnostics) -> None:
     yields_to: nx.DiGraph[BoundRule] = nx.DiGraph()
     unused: dict[Word, bool] = {}
     for rules in logic.rules.values():
@@ -75,7 +73,7 @@ def _rank_exceptions(logic: Logic, consolidated: ConsolidatedText, diagnostics: 
                 yields_to.add_edges_from((other, bound) for other in beaten)
                 unused[word] = unused.get(word, True) and not beaten
     for word in (word for word, is_unused in unused.items() if is_unused):
-        if diagnostics.require(word, f"provision in version {consolidated.version}", consolidated.provisions):
+        if diagnostics.require(word, f"provision in version {version.version}", version.provisions):
             diagnostics.add(word.at, f"'{word.text}' has no rule on the same point, so this is no exception to it.")
     for cycle in cycles(yields_to):
         circle = ", ".join(sorted(bound.provision.id for bound in cycle))
@@ -118,10 +116,10 @@ def _trace_dependencies(logic: Logic, vocabulary: Vocabulary, diagnostics: Diagn
 
 class _RuleChecker:
     def __init__(
-        self, logic: Logic, consolidated: ConsolidatedText, vocabulary: Vocabulary, diagnostics: Diagnostics
+        self, logic: Logic, version: ConsolidatedText, vocabulary: Vocabulary, diagnostics: Diagnostics
     ) -> None:
         self.logic = logic
-        self.consolidated = consolidated
+        self.version = version
         self.vocabulary = vocabulary
         self.diagnostics = diagnostics
         self.term_kinds: dict[str, kinds.Kind | None] = {}
@@ -131,10 +129,10 @@ class _RuleChecker:
         self.types = TypeChecker(vocabulary, diagnostics, defined + lacking, self.kind_of_value)
 
     def lacking_parameters(self, defined: list[str]) -> list[str]:
-        """Reports each once, at the first provision that needs it, however many rules use it."""
+        """Reports each missing parameter once, at the first provision that needs it, however many rules use it."""
         users: dict[str, Provision] = {}
-        for provision in self.consolidated.provisions.values():
-            rules = (rule for one in (provision, *provision.earlier_wording) for rule in one.rules)
+        for provision in self.version.provisions.values():
+            rules = (rule for wording in (provision, *provision.earlier_wording) for rule in wording.rules)
             for node in (node for rule in rules for node in rule.nodes() if isinstance(node, ex.Name)):
                 if node.name in self.vocabulary.parameters and node.name not in (*defined, *self.vocabulary.facts):
                     users.setdefault(node.name, provision)
@@ -181,7 +179,7 @@ class _RuleChecker:
         deciders = [other.provision.id for other in self.logic.rules.get(STANDARD, ())]
         for word in (word for node in rule.nodes() if isinstance(node, ex.SetBy) for word in node.provisions):
             self.diagnostics.require(
-                word, f"provision that sets a standard in version {self.consolidated.version}", deciders
+                word, f"provision that sets a standard in version {self.version.version}", deciders
             )
 
     def check_value(self, bound: BoundRule, first: BoundRule) -> None:

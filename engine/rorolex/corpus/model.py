@@ -32,7 +32,7 @@ _REPORTED = {TargetKind.DUTY, TargetKind.NOTICE, TargetKind.WARNING}
 
 
 class Series(NamedTuple):
-    """A provision with its parts. With an instrument, it means whatever the host has in their place."""
+    """A provision with its parts. If it names an instrument, it means the provisions that transpose them."""
 
     instrument: str
     id: str
@@ -47,15 +47,15 @@ class Provision:
     summary: str
     author: str  # the instrument or amendment that gave it this wording here
     at: Position
-    texts: tuple[ProvisionText, ...]  # several where a national text joins paragraphs of its model
+    texts: tuple[ProvisionText, ...]  # several where a national text joins paragraphs of its parent act
     rules: tuple[Rule, ...]
     explains: tuple[Word, ...] = ()
     encoded_in: tuple[Word, ...] = ()
     transposes: tuple[tuple[Word, Word], ...] = ()
-    borrowed_from: str = ""  # the version of its model, where it is incorporated or reused
+    borrowed_from: str = ""  # the version of the other instrument, where it is incorporated or reused
     as_of: str = ""  # the version, where this is an earlier wording that a later provision applies
-    as_of_title: str = ""  # whose version that is, where another instrument has borrowed the later provision
-    as_of_until: str = ""  # the version that ended that wording, where it is not the one that applies it
+    as_of_title: str = ""  # the title of the instrument that has that version, if it is another instrument
+    as_of_until: str = ""  # the version that ended that wording, if a still later one applies it
     earlier_wording: tuple["Provision", ...] = ()  # what it applies as it stood in an earlier version
     displaces: tuple[Series, ...] = ()  # what that earlier wording takes the place of
     followed: tuple["Provision", ...] = ()
@@ -77,9 +77,9 @@ class Provision:
 
     @property
     def treatment(self) -> str:
-        """Empty where the rule file does not say."""
+        """A key of `TREATMENTS`, or nothing if the rule file does not say how the provision is treated."""
         kinds = {rule.effect.target.kind for rule in self.rules}
-        if any(text.not_held for one in (self, *self.followed) for text in one.texts):
+        if any(text.not_held for provision in (self, *self.followed) for text in provision.texts):
             return "not_held"
         if self.encoded_in or kinds - _REPORTED or any(text.incorporates for text in self.texts):
             return "encoded"
@@ -88,7 +88,7 @@ class Provision:
         if kinds:
             return "reported"
         if self.borrowed and any(text.explains for text in self.texts):
-            return "guidance"  # on a provision that its host lacks
+            return "guidance"  # it explains a provision that the borrowing law did not take
         return "no_effect" if self.reason else ""
 
     @property
@@ -139,7 +139,7 @@ class ConsolidatedText(Keeper):
     provisions: dict[str, Provision]
     citations: dict[str, str]
     logic: Logic = field(default_factory=Logic)
-    tracks: dict[str, str] = field(default_factory=dict)  # the version of each model that it takes as amended
+    tracks: dict[str, str] = field(default_factory=dict)  # the version of each instrument that it takes as amended
     order_of_steps: tuple[Node, ...] = ()  # a version's provisions, terms and figures, each after those it uses
 
     @kept
@@ -167,22 +167,15 @@ class Instrument(Keeper):
 
     @property
     def versions(self) -> list[ConsolidatedText]:
-        return [consolidated for consolidated in self.consolidated_texts if consolidated.record.version]
+        return [text for text in self.consolidated_texts if text.record.version]
 
     def version(self, label: str) -> ConsolidatedText | None:
-        return next((consolidated for consolidated in self.versions if consolidated.version == label), None)
+        return next((version for version in self.versions if version.version == label), None)
 
     def consolidated_on(self, day: date) -> ConsolidatedText | None:
         if day > (self.record.applies_until or day):
             return None
-        return next(
-            (
-                consolidated
-                for consolidated in reversed(self.consolidated_texts)
-                if consolidated.record.governs_from <= day
-            ),
-            None,
-        )
+        return next((text for text in reversed(self.consolidated_texts) if text.record.governs_from <= day), None)
 
     def last_day_of(self, consolidated: ConsolidatedText) -> date | None:
         """The last day on which a consolidated text governs, if that is known."""
@@ -191,10 +184,8 @@ class Instrument(Keeper):
 
     def final_text(self, version: str) -> ConsolidatedText:
         """A version with the later amendments that left it the same version."""
-        return next(
-            (consolidated for consolidated in reversed(self.consolidated_texts) if consolidated.version == version),
-            self.consolidated_texts[-1],
-        )
+        texts = self.consolidated_texts
+        return next((text for text in reversed(texts) if text.version == version), texts[-1])
 
     def last_day_of_version(self, version: ConsolidatedText) -> date | None:
         return self.last_day_of(self.final_text(version.version))
@@ -263,7 +254,7 @@ class KnowledgeBase(Keeper):
     def read_from(self) -> dict[Wording, SourceText]:
         """The text that each wording was read from."""
         found = self._printed_in
-        return found | {own: found[model] for own, model in self.referred_to.items() if model in found}
+        return found | {own: found[original] for own, original in self.referred_to.items() if original in found}
 
     @cached_property
     def referred_to(self) -> dict[Wording, Wording]:
@@ -271,15 +262,15 @@ class KnowledgeBase(Keeper):
         found = {}
         for _, provision, _ in self.wordings():
             if provision.borrowed and provision.wording not in self._printed_in:
-                model, original = provision.transposes[0]
-                source = self.instruments[model.text].version(provision.borrowed_from)
+                lender, original = provision.transposes[0]
+                source = self.instruments[lender.text].version(provision.borrowed_from)
                 if source and original.text in source.provisions:
                     found[provision.wording] = source.provisions[original.text].wording
         return found
 
     @cached_property
     def _printed_in(self) -> dict[Wording, SourceText]:
-        """A reprint in another instrument serves where there is no other text."""
+        """The text that prints each wording. Another instrument's reprint counts only if no other text has it."""
         ranked = sorted(
             (index, register.text.id, wording)
             for register in self.registers.values()
