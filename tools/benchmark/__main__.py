@@ -17,10 +17,9 @@ def main(names: tuple[str, ...]) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         engines = prepare_engines(Path(scratch))
         click.echo(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
-        click.echo("| Work | rorolex | Other | Other's time | rorolex ÷ other |\n| --- | --- | --- | --- | --- |")
+        click.echo("| Work | rorolex | Against | Its figure | Ratio | Target |\n| --- | --- | --- | --- | --- | --- |")
         for name in names or ROWS:
-            for row in ROWS[name](engines, Path(scratch)):
-                click.echo(f"| {' | '.join(row)} |")
+            click.echo(f"| {' | '.join(ROWS[name](engines))} |")
 
 
 main()

@@ -20,7 +20,7 @@ class Engines(NamedTuple):
 
 
 def prepare_engines(scratch: Path) -> Engines:
-    now = Engine("rorolex", Path(sys.executable), scratch / "now")
+    now = Engine("rorolex", Path(sys.executable), scratch / "now", REPOSITORY / "engine")
     release = Engine(f"Release {RELEASE_COMMIT}", release_python(), scratch / "release")
     zen = Engine(f"ZEN {ZEN_VERSION}", zen_python(), scratch / "zen")
     # The checkout needs the bytecode that pip compiled for the other two.

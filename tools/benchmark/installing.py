@@ -9,7 +9,7 @@ import click
 
 REPOSITORY = Path(__file__).resolve().parents[2]
 ENVIRONMENTS = REPOSITORY / ".venv" / "benchmark"
-RELEASE_COMMIT = "b5993f1"
+RELEASE_COMMIT = "0d8af03"
 ZEN_VERSION = "2.1.3"
 FINISHED_MARK = ".installed"
 

@@ -21,6 +21,7 @@ class Engine(NamedTuple):
     name: str
     python: Path
     home: Path
+    source: Path | None = None  # the folder of its code, unless that is installed
 
     def run(self, *arguments: str | Path, highest_status: int = 0) -> Finished:
         command = [str(self.python), *map(str, arguments)]
@@ -41,7 +42,9 @@ class Engine(NamedTuple):
 
     def _environment(self) -> dict[str, str]:
         environment = {**os.environ, "ROROLEX_HOME": str(self.home)}
-        # The first could put other code in the release's place, and the second makes ZEN record backtraces.
-        for name in ("PYTHONPATH", "RUST_BACKTRACE"):
-            environment.pop(name, None)
+        environment.pop("PYTHONPATH", None)  # it could put other code in the release's place
+        environment.pop("PYTHONDONTWRITEBYTECODE", None)  # it could make every run compile the code again
+        environment.pop("RUST_BACKTRACE", None)  # it makes ZEN record backtraces
+        if self.source:
+            environment["PYTHONPATH"] = str(self.source)
         return environment
