@@ -16,8 +16,8 @@ from pathlib import Path
 
 import yaml
 
-from rorolex.answers.assess import Question, assess
-from rorolex.answers.determination import determine
+from rorolex.answers.assess import assess
+from rorolex.answers.instrument import Assessor
 from rorolex.audit.expectations import disappointment, read_expectation
 from rorolex.evaluation.inference import world_of
 from rorolex.evaluation.ranges import value_of
@@ -25,6 +25,8 @@ from rorolex.evaluation.run import Run
 from rorolex.evaluation.verdict import judge_of
 from rorolex.facts.reading import read_on, read_readings, read_ship
 from rorolex.language.statements import Target, TargetKind, value_target
+from rorolex.results.assessment import Question
+from rorolex.results.result import Detail
 from rorolex.results.values import Open
 
 OVERALL = "overall"  # under `expect`, in an instrument's place: what the answer says apart from any instrument
@@ -52,7 +54,9 @@ def faults(case, law):
         if instrument == OVERALL:
             yield from _overall_faults(case, law, ship)
             continue
-        answer = determine(law, law.instruments[instrument], ship, world, case.get("topic") or None)
+        answer = Assessor(law, ship, world, case.get("topic") or None).result(
+            law.instruments[instrument], Detail.REASONS
+        )
         for phrase in phrases:
             if phrase.startswith(("formula of ", "declares ")):
                 found = _rule_fault(phrase, judge_of(law.instruments[instrument], law.vocabulary), Run(world))
@@ -69,7 +73,7 @@ def _answer_fault(phrase, answer, conclusions):
     if phrase.startswith("not because "):
         return None if fault(phrase.removeprefix("not ")) else "it does rest on it"
     if phrase.startswith("ruled out "):
-        listed = [rejection.provision.id for rejection in answer.ruling.rejections]
+        listed = [rejection.provision.id for rejection in answer.ruled_out]
         return None if phrase.removeprefix("ruled out ") in listed else f"those ruled out are {listed}"
     claim, _, provision = phrase.partition(" not under ")
     if provision:
@@ -99,9 +103,11 @@ def _rule_fault(phrase, judge, run):
 
 def _overall_faults(case, law, ship):
     """Each phrase is a whole list: `cautions` about the facts, named `law_not_held`, or the States `not_covered`."""
-    whole = assess(Question(law, ship, read_on(case["on"]), read_readings(case.get("readings"), law.vocabulary)))
-    found = {"cautions": [caution.name.text for caution in whole.cautions()], "not_covered": whole.not_covered()}
-    found["law_not_held"] = [caution.name.text for caution in whole.law_not_held()]
+    whole = assess(
+        Question(law, ship, read_on(case["on"]), read_readings(case.get("readings"), law.vocabulary)), Detail.REASONS
+    )
+    found = {"cautions": [caution.name.text for caution in whole.cautions], "not_covered": whole.not_held.states}
+    found["law_not_held"] = [caution.name.text for caution in whole.not_held.named]
     for word, *wanted in map(str.split, case["expect"][OVERALL]):
         if sorted(found[word]) != sorted(wanted):
             yield f"expected {word} {wanted}, but found {found[word]}"

@@ -10,11 +10,13 @@ from click.testing import CliRunner
 from hypothesis import strategies as st
 
 from rorolex import RuleError
-from rorolex.answers.assess import Question, assess
+from rorolex.answers.assess import assess
 from rorolex.api import answer, load_law
 from rorolex.cli import rorolex
 from rorolex.corpus.building import build
 from rorolex.facts.reading import read_ship
+from rorolex.results.assessment import Question
+from rorolex.results.result import Detail
 from rorolex.wording.publishing import answer_of
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -95,7 +97,7 @@ def question(law, on="2020-01-01", readings=None, **facts):
 
 def untraced(facts, on, readings=None):
     """The answer without its trace and outlook, which take most of the time."""
-    return answer_of(assess(question(load_law(), str(on), readings, **facts)), traced=False)
+    return answer_of(assess(question(load_law(), str(on), readings, **facts), Detail.REASONS, all_laws=True))
 
 
 def cart_answer(law, on="2020-01-01", **facts):

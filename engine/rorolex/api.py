@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Mapping
 from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from rorolex.answers import assess as assessing
-from rorolex.answers.assess import Question
+from rorolex.answers.results import world_on
 from rorolex.common.formats import listed
 from rorolex.corpus.loading import load
 from rorolex.corpus.model import KnowledgeBase
@@ -14,11 +14,13 @@ from rorolex.errors import Fault, InputError
 from rorolex.facts.reading import read_on, read_readings, read_ship, read_topic
 from rorolex.facts.ship import Ship
 from rorolex.facts.values.dates import DateOrder
+from rorolex.results.assessment import Question
 from rorolex.results.published import Answer, Replay, Timeline, WhatIf
+from rorolex.results.result import Detail
 from rorolex.wording import publishing
 
 if TYPE_CHECKING:
-    from rorolex.reports.fleet.audit import Audit
+    from rorolex.fleet_audit import Audit
     from rorolex.results.published_law import (
         CheckReport,
         Comparison,
@@ -33,6 +35,7 @@ if TYPE_CHECKING:
 Folders = str | Path | Iterable[str | Path]
 Day = date | str | None
 Readings = Mapping[str, str] | None
+DETAILS = ("reasons", "verdicts")
 
 
 def load_law(rules: Folders = ()) -> KnowledgeBase:
@@ -60,7 +63,7 @@ def read_question(
     vocabulary = law.vocabulary
     readers = (lambda: read_on(on), lambda: read_readings(readings, vocabulary), lambda: read_topic(topic, vocabulary))
     question = Question(law, *read_all(ship, *readers))
-    question.world(question.day()[0].toordinal())  # it refuses facts that contradict what others imply
+    world_on(question, question.day()[0].toordinal())  # It refuses facts that contradict what others imply.
     return question
 
 
@@ -74,7 +77,7 @@ def _question(
 
 
 def answer(question: Question) -> Answer:
-    return publishing.answer_of(assessing.assess(question))
+    return publishing.answer_of(assessing.assess(question, Detail.OUTLOOK, all_laws=True))
 
 
 def assess(
@@ -103,11 +106,13 @@ def fleet(
     rules: Folders = (),
     join: str | Path | Iterable[str | Path] = (),
     places: Mapping[str, str] | None = None,
+    detail: Literal["reasons", "verdicts"] = "reasons",
 ) -> "Audit":
     """Reads a sheet of ships, with `columns` to say what its headings mean.
 
     What a row leaves empty is filled from the lists in `join`, by IMO number, and then from `facts`.
     `places` gives the country of each port that is unknown or has namesakes.
+    With `detail="verdicts"`, each row has only the status and the standard under the laws that concern it.
     """
     from rorolex.facts.decoding import read_bytes
     from rorolex.sheets.fleet_list import MAX_BYTES, Instructions
@@ -115,7 +120,7 @@ def fleet(
     instructions = Instructions(dict(columns or {}), dict(facts or {}), date_order, encoding, sheet, dict(places or {}))
     paths = map(Path, [file, *([join] if isinstance(join, str | Path) else join)])
     (name, content), *others = ((path.name, read_bytes(path, MAX_BYTES)) for path in paths)
-    return audit(load_law(rules), name, content, instructions, on, readings, others)
+    return audit(load_law(rules), name, content, instructions, on, readings, others, detail)
 
 
 def audit(
@@ -126,8 +131,9 @@ def audit(
     on: Day,
     readings: Readings,
     others: Iterable[tuple[str, bytes]] = (),
+    detail: str = "reasons",
 ) -> "Audit":
-    from rorolex.reports.fleet.audit import Audit
+    from rorolex.fleet_audit import Audit
     from rorolex.sheets.fleet_list import Instructions, read_fleet
 
     vocabulary = law.vocabulary
@@ -136,7 +142,10 @@ def audit(
         lambda: read_on(on),
         lambda: read_readings(readings, vocabulary),
     )
+    if detail not in DETAILS:
+        raise InputError(Fault("detail", f"this is {listed(DETAILS, 'or')}."))
     found = Audit(law, *read_all(*readers))
+    found.verdicts_only = detail == "verdicts"
     for_others = Instructions(date_order=instructions.date_order, places=found.fleet.places)
     for other in others:
         found.fleet.join(read_fleet(*other, vocabulary, for_others))
@@ -146,7 +155,7 @@ def audit(
 def timeline_of(question: Question) -> Timeline:
     from rorolex.answers.timeline import timeline
 
-    return publishing.timeline_of(question, timeline(question))
+    return publishing.timeline_of(question, timeline(question, all_laws=True))
 
 
 def timeline(facts: Mapping[str, Any], readings: Readings = None, *, rules: Folders = ()) -> Timeline:
@@ -157,8 +166,7 @@ def timeline(facts: Mapping[str, Any], readings: Readings = None, *, rules: Fold
 def what_if_of(question: Question) -> WhatIf:
     from rorolex.answers.what_if import what_if
 
-    assessment = assessing.assess(question)
-    return publishing.what_if_of(assessment, what_if(assessment))
+    return publishing.what_if_of(question, what_if(question))
 
 
 def what_if(facts: Mapping[str, Any], on: Day = None, readings: Readings = None, *, rules: Folders = ()) -> WhatIf:
@@ -236,19 +244,26 @@ def memo(answer: Answer, form: str = "md", *, rules: Folders = ()) -> bytes:
 
     if form not in FORMATS:
         raise InputError(Fault("form", f"a memo is written as {listed(FORMATS, 'or')}."))
-    question = publishing.question_behind(answer) or _question(
-        answer.ship, answer.on, answer.readings, answer.topic, rules, None
+    assessment = answer.assessment if isinstance(answer, publishing.AssessedAnswer) else None
+    if assessment and assessment.outlook:
+        return write_memo(assessment, form)
+    # A fleet's answer may lack the outlook, and a saved one has only its question.
+    question = (
+        assessment.question
+        if assessment
+        else _question(answer.ship, answer.on, answer.readings, answer.topic, rules, None)
     )
-    return write_memo(assessing.assess(question), form)
+    return write_memo(assessing.assess(question, Detail.OUTLOOK), form)
 
 
 def replay(saved: Mapping[str, Any], *, rules: Folders = ()) -> Replay:
     """Asks a saved answer's question again, and says what today's rules answer differently."""
-    from rorolex.answers.replay import read_saved
+    from rorolex.answers.replay import discrepancies, read_saved
     from rorolex.wording.replays import replay_of
 
     old = read_saved(saved)
-    return replay_of(old, assess(old.ship, old.on, old.readings, topic=old.topic, rules=rules), load_law(rules))
+    law, new = load_law(rules), assess(old.ship, old.on, old.readings, topic=old.topic, rules=rules)
+    return replay_of(old, new, discrepancies(old, new, law.vocabulary), law)
 
 
 def build_site(folder: str | Path, *, rules: Folders = ()) -> Path:

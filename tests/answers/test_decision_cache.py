@@ -8,9 +8,9 @@ import pytest
 from legal_cases import load_cases
 from rorolex import InputError, api
 from rorolex.answers import decision_cache
-from rorolex.answers.assess import Question
 from rorolex.answers.decision_cache import cache_of
 from rorolex.facts.reading import read_ship
+from rorolex.results.assessment import Question
 from support import FERRY, question
 
 DAYS = [date(2009, 7, 1), date(2024, 6, 1), date(2026, 12, 20)]

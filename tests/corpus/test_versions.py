@@ -5,10 +5,10 @@ from datetime import date
 import pytest
 
 from rorolex import api
-from rorolex.answers.assess import Question
 from rorolex.corpus.building import build
 from rorolex.corpus.loading import packaged_sources
 from rorolex.facts.reading import read_ship
+from rorolex.results.assessment import Question
 from support import DAYS, DIRECTIVE, FERRY, ROOT, cart_answer, cart_faults, cart_law, question, record
 
 ORIGINAL = """

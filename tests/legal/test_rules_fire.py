@@ -1,9 +1,9 @@
 from legal_cases import load_cases, setting
-from rorolex.answers.conclusions import reported_targets
 from rorolex.corpus.model import ConsolidatedText
 from rorolex.evaluation.run import Run
 from rorolex.evaluation.verdict import judge_of
 from rorolex.language.statements import SCOPE, STANDARD
+from rorolex.results.conclusions import reported_targets
 from rorolex.results.outcomes import Outcome
 
 

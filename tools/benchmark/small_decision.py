@@ -7,12 +7,13 @@ provision that sets the standard, or "gap".
 from datetime import date
 from pathlib import Path
 
-from rorolex.answers.assess import Question, assess
-from rorolex.answers.determination import determine
+from rorolex.answers.assess import assess
+from rorolex.answers.instrument import Assessor
 from rorolex.corpus.building import build
 from rorolex.evaluation.inference import world_of
 from rorolex.facts.reading import read_ship
-from rorolex.results.formulas import Constant
+from rorolex.results.assessment import Question
+from rorolex.results.result import Detail
 from rorolex.wording.publishing import instrument_answer
 
 Facts = dict[str, object]
@@ -22,19 +23,16 @@ LAW = build({path.name: path.read_text() for path in Path(__file__).with_name("d
 
 
 def decide(facts: Facts) -> Facts:
-    """The outcome alone, without words."""
-    ship = read_ship(facts.items(), LAW.vocabulary)
-    found = determine(LAW, LAW.instruments["decision"], ship, world_of(LAW.vocabulary, ship, DAYS, {}))
-    outcome: Facts = {"regime": found.provisions[0].id if found.provisions else found.status}
-    for figure in found.conclusions:
-        outcome[figure.target.name] = figure.outcome.value if isinstance(figure.outcome, Constant) else figure.outcome
-    return outcome
+    """The verdict alone, without words."""
+    (result,) = assess(Question(LAW, read_ship(facts.items(), LAW.vocabulary), DAY, {}), Detail.VERDICTS).results
+    return {"regime": result.provisions[0].id if result.provisions else result.published_status}
 
 
 def answer(facts: Facts) -> Facts:
-    """The outcome with its reasons, which must be worded and cited by the time that this returns."""
-    found = assess(Question(LAW, read_ship(facts.items(), LAW.vocabulary), DAY, {})).instruments["decision"]
-    whole = instrument_answer(found, traced=True)
+    """The result with its whole trace, which must be worded and cited by the time that this returns."""
+    ship = read_ship(facts.items(), LAW.vocabulary)
+    assessor = Assessor(LAW, ship, world_of(LAW.vocabulary, ship, DAYS, {}))
+    whole = instrument_answer(assessor.result(LAW.instruments["decision"], Detail.OUTLOOK), traced=True)
     return {**whole.values, "regime": whole.provision or whole.status, "reasons": whole}
 
 

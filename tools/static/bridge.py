@@ -12,9 +12,9 @@ from urllib.parse import unquote
 import anyio.to_thread
 from starlette.types import Message
 
-from rorolex.answers.fleet import Assessed
 from rorolex.api import load_law
-from rorolex.reports.fleet.audit import Audit
+from rorolex.fleet_audit import Audit
+from rorolex.results.fleet import AssessedRow
 from rorolex.sources.store import sources_folder
 from rorolex.web import fleets
 from rorolex.web.application import create_app
@@ -32,7 +32,7 @@ class JobWithoutThread:
         self._read, self._work = read, work
         self._results: list[Any] = []
 
-    def _rows(self, audit: Audit) -> Iterator[Assessed]:
+    def _rows(self, audit: Audit) -> Iterator[AssessedRow]:
         told = 0.0
         for done, row in enumerate(audit.assessed()):
             if time.monotonic() - told > 0.2:

@@ -1,130 +1,98 @@
-"""Which rules apply to a ship on a day, under every instrument."""
+"""Which rules apply to a ship on a day, under every law that concerns it."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import replace
 from datetime import date
-from functools import cached_property
-from typing import NamedTuple
 
-from rorolex.answers.decision_cache import cache_of
-from rorolex.answers.determination import Determination, determine, states_with_law
-from rorolex.corpus.model import KnowledgeBase
-from rorolex.corpus.place_sets import atlas_of
-from rorolex.evaluation.inference import world_of
-from rorolex.evaluation.run import Observations, Run
-from rorolex.evaluation.verdict import caution_tests
-from rorolex.evaluation.world import World
-from rorolex.facts.ship import Ship
+from rorolex.answers import outlook
+from rorolex.answers.not_held import cautions_raised, law_not_held
+from rorolex.answers.results import candidates, results_in, world_on
+from rorolex.evaluation.arithmetic import add_months
+from rorolex.evaluation.world import World, earliest_start
 from rorolex.language import kinds
-from rorolex.language.vocabulary import Caution, Fact, Presumption
-from rorolex.results.formulas import FactVariable
+from rorolex.language.statements import TargetKind
+from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.assessment import Alert, Assessment, Presumptions, Question
+from rorolex.results.outcomes import Status
+from rorolex.results.result import Detail, Result
+from rorolex.results.strictest import strictest_figures
 
-Determinations = dict[str, Determination]
-
-
-class Question(NamedTuple):
-    law: KnowledgeBase
-    ship: Ship
-    on: date | None
-    readings: Mapping[str, str]
-    topic: str | None = None
-
-    def world(self, day: int) -> World:
-        return world_of(self.law.vocabulary, self.ship, (day, day), self.readings)
-
-    def day(self) -> tuple[date, Fact | None]:
-        """The day asked about, and the fact that put it off from today, if one did."""
-        day, cause = self.on or date.today(), None
-        if self.on is None:
-            for name, fact in self.law.vocabulary.facts.items():
-                if fact.postpones_day and (start := self.ship.range_of(name)) and start.low > day.toordinal():
-                    day, cause = date.fromordinal(int(start.low)), fact
-        return day, cause
+DEADLINE_MONTHS = 12
 
 
-@dataclass(eq=False)
-class Assessment:
-    question: Question
-    day: date
-    postponed_by: Fact | None
-    world: World
-    instruments: Determinations
-
-    def __post_init__(self) -> None:
-        self.law, self.ship = self.question.law, self.question.ship
-
-    def presumptions(self, *, by_all: bool = False) -> tuple[list[Fact], list[Presumption]]:
-        """What was presumed of the facts that a law looked at: one that concerns the ship, or with `by_all` any."""
-        vocabulary, consulted = self.law.vocabulary, set[str]()
-        for one in self.instruments.values() if by_all else self.concerned:
-            consulted.update(one.ruling.consulted.facts, one.drafts.consulted.facts)
-        names = self.world.presumed & consulted
-        facts = (vocabulary.facts[name] for name in vocabulary.in_order(names))
-        # That no standard is chosen yet is said in the verdict itself.
-        stated = [fact for fact in facts if fact.presumed and fact.kind != kinds.STANDARD]
-        return stated, [row for row in vocabulary.presumptions if row.fact.text in names]
-
-    @cached_property
-    def concerned(self) -> list[Determination]:
-        return [one for one in self.instruments.values() if one.concerns_ship]
-
-    @cached_property
-    def _raised(self) -> tuple[Caution, ...]:
-        def raised(observations: Observations) -> tuple[Caution, ...]:
-            run = Run(self.world, observations)
-            return tuple(caution for caution, test in caution_tests(self.law.vocabulary, False) if test(run) is True)
-
-        return cache_of(self.law).result((Caution, self.day, self.world.relations), self.world, raised)
-
-    def cautions(self) -> list[Caution]:
-        return [caution for caution in self._raised if not caution.law_of]
-
-    def law_not_held(self) -> list[Caution]:
-        """Law that is known to bear on the ship, and is known only by its name."""
-        return [caution for caution in self._raised if caution.law_of]
-
-    def not_covered(self) -> list[str]:
-        """The States of the ship's flag and ports whose own law on that day is not held, or not all of it."""
-        lacking = cache_of(self.law).result(self.day, self.world, lambda _: states_without_law(self.law, self.day))
-        states = [lacking[place] for place in self.ship.places(self.law.vocabulary) if place in lacking]
-        states += [one.instrument.record.jurisdiction for one in self.concerned if one.version and not one.text_held]
-        states += [caution.law_of.text for caution in self._raised if caution.law_of]
-        return [state for state in dict.fromkeys(states) if state]
-
-    @cached_property
-    def missing(self) -> list[str]:
-        """What is needed to tell the scope or the standard of the law that concerns the ship."""
-        inquiries = (one.prospects.inquiry for one in self.concerned if one.is_open)
-        return list(dict.fromkeys(name for inquiry in inquiries if inquiry for name in inquiry.facts))
-
-    def when_in_service(self) -> "Assessment | None":
-        """For a ship that has not yet started, its assessment on the first day on which it can have."""
-        if not any(one.barred_by for one in self.instruments.values()):
-            return None
-        starts = (self.world.span(FactVariable(row.fact.text)).low for row in self.law.vocabulary.presumptions)
-        start = int(max(starts, default=0))
-        return assess(self.question._replace(on=date.fromordinal(start))) if start > self.world.day else None
+def assess(question: Question, detail: Detail, *, all_laws: bool = False) -> Assessment:
+    """Without `all_laws`, only the laws that can concern the ship are loaded and evaluated."""
+    law, (day, postponed_by) = question.law, question.day()
+    world = world_on(question, day.toordinal())
+    evaluated = results_in(world, question, detail, candidates(question, all_laws))
+    results = tuple([result for result in evaluated.values() if result.concerns_ship])
+    all_results = tuple(evaluated.values()) if all_laws else ()
+    later = None
+    if any(result.barred_by for result in results) and (start := earliest_start(law.vocabulary, world)) > world.day:
+        later = assess(question._replace(on=date.fromordinal(start)), detail, all_laws=all_laws)
+    if detail is Detail.VERDICTS:
+        return Assessment(question, detail, day, postponed_by, results, all_results, later)
+    shown, raised = _shown(results), cautions_raised(law, world)
+    # The packaged rules are proved never to clash, so below the outlook only a user's own are tried on other readings.
+    tried = evaluated if detail is Detail.OUTLOOK else {name: evaluated[name] for name in evaluated if name in law.own}
+    other_readings, clashes = outlook.other_readings(question, world.day, tried) if tried else ((), ())
+    assessment = Assessment(
+        question,
+        detail,
+        day,
+        postponed_by,
+        results,
+        all_results,
+        later,
+        shown,
+        strictest_figures(shown),
+        _alerts(results, world.day),
+        clashes,
+        tuple([caution for caution in raised if not caution.law_of]),
+        law_not_held(question, world, results, raised),
+        _presumptions(results, world, law.vocabulary),
+        _presumptions(all_results, world, law.vocabulary),
+    )
+    if detail is Detail.REASONS:
+        return assessment
+    ahead, clashes_ahead = outlook.outlook_of(assessment, evaluated, other_readings)
+    return replace(assessment, outlook=ahead, clashes=clashes + clashes_ahead)
 
 
-def assess(question: Question) -> Assessment:
-    law, ship, _, _, topic = question
-    day, postponed_by = question.day()
-    world = question.world(day.toordinal())
-    instruments = {name: determine(law, one, ship, world, topic) for name, one in law.instruments.items()}
-    return Assessment(question, day, postponed_by, world, instruments)
+def _shown(results: Sequence[Result]) -> tuple[Result, ...]:
+    reaching = [result for result in results if result.status.may_reach]
+    states = {result.instrument.record.jurisdiction for result in reaching}
+
+    def needs_reason(result: Result) -> bool:
+        state = result.instrument.record.jurisdiction
+        # Where one law of a State reaches the ship, nobody wonders why another of its laws does not.
+        if result is results[0] or (state and state not in states):
+            return True
+        return not reaching or bool(result.conclusions) or not result.text_held
+
+    return (*reaching, *(result for result in results if not result.status.may_reach and needs_reason(result)))
 
 
-def determine_on(question: Question, day: int, only: Iterable[str] | None = None) -> Determinations:
-    law, ship = question.law, question.ship
-    world = question.world(day)
-    names = law.instruments if only is None else only
-    return {name: determine(law, law.instruments[name], ship, world) for name in names}
+def _alerts(results: Iterable[Result], day: int) -> tuple[Alert, ...]:
+    """Each alert once, however many instruments give it."""
+    found: dict[Hashable, Alert] = {}
+    for result in results:
+        if result.status is Status.GAP:
+            found.setdefault(None, Alert("gap", result))
+        for conclusion in result.conclusions:
+            if conclusion.target.kind is TargetKind.FINDING and conclusion.consequence is not None:
+                found.setdefault(conclusion.target, Alert("finding", result, conclusion))
+            elif conclusion.day and day <= conclusion.day <= add_months(day, DEADLINE_MONTHS):
+                found.setdefault((conclusion.target, conclusion.day), Alert("deadline", result, conclusion))
+    return tuple(found.values())
 
 
-def states_without_law(law: KnowledgeBase, day: date) -> dict[str, str]:
-    """For each place whose own law on that day is not held, the State that it belongs to."""
-    atlas = atlas_of(law.vocabulary)
-    held = states_with_law(law, day.toordinal())
-    expected = atlas.with_national_law(day.toordinal())
-    state_of = {place: place for place in expected} | atlas.states(day.toordinal())
-    return {place: state for place, state in state_of.items() if state in expected and state not in held}
+def _presumptions(results: Sequence[Result], world: World, vocabulary: Vocabulary) -> Presumptions:
+    """What was presumed of the facts that these laws looked at."""
+    if not results:
+        return Presumptions()
+    names = world.presumed.intersection(set[str]().union(*[result.consulted.facts for result in results]))
+    facts = (vocabulary.facts[name] for name in vocabulary.in_order(names))
+    # That no standard is chosen yet is said in the verdict itself.
+    stated = tuple([fact for fact in facts if fact.presumed and fact.kind != kinds.STANDARD])
+    return Presumptions(stated, tuple([row for row in vocabulary.presumptions if row.fact.text in names]))

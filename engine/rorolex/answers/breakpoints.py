@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import partial
 
-from rorolex.answers.conclusions import reported_targets
 from rorolex.common.derived import kept
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Logic
 from rorolex.evaluation.cases.splitting import Case, cases, cases_within, fully
@@ -16,6 +15,7 @@ from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import BINDING, SCOPE, STANDARD, Target
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.conclusions import reported_targets
 from rorolex.results.domains import Span
 from rorolex.results.formulas import DAY, Assumption, FactVariable, Quantity
 from rorolex.results.values import Value
@@ -34,7 +34,7 @@ def _turning_on(logic: Logic, vocabulary: Vocabulary, variable: Quantity) -> lis
 
     def turns(target: Target) -> bool:
         below = {target, *logic.rests_on[target]} - {SCOPE, STANDARD}
-        return any(reads_it(node) for one in below for bound in logic.rules[one] for node in bound.rule.nodes())
+        return any(reads_it(node) for used in below for bound in logic.rules[used] for node in bound.rule.nodes())
 
     return [target for target in reported_targets(logic, vocabulary, "") if target.kind in BINDING and turns(target)]
 

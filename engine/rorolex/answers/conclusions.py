@@ -1,98 +1,105 @@
 """The figures, duties, checks and messages of one instrument, as far as they hold in every open case."""
 
-from collections.abc import Hashable, Iterator
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable, Iterator
 from functools import cached_property
 from typing import NamedTuple, cast
 
-from rorolex.answers.reasons import Amounts, Ground, Reasoner, Working
-from rorolex.answers.ruling import Setting, Settled
-from rorolex.common.derived import kept
-from rorolex.corpus.model import Logic, Provision
+from rorolex.answers.decision_cache import cache_of
+from rorolex.answers.reasons import Named, Reasoner, named_in
+from rorolex.answers.verdicts import Decisions, Setting
+from rorolex.corpus.model import KnowledgeBase, Provision
 from rorolex.evaluation.cases.splitting import Path, world_along
-from rorolex.evaluation.place_tests import UnconfirmedDate, doubts_met
+from rorolex.evaluation.place_tests import unconfirmed_dates
 from rorolex.evaluation.priority import agree
 from rorolex.evaluation.program import program_of
 from rorolex.evaluation.ranges import range_of
-from rorolex.evaluation.run import Attempt, Consulted, Observations, Run
-from rorolex.evaluation.world import World
+from rorolex.evaluation.run import Attempt, Observations, Run
+from rorolex.evaluation.world import World, earliest_start
+from rorolex.language import kinds
 from rorolex.language.expressions import Name
-from rorolex.language.statements import BINDING, SCOPE, STANDARD, Effect, Target, TargetKind, value_target
+from rorolex.language.statements import BINDING, Effect, Target, TargetKind, value_target
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.results import values as vl
-from rorolex.results.domains import Span
+from rorolex.results.conclusions import Conclusion, Derivation, UnconfirmedDate, reported_targets
 from rorolex.results.formulas import Constant, FactVariable, Formula, Symbol
-from rorolex.results.outcomes import Outcome
-from rorolex.results.values import Compliance, Consequence, Open, Value, first_open, pending
+from rorolex.results.outcomes import Outcome, Status
+from rorolex.results.reasons import Amounts, Reason, Working
+from rorolex.results.result import Consulted
+from rorolex.results.values import Compliance, Consequence, Obligation, Open, Value, first_open, pending
 
 _FOR_ANY_SHIP = (TargetKind.WARNING, TargetKind.UNHELD)
 
 
-class Draft(NamedTuple):
-    """A conclusion in formulas, which every ship that is alike can share."""
+class _InFormulas(NamedTuple):
+    """A conclusion before a ship's own values are put in."""
 
-    effect: Effect
+    conclusion: Conclusion
     value: Value
-    provisions: tuple[Provision, ...]
-    quoted: Amounts  # what the rule's text names
-    working: Working | None
-    grounds: tuple[Ground, ...]  # of a check's test, or else of the rule's condition
-    working_from: tuple[Provision, ...] = ()
 
 
-class Conclusion(NamedTuple):
-    """A draft with one ship's values in it."""
+class SharedConclusions(NamedTuple):
+    """What the decision cache keeps for all the ships that are alike."""
 
-    target: Target
-    draft: Draft
-    outcome: Consequence | None  # None while it is open whether it arises, or what the figure is
-    needs: tuple[str, ...] = ()
-    span: Span | None = None  # the range of a figure or due date
-
-
-@dataclass(frozen=True, eq=False, slots=True)
-class Drafts:
-    main: tuple[Draft, ...] = ()
-    topical: tuple[Draft, ...] = ()
-    possible: tuple[Draft, ...] = ()  # figures that only some of the open verdicts set
-    derivations: tuple[Draft, ...] = ()  # why each figure, duty and finding arises on the facts alone
-    consulted: Consulted = Consulted()  # noqa: RUF009
-    doubts: frozenset[UnconfirmedDate] = frozenset()
+    main: tuple[_InFormulas, ...] = ()
+    topical: tuple[_InFormulas, ...] = ()
+    possible: tuple[_InFormulas, ...] = ()  # figures that only some of the open outcomes set
+    derivations: tuple[Derivation, ...] = ()
+    targets: frozenset[Target] = frozenset()  # those of `main`
+    named: Named = Named()
+    consulted: Consulted = Consulted()
+    dates: frozenset[UnconfirmedDate] = frozenset()
 
 
-def conclusion_of(draft: Draft, world: World, vocabulary: Vocabulary) -> Conclusion:
-    value, target = draft.value, draft.effect.target
-    detail = vl.detail_of(value)
-    if not isinstance(detail, Open | Symbol):
-        return Conclusion(target, draft, cast(Consequence, value))
-    amount = vl.possible_amount(value)
+NO_CONCLUSIONS = SharedConclusions()
+
+
+def shared_conclusions(
+    law: KnowledgeBase, setting: Setting, world: World, topic: str | None, derived: bool
+) -> SharedConclusions:
+    key = setting, topic, derived, world.day, world.relations, world.strict
+    return cache_of(law).result(key, world, _conclude, law.vocabulary, setting, topic, derived)
+
+
+def _conclude(
+    observations: Observations, vocabulary: Vocabulary, setting: Setting, topic: str | None, derived: bool
+) -> SharedConclusions:
+    concluder = _Concluder(vocabulary, setting, observations)
+    main, topical = tuple(concluder.conclusions("")), tuple(concluder.conclusions(topic)) if topic else ()
+    derivations, targets = (
+        tuple(concluder.derivations()) if derived else (),
+        frozenset(found.target for found, _ in main),
+    )
+    possible = tuple(concluder.possible_figures(targets))
+    every = [found for found, _ in (*main, *topical, *derivations)]
+    named = named_in((reason for found in every for reason in found.reasons), every)
+    dates = unconfirmed_dates(observations)
+    return SharedConclusions(main, topical, possible, derivations, targets, named, observations.consulted(), dates)
+
+
+def finished(shared: Iterable[_InFormulas], world: World, law: KnowledgeBase) -> tuple[Conclusion, ...]:
+    """The conclusions with one ship's values in them."""
+    return tuple([found if value is None else _with_values(found, value, world, law) for found, value in shared])
+
+
+def _with_values(conclusion: Conclusion, value: Value, world: World, law: KnowledgeBase) -> Conclusion:
+    amount, needs, day = vl.possible_amount(value), tuple[str, ...](), None
     span = range_of(amount, world.domains) if amount else None
-    if span and span.low == span.high and vl.has_amount(value):
-        return Conclusion(target, draft, cast(Consequence, vl.with_detail(value, Constant(span.low))), (), span)
-    facts = detail.needs if isinstance(detail, Open) else detail.facts
-    needs = tuple([name for name in vocabulary.in_order(facts) if world.domains[FactVariable(name)].exact is None])
-    return Conclusion(target, draft, value if isinstance(value, Compliance) else vl.undated(value), needs, span)
+    if span and span.low == span.high and conclusion.has_amount:
+        consequence = cast(Consequence | None, vl.with_detail(value, Constant(span.low)))
+        day = int(span.low) if conclusion.is_date or isinstance(value, Obligation) else None
+    else:
+        consequence = value if isinstance(value, Compliance) else vl.undated(value)
+        detail = cast(Open | Symbol, vl.detail_of(value))
+        facts = law.vocabulary.in_order(detail.needs if isinstance(detail, Open) else detail.facts)
+        needs = tuple([name for name in facts if world.domains[FactVariable(name)].exact is None])
+    is_outlived = False
+    if span and conclusion.is_date:
+        is_outlived = span.high < (world.day if consequence is None else earliest_start(law.vocabulary, world))
+    return conclusion._replace(consequence=consequence, needs=needs, span=span, day=day, is_outlived=is_outlived)
 
 
-@kept
-def reported_targets(logic: Logic, vocabulary: Vocabulary, topic: str) -> list[Target]:
-    """What an answer reports: figures in the vocabulary's order, then the rest in the instrument's."""
-    figures = [value_target(name) for name in vocabulary.figures]
-    others = [target for target in logic.rules if target not in (SCOPE, STANDARD) and target.kind != TargetKind.VALUE]
-    return [target for target in figures + others if target in logic.rules and logic.topic_of(target) == topic]
-
-
-def draft_conclusions(
-    vocabulary: Vocabulary, setting: Setting, topic: str | None, observations: Observations
-) -> Drafts:
-    drafter = _Drafter(vocabulary, setting, observations)
-    main, topical = tuple(drafter.drafts("")), tuple(drafter.drafts(topic)) if topic else ()
-    derivations, possible = tuple(drafter.derivations()), tuple(drafter.possible_figures(main))
-    return Drafts(main, topical, possible, derivations, observations.consulted(), doubts_met(observations))
-
-
-class _Drafter:
-    """`root` knows only the facts. Each case of an open verdict also settles that verdict."""
+class _Concluder:
+    """`root` knows only the facts. The run for each case of an open verdict also knows that case's outcome."""
 
     def __init__(self, vocabulary: Vocabulary, setting: Setting, observations: Observations) -> None:
         self.vocabulary = vocabulary
@@ -100,29 +107,29 @@ class _Drafter:
         self.observations = observations
         self.logic = setting.consolidated.logic
         self.program = program_of(self.logic, vocabulary, True)
-        self.root = self._run((), setting.settled)
+        self.root = self._run((), setting.decisions)
 
-    def _run(self, path: Path, settled: Settled) -> Run:
+    def _run(self, path: Path, decisions: Decisions) -> Run:
         run = Run(world_along(self.observations.world, path), self.observations, traced=True)
-        run.decisions.update(settled)
+        run.decisions.update(decisions)
         return run
 
     @cached_property
     def _cases(self) -> list[tuple[Outcome, Run]]:
-        return [(verdict, self._run(path, settled)) for path, verdict, settled in self.setting.cases]
+        return [(outcome, self._run(path, decisions)) for path, outcome, decisions in self.setting.cases]
 
     def _reasoner(self, run: Run) -> Reasoner:
         return Reasoner(run, self.setting.consolidated, self.vocabulary)
 
-    def drafts(self, topic: str) -> Iterator[Draft]:
+    def conclusions(self, topic: str) -> Iterator[_InFormulas]:
         """A topic is answered for a ship that may be in scope; the main answer only for one that is."""
-        verdicts = [verdict for _, verdict, _ in self.setting.cases]
-        in_scope = (any if topic else all)(verdict.reaches_ship for verdict in verdicts)
-        statuses = {verdict.status for verdict in verdicts}
+        outcomes = [outcome for _, outcome, _ in self.setting.cases]
+        in_scope = (any if topic else all)(outcome.reaches_ship for outcome in outcomes)
+        statuses = {outcome.status for outcome in outcomes}
         wanted = {
             TargetKind.WARNING: True,
-            TargetKind.GAP: statuses == {"gap"},
-            TargetKind.UNHELD: statuses == {"not_held"},
+            TargetKind.GAP: statuses == {Status.GAP},
+            TargetKind.UNHELD: statuses == {Status.NOT_HELD},
         }
         for target in reported_targets(self.logic, self.vocabulary, topic):
             if wanted.get(target.kind, in_scope):
@@ -130,25 +137,25 @@ class _Drafter:
                 # A message that may or may not arise is not worth a reader's time.
                 is_moot = isinstance(value, Open) and target.kind not in (*BINDING, TargetKind.CHECK)
                 if value is not None and not is_moot:
-                    yield from self._draft(target, value, runs)
+                    yield from self._concluded(target, value, runs)
 
-    def possible_figures(self, main: tuple[Draft, ...]) -> Iterator[Draft]:
-        runs = [run for verdict, run in self._cases if verdict.reaches_ship] if len(self.setting.cases) > 1 else []
-        drafted = {draft.effect.target for draft in main}
+    def possible_figures(self, certain: frozenset[Target]) -> Iterator[_InFormulas]:
+        runs = [run for outcome, run in self._cases if outcome.reaches_ship] if len(self.setting.cases) > 1 else []
         for target in reported_targets(self.logic, self.vocabulary, "") if runs else ():
-            if target.kind == TargetKind.VALUE and target not in drafted:
+            if target.kind == TargetKind.VALUE and target not in certain:
                 decisions = [self.program.decide(run, target) for run in runs]
-                giving = [attempt.bound for one in decisions if one.value is not None for attempt in one.live]
+                giving = [
+                    tried.bound for decision in decisions if decision.value is not None for tried in decision.live
+                ]
                 if giving and (amount := vl.any_of(decision.value for decision in decisions)):
-                    provisions = tuple(dict.fromkeys(bound.provision for bound in giving))
-                    yield Draft(giving[0].rule.effect, amount, provisions, {}, None, ())
+                    yield self._in_formulas(giving[0].rule.effect, amount, (bound.provision for bound in giving))
 
     def _settle(self, target: Target) -> tuple[Value, list[Run]]:
         """The value, and the runs that show how it was reached."""
         value = self.program.value(self.root, target)
         if len(self.setting.cases) == 1 or pending(value) is None:
             return value, [self.root]
-        runs = [run for verdict, run in self._cases if verdict.reaches_ship or target.kind in _FOR_ANY_SHIP]
+        runs = [run for outcome, run in self._cases if outcome.reaches_ship or target.kind in _FOR_ANY_SHIP]
         # What turns on the verdict is left to that verdict's outcomes. A topic names the missing facts instead.
         if not self.logic.topic_of(target) and any(self.program.value(run, target) is None for run in runs):
             return None, []
@@ -165,9 +172,11 @@ class _Drafter:
         if all(agree(self.root, values[0], other) for other in values[1:]):
             return values[0], runs
         unknown = first_open(map(vl.detail_of, [value, *values]), vl.any_of(values), all(map(vl.has_amount, values)))
-        return (unknown if any(isinstance(one, Open) for one in values) else vl.with_detail(values[0], unknown)), runs
+        return (
+            unknown if any(isinstance(other, Open) for other in values) else vl.with_detail(values[0], unknown)
+        ), runs
 
-    def _draft(self, target: Target, value: Value, runs: list[Run]) -> Iterator[Draft]:
+    def _concluded(self, target: Target, value: Value, runs: list[Run]) -> Iterator[_InFormulas]:
         attempts, reasoner = runs[0].decisions[target].live, self._reasoner(runs[0])
         effect = next((attempt.bound.rule.effect for attempt in attempts if attempt.bound.rule.effect.holds), None)
         if effect is None:
@@ -175,31 +184,48 @@ class _Drafter:
         # Where the cases reach one conclusion by different provisions, none of these may stand alone.
         sources = [source for attempt in attempts for source in reasoner.sources(attempt)]
         others = ((run, attempt) for run in runs[1:] for attempt in run.decisions[target].live)
-        for source in (one for run, attempt in others for one in self._reasoner(run).sources(attempt)):
+        for source in (source for run, attempt in others for source in self._reasoner(run).sources(attempt)):
             if all(source.id != cited.id for cited in sources):
                 sources.append(source)
-        working, grounds = None, tuple[Ground, ...]()
+        working, reasons = None, tuple[Reason, ...]()
         if isinstance(value, Compliance):
-            working, grounds = reasoner.working(attempts[0]), reasoner.test_grounds(attempts[0], value.met is not False)
+            working, reasons = reasoner.working(attempts[0]), reasoner.test_reasons(attempts[0], value.met is not False)
         elif target.kind == TargetKind.VALUE and not (working := reasoner.working(attempts[0])):
-            grounds = reasoner.grounds(attempts[:1], True)[-1:]
-        yield Draft(effect, value, tuple(dict.fromkeys(sources)), self._quoted(effect, runs[0]), working, grounds)
+            reasons = reasoner.reasons(attempts[:1], True)[-1:]
+        yield self._in_formulas(effect, value, sources, runs[0], working, reasons)
 
-    def _quoted(self, effect: Effect, run: Run) -> Amounts:
+    def _in_formulas(
+        self,
+        effect: Effect,
+        value: Value,
+        provisions: Iterable[Provision],
+        run: Run | None = None,
+        working: Working | None = None,
+        reasons: tuple[Reason, ...] = (),
+    ) -> _InFormulas:
+        """A conclusion that has no formula in it is finished already, and is kept without its value."""
         names = (part for part in effect.text if isinstance(part, Name) and part.name not in self.vocabulary.facts)
-        values = ((part, self.program.value(run, value_target(part.name))) for part in names)
-        return {part: value for part, value in values if isinstance(value, Formula)}
+        amounts = ((part, self.program.value(run, value_target(part.name))) for part in names if run)
+        quoted: Amounts = {part: amount for part, amount in amounts if isinstance(amount, Formula)}
+        target, sources = effect.target, tuple(dict.fromkeys(provisions))
+        is_date = target.kind == TargetKind.VALUE and self.vocabulary.figures[target.name].measure.kind == kinds.DATE
+        consequence = None if isinstance(value, Open) else value
+        found = Conclusion(
+            target, effect, consequence, sources, quoted, working, reasons, is_date, vl.has_amount(value)
+        )
+        return _InFormulas(found, value if isinstance(vl.detail_of(value), Open | Symbol) else None)
 
-    def derivations(self) -> Iterator[Draft]:
+    def derivations(self) -> Iterator[Derivation]:
         reasoner = self._reasoner(self.root)
-        for target, (value, _, winners, _) in list(self.root.decisions.items()):
+        for target, decision in list(self.root.decisions.items()):
             is_term = target.kind == TargetKind.VALUE and target.name not in self.vocabulary.figures
+            value, winners = decision.value, decision.winners
             if winners and target.kind in BINDING and not is_term and value is not None and not isinstance(value, Open):
-                effect, provisions = winners[0].bound.rule.effect, self.root.decisions[target].provisions
-                working, grounds = reasoner.working(winners[0]), reasoner.grounds(winners, True)
-                if working or grounds:
-                    sources = tuple(reasoner.sources(winners[0]))
-                    yield Draft(effect, value, provisions, self._quoted(effect, self.root), working, grounds, sources)
+                working, reasons = reasoner.working(winners[0]), reasoner.reasons(winners, True)
+                if working or reasons:
+                    effect = winners[0].bound.rule.effect
+                    found, _ = self._in_formulas(effect, value, decision.provisions, self.root, working, reasons)
+                    yield Derivation(found, tuple(reasoner.sources(winners[0])))
 
 
 def _wording(attempt: Attempt) -> Hashable:

@@ -7,7 +7,7 @@ formulas and not numbers, so a ship's own figures are no part of the key.
 import threading
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
-from typing import TypeVar, cast
+from typing import TypeVar, TypeVarTuple, cast
 
 from rorolex.common.derived import kept
 from rorolex.corpus.model import KnowledgeBase
@@ -15,6 +15,7 @@ from rorolex.evaluation.run import Observations
 from rorolex.evaluation.world import Probe, World
 
 T = TypeVar("T")
+Given = TypeVarTuple("Given")
 MAX_RESULTS = 8000
 
 
@@ -30,7 +31,9 @@ class DecisionCache:
         self._trees: dict[Hashable, object] = {}
         self._storing = threading.Lock()
 
-    def result(self, question: Hashable, world: World, work_out: Callable[[Observations], T]) -> T:
+    def result(
+        self, question: Hashable, world: World, work_out: Callable[[Observations, *Given], T], *given: *Given
+    ) -> T:
         """`work_out` may depend on the question, and on the world only through what it observes."""
         node, probed = self._trees.get(question), world.probed
         while type(node) is _Fork:
@@ -39,7 +42,7 @@ class DecisionCache:
         if node is not None:
             return cast(T, node)
         observations = Observations(world)
-        result = work_out(observations)
+        result = work_out(observations, *given)
         with self._storing:
             self._store(question, observations, result)
         return result

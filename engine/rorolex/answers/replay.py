@@ -6,7 +6,7 @@ from dataclasses import MISSING, fields, is_dataclass
 from datetime import date
 from pathlib import Path
 from types import UnionType
-from typing import Any, NamedTuple, get_args, get_origin
+from typing import Any, get_args, get_origin
 
 from pydantic import TypeAdapter, ValidationError
 
@@ -15,6 +15,7 @@ from rorolex.errors import Fault, InputError
 from rorolex.facts.decoding import decode, read_bytes
 from rorolex.language.statements import STANDARD, Target, TargetKind, bearer_named, value_target
 from rorolex.language.vocabulary import Vocabulary
+from rorolex.results.changes import Discrepancy
 from rorolex.results.formulas import Constant
 from rorolex.results.published import SCHEMA, Answer, InstrumentAnswer, Scalar
 from rorolex.results.values import Compliance, Consequence, Obligation, Remark, requirement
@@ -22,15 +23,6 @@ from rorolex.results.values import Compliance, Consequence, Obligation, Remark, 
 MAX_BYTES = 20_000_000
 _NEEDED = ("on", "ship", "instruments", "status", "id")
 VERDICT_FIELDS = ("status", "version", "provision", "standard", "missing")
-
-
-class Departure(NamedTuple):
-    """`about` is a field of the verdict, or a target whose outcome differs."""
-
-    instrument: str
-    about: str | Target
-    before: InstrumentAnswer | None
-    now: InstrumentAnswer | None
 
 
 def read_saved_file(path: Path) -> Any:
@@ -49,7 +41,7 @@ def read_saved(saved: object) -> Answer:
     try:
         return TypeAdapter(Answer).validate_python(_completed(Answer, saved))
     except ValidationError as error:
-        places = ((".".join(map(str, one["loc"])) or "answer", one["msg"]) for one in error.errors()[:10])
+        places = ((".".join(map(str, fault["loc"])) or "answer", fault["msg"]) for fault in error.errors()[:10])
         raise InputError(*(Fault(place, f"this is not a saved answer ({cause}).") for place, cause in places)) from None
 
 
@@ -57,9 +49,9 @@ def _completed(kind: Any, value: Any) -> Any:
     """A saved answer may have been cut down, so whatever a replay can do without is filled in as empty."""
     inner = get_args(kind)
     if is_dataclass(kind) and isinstance(value, Mapping):
-        required = (one for one in fields(kind) if one.default is MISSING and one.default_factory is MISSING)
-        given = {one.name: _empty(one.type) for one in required if one.name not in _NEEDED} | dict(value)
-        return {one.name: _completed(one.type, given[one.name]) for one in fields(kind) if one.name in given}
+        required = (field for field in fields(kind) if field.default is MISSING and field.default_factory is MISSING)
+        given = {field.name: _empty(field.type) for field in required if field.name not in _NEEDED} | dict(value)
+        return {field.name: _completed(field.type, given[field.name]) for field in fields(kind) if field.name in given}
     if get_origin(kind) is list and isinstance(value, list):
         return [_completed(inner[0], item) for item in value]
     if get_origin(kind) is dict and isinstance(value, Mapping):
@@ -78,31 +70,35 @@ def _empty(kind: Any) -> object:
     return {} if is_dataclass(kind) else (get_origin(kind) or kind)()
 
 
-def departures(saved: Answer, answer: Answer, vocabulary: Vocabulary) -> Iterator[Departure]:
+def discrepancies(saved: Answer, answer: Answer, vocabulary: Vocabulary) -> Iterator[Discrepancy]:
     for name in dict.fromkeys([*answer.instruments, *saved.instruments]):
         before, now = saved.instruments.get(name), answer.instruments.get(name)
         if not (before and now):
             # An instrument that has come or gone matters only if it reaches the ship.
-            if any(one and one.status not in ("not_applicable", "not_in_force") for one in (before, now)):
-                yield Departure(name, "status", before, now)
+            if any(side and side.status not in ("not_applicable", "not_in_force") for side in (before, now)):
+                yield Discrepancy(name, "status", before, now)
             continue
         for key in VERDICT_FIELDS:
-            values = [getattr(one, key) for one in (before, now)]
+            values = [getattr(side, key) for side in (before, now)]
             if sorted(values[0]) != sorted(values[1]) if key == "missing" else values[0] != values[1]:
-                yield Departure(name, key, before, now)
-        old, new = (dict(_outcomes(one, vocabulary)) for one in (before, now))
-        yield from (Departure(name, target, before, now) for target in old | new if old.get(target) != new.get(target))
+                yield Discrepancy(name, key, before, now)
+        old, new = (dict(_consequences(side, vocabulary)) for side in (before, now))
+        yield from (
+            Discrepancy(name, target, before, now) for target in old | new if old.get(target) != new.get(target)
+        )
 
 
-def _outcomes(one: InstrumentAnswer, vocabulary: Vocabulary) -> Iterator[tuple[Target, Consequence | str | None]]:
-    """A published answer's conclusions, as the outcomes that every other comparison uses."""
-    yield STANDARD, requirement(one.options, one.force or "shall", vocabulary)
-    for part in filter(None, [one, one.topic]):
+def _consequences(
+    answer: InstrumentAnswer, vocabulary: Vocabulary
+) -> Iterator[tuple[Target, Consequence | str | None]]:
+    """A published answer's conclusions, as the consequences that every other comparison uses."""
+    yield STANDARD, requirement(answer.options, answer.force or "shall", vocabulary)
+    for part in filter(None, [answer, answer.topic]):
         yield from ((value_target(name), _amount(value)) for name, value in part.values.items())
         for duty in part.duties:
             due = _amount(duty.due) if duty.due else None
-            outcome = Obligation(bearer_named(duty.who), duty.force, due if isinstance(due, Constant) else None)
-            yield Target(TargetKind.DUTY, duty.id), outcome
+            consequence = Obligation(bearer_named(duty.who), duty.force, due if isinstance(due, Constant) else None)
+            yield Target(TargetKind.DUTY, duty.id), consequence
         yield from ((Target(TargetKind.FINDING, finding.id), Remark()) for finding in part.findings)
         for check in part.checks:
             result = check.result if check.result == "unknown" else Compliance(check.result == "met")

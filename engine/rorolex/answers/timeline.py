@@ -1,49 +1,20 @@
 """Every stage of a ship's life, with the rules then in force and what caused each change."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from datetime import date
+from collections.abc import Hashable, Iterator, Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
-from rorolex.answers.assess import Assessment, Determinations, Question, determine_on
 from rorolex.answers.breakpoints import turning_days
-from rorolex.answers.determination import Determination
-from rorolex.answers.shifts import Shift, shift_between
-from rorolex.common.derived import kept
-from rorolex.corpus.model import KnowledgeBase
-from rorolex.corpus.place_sets import Accession, Annexation, atlas_of
-from rorolex.corpus.records import Record
+from rorolex.answers.not_held import cautions_raised, law_not_held
+from rorolex.answers.results import candidates, results_on, world_on
+from rorolex.corpus.place_sets import atlas_of
 from rorolex.evaluation.inference import world_of
 from rorolex.language.statements import TargetKind
-from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Fact, Figure
+from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY
+from rorolex.results.assessment import Question
+from rorolex.results.changes import Beginning, Cause, Change, Commencement, Results, Stage, change_between
+from rorolex.results.conclusions import Conclusion
 from rorolex.results.formulas import FactVariable
-
-
-class Beginning(NamedTuple):
-    """One of the ship's own dates comes, or may have come."""
-
-    fact: Fact
-    is_exact: bool
-
-
-class Commencement(NamedTuple):
-    record: Record
-    begins: bool
-    is_known: bool = True  # false where only the text that is held begins or ends
-
-
-Cause = Beginning | Commencement | Annexation | Accession | Figure
-
-
-@dataclass
-class Stage:
-    first: int
-    causes: list[Cause]
-    shifts: list[Shift]  # empty where only an instrument that does not reach the ship has changed
-    instruments: Determinations
-    last: int | None = None
-    opens: bool = False  # it is the first of all
+from rorolex.results.result import Result
 
 
 def _beginnings(question: Question) -> dict[int, Beginning]:
@@ -64,104 +35,93 @@ def _first_day_of_life(question: Question) -> tuple[int, list[Cause]]:
     first_of_all = starts - {row.larger.text for row in vocabulary.relations}
     if first_of_all & ship.facts.keys():
         return min(_beginnings(question)), []
-    day, causes = min(one.record.in_force for one in law.instruments.values()).toordinal(), list[Cause]()
+    day, causes = min(record.in_force for record in law.records.values()).toordinal(), list[Cause]()
     for name in (row.smaller.text for row in vocabulary.relations if row.larger.text in starts):
         if (given := ship.range_of(name)) and given.low > day:
             day, causes = int(given.low), [Beginning(vocabulary.facts[name], given.low == given.high)]
     return day, causes
 
 
-def timeline(question: Question) -> list[Stage]:
+def timeline(question: Question, *, all_laws: bool = False) -> list[Stage]:
     start, causes = _first_day_of_life(question)
-    opening = determine_on(question, start)
-    stages = [Stage(start, causes or _causes(question, start, None, opening, []), [], opening, opens=True)]
-    for stage in _later_stages(question, start, opening):
-        stages[-1].last = stage.first - 1
-        stages.append(stage)
-    return stages
+    opening = results_on(question, start, candidates(question, all_laws))
+    causes = causes or _causes(question, start, None, opening, ())
+    stages = [
+        _stage(question, start, causes, (), opening)._replace(opens=True),
+        *_later_stages(question, start, opening),
+    ]
+    return [*(stage._replace(last=later.first - 1) for stage, later in pairwise(stages)), stages[-1]]
 
 
-def joined(stages: list[Stage]) -> list[Stage]:
-    """The stages, joined wherever nothing changes for the ship."""
-    found: list[Stage] = []
-    for stage in stages:
-        if found and not stage.shifts:
-            found[-1].last = stage.last
-        else:
-            found.append(replace(stage))
-    return found
-
-
-def next_change(assessment: Assessment) -> Stage | None:
-    question, day = assessment.question, assessment.world.day
-    own_days = _deadlines(assessment.instruments)
+def next_change(question: Question, day: int, results: Results) -> Stage | None:
+    own_days = _deadline_days(results)
     if question.law.vocabulary.presumptions:
         own_days += _beginnings(question)
-    if max([_last_turning_day(assessment.law), *own_days]) <= day:
+    if max([question.law.last_turning_day, *own_days]) <= day:
         return None
-    return next((stage for stage in _later_stages(question, day, assessment.instruments) if stage.shifts), None)
+    return next((stage for stage in _later_stages(question, day, results) if stage.changes), None)
 
 
-@kept
-def _last_turning_day(law: KnowledgeBase) -> int:
-    """After this day the law stands still, so there is no need to look for a change."""
-    days = list(atlas_of(law.vocabulary).days)
-    for instrument in law.instruments.values():
-        days.append((instrument.record.applies_until or date.min).toordinal() + 1)
-        for version in instrument.versions:
-            days += [version.record.governs_from.toordinal(), *version.logic.days_tested]
-    return max(days)
+def _stage(question: Question, day: int, causes: list[Cause], changes: tuple[Change, ...], results: Results) -> Stage:
+    world = world_on(question, day)
+    not_held = law_not_held(question, world, results.values(), cautions_raised(question.law, world))
+    return Stage(day, tuple(causes), changes, results, not_held)
 
 
-def _deadlines(instruments: Determinations) -> list[int]:
-    return [day for one in instruments.values() for day, _ in one.deadlines()]
+def _deadlines(result: Result) -> list[Conclusion]:
+    return [figure for figure in result.conclusions if figure.is_date and figure.day]
 
 
-def _later_stages(question: Question, start: int, before: Determinations) -> Iterator[Stage]:
+def _deadline_days(results: Results) -> list[int]:
+    return [figure.day for result in results.values() for figure in _deadlines(result) if figure.day]
+
+
+def _later_stages(question: Question, start: int, before: Results) -> Iterator[Stage]:
     law, turning = question.law, dict[int, list[str]]()
     for first, end in pairwise([start, *sorted(day for day in _beginnings(question) if day > start), LAST_DAY + 1]):
         world = world_of(law.vocabulary, question.ship, (first, end - 1), question.readings)
-        for instrument in law.instruments.values():
-            for day in turning_days(law, instrument, world):
-                turning.setdefault(day, []).append(instrument.id)
+        for name in before:
+            for day in turning_days(law, law.instruments[name], world):
+                turning.setdefault(day, []).append(name)
     day = start
-    while (day := min(edge for edge in (*turning, *_deadlines(before), LAST_DAY + 1) if edge > day)) <= LAST_DAY:
-        after = before | determine_on(question, day, turning.get(day, ()))
-        concerned = (name for name, one in after.items() if one.concerns_ship or before[name].concerns_ship)
-        shifts = [shift for name in concerned if (shift := _shift(day, before[name], after[name]))]
-        if shifts or any(_standing(before[name]) != _standing(one) for name, one in after.items()):
-            yield Stage(day, _causes(question, day, before, after, shifts), shifts, after)
+    while (day := min(edge for edge in (*turning, *_deadline_days(before), LAST_DAY + 1) if edge > day)) <= LAST_DAY:
+        after = {**before, **results_on(question, day, turning.get(day, ()))}
+        found = (_change(day, before[name], result) for name, result in after.items())
+        changes = tuple(change for change in found if change and change.concerns_ship)
+        if changes or any(_as_published(before[name]) != _as_published(result) for name, result in after.items()):
+            yield _stage(question, day, _causes(question, day, before, after, changes), changes, after)
         before = after
 
 
-def _standing(one: Determination) -> object:
-    figures = [(figure.target, figure.outcome) for figure in one.settled(TargetKind.VALUE)]
-    return one.status, one.text_held, one.version, one.ruling.missing, figures
+def _as_published(result: Result) -> Hashable:
+    """A period of the JSON ends where any of these changes, even under a law that does not concern the ship."""
+    figures = tuple(figure.substance for figure in result.settled(TargetKind.VALUE))
+    return result.published_status, result.text_held, result.version, result.missing, figures
 
 
-def _shift(day: int, before: Determination, after: Determination) -> Shift | None:
-    if shift := shift_between(before, after):
-        return shift
-    if after.may_reach and after.version != before.version:
-        return Shift(before, after)
-    return next(
-        (Shift(before, after, reached=figure) for deadline, figure in after.deadlines() if deadline == day), None
-    )
+def _change(day: int, before: Result, after: Result) -> Change | None:
+    if change := change_between(before, after):
+        return change
+    if after.status.may_reach and after.version != before.version:
+        return Change(before, after)
+    return next((Change(before, after, reached=figure) for figure in _deadlines(after) if figure.day == day), None)
 
 
 def _causes(
-    question: Question, day: int, before: Determinations | None, after: Determinations, shifts: list[Shift]
+    question: Question, day: int, before: Results | None, after: Results, changes: Sequence[Change]
 ) -> list[Cause]:
     vocabulary, causes = question.law.vocabulary, list[Cause]()
     if beginning := _beginnings(question).get(day):
         causes.append(beginning)
-    for one in [shift.after for shift in shifts] or after.values():
-        consolidated, earlier = one.ruling.consolidated, before[one.instrument.id].version if before else None
-        was_held = before[one.instrument.id].text_held if before else True
-        if consolidated and one.version != earlier and (before or day == consolidated.record.governs_from.toordinal()):
-            causes.append(Commencement(consolidated.record, True, was_held))
-        elif earlier and not consolidated:
-            causes.append(Commencement(one.instrument.record, False, one.text_held))
+    for result in [change.after for change in changes] or after.values():
+        version, earlier = result.consolidated, before[result.instrument.id] if before else None
+        if version is None:
+            if earlier and earlier.version:
+                causes.append(Commencement(result.instrument.record, False, result.text_held))
+        elif earlier and earlier.version != result.version:
+            causes.append(Commencement(version.record, True, earlier.text_held))
+        elif earlier is None and day == version.record.governs_from.toordinal():
+            causes.append(Commencement(version.record, True))
     causes += atlas_of(vocabulary).events(day, question.ship.places(vocabulary))
-    reached = (figure for one in after.values() for deadline, figure in one.deadlines() if deadline == day)
+    reached = (figure for result in after.values() for figure in _deadlines(result) if figure.day == day)
     return causes + [vocabulary.figures[figure.target.name] for figure in reached]

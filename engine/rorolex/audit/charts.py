@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from rorolex.answers.determination import Determination, determine
+from rorolex.answers.instrument import Assessor
 from rorolex.common.fraction import Fraction
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
 from rorolex.evaluation.cases.conditions import conditions_of
@@ -22,6 +22,7 @@ from rorolex.language.vocabulary import Curve, Fact, Plot
 from rorolex.results.conditions import Condition
 from rorolex.results.formulas import Formula
 from rorolex.results.outcomes import Outcome
+from rorolex.results.result import Detail, Result
 
 POINTS = 300
 
@@ -34,7 +35,7 @@ class Fork(NamedTuple):
 
 class DecisionChart(NamedTuple):
     tree: Fork | Outcome
-    table: Determination  # for a ship of which nothing is known
+    table: Result  # for a ship of which nothing is known
     presumed: list[Fact]
 
 
@@ -52,8 +53,9 @@ def decision_chart(law: KnowledgeBase, instrument: Instrument, consolidated: Con
     found = list(
         cases(Run(world), partial(judge_of(instrument, law.vocabulary).verdict_under, consolidated=consolidated))
     )
-    table = determine(law, instrument, Ship(), world, under=consolidated)
-    consulted = (law.vocabulary.facts[name] for name in law.vocabulary.in_order(table.ruling.consulted.facts))
+    assessor = Assessor(law, Ship(), world)
+    table, verdict = (assessor.result(instrument, detail, consolidated) for detail in (Detail.REASONS, Detail.VERDICTS))
+    consulted = (law.vocabulary.facts[name] for name in law.vocabulary.in_order(verdict.consulted.facts))
     return DecisionChart(grow(found, 0), table, [fact for fact in consulted if fact.presumed_value is not None])
 
 

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
-from rorolex.answers.conclusions import Conclusion
-from rorolex.answers.determination import Determination, determine
+from rorolex.answers.instrument import Assessor
 from rorolex.audit.expectations import disappointment, read_expectation
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.errors import InputError, RuleError, did_you_mean
@@ -13,6 +12,8 @@ from rorolex.evaluation.inference import world_of
 from rorolex.facts.reading import read_on, read_readings, read_ship
 from rorolex.language.diagnostics import Position, Word
 from rorolex.language.statements import Example
+from rorolex.results.conclusions import Conclusion
+from rorolex.results.result import Detail, Result
 
 
 class Trial(NamedTuple):
@@ -35,7 +36,7 @@ def trials(law: KnowledgeBase) -> Iterator[Trial]:
             yield from (Trial(instrument, provision, one, one.on or last) for one in provision.texts[0].examples)
 
 
-def run_trial(law: KnowledgeBase, trial: Trial) -> Iterator[tuple[Word, Determination, list[Conclusion]]]:
+def run_trial(law: KnowledgeBase, trial: Trial) -> Iterator[tuple[Word, Result, tuple[Conclusion, ...]]]:
     """Each expectation, with the conclusions on the topic that it belongs to."""
     example, vocabulary = trial.example, law.vocabulary
     read_on(trial.day)
@@ -46,7 +47,7 @@ def run_trial(law: KnowledgeBase, trial: Trial) -> Iterator[tuple[Word, Determin
     topics = {target.name: logic.topic_of(target) for logic in logics for target in logic.rules}
     for phrase in example.expected:
         topic = topics.get(read_expectation(phrase.text).name) or None
-        found = determine(law, trial.instrument, ship, world, topic)
+        found = Assessor(law, ship, world, topic).result(trial.instrument, Detail.REASONS)
         yield phrase, found, found.topical if topic else found.conclusions
 
 
@@ -57,11 +58,11 @@ def failures(law: KnowledgeBase, trial: Trial) -> Iterator[tuple[Position, str]]
     except (InputError, RuleError) as error:
         yield trial.example.at, f"The example “{title}” cannot be run. {' '.join(str(error).splitlines())}"
         return
-    for phrase, determination, conclusions in results:
+    for phrase, result, conclusions in results:
         expected = read_expectation(phrase.text)
         name = expected.name
         try:
-            if found := disappointment(expected, determination, conclusions):
+            if found := disappointment(expected, result, conclusions):
                 yield phrase.at, f"The example “{title}” expects {phrase.text}, but {found}."
             elif name and expected.absent and name not in (known := _conclusions(law)):
                 yield phrase.at, f"No rule concludes '{name}', so this cannot fail.{did_you_mean(name, known)}"

@@ -3,8 +3,6 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from rorolex.answers.conclusions import Conclusion
-from rorolex.answers.determination import Determination
 from rorolex.common.formats import iso_date
 from rorolex.common.fraction import Fraction
 from rorolex.corpus.model import Provision
@@ -14,7 +12,9 @@ from rorolex.facts.values.dates import read_day
 from rorolex.facts.values.numbers import read_number
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
+from rorolex.results.conclusions import Conclusion
 from rorolex.results.formulas import Constant
+from rorolex.results.result import Result
 from rorolex.results.values import Compliance, Open
 
 _PLAIN = ("status", "version", "provision", "standard", "force", "in_scope", "text_held")
@@ -33,82 +33,89 @@ class Expectation(NamedTuple):
     word: str
     name: str  # of the figure, duty, check or message that it is about
     wanted: str
-    under: str
+    result: str
 
 
 def read_expectation(phrase: str) -> Expectation:
-    claim, _, under = " ".join(phrase.split()).partition(" under ")
+    claim, _, result = " ".join(phrase.split()).partition(" under ")
     word, _, wanted = claim.removeprefix("no ").partition(" ")
     name = "" if word in (*_PLAIN, *_LISTS, "because") else word
     if word in _ITEMS:
         name, _, wanted = wanted.partition(" ")
-    return Expectation(claim.startswith("no "), word, name, wanted, under)
+    return Expectation(claim.startswith("no "), word, name, wanted, result)
 
 
-def disappointment(expected: Expectation, one: Determination, conclusions: list[Conclusion]) -> str | None:
+def disappointment(expected: Expectation, result: Result, conclusions: Iterable[Conclusion]) -> str | None:
     """What was found instead, or None if the expectation is met. A ValueError if it cannot be read."""
     if expected.word == "because":
-        return _rests_on(expected.wanted, (source for step in one.ruling.steps for source in step.provisions))
+        return _rests_on(expected.wanted, (source for step in result.reasons for source in step.provisions))
     kinds_meant = _ITEMS.get(expected.word, (TargetKind.VALUE,))
-    meant = next((it for it in conclusions if it.target.name == expected.name and it.target.kind in kinds_meant), None)
+    meant = next(
+        (found for found in conclusions if found.target.name == expected.name and found.target.kind in kinds_meant),
+        None,
+    )
     if not expected.name:
-        found = _of_verdict(expected, one)
+        found = _of_verdict(expected, result)
     elif expected.word in _ITEMS:
-        found = _of_item(expected, one, meant)
+        found = _of_item(expected, result, meant)
     else:
-        found = _of_figure(expected, one, meant)
-    if found or not expected.under:
+        found = _of_figure(expected, result, meant)
+    if found or not expected.result:
         return found
-    return _rests_on(expected.under, meant.draft.provisions if meant else ())
+    return _rests_on(expected.result, meant.provisions if meant else ())
 
 
-def _of_verdict(expected: Expectation, one: Determination) -> str | None:
-    word, requirement = expected.word, one.requirement
+def _of_verdict(expected: Expectation, result: Result) -> str | None:
+    word, requirement = expected.word, result.requirement
     if word in _LISTS:
-        listed = one.ruling.missing if word == "missing" else requirement.options if requirement else ()
+        listed = result.missing if word == "missing" else requirement.options if requirement else ()
         return None if sorted(listed) == sorted(expected.wanted.split()) else f"{word}: {' '.join(listed) or 'none'}"
     found: dict[str, list[str | None]] = {
-        "status": [one.status],
-        "version": [one.version],
-        "provision": [provision.id for provision in one.provisions] or [None],
-        "standard": [one.standard],
-        "in_scope": [{True: "yes", False: "no", None: "open"}[one.in_scope]],
-        "text_held": ["yes" if one.text_held else "no"],
+        "status": [result.published_status],
+        "version": [result.version],
+        "provision": [provision.id for provision in result.provisions] or [None],
+        "standard": [result.standard],
+        "in_scope": [{True: "yes", False: "no", None: "open"}[result.status.in_scope]],
+        "text_held": ["yes" if result.text_held else "no"],
         "force": [requirement.force if requirement else None],
     }
     wanted = None if expected.absent else expected.wanted
-    return None if wanted in found[word] else f"the {word} is {found[word][0]} (status {one.status})"
+    return None if wanted in found[word] else f"the {word} is {found[word][0]} (status {result.published_status})"
 
 
-def _of_item(expected: Expectation, one: Determination, item: Conclusion | None) -> str | None:
-    general = {one.barred_by.name.text if one.barred_by else "", *(limit.kind for limit in one.limits())}
+def _of_item(expected: Expectation, result: Result, item: Conclusion | None) -> str | None:
+    general = {result.barred_by.name.text if result.barred_by else "", *(caveat.kind for caveat in result.caveats)}
     if item is None and not (expected.word == "notice" and expected.name in general):
         return None if expected.absent else "there is none"
-    if item and item.outcome is None:
+    if item and item.consequence is None:
         return "it is still open"
-    found = iso_date(due) if item and (due := one.date_of(item)) else "undated"
-    if item and isinstance(item.outcome, Compliance):
-        found = "unknown" if isinstance(item.outcome.met, Open) else "met" if item.outcome.met else "not_met"
+    found = iso_date(due) if item and (due := item.day) else "undated"
+    if item and isinstance(item.consequence, Compliance):
+        found = "unknown" if isinstance(item.consequence.met, Open) else "met" if item.consequence.met else "not_met"
     return f"there is one ({found})" if expected.absent or expected.wanted not in ("", found) else None
 
 
-def _of_figure(expected: Expectation, one: Determination, figure: Conclusion | None) -> str | None:
-    figures = one.law.vocabulary.figures
+def _of_figure(expected: Expectation, result: Result, figure: Conclusion | None) -> str | None:
+    figures = result.law.vocabulary.figures
     if expected.name not in figures:
         hint = did_you_mean(expected.name, [*_PLAIN, *_LISTS, *_ITEMS, *figures])
         raise ValueError(f"'{expected.name}' cannot be expected.{hint}")
-    outcome, measure = figure.outcome if figure else None, figures[expected.name].measure
-    if outcome is None:
+    consequence, measure = figure.consequence if figure else None, figures[expected.name].measure
+    if consequence is None:
         return None if expected.absent else "it is not given"
-    if not isinstance(outcome, Constant):
-        return None if not expected.absent and expected.wanted == ("yes" if outcome else "no") else f"it is {outcome}"
+    if not isinstance(consequence, Constant):
+        return (
+            None
+            if not expected.absent and expected.wanted == ("yes" if consequence else "no")
+            else f"it is {consequence}"
+        )
     if measure.kind == kinds.DATE:
-        is_met = not expected.absent and read_day(expected.wanted).toordinal() == outcome.value
-        return None if is_met else f"it is {iso_date(int(outcome.value))}"
+        is_met = not expected.absent and read_day(expected.wanted).toordinal() == consequence.value
+        return None if is_met else f"it is {iso_date(int(consequence.value))}"
     # A value with more than six decimals cannot always be written out, so it is met to within a millionth.
-    margin: kinds.Number = MILLIONTH if outcome.value % MILLIONTH else 0
-    is_met = not expected.absent and -margin <= outcome.value - read_number(expected.wanted, measure) <= margin
-    return None if is_met else f"it is {plain_number(outcome.value, measure.kind)}"
+    margin: kinds.Number = MILLIONTH if consequence.value % MILLIONTH else 0
+    is_met = not expected.absent and -margin <= consequence.value - read_number(expected.wanted, measure) <= margin
+    return None if is_met else f"it is {plain_number(consequence.value, measure.kind)}"
 
 
 def _rests_on(wanted: str, provisions: Iterable[Provision]) -> str | None:

@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from datetime import date
 
-from rorolex.answers.determination import Determination, determine
-from rorolex.answers.shifts import Shift, shift_between
+from rorolex.answers.instrument import Assessor
 from rorolex.audit.comparison import version_on
 from rorolex.audit.correlation import followed_version
 from rorolex.common.formats import listed
@@ -14,6 +13,8 @@ from rorolex.evaluation.inference import world_of
 from rorolex.facts.reading import read_on
 from rorolex.facts.ship import Ship
 from rorolex.language.vocabulary import LAST_DAY
+from rorolex.results.changes import Change, change_between
+from rorolex.results.result import Detail, Result
 
 
 def consolidated_named(
@@ -66,8 +67,8 @@ def effect_on(
     versions: tuple[ConsolidatedText, ConsolidatedText],
     day: int,
     readings: Mapping[str, str],
-) -> tuple[Determination, Shift | None]:
+) -> tuple[Result, Change | None]:
     """The ship under the first version, and what the second changes for it."""
     world, instrument = world_of(law.vocabulary, ship, (day, day), readings), law.instruments[versions[0].instrument]
-    old, new = (determine(law, instrument, ship, world, under=version) for version in versions)
-    return old, shift_between(old, new, by_provision=False)
+    old, new = (Assessor(law, ship, world).result(instrument, Detail.REASONS, version) for version in versions)
+    return old, change_between(old, new, by_provision=False)

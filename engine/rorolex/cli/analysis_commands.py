@@ -7,13 +7,13 @@ import click
 from rorolex import api
 from rorolex.answers import timeline as timelines
 from rorolex.answers import what_if as alternatives
-from rorolex.answers.assess import Question, assess
 from rorolex.cli import options
 from rorolex.cli.ship_arguments import SHIP, ShipCommand, parse_arguments, question_from
 from rorolex.errors import Fault, InputError
 from rorolex.facts.values.dates import DateOrder
 from rorolex.reports.terminal import analysis as text
 from rorolex.reports.terminal.fleet import reading_text
+from rorolex.results.assessment import Question
 
 Names = tuple[str, ...]
 FORMATS = ("json", "docx", "xlsx", "html", "md")
@@ -66,8 +66,7 @@ def what_if(
     if form == "json":
         options.deliver(options.as_json(api.what_if_of(question).to_dict()))
     else:
-        assessment = assess(question)
-        options.deliver(text.what_if_text(assessment, alternatives.what_if(assessment)))
+        options.deliver(text.what_if_text(question, alternatives.what_if(question)))
 
 
 @click.command(short_help="What did the amendment change?")

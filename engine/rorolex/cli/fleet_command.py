@@ -5,17 +5,19 @@ import time
 from collections import deque
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Literal
 
 import click
 
 from rorolex import api
-from rorolex.answers.fleet import Assessed
 from rorolex.cli import options
 from rorolex.errors import Fault, InputError
 from rorolex.facts.values.dates import DateOrder
-from rorolex.reports.fleet.audit import Audit
+from rorolex.fleet_audit import Audit
 from rorolex.reports.fleet.rows import write_csv, write_jsonl
 from rorolex.reports.terminal.fleet import fleet_text, reading_text
+from rorolex.results.fleet import AssessedRow
+from rorolex.results.result import Detail
 
 FORMATS = ("jsonl", "csv", "xlsx", "html")
 
@@ -41,6 +43,9 @@ FORMATS = ("jsonl", "csv", "xlsx", "html")
 @click.option("--encoding", metavar="NAME", help="The code page of a text file, such as cp1250.")
 @click.option("--sheet", metavar="NAME", help="Read this sheet only.")
 @click.option("--template", is_flag=True, help="Write an empty workbook to fill in.")
+@click.option(
+    "--detail", type=click.Choice(api.DETAILS), default="reasons", help="'verdicts' gives statuses and standards alone."
+)
 @options.reading
 @options.rules
 def fleet(
@@ -56,6 +61,7 @@ def fleet(
     encoding: str | None,
     sheet: str | None,
     template: bool,
+    detail: Literal["reasons", "verdicts"],
     readings: tuple[str, ...],
     rules: tuple[str, ...],
 ) -> None:
@@ -91,9 +97,10 @@ def fleet(
         rules=rules,
         join=join,
         places=options.assignments("--place", places),
+        detail=detail,
     )
     _write(audit, form, output)
-    if form != "text" or output:
+    if form != "text" or output or audit.verdicts_only:
         click.echo(reading_text(audit), err=True)
     if audit.summary.refused:
         raise SystemExit(1)
@@ -110,7 +117,11 @@ def _write_template(target: Path, rules: tuple[str, ...]) -> None:
 
 
 def _write(audit: Audit, form: str, output: Path | None) -> None:
-    results = _with_progress(audit)
+    detail = Detail.OUTLOOK if form == "jsonl" else Detail.REASONS
+    results = _with_progress(audit, audit.assessed(detail, all_laws=form in ("jsonl", "csv")))
+    if audit.verdicts_only and form != "jsonl":
+        options.deliver(_verdicts(audit, results, form, for_excel=output is not None), output)
+        return
     if form == "text":
         deque(results, 0)
         options.deliver(fleet_text(audit), output)
@@ -130,11 +141,24 @@ def _write(audit: Audit, form: str, output: Path | None) -> None:
             file.write(fleet_workbook(audit, results))
 
 
-def _with_progress(audit: Audit) -> Iterator[Assessed]:
+def _verdicts(audit: Audit, rows: Iterator[AssessedRow], form: str, *, for_excel: bool) -> str | bytes:
+    from rorolex.reports.documents.terminal import terminal_text
+    from rorolex.reports.documents.writing import write_document
+    from rorolex.reports.fleet import verdicts
+
+    if form == "xlsx":
+        return verdicts.verdicts_workbook(audit, rows)
+    if form == "csv":
+        return verdicts.verdicts_csv(audit, rows).encode("utf-8-sig" if for_excel else "utf-8", "replace")
+    document = verdicts.verdicts_document(audit, rows)
+    return terminal_text(document) if form == "text" else write_document(document, form)
+
+
+def _with_progress(audit: Audit, rows: Iterator[AssessedRow]) -> Iterator[AssessedRow]:
     """On a terminal one line is rewritten. In a log a line is added now and then."""
     on_terminal, shown = sys.stderr.isatty(), False
     due = time.monotonic() + (1 if on_terminal else 3)
-    for done, result in enumerate(audit.assessed(), 1):
+    for done, result in enumerate(rows, 1):
         yield result
         if time.monotonic() > due:
             progress = f"{done:,} of {len(audit.fleet):,} rows"

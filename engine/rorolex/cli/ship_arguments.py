@@ -7,7 +7,6 @@ from typing import NamedTuple, cast
 import click
 
 from rorolex import api
-from rorolex.answers.assess import Question
 from rorolex.cli import options
 from rorolex.common.formats import printable
 from rorolex.corpus.model import KnowledgeBase
@@ -19,6 +18,7 @@ from rorolex.facts.ship_file import Pairs, read_ship_file
 from rorolex.facts.values.dates import DateOrder
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact
+from rorolex.results.assessment import Question
 from rorolex.wording.ships import flag_of
 
 SHIP = click.argument("arguments", nargs=-1, type=click.UNPROCESSED, metavar="[SHIP.yaml|json|toml] [--FACT VALUE]...")

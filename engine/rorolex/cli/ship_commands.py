@@ -9,6 +9,7 @@ from rorolex.answers import assess as assessing
 from rorolex.cli import options
 from rorolex.cli.ship_arguments import SHIP, ShipCommand, parse_arguments, question_from
 from rorolex.facts.values.dates import DateOrder
+from rorolex.results.result import Detail
 
 FORMATS = ("json", "md", "html", "docx")
 HOW_TO_BEGIN = """\
@@ -66,11 +67,13 @@ def assess(
     elif form != "text":
         from rorolex.reports.memo.writing import write_memo
 
-        options.deliver(write_memo(assessing.assess(question), form), output)
+        options.deliver(write_memo(assessing.assess(question, Detail.OUTLOOK), form), output)
     else:
         from rorolex.reports.terminal.answer import answer_text
 
-        options.deliver(answer_text(assessing.assess(question), explain=explain), output)
+        options.deliver(
+            answer_text(assessing.assess(question, Detail.OUTLOOK, all_laws=explain), explain=explain), output
+        )
 
 
 @click.command(short_help="Do today's rules still give this saved answer?")

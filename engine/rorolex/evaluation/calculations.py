@@ -66,7 +66,7 @@ def span_of(band: ex.Band) -> Span:
     lines = [
         half_line(limit.operator, limit.right.value, False) for limit in band.limits if type(limit.right) is ex.Literal
     ]
-    return reduce(lambda one, other: one.meet(other) or one, lines)
+    return reduce(lambda span, line: span.meet(line) or span, lines)
 
 
 def table(subject: CompiledFormula, rows: list[Row]) -> CompiledFormula:

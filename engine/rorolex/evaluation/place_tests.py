@@ -10,6 +10,7 @@ from rorolex.evaluation.comparing import compare
 from rorolex.evaluation.run import Observations, Run
 from rorolex.evaluation.world import World
 from rorolex.language import expressions as ex
+from rorolex.results.conclusions import UnconfirmedDate
 from rorolex.results.domains import Choices, Places, Routes, States, all_places, only, spans_states
 from rorolex.results.formulas import DAY, Constant, FactVariable, ReadingVariable
 from rorolex.results.values import Open, Split, Truth
@@ -17,17 +18,9 @@ from rorolex.results.values import Open, Split, Truth
 Test = Callable[[Run], Truth]
 
 
-class UnconfirmedDate(NamedTuple):
-    """Whether a place is in a set rests on a date that is unconfirmed."""
-
-    place: str
-    label: str
-    first: int
-
-
 class _Membership(NamedTuple):
     inside: bool | None
-    doubts: frozenset[UnconfirmedDate]
+    unconfirmed: frozenset[UnconfirmedDate]
 
 
 def day_reached(run: Run, day: int) -> Truth:
@@ -43,9 +36,9 @@ def reading_is(run: Run, reading: str, value: str, node: ex.Expression | None) -
     return run.test(Split(variable, only(value), Choices(values - {value}), node))
 
 
-def doubts_met(observations: Observations) -> frozenset[UnconfirmedDate]:
+def unconfirmed_dates(observations: Observations) -> frozenset[UnconfirmedDate]:
     results = observations.results.values()
-    return frozenset(doubt for result in results if isinstance(result, _Membership) for doubt in result.doubts)
+    return frozenset(date for result in results if isinstance(result, _Membership) for date in result.unconfirmed)
 
 
 def _possible(world: World, variable: FactVariable) -> Places:
@@ -54,12 +47,12 @@ def _possible(world: World, variable: FactVariable) -> Places:
 
 
 def _membership(
-    world: World, variable: FactVariable, inside: Places, confirmed: Places, doubts: frozenset[UnconfirmedDate]
+    world: World, variable: FactVariable, inside: Places, confirmed: Places, unconfirmed: frozenset[UnconfirmedDate]
 ) -> _Membership:
     if world.domains[variable].exact is None:
         return _Membership(None, frozenset())
     possible = _possible(world, variable)
-    relied_on = [doubt for doubt in doubts if doubt.place in possible] if possible.isdisjoint(confirmed) else []
+    relied_on = [date for date in unconfirmed if date.place in possible] if possible.isdisjoint(confirmed) else []
     return _Membership(not possible.isdisjoint(inside), frozenset(relied_on))
 
 
@@ -82,21 +75,21 @@ def membership_test(node: ex.Among | ex.CallsAt, atlas: Atlas) -> Test:
         day = atlas.days[era - 1] if era else min(atlas.days, default=1 << 20) - 1
         inside = atlas.places(node.names, node.excepted, day)
         confirmed = atlas.places(node.names, node.excepted, day, confirmed=True)
-        doubts = frozenset(
+        unconfirmed = frozenset(
             UnconfirmedDate(place, label, row.first)
             for label, row in atlas.unconfirmed(node.names)
             for place in atlas.places(row.members, row.excepted, day)
         )
         if isinstance(node, ex.CallsAt):
             yes, no = Routes(all_places(), frozenset([inside])), Routes(all_places() - inside)
-            return inside, confirmed, doubts, Split(variable, yes, no, node)
-        return inside, confirmed, doubts, Split(variable, Choices(inside), Choices(all_places() - inside), node)
+            return inside, confirmed, unconfirmed, Split(variable, yes, no, node)
+        return inside, confirmed, unconfirmed, Split(variable, Choices(inside), Choices(all_places() - inside), node)
 
     def test(run: Run) -> Truth:
         if (unsettled := _unsettled_day(run, crossings, variable)) is not None:
             return unsettled
-        inside, confirmed, doubts, split = sides(bisect_right(atlas.days, run.world.day))
-        run.observe(_membership, variable, inside, confirmed, doubts)
+        inside, confirmed, unconfirmed, split = sides(bisect_right(atlas.days, run.world.day))
+        run.observe(_membership, variable, inside, confirmed, unconfirmed)
         if run.world.domains[variable].exact is None:
             return run.test(split)
         return not _possible(run.world, variable).isdisjoint(inside)

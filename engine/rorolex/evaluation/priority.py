@@ -13,11 +13,11 @@ from rorolex.results.values import Requirement, Value, detail_of, first_open, pe
 
 
 class Conflict(RuleError):
-    def __init__(self, one: BoundRule, other: BoundRule) -> None:
-        self.rules = one, other
+    def __init__(self, first: BoundRule, second: BoundRule) -> None:
+        self.rules = first, second
         places = ", and ".join(f"{bound.provision.citation} at {bound.rule.effect.at}" for bound in self.rules)
         super().__init__(
-            f"Two rules disagree about {one.rule.effect.target} for this ship, and neither is an exception "
+            f"Two rules disagree about {first.rule.effect.target} for this ship, and neither is an exception "
             f"to the other: {places}. Add 'despite' to the one that prevails."
         )
 
@@ -28,12 +28,12 @@ class CompiledRule(NamedTuple):
     exceptions: tuple[int, ...]
 
 
-def agree(run: Run, one: Value, other: Value) -> bool:
+def agree(run: Run, first: Value, second: Value) -> bool:
     """Whether two values are the same outcome for every ship of the run, however their formulas are written."""
-    if one == other:
+    if first == second:
         return True
-    left, right = detail_of(one), detail_of(other)
-    if not (isinstance(left, Formula) and isinstance(right, Formula) and vl.with_detail(one, right) == other):
+    left, right = detail_of(first), detail_of(second)
+    if not (isinstance(left, Formula) and isinstance(right, Formula) and vl.with_detail(first, right) == second):
         return False
     return all(compare(run, relation, left, right, None) is True for relation in ("<=", ">="))
 

@@ -1,4 +1,4 @@
-"""The compiled rules of one version."""
+"""The compiled rules of bound version."""
 
 from collections.abc import Callable
 from typing import assert_never
@@ -61,9 +61,9 @@ class Program:
         rules, exceptions = self.logic.rules.get(target, ()), self.logic.exceptions
         self._rules[target] = [
             priority.CompiledRule(
-                self._attempt(one), self.result(one), tuple(map(rules.index, exceptions.get(one, ())))
+                self._attempt(bound), self.result(bound), tuple(map(rules.index, exceptions.get(bound, ())))
             )
-            for one in rules
+            for bound in rules
         ]
         return self._rules[target]
 

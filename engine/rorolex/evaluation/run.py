@@ -10,6 +10,7 @@ from rorolex.language.expressions import Expression
 from rorolex.language.statements import Target
 from rorolex.results.domains import EITHER, Domain, meet
 from rorolex.results.formulas import ReadingVariable, Symbol, Variable
+from rorolex.results.result import Consulted
 from rorolex.results.values import Open, Split, Truth, Value
 
 Arguments = TypeVarTuple("Arguments")
@@ -39,11 +40,6 @@ class Decision(NamedTuple):
     @property
     def provisions(self) -> tuple[Provision, ...]:
         return tuple(dict.fromkeys([winner.bound.provision for winner in self.winners]))
-
-
-class Consulted(NamedTuple):
-    facts: frozenset[str] = frozenset()
-    readings: frozenset[str] = frozenset()
 
 
 @dataclass(eq=False)

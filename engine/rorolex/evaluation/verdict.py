@@ -10,7 +10,7 @@ from rorolex.evaluation.program import Program, program_of
 from rorolex.evaluation.run import Run
 from rorolex.language.statements import SCOPE, STANDARD
 from rorolex.language.vocabulary import Caution, Vocabulary
-from rorolex.results.outcomes import Outcome
+from rorolex.results.outcomes import Outcome, Status
 from rorolex.results.values import Open, Requirement
 
 
@@ -18,12 +18,14 @@ from rorolex.results.values import Open, Requirement
 def caution_tests(vocabulary: Vocabulary, barring: bool) -> list[tuple[Caution, Test]]:
     compiler = facts_compiler(vocabulary)
     return [
-        (one, compiler.test(one.condition)) for one in vocabulary.cautions.values() if one.bars_instruments == barring
+        (caution, compiler.test(caution.condition))
+        for caution in vocabulary.cautions.values()
+        if caution.bars_instruments == barring
     ]
 
 
 class Judge:
-    """Evaluates one instrument."""
+    """Evaluates caution instrument."""
 
     def __init__(self, instrument: Instrument, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
@@ -48,31 +50,29 @@ class Judge:
     def verdict(self, run: Run) -> Outcome | Open:
         consolidated = self.consolidated(run)
         if consolidated is None:
-            return Outcome("not_in_force")
+            return Outcome(Status.NOT_IN_FORCE)
         return consolidated if isinstance(consolidated, Open) else self.verdict_under(run, consolidated)
 
     def verdict_under(self, run: Run, consolidated: ConsolidatedText) -> Outcome | Open:
-        """The verdict of one version, whether or not it governs on the day."""
+        """The verdict of caution version, whether or not it governs on the day."""
         for caution, test in self._bars:
             barred = test(run)
             if barred is not False:
-                return Outcome("not_applicable", consolidated, barred_by=caution) if barred is True else barred
+                return Outcome(Status.NOT_APPLICABLE, consolidated, barred_by=caution) if barred is True else barred
         program = self.program(run, consolidated)
         scope = program.value(run, SCOPE)
         for target in () if isinstance(scope, Open) else program.unheld:
             decision = program.decide(run, target)
+            if isinstance(decision.value, Open):
+                return decision.value
             if decision.value is not None:
-                return (
-                    decision.value
-                    if isinstance(decision.value, Open)
-                    else Outcome("not_held", consolidated, None, decision.provisions)
-                )
+                return Outcome(Status.NOT_HELD, consolidated, None, decision.provisions)
         if scope is not True:
-            return scope if isinstance(scope, Open) else Outcome("not_applicable", consolidated)
+            return scope if isinstance(scope, Open) else Outcome(Status.NOT_APPLICABLE, consolidated)
         standard = program.decide(run, STANDARD)
         if isinstance(standard.value, Requirement):
-            return Outcome("applies", consolidated, standard.value, standard.provisions)
-        return standard.value if isinstance(standard.value, Open) else Outcome("gap", consolidated)
+            return Outcome(Status.APPLIES, consolidated, standard.value, standard.provisions)
+        return standard.value if isinstance(standard.value, Open) else Outcome(Status.GAP, consolidated)
 
 
 @kept

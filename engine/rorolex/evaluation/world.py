@@ -48,6 +48,9 @@ class World:
             self.probed[probe] = probe.ask(self, *probe.arguments)
         return self.probed[probe]
 
+    def with_domains(self, domains: Mapping[Variable, Domain]) -> "World":
+        return World({**self.domains, **domains}, self.relations, self.presumed, self.usual, self.strict, self.inferred)
+
     def restricted(self, variable: Variable, domain: Domain) -> "World | None":
         """This world with one variable narrowed, or None if no ship is left in it."""
         narrowed = dm.meet(self.domains.get(variable, EITHER), domain)
@@ -71,6 +74,11 @@ class World:
                         return False
                     spans[smaller], spans[larger], changed = lower, upper, True
         return True
+
+
+def earliest_start(vocabulary: Vocabulary, world: World) -> int:
+    """The first day by which all of the ship's own starting dates can have come."""
+    return int(max((world.span(FactVariable(row.fact.text)).low for row in vocabulary.presumptions), default=0))
 
 
 def _unknown(fact: Fact, vocabulary: Vocabulary) -> Domain:

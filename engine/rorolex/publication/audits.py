@@ -11,7 +11,7 @@ from rorolex.audit.version_diff import borrowers, consolidated_named, days_of, e
 from rorolex.common.disk_cache import cached
 from rorolex.common.formats import iso_date
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase
-from rorolex.reports.fleet.audit import Audit
+from rorolex.fleet_audit import Audit
 from rorolex.results import published_law as au
 from rorolex.results.published_law import Comparison, Verification, VersionDiff, WordedDifference
 from rorolex.wording.amendments import summary_of_diff, text_changes, worded_changes

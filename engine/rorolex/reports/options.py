@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from rorolex.answers.determination import Determination
-from rorolex.answers.strictest import demands
 from rorolex.common.formats import capitalised
 from rorolex.language.statements import TargetKind
+from rorolex.results.result import Result
+from rorolex.results.strictest import strictest_figures
 from rorolex.wording.citations import Line, with_citation
-from rorolex.wording.conclusions import demand_part
+from rorolex.wording.conclusions import strictest_part
 from rorolex.wording.verdicts import fact_labels
 
 
@@ -17,12 +17,12 @@ class Option(NamedTuple):
     consequences: list[str]  # the figures that this option sets
 
 
-def compared_options(one: Determination) -> list[Option]:
+def compared_options(result: Result) -> list[Option]:
     """Nothing unless the choice is settled as open to the ship, and has not been made."""
-    vocabulary, found = one.law.vocabulary, []
-    for name, chosen in one.under_each_option.items():
+    vocabulary, found = result.law.vocabulary, []
+    for name, chosen in zip(result.standards, result.under_each_option, strict=False):
         standard = vocabulary.standards[name]
-        figures = [demand_part(demand) for demand in demands([chosen], vocabulary)]
+        figures = [strictest_part(demand) for demand in strictest_figures([chosen])]
         lines = [with_citation(Line(f"{it.label}: {it.text}.", it.citations)) for it in figures]
         shown = {figure.id for figure in figures}
         if unknown := [

@@ -5,8 +5,6 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from rorolex.answers.missing_facts import needs
-from rorolex.answers.presumptions import decisive_presumptions
 from rorolex.common import formats
 from rorolex.common.locations import IN_BROWSER
 from rorolex.reports import brief
@@ -32,9 +30,7 @@ def environment(*folders: Path) -> Environment:
     )
     for module in (listing, overview, changes, citations, conclusions, publishing, questions, reasons, ships, verdicts):
         pages.globals[module.__name__.rpartition(".")[2]] = module
-    pages.globals.update(
-        needs=needs, decisive_presumptions=decisive_presumptions, nearest_paragraphs=brief.nearest_paragraphs
-    )
+    pages.globals.update(nearest_paragraphs=brief.nearest_paragraphs)
     pages.globals["in_browser"] = IN_BROWSER
     for wording in (formats.long_date, formats.listed, formats.capitalised, formats.in_sentence, formats.counted):
         pages.filters[wording.__name__] = wording

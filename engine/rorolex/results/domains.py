@@ -94,12 +94,12 @@ def spans_states(places: Places, states: States) -> bool:
 
 
 @lru_cache(maxsize=20_000)
-def _common_routes(one: Routes, other: Routes) -> Routes | None:
-    if {one.international, other.international} == {True, False}:
+def _common_routes(first: Routes, second: Routes) -> Routes | None:
+    if {first.international, second.international} == {True, False}:
         return None
-    decided = other if one.international is None else one
-    allowed = one.allowed & other.allowed
-    required = frozenset(places & allowed for places in one.required | other.required)
+    decided = second if first.international is None else first
+    allowed = first.allowed & second.allowed
+    required = frozenset(places & allowed for places in first.required | second.required)
     if decided.international is False:
         # A domestic route stays within one State, which must then meet every requirement.
         state_of = dict(decided.states)
@@ -109,22 +109,22 @@ def _common_routes(one: Routes, other: Routes) -> Routes | None:
         required = frozenset(places & allowed for places in required)
     if not allowed or not all(required) or (decided.international and not spans_states(allowed, decided.states)):
         return None
-    return Routes(allowed, required, decided.international, decided.states, one.exact or other.exact)
+    return Routes(allowed, required, decided.international, decided.states, first.exact or second.exact)
 
 
 Domain = Span | Choices | Routes
 
 
-def meet(one: Domain, other: Domain) -> Domain | None:
+def meet(first: Domain, second: Domain) -> Domain | None:
     """What two domains of one variable have in common."""
-    if isinstance(one, Span):
-        assert isinstance(other, Span)
-        return one.meet(other)
-    if isinstance(one, Choices):
-        assert isinstance(other, Choices)
-        return one.meet(other)
-    assert isinstance(other, Routes)
-    return _common_routes(one, other)
+    if isinstance(first, Span):
+        assert isinstance(second, Span)
+        return first.meet(second)
+    if isinstance(first, Choices):
+        assert isinstance(second, Choices)
+        return first.meet(second)
+    assert isinstance(second, Routes)
+    return _common_routes(first, second)
 
 
 @lru_cache(maxsize=2000)

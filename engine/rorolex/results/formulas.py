@@ -140,7 +140,7 @@ class Either(Symbol):
 
     @cached_property
     def unknowns(self) -> tuple["Quantity", ...]:
-        return _unknowns_of(*(part for one in self.candidates for part in (one.formula, one.subject)))
+        return _unknowns_of(*(part for choice in self.candidates for part in (choice.formula, choice.subject)))
 
 
 DAY = DayVariable()

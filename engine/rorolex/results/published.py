@@ -7,7 +7,7 @@ from typing import Any, Literal
 from rorolex.facts.ship import Plain
 from rorolex.language.statements import Force
 
-Status = Literal["applies", "not_applicable", "not_in_force", "gap", "undetermined"]
+PublishedStatus = Literal["applies", "not_applicable", "not_in_force", "gap", "undetermined"]
 Scalar = int | float | str | bool
 SCHEMA = 1
 
@@ -25,7 +25,7 @@ def as_plain(value: Any) -> Any:
 
 @cache
 def _keys(kind: type) -> list[tuple[str, str]]:
-    return [(one.name, one.metadata.get("alias", one.name)) for one in fields(kind) if one.repr]
+    return [(part.name, part.metadata.get("alias", part.name)) for part in fields(kind) if part.repr]
 
 
 class Published:
@@ -122,7 +122,7 @@ class OpenPoint:
 class WordedOutcome:
     """One way an open answer can turn out. Any one list in `conditions` leads to it."""
 
-    status: Status
+    status: PublishedStatus
     provision: str | None
     options: list[str]
     text: str
@@ -190,7 +190,7 @@ class Conclusions:
 @dataclass(kw_only=True)
 class InstrumentAnswer(Conclusions):
     title: str
-    status: Status
+    status: PublishedStatus
     in_scope: bool | None = None  # null while that is open, or the text is not held
     text_held: bool = True
     headline: str = ""
@@ -213,7 +213,7 @@ class WordedEffect:
     """How one instrument's answer differs after some change."""
 
     instrument: str
-    status: Status
+    status: PublishedStatus
     provision: str | None
     text: str
     citations: list[Citation]
@@ -256,6 +256,28 @@ class Answer(Versioned):
     other_readings: list[OtherReading] = field(default_factory=list)
     next_change: NextChange | None = None
     knowledge_base: KnowledgeBaseStamp
+
+
+@dataclass
+class Verdict:
+    status: PublishedStatus
+    in_scope: bool | None
+    text_held: bool
+    version: str | None
+    provision: str | None
+    force: Force | None
+    options: list[str]
+    standard: str | None
+    missing: list[str]
+
+
+@dataclass
+class Verdicts(Versioned):
+    """The keys of an `Answer` that need no reasons, for the laws that concern the ship."""
+
+    on: str
+    ship: dict[str, Plain]
+    instruments: dict[str, Verdict]
 
 
 @dataclass

@@ -1,4 +1,4 @@
-"""What rules can conclude. Two conclusions are the same exactly when these compare equal, for every purpose."""
+"""What rules can conclude. Two consequences are the same exactly when they compare equal."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from urllib.parse import urlencode
 
 from rorolex import api
-from rorolex.answers.assess import Question
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError
 from rorolex.facts.reading import read_ship
 from rorolex.facts.ship import Plain
+from rorolex.results.assessment import Question
 from rorolex.wording.ships import typed
 
 READING = "reading."

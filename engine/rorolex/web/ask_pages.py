@@ -10,8 +10,7 @@ from fastapi.responses import RedirectResponse
 
 from rorolex import api
 from rorolex.answers.assess import assess
-from rorolex.answers.determination import Determination
-from rorolex.answers.timeline import Stage, joined, timeline
+from rorolex.answers.timeline import timeline
 from rorolex.answers.what_if import what_if
 from rorolex.common.formats import listed
 from rorolex.common.locations import DATA
@@ -24,11 +23,13 @@ from rorolex.places.suggestions import suggest_places
 from rorolex.reports import drawing
 from rorolex.reports.brief import Brief
 from rorolex.reports.memo.writing import FORMATS, write_memo
+from rorolex.results.changes import Stage, joined
+from rorolex.results.result import Detail, Result
 from rorolex.web.address import Asked
 from rorolex.web.form import form_of
 from rorolex.web.responses import Law, download, page
 from rorolex.wording.ships import ship_title, typed
-from rorolex.wording.verdicts import status_label, tone_of
+from rorolex.wording.verdicts import status_label
 
 router = APIRouter(include_in_schema=False)
 
@@ -44,13 +45,13 @@ def ask(request: Request, law: Law) -> Response:
         # The questions stay on the page while a value is being corrected.
         with suppress(InputError):
             question = asked.without(faults).read(law)
-    brief = Brief(assess(question)) if question and asked.facts else None
+    brief = Brief(assess(question, Detail.OUTLOOK)) if question and asked.facts else None
     context = {"asked": asked, "faults": faults, "brief": None, "typed": typed, "plain_value": plain_value}
     if brief and brief.lacking_route() and not faults:
         context["brief"] = brief
     elif question and brief and not faults:
         stages = timeline(question)
-        alternatives = what_if(brief.assessment)
+        alternatives = what_if(question._replace(on=brief.assessment.day))
         context |= {
             "brief": brief,
             "stages": joined(stages),
@@ -63,25 +64,25 @@ def ask(request: Request, law: Law) -> Response:
 
 def _life_chart(stages: list[Stage], law: KnowledgeBase) -> drawing.TimeChart:
     rows = []
-    for identifier, instrument in law.instruments.items():
+    for identifier in stages[0].results:
         stretches: list[drawing.Stretch] = []
         before = None
         for stage in stages:
-            one, last = stage.instruments[identifier], date.fromordinal(stage.last) if stage.last else None
-            standing = _bar_label(one)
-            is_shown = one.concerns_ship and (one.may_reach or not one.text_held)
+            result, last = stage.results[identifier], date.fromordinal(stage.last) if stage.last else None
+            standing = _bar_label(result)
+            is_shown = result.concerns_ship and (result.status.may_reach or not result.text_held)
             if is_shown and before == standing:
                 stretches[-1] = stretches[-1]._replace(last=last)
             elif is_shown:
-                stretches.append(drawing.Stretch(date.fromordinal(stage.first), last, standing, tone_of(one)))
+                stretches.append(drawing.Stretch(date.fromordinal(stage.first), last, standing, result.status))
             before = standing if is_shown else None
-        rows.append((instrument.nickname, stretches))
+        rows.append((law.instruments[identifier].nickname, stretches))
     return drawing.time_chart(rows, law.checked_to)
 
 
-def _bar_label(one: Determination) -> str:
-    options = one.requirement.options if one.requirement else ()
-    return listed((one.law.vocabulary.standards[name].label for name in options), "or") or status_label(one)
+def _bar_label(result: Result) -> str:
+    options = result.requirement.options if result.requirement else ()
+    return listed((result.law.vocabulary.standards[name].label for name in options), "or") or status_label(result)
 
 
 @router.get("/example")
@@ -100,7 +101,7 @@ def take_away(name: str, suffix: str, request: Request, law: Law) -> Response:
     question = Asked.of(request.query_params.multi_items()).read(law)
     title = f"{name} {' '.join(ship_title(question.ship, law.vocabulary)[:1])}"
     if name == "memo" and suffix in FORMATS:
-        return download(write_memo(assess(question), suffix), title, suffix)
+        return download(write_memo(assess(question, Detail.OUTLOOK), suffix), title, suffix)
     if (name, suffix) == ("ship", "yaml"):
         facts = question.ship.to_dict(law.vocabulary)
         return download(yaml.safe_dump(facts, allow_unicode=True, sort_keys=False).encode(), title, suffix)

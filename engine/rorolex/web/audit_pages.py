@@ -9,7 +9,6 @@ from urllib.parse import parse_qsl, urlencode
 from fastapi import APIRouter, Depends, HTTPException, Request, Response
 from fastapi.responses import RedirectResponse
 
-from rorolex.answers.fleet import Assessed
 from rorolex.common.countries import country_names
 from rorolex.common.spelling import fold
 from rorolex.corpus.model import KnowledgeBase
@@ -17,12 +16,14 @@ from rorolex.errors import Fault, InputError
 from rorolex.facts.headings import Meaning, meaning_of
 from rorolex.facts.reading import read_ship
 from rorolex.facts.values.dates import DateOrder
+from rorolex.fleet_audit import Audit
 from rorolex.places.settling import read_settled
-from rorolex.reports.fleet.audit import Audit
 from rorolex.reports.fleet.fill_in_sheet import template
 from rorolex.reports.fleet.listing import ListedShip
 from rorolex.reports.fleet.page import fleet_html
+from rorolex.reports.fleet.verdicts import verdicts_workbook
 from rorolex.reports.fleet.workbook import fleet_workbook
+from rorolex.results.fleet import AssessedRow
 from rorolex.sheets.fleet_list import Instructions
 from rorolex.sheets.unknown_headings import UnknownHeadings
 from rorolex.web.fleets import HeldSheet, table_of
@@ -34,7 +35,7 @@ PAGE_SHIPS = 200
 MOST_JOINED = 4
 DATE_ORDERS: dict[str, DateOrder] = {"day-first": "day-first", "month-first": "month-first"}
 ORDERS: dict[str, Callable[[ListedShip], Any]] = {
-    "standing": lambda ship: ship.standing,
+    "standing": lambda ship: ship.status,
     "row": lambda ship: min(row.position for row in ship.rows),
     "ship": lambda ship: fold(ship.rows[0].title),
 }
@@ -113,7 +114,7 @@ async def results(
 
 
 def _is_sought(ship: ListedShip, words: str, only: str) -> bool:
-    if only and only != ship.standing.name.lower():
+    if only and only != ship.status.name.lower():
         return False
     texts = (f"{row.name} {row.number} {row.flag} {row.route} {' '.join(map(str, row.verdicts))}" for row in ship.rows)
     return not words or any(words in fold(text) for text in texts)
@@ -186,19 +187,24 @@ async def correct(key: str, sheet: Held, request: Request) -> Response:
     return _changed(key, sheet)
 
 
-def _workbook(audit: Audit, rows: Iterator[Assessed]) -> bytes:
+def _workbook(audit: Audit, rows: Iterator[AssessedRow]) -> bytes:
     return fleet_workbook(audit, rows, in_memory=True)
 
 
-def _report(audit: Audit, rows: Iterator[Assessed]) -> bytes:
+def _verdicts(audit: Audit, rows: Iterator[AssessedRow]) -> bytes:
+    return verdicts_workbook(audit, rows, in_memory=True)
+
+
+def _report(audit: Audit, rows: Iterator[AssessedRow]) -> bytes:
     return fleet_html(audit, rows).encode("utf-8", "replace")
 
 
 @router.get("/{key}/workbook.xlsx")
+@router.get("/{key}/verdicts.xlsx")
 @router.get("/{key}/report.html")
 async def take_away(key: str, sheet: Held, law: Law, request: Request) -> Response:
-    suffix = request.url.path.rpartition(".")[2]
-    job = sheet.job(law, _workbook if suffix == "xlsx" else _report)
+    name, suffix = request.url.path.rpartition("/")[2].split(".")
+    job = sheet.job(law, {"workbook": _workbook, "verdicts": _verdicts, "report": _report}[name])
     if (content := await job.result(request)) is None:
         return page("progress", law, key=key, sheet=sheet, job=job, is_download=True)
     return download(content, f"{PurePath(sheet.name).stem} audit", suffix)

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, TypeVar
 
 from rorolex import api
-from rorolex.answers.fleet import Assessed
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.reports.fleet.audit import Audit
+from rorolex.fleet_audit import Audit
 from rorolex.reports.fleet.listing import origins_text
+from rorolex.results.fleet import AssessedRow
 from rorolex.sheets.fleet_list import Instructions
 from rorolex.web.address import query_of
 from rorolex.web.jobs import Job, Work
@@ -29,9 +29,9 @@ class Table(NamedTuple):
     origins: list[str]
 
 
-def table_of(audit: Audit, rows: Iterator[Assessed]) -> Table:
+def table_of(audit: Audit, rows: Iterator[AssessedRow]) -> Table:
     table, vocabulary = Table(audit, [], []), audit.law.vocabulary
-    for entry, assessment, _ in rows:
+    for entry, assessment, *_ in rows:
         table.queries.append(
             query_of(assessment.ship.to_dict(vocabulary), assessment.day.isoformat()) if assessment else ""
         )

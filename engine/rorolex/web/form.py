@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 
-from rorolex.answers.missing_facts import Need, needs
 from rorolex.common.derived import kept
 from rorolex.common.formats import capitalised, in_sentence, listed
 from rorolex.corpus.model import KnowledgeBase
@@ -12,6 +11,7 @@ from rorolex.language import kinds
 from rorolex.language.statements import SCOPE, STANDARD, TargetKind
 from rorolex.language.vocabulary import Fact
 from rorolex.reports.brief import Brief
+from rorolex.results.assessment import Need
 from rorolex.results.published import Citation
 from rorolex.web.address import Asked
 from rorolex.web.corrections import RefusedValue, Suggestion, refusal_of, refusal_of_day
@@ -41,7 +41,7 @@ class Field:
     is_shown: bool = True
     is_needed: bool = False
     why: str = ""
-    citation: tuple[str, Citation] | None = None  # with its instrument
+    citation: tuple[str, Citation] | None = None  # with provisions instrument
     faults: list[str] = field(default_factory=list)
     corrections: list[Suggestion] = field(default_factory=list)
 
@@ -62,12 +62,12 @@ def form_of(law: KnowledgeBase, asked: Asked, faults: list[Fault], brief: Brief 
         fields[name] = _field(law, vocabulary.facts[name], asked.get(name), faults)
         fields[name].is_shown = name in given
     if brief and not brief.lacking_route():
-        for need in needs(brief.assessment, brief.shown):
+        for need in brief.needs:
             _explain(need, fields, need.fact.name.text in brief.assessment.ship.facts)
-        for one in brief.shown:
-            for name in one.prospects.inquiry.facts if one.is_open and one.prospects.inquiry else ():
+        for result in brief.shown:
+            for name in result.next_question.facts if result.status.is_open and result.next_question else ():
                 fields[name].is_shown = fields[name].is_needed = True
-            for choice in vocabulary.facts_of(kinds.STANDARD) if one.under_each_option else ():
+            for choice in vocabulary.facts_of(kinds.STANDARD) if result.under_each_option else ():
                 fields[choice.name.text].is_shown = True
     return list(fields.values())
 
@@ -112,25 +112,28 @@ def _field(law: KnowledgeBase, fact: Fact, value: str, faults: list[Fault]) -> F
 def _explain(need: Need, fields: dict[str, Field], is_given: bool) -> None:
     """Says at an open fact why it matters."""
     own, cited = fields[need.fact.name.text], []
-    # The table of requirements links to its own facts, which would otherwise swamp the form.
+    # The table of requirements links to provisions own facts, which would otherwise swamp the form.
     own.is_shown |= not any(conclusion.target.kind == TargetKind.CHECK for _, conclusion in need.conclusions)
     if need.verdicts:
-        names = listed(one.instrument.name_in_sentence for one, _ in need.verdicts)
+        names = listed(result.instrument.name_in_sentence for result, _ in need.verdicts)
         own.why = f"It can change the verdict under {names}."
         cited = [
-            (one, cite(its, one.ruling.consolidated, one.law) or possible_citations(one)) for one, its in need.verdicts
+            (result, cite(provisions, result.consolidated, result.law) or possible_citations(result))
+            for result, provisions in need.verdicts
         ]
     else:
         uses: dict[str, None] = {}
-        for one, conclusion in need.conclusions:
-            is_date = conclusion.outcome is not None and conclusion.target.kind == TargetKind.DUTY
-            uses["a due date" if is_date else in_sentence(label_of(conclusion.draft, one))] = None
-            cited.append((one, cite(conclusion.draft.provisions, one.ruling.consolidated, one.law)))
+        for result, conclusion in need.conclusions:
+            is_date = conclusion.consequence is not None and conclusion.target.kind == TargetKind.DUTY
+            uses["a due date" if is_date else in_sentence(label_of(conclusion, result))] = None
+            cited.append((result, cite(conclusion.provisions, result.consolidated, result.law)))
         own.why = f"Optional, for: {'; '.join(list(uses)[:USES_NAMED])}."
     if is_given:
         own.why += " What you gave does not settle it."
     if need.fact.found_in:
         own.why += f" It is usually found in {need.fact.found_in}."
-    own.citation = next(((one.instrument.id, citation) for one, its in cited for citation in its), None)
+    own.citation = next(
+        ((result.instrument.id, citation) for result, provisions in cited for citation in provisions), None
+    )
     for other in need.stand_ins:
         fields[other].why = f"It may do instead of the {in_sentence(own.label)}."

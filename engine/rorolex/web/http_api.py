@@ -11,12 +11,12 @@ from fastapi.responses import StreamingResponse
 from pydantic import BaseModel
 
 from rorolex import api
-from rorolex.answers.assess import Question
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.facts.reading import read_on, read_ship
 from rorolex.publication.provisions import provision_views
-from rorolex.reports.fleet.audit import Audit
+from rorolex.fleet_audit import Audit
 from rorolex.reports.fleet.overview import reading_notes
+from rorolex.results.assessment import Question
 from rorolex.results.published import SCHEMA, Answer, Timeline, WhatIf, as_plain
 from rorolex.results.published_law import ProvisionView
 from rorolex.sheets.fleet_list import Instructions
@@ -102,7 +102,7 @@ def _audit(law: KnowledgeBase, sent: Upload | bytes) -> Audit:
     instructions = Instructions(
         options.columns, options.facts, options.date_order, options.encoding, options.sheet, options.places
     )
-    return api.audit(law, name, content, instructions, options.on, options.readings)
+    return api.audit(law, name, content, instructions, options.on, options.readings, detail=options.detail)
 
 
 def _fleet_json(audit: Audit) -> Iterator[str]:

@@ -8,13 +8,13 @@ from typing import Generic, TypeVar
 
 from fastapi import Request
 
-from rorolex.answers.fleet import Assessed
-from rorolex.reports.fleet.audit import Audit
+from rorolex.fleet_audit import Audit
+from rorolex.results.fleet import AssessedRow
 
 T = TypeVar("T")
 PATIENCE = 5.0  # seconds without a sign of the browser, after which the work stops
 SILENCE = 1.5  # seconds that a browser is left without a page
-Work = Callable[[Audit, Iterator[Assessed]], T]
+Work = Callable[[Audit, Iterator[AssessedRow]], T]
 
 
 class Abandoned(Exception):
@@ -45,7 +45,7 @@ class Job(Generic[T]):
         except Exception as error:  # it is raised again in the request that waits
             self._result = error
 
-    def _rows(self, audit: Audit) -> Iterator[Assessed]:
+    def _rows(self, audit: Audit) -> Iterator[AssessedRow]:
         self.total = len(audit.fleet)
         for row in audit.assessed():
             if time.monotonic() - self._wanted > PATIENCE:

@@ -9,7 +9,7 @@ from rorolex.errors import Fault
 from rorolex.facts.values.dates import DateOrder
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact
-from rorolex.results.published import Answer
+from rorolex.results.published import Answer, Verdicts
 
 
 class _Request(BaseModel):
@@ -37,6 +37,9 @@ class FleetOptions(_Request):
     places: dict[str, str] = Field({}, description="The country of each port that is unknown or has namesakes.")
     encoding: str | None = None
     sheet: str | None = None
+    detail: Literal["reasons", "verdicts"] = Field(
+        "reasons", description="'verdicts' gives statuses and standards alone."
+    )
 
 
 class FleetRequest(FleetOptions):
@@ -55,7 +58,7 @@ class FleetResult(BaseModel):
     version: Literal[1] = Field(alias="schema")
     columns: dict[str, str | None] = Field(description="The fact that each heading was taken to mean.")
     notes: list[str]
-    results: list[Answer | RefusedRow] = Field(description="One for each row, with its number in `row`.")
+    results: list[Answer | Verdicts | RefusedRow] = Field(description="One for each row, with its number in `row`.")
 
 
 class FactEntry(BaseModel):

@@ -1,14 +1,8 @@
 """What changes with time, another fact or another reading, as English."""
 
 from collections.abc import Hashable, Iterable, Iterator
-from datetime import date
 from typing import assert_never
 
-from rorolex.answers.assess import Question, assess
-from rorolex.answers.determination import Determination
-from rorolex.answers.shifts import Shift
-from rorolex.answers.timeline import Beginning, Cause, Commencement, Stage
-from rorolex.answers.what_if import Alternative
 from rorolex.common.countries import the_country
 from rorolex.common.formats import capitalised, in_sentence, listed, long_date
 from rorolex.corpus.place_sets import Accession, Annexation
@@ -16,99 +10,92 @@ from rorolex.facts.ship import Ship, shown_value
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Figure
+from rorolex.results.changes import Alternative, Beginning, Cause, Change, Commencement, Stage
 from rorolex.results.conditions import Bound
-from rorolex.wording.citations import Line, cite, cited
+from rorolex.results.result import Result
+from rorolex.wording.citations import Line, cite_in, cited
 from rorolex.wording.conclusions import figure_text, label_of
 from rorolex.wording.conditions import condition_text
 from rorolex.wording.expressions import English
-from rorolex.wording.ships import not_held_texts
 from rorolex.wording.verdicts import clause_of, possible_citations, verdict_citations, verdict_text
 
 
-def shift_line(shift: Shift) -> Line:
-    one = shift.after
-    points = [*shift.arising, *shift.ending]
-    if shift.of_verdict:
-        return Line(_new_verdict(one), verdict_citations(one), one.instrument.id)
-    if shift.reached:
-        text = f"The {in_sentence(label_of(shift.reached.draft, one))} is reached. {verdict_text(one)}"
-        return Line(text, cite(shift.reached.draft.provisions, one.ruling.consolidated, one.law), one.instrument.id)
+def change_line(change: Change) -> Line:
+    result = change.after
+    points = [*change.arising, *change.ending]
+    if change.of_verdict:
+        return Line(_new_verdict(result), verdict_citations(result), result.instrument.id)
+    if change.reached:
+        text = f"The {in_sentence(label_of(change.reached, result))} is reached. {verdict_text(result)}"
+        return Line(text, cite_in(result, change.reached.provisions), result.instrument.id)
     if not points:
-        return Line(f"Version {one.version} governs, with the same result.", verdict_citations(one), one.instrument.id)
+        return Line(
+            f"Version {result.version} governs, with the same result.", verdict_citations(result), result.instrument.id
+        )
     sentences, citations = [], []
     for point in sorted(points, key=lambda point: point.target.kind == TargetKind.FINDING):
-        under = shift.before if any(point is ended for ended in shift.ending) else one
-        label = label_of(point.draft, under)
-        citations += cite(point.draft.provisions, under.ruling.consolidated, one.law)
-        if point.target.kind == TargetKind.VALUE:
-            sentences.append(f"The {in_sentence(label)} is {figure_text(point, one)}.")
+        ends = any(point is ended for ended in change.ending)
+        source = change.before if ends else result
+        label = label_of(point, source)
+        citations += cite_in(source, point.provisions)
+        if point.is_figure:
+            sentences.append(f"The {in_sentence(label)} is {figure_text(point, result)}.")
         elif point.target.kind == TargetKind.FINDING:
-            sentences.append(label if under is one else f"This finding falls away: {in_sentence(label)}")
-        elif under is one:
-            sentences.append(f"{label} by {long_date(due)}." if (due := one.date_of(point)) else f"{label}.")
-        else:
+            sentences.append(f"This finding falls away: {in_sentence(label)}" if ends else label)
+        elif ends:
             sentences.append(f"This duty falls away: {in_sentence(label)}.")
-    return Line(" ".join(sentences), list(dict.fromkeys(citations)), one.instrument.id)
+        else:
+            sentences.append(f"{label} by {long_date(point.day)}." if point.day else f"{label}.")
+    return Line(" ".join(sentences), list(dict.fromkeys(citations)), result.instrument.id)
 
 
-def _new_verdict(one: Determination) -> str:
-    if not one.is_open:
-        return verdict_text(one) if one.ruling.consolidated or not one.text_held else "It no longer applies."
-    others = dict.fromkeys(it.status.replace("_", " ") for it, _ in one.ruling.possibilities if not it.provisions)
-    return f"{capitalised(clause_of(one))} ({'; '.join(filter(None, [cited(possible_citations(one)), *others]))})."
+def _new_verdict(result: Result) -> str:
+    if not result.status.is_open:
+        return verdict_text(result) if result.consolidated or not result.text_held else "It no longer applies."
+    others = dict.fromkeys(case.status.replace("_", " ") for case in result.outcomes if not case.provisions)
+    return (
+        f"{capitalised(clause_of(result))} ({'; '.join(filter(None, [cited(possible_citations(result)), *others]))})."
+    )
 
 
-def _grouped(lines: Iterable[tuple[Hashable, Determination, Line]]) -> list[Line]:
+def _grouped(lines: Iterable[tuple[Hashable, Result, Line]]) -> list[Line]:
     """Each line once, under the names of all the instruments for which it is true."""
     groups: dict[Hashable, list[tuple[str, Line]]] = {}
-    for key, one, line in lines:
-        groups.setdefault((key, None if one.text_held else one), []).append((one.instrument.nickname, line))
+    for key, result, line in lines:
+        groups.setdefault((key, None if result.text_held else result), []).append((result.instrument.nickname, line))
     found = []
     for (name, line), *others in groups.values():
         # Each further instrument is cited beside its name, since the line's own citations are the first's.
-        names = [f"{other} ({cited(its.citations)})" if its.citations else other for other, its in others]
+        names = [f"{other} ({cited(own.citations)})" if own.citations else other for other, own in others]
         found.append(line._replace(text=f"{listed([name, *names])}: {line.text}"))
     return found
 
 
-def shift_lines(shifts: Iterable[Shift]) -> list[Line]:
-    return _grouped((shift.substance(), shift.after, shift_line(shift)) for shift in shifts)
+def change_lines(changes: Iterable[Change]) -> list[Line]:
+    return _grouped((change.substance, change.after, change_line(change)) for change in changes)
 
 
 def stage_lines(stage: Stage) -> list[Line]:
     """What has just changed, and the verdict of every other instrument that may reach the ship."""
-    return _grouped(_standing(stage))
+    return _grouped(_stage_lines(stage))
 
 
-def _standing(stage: Stage) -> Iterator[tuple[Hashable, Determination, Line]]:
-    news = {shift.after: shift for shift in stage.shifts}
-    for one in stage.instruments.values():
-        shift = news.get(one)
-        if not (shift or (one.concerns_ship and (one.may_reach or not one.text_held))):
+def _stage_lines(stage: Stage) -> Iterator[tuple[Hashable, Result, Line]]:
+    news = {change.after: change for change in stage.changes}
+    for result in stage.results.values():
+        change = news.get(result)
+        if not (change or (result.concerns_ship and (result.status.may_reach or not result.text_held))):
             continue
-        line = Line(verdict_text(one), verdict_citations(one), one.instrument.id)
-        if shift and (shift.of_verdict or shift.reached or one.is_open):
-            line = shift_line(shift)
-        elif shift:
-            news_only = shift._replace(
-                arising=tuple(it for it in shift.arising if not one.date_of(it) or it.target.kind != TargetKind.VALUE)
-            )
-            if news_only.arising or news_only.ending or not shift.arising:
-                line = line._replace(text=f"{line.text} {shift_line(news_only).text}")
-        dates = tuple(
-            figure.span
-            for figure in one.conclusions
-            if figure.target.kind == TargetKind.VALUE and one.names_date(figure)
-        )
-        yield (
-            (Shift(one, one, True).substance(), dates, shift.substance() if shift and not shift.of_verdict else None),
-            one,
-            line,
-        )
-
-
-def not_held_in(stage: Stage, question: Question) -> list[str]:
-    return not_held_texts(assess(question._replace(on=date.fromordinal(stage.first))))
+        line = Line(verdict_text(result), verdict_citations(result), result.instrument.id)
+        if change and (change.of_verdict or change.reached or result.status.is_open):
+            line = change_line(change)
+        elif change:
+            news_only = change._replace(arising=tuple(found for found in change.arising if not found.is_date))
+            if news_only.arising or news_only.ending or not change.arising:
+                line = line._replace(text=f"{line.text} {change_line(news_only).text}")
+        dates = tuple(figure.span for figure in result.conclusions if figure.is_date)
+        other_news = change.substance if change and not change.of_verdict else None
+        yield (Change(result, result, True).substance, dates, other_news), result, line
 
 
 def cause_texts(stage: Stage) -> list[str]:
@@ -135,8 +122,8 @@ def _cause(cause: Cause) -> str:
 
 
 def alternative_text(alternative: Alternative, ship: Ship) -> str:
-    fact, value, condition, shifts = alternative
-    english = English(shifts[0].after.law.vocabulary, {}, {})
+    fact, value, condition, changes = alternative
+    english = English(changes[0].after.law.vocabulary, {}, {})
     if condition is None:
         if fact.kind == kinds.YES_NO:
             return fact.reads[not value]

@@ -9,6 +9,7 @@ from rorolex.corpus.citations import ProvisionName
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.corpus.records import Record
 from rorolex.results.published import Citation
+from rorolex.results.result import Result
 
 _PLURALS = {"§": "§", **dict.fromkeys(["Article", "Regulation", "point", "paragraph", "item"], "s")}
 
@@ -42,6 +43,10 @@ def _citations(law: KnowledgeBase, provisions: tuple[Provision, ...], version: s
     return tuple(dict.fromkeys(found))
 
 
+def cite_in(result: Result, provisions: Iterable[Provision]) -> list[Citation]:
+    return cite(provisions, result.consolidated, result.law)
+
+
 def cite_act(record: Record) -> list[Citation]:
     return [Citation(record.short_title, None, record.version or None, record.address)]
 
@@ -59,6 +64,6 @@ def cited(citations: Iterable[Citation]) -> str:
         else:
             series[citation.text] = {"": citation}
     joined = []
-    for plural, its in series.items():
-        joined.append(f"{plural} {', '.join(its)}" if len(its) > 1 else next(iter(its.values())).text)
+    for plural, numbers in series.items():
+        joined.append(f"{plural} {', '.join(numbers)}" if len(numbers) > 1 else next(iter(numbers.values())).text)
     return "; ".join(joined)

@@ -1,41 +1,41 @@
 """Figures, duties, checks and notices as they are published."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from typing import assert_never, cast
 
-from rorolex.answers.conclusions import Conclusion, Draft
-from rorolex.answers.determination import Determination, Limit
-from rorolex.answers.strictest import Demand
 from rorolex.common.countries import the_country
-from rorolex.common.formats import capitalised, iso_date, listed, long_date
-from rorolex.evaluation.ranges import value_of
+from rorolex.common.formats import capitalised, iso_date, long_date
 from rorolex.facts.ship import plain_number
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.results import published
-from rorolex.results.formulas import DAY, Constant, Formula
-from rorolex.results.values import Compliance, Obligation, Open, with_detail
-from rorolex.wording.citations import cite, cite_act
-from rorolex.wording.reasons import filled, ground_text, range_text, reasons, working_text
-from rorolex.wording.verdicts import fact_labels
+from rorolex.results.conclusions import Caveat, Conclusion, Departure
+from rorolex.results.formulas import Constant
+from rorolex.results.outcomes import Status
+from rorolex.results.result import Result
+from rorolex.results.strictest import StrictestFigure
+from rorolex.results.values import Compliance, Obligation, Open, undated
+from rorolex.wording.citations import Line, cite_act, cite_in
+from rorolex.wording.reasons import filled, premise_text, range_text, worded_reasons, working_text
+from rorolex.wording.verdicts import clause_of, fact_labels, standards_text
 
 Part = published.WordedFigure | published.Duty | published.Check | published.Notice
 CHECK_LABELS = {"met": "met", "not_met": "not met", "unknown": "unknown"}
 
 
-def label_of(draft: Draft, under: Determination) -> str:
-    effect = draft.effect
+def label_of(conclusion: Conclusion, result: Result) -> str:
+    effect = conclusion.effect
     if effect.target.kind == TargetKind.VALUE:
-        return under.law.vocabulary.figures[effect.target.name].label
-    text = filled(effect.text, under, draft.quoted)
+        return result.law.vocabulary.figures[effect.target.name].label
+    text = filled(effect.text, result, conclusion.quoted)
     return f"{effect.who} {effect.force} {text}" if effect.who else text
 
 
-def _measure(conclusion: Conclusion, under: Determination) -> kinds.Measure:
+def _measure(conclusion: Conclusion, result: Result) -> kinds.Measure:
     if conclusion.target.kind == TargetKind.VALUE:
-        return under.law.vocabulary.figures[conclusion.target.name].measure
+        return result.law.vocabulary.figures[conclusion.target.name].measure
     return kinds.Measure(kinds.DATE)
 
 
@@ -43,25 +43,29 @@ def _scalar(value: kinds.Number, kind: kinds.Kind) -> published.Scalar:
     return iso_date(int(value)) if kind == kinds.DATE else plain_number(value, kind)
 
 
-def figure_value(figure: Conclusion, under: Determination) -> published.Scalar:
-    outcome = figure.outcome
-    return _scalar(outcome.value, _measure(figure, under).kind) if isinstance(outcome, Constant) else bool(outcome)
+def figure_value(figure: Conclusion, result: Result) -> published.Scalar:
+    consequence = figure.consequence
+    return (
+        _scalar(consequence.value, _measure(figure, result).kind)
+        if isinstance(consequence, Constant)
+        else bool(consequence)
+    )
 
 
-def figure_text(figure: Conclusion, under: Determination) -> str:
-    if isinstance(figure.outcome, Constant):
-        return _measure(figure, under).show(figure.outcome.value)
-    return "yes" if figure.outcome else "no"
+def figure_text(figure: Conclusion, result: Result) -> str:
+    if isinstance(figure.consequence, Constant):
+        return _measure(figure, result).show(figure.consequence.value)
+    return "yes" if figure.consequence else "no"
 
 
-def open_point(conclusion: Conclusion, under: Determination) -> published.OpenPoint:
-    (kind, name), span, measure = conclusion.target, conclusion.span, _measure(conclusion, under)
+def open_point(conclusion: Conclusion, result: Result) -> published.OpenPoint:
+    (kind, name), span, measure = conclusion.target, conclusion.span, _measure(conclusion, result)
     point = published.OpenPoint(
         "figure" if kind == TargetKind.VALUE else kind.value,
         name,
-        label_of(conclusion.draft, under),
+        label_of(conclusion, result),
         list(conclusion.needs),
-        cite(conclusion.draft.provisions, under.ruling.consolidated, under.law),
+        cite_in(result, conclusion.provisions),
     )
     if span and kind == TargetKind.VALUE:
         ends = (_scalar(end, measure.kind) for end in (span.low, span.high))
@@ -69,56 +73,66 @@ def open_point(conclusion: Conclusion, under: Determination) -> published.OpenPo
     return point
 
 
-def part_of(conclusion: Conclusion, under: Determination) -> Part:
+def part_of(conclusion: Conclusion, result: Result) -> Part:
     """A conclusion that is not open."""
-    (kind, name), draft, outcome, needs, _ = conclusion
-    label, citations = label_of(draft, under), cite(draft.provisions, under.ruling.consolidated, under.law)
+    (kind, name), consequence, needs = conclusion.target, conclusion.consequence, conclusion.needs
+    label, citations = label_of(conclusion, result), cite_in(result, conclusion.provisions)
     if kind == TargetKind.VALUE:
-        working = working_text(draft.working, under) if draft.working else ""
-        working += "".join(ground_text(one, under) for one in draft.grounds)
-        return published.WordedFigure(name, label, figure_text(conclusion, under), working, citations)
-    if isinstance(outcome, Obligation):
-        due = under.date_of(conclusion)
-        return published.Duty(
-            name, draft.effect.who, outcome.force, label, iso_date(due) if due else None, list(needs), citations
+        working = working_text(conclusion.working, result) if conclusion.working else ""
+        working += "".join(premise_text(reason, result) for reason in conclusion.reasons)
+        return published.WordedFigure(
+            name, label, figure_text(conclusion, result), working, citations, list(conclusion.only_under)
         )
-    if isinstance(outcome, Compliance):
-        check = published.Check(name, label, "unknown", list(needs), reasons(draft.grounds, under), citations)
-        if not isinstance(outcome.met, Open):
-            check.result = "met" if outcome.met else "not_met"
+    if isinstance(consequence, Obligation):
+        due = conclusion.day
+        return published.Duty(
+            name,
+            conclusion.effect.who,
+            consequence.force,
+            label,
+            iso_date(due) if due else None,
+            list(needs),
+            citations,
+        )
+    if isinstance(consequence, Compliance):
+        check = published.Check(
+            name, label, "unknown", list(needs), worded_reasons(conclusion.reasons, result), citations
+        )
+        if not isinstance(consequence.met, Open):
+            check.result = "met" if consequence.met else "not_met"
         return check
     return published.Notice(name, label, citations)
 
 
-def demand_part(demand: Demand) -> published.WordedFigure:
+def strictest_part(strictest: StrictestFigure) -> published.WordedFigure:
     """A figure with all that qualifies it: its option, its range, and whether it binds."""
-    under, figure, is_certain = demand
-    vocabulary, measure, label = under.law.vocabulary, _measure(figure, under), label_of(figure.draft, under)
-    citations = cite(figure.draft.provisions, under.ruling.consolidated, under.law)
+    result, figure, is_certain = strictest
+    vocabulary, measure, label = result.law.vocabulary, _measure(figure, result), label_of(figure, result)
+    citations = cite_in(result, figure.provisions)
     part = published.WordedFigure(figure.target.name, label, "not known", "", citations)
-    if is_certain and figure.outcome is not None:
-        part = cast(published.WordedFigure, part_of(figure, under))
+    if is_certain and figure.consequence is not None:
+        part = cast(published.WordedFigure, part_of(figure, result))
     elif figure.span:
         part.text = range_text(figure.span.low, figure.span.high, measure)
     if figure.needs:
         part.text += f", by {fact_labels(figure.needs, vocabulary)}"
     if not is_certain:
-        part.text += f", if {under.instrument.name_in_sentence} turns out to set it"
-    if options := under.options_with(figure.target):
-        part.label += f", for {listed((vocabulary.standards[name].label for name in options), 'or')}"
-    if under.is_advice:
+        part.text += f", if {result.instrument.name_in_sentence} turns out to set it"
+    if figure.only_under:
+        part.label += f", for {standards_text(figure.only_under, vocabulary)}"
+    if result.status is Status.RECOMMENDED:
         part.text += " (recommended)"
     return part
 
 
-def fill_in(into: published.Conclusions, conclusions: list[Conclusion], under: Determination) -> published.Conclusions:
+def fill_in(into: published.Conclusions, conclusions: Iterable[Conclusion], result: Result) -> published.Conclusions:
     for conclusion in conclusions:
-        if conclusion.outcome is None:
-            into.open_points.append(open_point(conclusion, under))
+        if conclusion.consequence is None:
+            into.open_points.append(open_point(conclusion, result))
             continue
-        match part := part_of(conclusion, under):
+        match part := part_of(conclusion, result):
             case published.WordedFigure():
-                into.values[part.id] = figure_value(conclusion, under)
+                into.values[part.id] = figure_value(conclusion, result)
                 into.figures.append(part)
             case published.Duty():
                 into.duties.append(part)
@@ -131,43 +145,46 @@ def fill_in(into: published.Conclusions, conclusions: list[Conclusion], under: D
     return into
 
 
-def derivations(under: Determination) -> Iterator[published.Derivation]:
-    consolidated, law = under.ruling.consolidated, under.law
-    for draft in under.drafts.derivations:
-        if isinstance(draft.value, Formula) and value_of(draft.value, under.world.domains) is None:
-            continue
-        found = reasons(draft.grounds, under)
-        if draft.working:
-            lead = "due" if isinstance(draft.value, Obligation) else "working"
-            text = f"{lead}: {working_text(draft.working, under)}"
-            found.append(published.WordedReason(True, text, cite(draft.working_from, consolidated, law)))
-        yield published.Derivation(
-            capitalised(label_of(draft, under)), found, cite(draft.provisions, consolidated, law)
-        )
+def derivations(result: Result) -> Iterator[published.Derivation]:
+    for conclusion, working_from in result.derivations:
+        found = worded_reasons(conclusion.reasons, result)
+        if conclusion.working:
+            lead = "due" if isinstance(conclusion.consequence, Obligation) else "working"
+            text = f"{lead}: {working_text(conclusion.working, result)}"
+            found.append(published.WordedReason(True, text, cite_in(result, working_from)))
+        label = capitalised(label_of(conclusion, result))
+        yield published.Derivation(label, found, cite_in(result, conclusion.provisions))
 
 
-def contrast(own: Conclusion, under: Determination, other: Conclusion, model: Determination) -> str:
-    """How a figure or a duty differs from that of its model. Nothing where only a date is still to be found."""
-    label, called = label_of(own.draft, under), model.instrument.name_in_sentence
-    if not (isinstance(own.outcome, Obligation) and isinstance(other.outcome, Obligation)):
-        return f"{label}: {figure_text(own, under)}, where {called} has {figure_text(other, model)}."
-    if with_detail(own.outcome, DAY) != with_detail(other.outcome, DAY):
-        return f"{label}, where {called} has “{other.draft.effect.who} {other.outcome.force}”."
-    due, theirs = under.date_of(own), model.date_of(other)
-    return f"{label} by {long_date(due)}, where {called} has {long_date(theirs)}." if due and theirs else ""
+def departure_line(departure: Departure, result: Result) -> Line:
+    """How a standard, a figure or a duty differs from that of the parent act."""
+    (own, other), parent = departure, result.parent
+    assert parent
+    called = parent.instrument.name_in_sentence
+    if own is None or other is None:
+        there = f"under which {clause_of(parent)}." if parent.status.may_reach else "which does not reach this ship."
+        return Line(f"Departs from {called}, {there}")
+    label = label_of(own, result)
+    if own.is_figure:
+        text = f"{label}: {figure_text(own, result)}, where {called} has {figure_text(other, parent)}."
+    elif own.day and other.day and undated(own.consequence) == undated(other.consequence):
+        text = f"{label} by {long_date(own.day)}, where {called} has {long_date(other.day)}."
+    else:
+        text = f"{label}, where {called} has “{other.effect.who} {other.effect.force}”."
+    return Line(text, cite_in(result, own.provisions))
 
 
-def bar_notices(under: Determination) -> list[published.Notice]:
-    bar = under.barred_by
-    return [published.Notice(bar.name.text, bar.text, cite_act(under.instrument.record))] if bar else []
+def bar_notices(result: Result) -> list[published.Notice]:
+    bar = result.barred_by
+    return [published.Notice(bar.name.text, bar.text, cite_act(result.instrument.record))] if bar else []
 
 
-def limit_notices(under: Determination) -> list[published.Notice]:
-    return [published.Notice(limit.kind, _limit_text(limit), cite_act(limit.record)) for limit in under.limits()]
+def caveat_notices(result: Result) -> list[published.Notice]:
+    return [published.Notice(caveat.kind, _caveat_text(caveat), cite_act(caveat.record)) for caveat in result.caveats]
 
 
-def _limit_text(limit: Limit) -> str:
-    kind, record, doubt = limit
+def _caveat_text(caveat: Caveat) -> str:
+    kind, record, unconfirmed = caveat
     match kind:
         case "other_law_not_held":
             return record.outside_its_time
@@ -175,9 +192,10 @@ def _limit_text(limit: Limit) -> str:
             start = long_date(record.governs_from)
             return f"{record.short_title} is already in force, but governs ships only from {start}."
         case "unconfirmed_date":
-            if doubt:
-                place = the_country(doubt.place)
-                return f"Unconfirmed: this answer counts {place} as {doubt.label} from {long_date(doubt.first)}."
+            if unconfirmed:
+                place = the_country(unconfirmed.place)
+                start = long_date(unconfirmed.first)
+                return f"Unconfirmed: this answer counts {place} as {unconfirmed.label} from {start}."
             return f"Unconfirmed: {record.unconfirmed}"
         case "beyond_checked_date":
             end = long_date(record.checked_to or record.in_force)

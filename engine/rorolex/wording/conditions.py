@@ -24,7 +24,9 @@ def condition_text(condition: Condition, english: English) -> str:
             return f"{subject} {relation} {measure.show(limit)}"
         case OneOf(ReadingVariable(name), _, values):
             meanings = vocabulary.readings[name].values
-            return "the reading is that " + listed((meanings[one] for one in meanings if one in values), "or that")
+            return "the reading is that " + listed(
+                (meanings[value] for value in meanings if value in values), "or that"
+            )
         case OneOf(variable, _, values):
             labels = vocabulary.choices_of(vocabulary.facts[variable.name])
             inside = [label for value, label in labels.items() if value in values]
@@ -45,13 +47,13 @@ def shared_by(ways: Sequence[Way]) -> Way:
 def ways_besides(ways: Sequence[Way], said: Way, english: English) -> list[str]:
     """Each way without the conditions that are said already. Empty if nothing is left of one of them."""
     rest = dict.fromkeys(tuple(condition for condition in way if condition not in said) for way in ways)
-    return [listed(condition_text(one, english) for one in way) for way in rest] if all(rest) else []
+    return [listed(condition_text(condition, english) for condition in way) for way in rest] if all(rest) else []
 
 
 def alternatives(ways: Sequence[Way], english: English) -> str:
     """'if A and either B, or C', with what all the ways share said once. Nothing if there is no condition."""
     shared = shared_by(ways)
-    parts, rest = [condition_text(one, english) for one in shared], ways_besides(ways, shared, english)
+    parts, rest = [condition_text(condition, english) for condition in shared], ways_besides(ways, shared, english)
     if len(rest) > MOST_ALTERNATIVES:
         return f"for some ships where {listed(parts)}" if parts else "for some ships"
     if len(rest) > 1:

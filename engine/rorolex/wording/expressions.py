@@ -90,8 +90,8 @@ class English:
     def places(self, names: Iterable[Word], excepted: Iterable[Word] = ()) -> str:
         sets = self.vocabulary.place_sets
         named = (
-            self.mention("places", one.text, sets[one.text].label) if one.text in sets else the_country(one.text)
-            for one in names
+            self.mention("places", name.text, sets[name.text].label) if name.text in sets else the_country(name.text)
+            for name in names
         )
         words = listed(named, "or")
         return f"{words} other than {self.places(excepted)}" if excepted else words
@@ -150,5 +150,7 @@ class English:
 @kept
 def english_of(consolidated: ConsolidatedText, vocabulary: Vocabulary) -> English:
     return English(
-        vocabulary, consolidated.logic.terms, {name: one.citation for name, one in consolidated.provisions.items()}
+        vocabulary,
+        consolidated.logic.terms,
+        {name: provision.citation for name, provision in consolidated.provisions.items()},
     )

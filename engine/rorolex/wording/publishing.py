@@ -1,140 +1,139 @@
 """Typed results about a ship to the documents of the published schema."""
 
-from rorolex.answers.assess import Assessment, Question
-from rorolex.answers.determination import Determination, published_status
-from rorolex.answers.shifts import Shift, other_readings
-from rorolex.answers.timeline import Stage, next_change
-from rorolex.answers.what_if import Alternative
+from collections.abc import Iterable
+
 from rorolex.common.formats import capitalised, iso_date
 from rorolex.facts.ship import plain_value
-from rorolex.language.statements import value_target
 from rorolex.results import published
+from rorolex.results.assessment import Assessment, Question
+from rorolex.results.changes import Alternative, Change, Stage
+from rorolex.results.result import Result
 from rorolex.wording import conclusions as cn
 from rorolex.wording import verdicts as vd
-from rorolex.wording.changes import alternative_text, cause_texts, shift_line
-from rorolex.wording.citations import cite
+from rorolex.wording.changes import alternative_text, cause_texts, change_line
+from rorolex.wording.citations import cite_in
 from rorolex.wording.conditions import condition_text
 from rorolex.wording.expressions import english_of
 from rorolex.wording.questions import question_of
-from rorolex.wording.reasons import reasons
-from rorolex.wording.ships import day_reason
-
-_QUESTION = "_question"
+from rorolex.wording.reasons import worded_reasons
+from rorolex.wording.ships import clash_text, day_reason
 
 
-def answer_of(assessment: Assessment, *, traced: bool = True) -> published.Answer:
-    """Without its trace, an answer has no outlook either."""
-    question, law, (presumed, assumed) = assessment.question, assessment.law, assessment.presumptions(by_all=True)
-    answer = published.Answer(
+class AssessedAnswer(published.Answer):
+    """An answer that keeps the assessment behind it, for its memo. That is no field, and so no part of the JSON."""
+
+    assessment: Assessment | None = None
+
+
+def answer_of(assessment: Assessment) -> published.Answer:
+    """The assessment must have all the laws. Without an outlook, the answer has no trace either."""
+    question, law, outlook = assessment.question, assessment.law, assessment.outlook
+    answer = AssessedAnswer(
         on=assessment.day.isoformat(),
         on_reason=day_reason(assessment),
         ship=question.ship.to_dict(law.vocabulary),
         understood=list(question.ship.understood),
-        presumed={fact.name.text: fact.presumed_value for fact in presumed},
-        assumptions=list(dict.fromkeys(row.text for row in assumed)),
+        presumed={fact.name.text: fact.presumed_value for fact in assessment.all_presumptions.facts},
+        assumptions=list(dict.fromkeys(row.text for row in assessment.all_presumptions.dates)),
         readings=dict(question.readings),
         topic=question.topic,
         instruments={
-            name: instrument_answer(one, traced, question.topic) for name, one in assessment.instruments.items()
+            result.instrument.id: instrument_answer(result, outlook is not None, question.topic)
+            for result in assessment.all_results
         },
-        not_covered=assessment.not_covered(),
-        notices=notices_of(assessment) + law_not_held(assessment),
+        not_covered=list(assessment.not_held.states),
+        notices=notices_of(assessment),
         knowledge_base=published.KnowledgeBaseStamp(law.digest, law.checked_to.isoformat()),
     )
-    if traced:
-        for reading, value, shifts in other_readings(assessment):
-            answer.other_readings.append(
-                published.OtherReading(reading.name.text, value, reading.values[value], effects(shifts))
-            )
-        if stage := next_change(assessment):
-            answer.next_change = published.NextChange(iso_date(stage.first), cause_texts(stage), effects(stage.shifts))
-    # The question is no field of the schema. It lets a memo be written without reading the answer back.
-    setattr(answer, _QUESTION, question._replace(on=assessment.day))
+    answer.assessment = assessment
+    for unheld in assessment.not_held.named:
+        citations = [published.Citation(unheld.address, None, None, unheld.address)] if unheld.address else []
+        answer.notices.append(published.Notice(unheld.name.text, unheld.text, citations))
+    if outlook:
+        answer.other_readings = [
+            published.OtherReading(reading.name.text, value, reading.values[value], effects(changes))
+            for reading, value, changes in outlook.other_readings
+        ]
+        if stage := outlook.next_change:
+            answer.next_change = published.NextChange(iso_date(stage.first), cause_texts(stage), effects(stage.changes))
     return answer
 
 
-def question_behind(answer: published.Answer) -> Question | None:
-    return getattr(answer, _QUESTION, None)
+def verdicts_of(assessment: Assessment) -> published.Verdicts:
+    verdicts = {result.instrument.id: _verdict(result) for result in assessment.results}
+    return published.Verdicts(assessment.day.isoformat(), assessment.ship.to_dict(assessment.law.vocabulary), verdicts)
+
+
+def _verdict(result: Result) -> published.Verdict:
+    requirement = result.requirement
+    return published.Verdict(
+        status=result.published_status,
+        in_scope=result.status.in_scope,
+        text_held=result.text_held,
+        version=result.version,
+        provision=result.provisions[0].id if requirement and result.provisions else None,
+        force=requirement.force if requirement else None,
+        options=list(requirement.options) if requirement else [],
+        standard=result.standard,
+        missing=list(result.missing),
+    )
 
 
 def notices_of(assessment: Assessment) -> list[published.Notice]:
-    warnings = [published.Notice("input", warning, []) for warning in assessment.ship.warnings]
-    return warnings + [published.Notice(caution.name.text, caution.text, []) for caution in assessment.cautions()]
-
-
-def law_not_held(assessment: Assessment) -> list[published.Notice]:
     return [
-        published.Notice(
-            law.name.text, law.text, [published.Citation(law.address, None, None, law.address)] if law.address else []
-        )
-        for law in assessment.law_not_held()
+        *(published.Notice("input", warning, []) for warning in assessment.ship.warnings),
+        *(published.Notice(caution.name.text, caution.text, []) for caution in assessment.cautions),
+        *(published.Notice("rules_clash", clash_text(clash), []) for clash in assessment.clashes),
     ]
 
 
-def instrument_answer(one: Determination, traced: bool = False, topic: str | None = None) -> published.InstrumentAnswer:
-    ruling, consolidated, vocabulary = one.ruling, one.ruling.consolidated, one.law.vocabulary
+def instrument_answer(result: Result, traced: bool = False, topic: str | None = None) -> published.InstrumentAnswer:
     answer = published.InstrumentAnswer(
-        title=vd.title_of(one),
-        status=one.status,
-        in_scope=one.in_scope,
-        text_held=one.text_held,
-        headline=vd.status_label(one),
-        version=one.version,
-        citations=vd.verdict_citations(one),
-        text=vd.verdict_text(one),
-        missing=list(ruling.missing),
-        notices=cn.bar_notices(one),
-        trace=trace_of(one) if traced else published.Trace(vd.version_text(one)),
+        title=vd.title_of(result),
+        headline=vd.status_label(result),
+        citations=vd.verdict_citations(result),
+        text=vd.verdict_text(result),
+        notices=cn.bar_notices(result),
+        trace=trace_of(result) if traced else published.Trace(vd.version_text(result)),
+        **vars(_verdict(result)),
     )
-    if requirement := one.requirement:
-        answer.provision, answer.standard = one.provisions[0].id if one.provisions else None, one.standard
-        answer.options, answer.force = list(requirement.options), requirement.force
-    if inquiry := one.prospects.inquiry:
-        answer.question = question_of(inquiry, one)
-    if consolidated and not one.verdict:
-        english = english_of(consolidated, vocabulary)
-        for verdict, ways in ruling.possibilities:
-            conditions = [[condition_text(condition, english) for condition in way] for way in ways if traced]
-            citations = cite(verdict.provisions, consolidated, one.law)
-            provision, text = citations[0].provision if citations else None, vd.verdict_clause(verdict, vocabulary)
-            outcome = published.WordedOutcome(
-                published_status(verdict),
-                provision,
-                list(verdict.options),
-                capitalised(text) + ".",
-                conditions,
-                citations,
+    if result.next_question:
+        answer.question = question_of(result.next_question, result)
+    if result.consolidated and not result.outcome:
+        english = english_of(result.consolidated, result.law.vocabulary)
+        for outcome in result.outcomes:
+            conditions = [[condition_text(condition, english) for condition in way] for way in outcome.ways if traced]
+            citations, text = cite_in(result, outcome.provisions), vd.outcome_clause(outcome, result.law.vocabulary)
+            provision, options = citations[0].provision if citations else None, list(outcome.options)
+            answer.outcomes.append(
+                published.WordedOutcome(
+                    outcome.published_status, provision, options, capitalised(text) + ".", conditions, citations
+                )
             )
-            answer.outcomes.append(outcome)
-    cn.fill_in(answer, one.conclusions, one)
-    for figure in answer.figures if len(answer.options) > 1 else ():
-        figure.options = one.options_with(value_target(figure.id))
-    if topic and consolidated:
-        answer.topic = cn.fill_in(published.Conclusions(), one.topical, one)
-    answer.notices += cn.limit_notices(one)
+    cn.fill_in(answer, result.conclusions, result)
+    if topic and result.consolidated:
+        answer.topic = cn.fill_in(published.Conclusions(), result.topical, result)
+    answer.notices += cn.caveat_notices(result)
     return answer
 
 
-def trace_of(one: Determination) -> published.Trace:
+def trace_of(result: Result) -> published.Trace:
     ruled_out = [
         published.WordedRuledOut(
-            provision.id, provision.summary, reasons(grounds, one), cite([provision], one.ruling.consolidated, one.law)
+            provision.id, provision.summary, worded_reasons(reasons, result), cite_in(result, [provision])
         )
-        for provision, grounds in one.ruling.rejections
+        for provision, reasons in result.ruled_out
     ]
-    derivations = [] if one.barred_by else list(cn.derivations(one))
-    return published.Trace(vd.version_text(one), reasons(one.ruling.steps, one), ruled_out, derivations)
+    steps = worded_reasons(result.reasons, result)
+    return published.Trace(vd.version_text(result), steps, ruled_out, list(cn.derivations(result)))
 
 
-def effects(shifts: list[Shift]) -> list[published.WordedEffect]:
+def effects(changes: Iterable[Change]) -> list[published.WordedEffect]:
     found = []
-    for shift in shifts:
-        (text, citations, instrument), provisions = shift_line(shift), shift.after.provisions
-        found.append(
-            published.WordedEffect(
-                instrument, shift.after.status, provisions[0].id if provisions else None, text, list(citations)
-            )
-        )
+    for change in changes:
+        (text, citations, instrument), after = change_line(change), change.after
+        provision = after.provisions[0].id if after.provisions else None
+        found.append(published.WordedEffect(instrument, after.published_status, provision, text, list(citations)))
     return found
 
 
@@ -144,20 +143,18 @@ def timeline_of(question: Question, stages: list[Stage]) -> published.Timeline:
             iso_date(stage.first),
             iso_date(stage.last) if stage.last else None,
             cause_texts(stage),
-            effects(stage.shifts),
-            {name: instrument_answer(one) for name, one in stage.instruments.items()},
+            effects(stage.changes),
+            {name: instrument_answer(result) for name, result in stage.results.items()},
         )
         for stage in stages
     ]
     return published.Timeline(question.ship.to_dict(question.law.vocabulary), periods)
 
 
-def what_if_of(assessment: Assessment, alternatives: list[Alternative]) -> published.WhatIf:
-    ship = assessment.ship
-    changes = [
-        published.WordedChange(
-            one.fact.name.text, plain_value(one.fact, one.value), alternative_text(one, ship), effects(one.shifts)
-        )
-        for one in alternatives
-    ]
-    return published.WhatIf(assessment.day.isoformat(), ship.to_dict(assessment.law.vocabulary), changes)
+def what_if_of(question: Question, alternatives: list[Alternative]) -> published.WhatIf:
+    changes = []
+    for alternative in alternatives:
+        fact, text = alternative.fact, alternative_text(alternative, question.ship)
+        value = plain_value(fact, alternative.value)
+        changes.append(published.WordedChange(fact.name.text, value, text, effects(alternative.changes)))
+    return published.WhatIf(question.day()[0].isoformat(), question.ship.to_dict(question.law.vocabulary), changes)

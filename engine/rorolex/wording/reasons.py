@@ -1,18 +1,17 @@
-"""Grounds and workings as sentences with a ship's values in them."""
+"""Reasons and workings as sentences with a ship's values in them."""
 
 from collections.abc import Iterable
 from typing import assert_never
 
-from rorolex.answers import reasons as rs
-from rorolex.answers.determination import Determination
 from rorolex.common.formats import long_date, period
-from rorolex.evaluation.ranges import range_of, value_of
 from rorolex.facts.ship import shown_value
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import Template
+from rorolex.results import reasons as rs
 from rorolex.results.formulas import FactVariable
 from rorolex.results.published import WordedReason
+from rorolex.results.result import Result
 from rorolex.wording.citations import cite
 from rorolex.wording.expressions import English, english_of
 from rorolex.wording.ships import value_text
@@ -27,14 +26,13 @@ def range_text(low: kinds.Number, high: kinds.Number, measure: kinds.Measure) ->
 class Narrator(English):
     """Words one expression, or one rule's text, for one ship."""
 
-    def __init__(self, under: Determination, amounts: rs.Amounts) -> None:
-        assert under.ruling.consolidated
-        self.plain = english_of(under.ruling.consolidated, under.law.vocabulary)
+    def __init__(self, result: Result, amounts: rs.Amounts) -> None:
+        assert result.consolidated
+        self.plain = english_of(result.consolidated, result.law.vocabulary)
         super().__init__(self.plain.vocabulary, self.plain.terms, self.plain.citations)
-        self.node_kinds = under.ruling.consolidated.logic.kinds
-        self.ship = under.ship
-        self.facts = under.ship.facts
-        self.domains = under.world.domains
+        self.node_kinds = result.consolidated.logic.kinds
+        self.ship, self.spans, _ = result.values
+        self.facts = self.ship.facts
         self.amounts = amounts
 
     def _measure(self, node: ex.Expression) -> kinds.Measure:
@@ -43,9 +41,9 @@ class Narrator(English):
         return declared.measure if declared else kinds.Measure(self.node_kinds.get(node, kinds.NUMBER))
 
     def shown(self, node: ex.Expression) -> str | None:
-        term = self.amounts.get(node)
-        value = value_of(term, self.domains) if term else None
-        return None if value is None else self._measure(node).show(value)
+        formula = self.amounts.get(node)
+        span = self.spans[formula] if formula else None
+        return self._measure(node).show(span.low) if span and span.low == span.high else None
 
     def subject(self, node: ex.Expression) -> str:
         name = ex.name_of(node)
@@ -53,10 +51,10 @@ class Narrator(English):
             fact = self.vocabulary.facts[name]
             words = (isinstance(node, ex.Highest) and self.shown(node)) or value_text(fact, self.ship, self.vocabulary)
             return fact.reads[0].replace("{}", words) if fact.reads else f"{super().subject(node)}, {words},"
-        term = self.amounts.get(node)
-        span = range_of(term, self.domains) if term else None
+        formula = self.amounts.get(node)
+        span = self.spans[formula] if formula else None
         # A range is worth saying where it comes from what the user gave.
-        if term and span and (span.low == span.high or term.facts <= self.facts.keys()):
+        if formula and span and (span.low == span.high or formula.facts <= self.facts.keys()):
             return f"{super().subject(node)} ({range_text(span.low, span.high, self._measure(node))})"
         return super().subject(node)
 
@@ -78,14 +76,14 @@ class Narrator(English):
         return "".join(parts)
 
 
-def filled(template: Template, under: Determination, amounts: rs.Amounts) -> str:
+def filled(template: Template, result: Result, amounts: rs.Amounts) -> str:
     if len(template) == 1 and isinstance(template[0], str):
         return template[0]
-    return Narrator(under, amounts).filled(template)
+    return Narrator(result, amounts).filled(template)
 
 
-def working_text(working: rs.Working, under: Determination) -> str:
-    narrator, node = Narrator(under, working.amounts), working.node
+def working_text(working: rs.Working, result: Result) -> str:
+    narrator, node = Narrator(result, working.amounts), working.node
     if isinstance(node, ex.Bands):
         return f"the same whatever {narrator.plain.subject(node.subject)} may be"
     if isinstance(node, ex.Band):
@@ -93,58 +91,57 @@ def working_text(working: rs.Working, under: Determination) -> str:
     return narrator.plain.subject(node) if ex.name_of(node) else narrator.formula(node)
 
 
-def ground_text(ground: rs.Ground, under: Determination) -> str:
-    text = _statement(ground.statement, under)
-    if ground.settles and under.ruling.consolidated:
-        name, holds = ground.settles
-        return f"{text}: {'' if holds else 'not '}{under.ruling.consolidated.logic.terms[name]}"
+def premise_text(reason: rs.Reason, result: Result) -> str:
+    text = _premise(reason.premise, result)
+    if reason.settles and result.consolidated:
+        name, holds = reason.settles
+        return f"{text}: {'' if holds else 'not '}{result.consolidated.logic.terms[name]}"
     return text
 
 
-def _statement(statement: rs.Statement, under: Determination) -> str:
-    match statement:
+def _premise(premise: rs.Premise, result: Result) -> str:
+    match premise:
         case rs.Tested():
-            return _tested(statement, under)
+            return _tested(premise, result)
         case rs.Lacking():
-            fact = under.law.vocabulary.facts.get(ex.name_of(statement.node))
+            fact = result.law.vocabulary.facts.get(ex.name_of(premise.node))
             if fact and fact.is_optional and fact.presumption:
                 return fact.presumption
-            return f"there is no value for {Narrator(under, {}).plain.subject(statement.node)}"
+            return f"there is no value for {Narrator(result, {}).plain.subject(premise.node)}"
         case rs.Described():
-            return filled(statement.template, under, {})
+            return filled(premise.template, result, {})
         case rs.Incorporation(source, in_part):
-            title = under.law.instruments[source.instrument].title_of(source)
+            title = result.law.instruments[source.instrument].title_of(source)
             return f"{title}, is {'in part made' if in_part else 'made'} binding"
         case rs.Overridden():
-            return f"{statement.by.citation} prevails over it"
-    assert_never(statement)
+            return f"{premise.by.citation} prevails over it"
+    assert_never(premise)
 
 
-def _tested(tested: rs.Tested, under: Determination) -> str:
-    narrator, node = Narrator(under, tested.amounts), tested.node
+def _tested(tested: rs.Tested, result: Result) -> str:
+    narrator, node = Narrator(result, tested.amounts), tested.node
     if tested.holds is None:
         return narrator.sentence(node)
     if isinstance(node, ex.Among) and [word.text for word in node.names] == [
         narrator.facts.get(ex.name_of(node.subject))
     ]:
         return narrator.plain.sentence(node)  # the value need not be said twice
-    text, bound = narrator.sentence(node, tested.holds), rs.bounded_by(tested, under.ship, under.world)
-    names = [part.name for part in node.walk() if isinstance(part, ex.Name)]
-    if names and names[0] in under.world.inferred:
-        bound = FactVariable(under.world.inferred[names[0]].source)
+    text, bound = narrator.sentence(node, tested.holds), result.values.settled_by.get((node, tested.holds))
     if isinstance(bound, FactVariable):
         fact = narrator.vocabulary.facts[bound.name]
         words = shown_value(fact, narrator.facts[bound.name], narrator.vocabulary)
         given = fact.reads[0].replace("{}", words) if fact.reads else f"the {narrator.label(bound.name)}, {words}"
         return f"{text}, given {given}"
-    return f"{text}, as the day asked about is {long_date(under.world.day)}" if bound else text
+    return f"{text}, as the day asked about is {long_date(result.day)}" if bound else text
 
 
-def reasons(grounds: Iterable[rs.Ground], under: Determination) -> list[WordedReason]:
-    consolidated, law = under.ruling.consolidated, under.law
+def worded_reasons(reasons: Iterable[rs.Reason], result: Result) -> list[WordedReason]:
+    consolidated, law = result.consolidated, result.law
     return [
-        WordedReason(one.met, ground_text(one, under), cite(one.provisions, consolidated, law), one.presumed)
-        for one in grounds
+        WordedReason(
+            reason.met, premise_text(reason, result), cite(reason.provisions, consolidated, law), reason.presumed
+        )
+        for reason in reasons
     ]
 
 

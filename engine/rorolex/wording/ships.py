@@ -2,14 +2,14 @@
 
 from datetime import date
 
-from rorolex.answers.assess import Assessment
-from rorolex.answers.presumptions import decisive_presumptions
 from rorolex.common.countries import the_country
 from rorolex.common.formats import in_sentence, listed, long_date, period
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.facts.ship import Ship, shown_value
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact, Vocabulary
+from rorolex.results.assessment import Assessment, Clash
+from rorolex.results.changes import LawNotHeld
 
 DISCLAIMER = "The encoding is model-written and is not legal advice."
 
@@ -62,7 +62,7 @@ def day_text(assessment: Assessment) -> str:
 
 def later_start(asked: Assessment, later: Assessment) -> str:
     """Opens the answer for a ship that has not yet started."""
-    rows, day = asked.law.vocabulary.presumptions, later.world.day
+    rows, day = asked.law.vocabulary.presumptions, later.day.toordinal()
     stated = [known for row in rows if (known := asked.ship.range_of(row.fact.text)) and known.low == day]
     start = f"{long_date(day)} at the earliest"
     if stated and stated[-1].high - day < 366:
@@ -78,24 +78,26 @@ def presumption_text(fact: Fact) -> str:
 
 
 def presumptions(assessment: Assessment, *, all_used: bool = True) -> list[str]:
-    facts, rows = assessment.presumptions()
-    return [
-        *map(presumption_text, facts if all_used else decisive_presumptions(assessment)),
-        *dict.fromkeys(row.text for row in rows),
-    ]
+    """Without `all_used`, only those that the answer really rests on."""
+    facts, dates = assessment.presumptions
+    if assessment.outlook and not all_used:
+        facts = assessment.outlook.decisive_presumptions
+    return [*map(presumption_text, facts), *dict.fromkeys(row.text for row in dates)]
 
 
-def not_held_texts(assessment: Assessment) -> list[str]:
+def not_held_texts(not_held: LawNotHeld) -> list[str]:
     """The law of the ship's own States that is not held. An instrument that says so of itself is not repeated."""
-    named = assessment.law_not_held()
-    said = {law.law_of.text for law in named if law.law_of}
-    said |= {one.instrument.record.jurisdiction for one in assessment.concerned if not one.text_held}
-    states = [state for state in assessment.not_covered() if state not in said]
-    return [*([not_covered_text(states)] if states else []), *(law.text for law in named)]
+    named = [law.text for law in not_held.named]
+    if not not_held.unexplained:
+        return named
+    return [f"The national law of {listed(map(the_country, not_held.unexplained))} is not held for this date.", *named]
 
 
-def not_covered_text(states: list[str]) -> str:
-    return f"The national law of {listed(map(the_country, states))} is not held for this date."
+def clash_text(clash: Clash) -> str:
+    when = "On a later day"
+    if clash.reading:
+        when = f"On the reading that {clash.reading.values[clash.value]} ({clash.reading.name.text}={clash.value})"
+    return f"{when}, the rules give no answer. {clash.error}"
 
 
 def stamp_text(law: KnowledgeBase, day: date = date.min) -> str:

@@ -2,79 +2,66 @@
 
 from collections.abc import Iterable, Iterator
 
-from rorolex.answers.determination import Determination
 from rorolex.common.formats import capitalised, in_sentence, listed, long_date
 from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Vocabulary
-from rorolex.results.outcomes import Outcome
-from rorolex.results.published import Citation, Status
+from rorolex.results.outcomes import Outcome, Status
+from rorolex.results.published import Citation
+from rorolex.results.reasons import Reason
+from rorolex.results.result import Result
 from rorolex.results.values import Requirement
-from rorolex.wording.citations import Line, cite
+from rorolex.wording.citations import Line, cite, cite_in
 from rorolex.wording.conditions import shared_by, ways_besides
 from rorolex.wording.expressions import english_of
-from rorolex.wording.reasons import filled
+from rorolex.wording.reasons import filled, premise_text
 
-STATUS_LABELS: dict[Status, str] = {
-    "applies": "Applies",
-    "undetermined": "Cannot tell",
-    "gap": "Gap in the law",
-    "not_applicable": "Does not apply",
-    "not_in_force": "Not in force",
+STATUS_LABELS = {
+    Status.APPLIES: "Applies",
+    Status.RECOMMENDED: "Recommended, not binding",
+    Status.STANDARD_OPEN: "Applies",
+    Status.GAP: "Gap in the law",
+    Status.SCOPE_OPEN: "Cannot tell whether it applies",
+    Status.NOT_HELD: "Text not held",
+    Status.NOT_APPLICABLE: "Does not apply",
+    Status.NOT_IN_FORCE: "Not in force",
 }
 _WITHOUT_STANDARD = {
-    "gap": "there is a gap: the ship is in scope, but no provision sets its standard",
-    "not_applicable": "it does not apply",
-    "not_in_force": "it is not in force",
-    "not_held": "the text that would decide is not held",
+    Status.GAP: "there is a gap: the ship is in scope, but no provision sets its standard",
+    Status.NOT_APPLICABLE: "it does not apply",
+    Status.NOT_IN_FORCE: "it is not in force",
+    Status.NOT_HELD: "the text that would decide is not held",
 }
 _COUNTS = {1: "one question", 2: "two questions", 3: "three questions"}
 
 
-def status_label(one: Determination, *, later: bool = False) -> str:
-    applies = "Will apply" if later else "Applies"
-    if not one.text_held:
-        return "Text not held"
-    if one.is_advice:
-        return "Recommended, not binding"
-    if not one.is_open:
-        return applies if one.requirement else STATUS_LABELS[one.status]
-    if not one.in_scope:
-        return "Cannot tell whether it applies"
-    count = one.prospects.inquiry.fewest() if one.prospects.inquiry else 0
-    return f"{applies}; the standard turns on {_COUNTS.get(count, 'several questions')}"
+def status_label(result: Result, *, later: bool = False) -> str:
+    label = STATUS_LABELS[result.status]
+    if later and result.status in (Status.APPLIES, Status.STANDARD_OPEN):
+        label = "Will apply"
+    if result.status is not Status.STANDARD_OPEN:
+        return label
+    count = result.next_question.fewest() if result.next_question else 0
+    return f"{label}; the standard turns on {_COUNTS.get(count, 'several questions')}"
 
 
-def standing_clause(one: Determination, *, later: bool = False) -> str:
+def status_clause(result: Result, *, later: bool = False) -> str:
     """Whether an instrument reaches the ship, as part of a sentence."""
-    record, consolidated = one.instrument.record, one.ruling.consolidated
-    name = record.short_title
-    if consolidated and consolidated.record.version_title:
-        name += f", {consolidated.record.version_title},"
-    applies = "will apply" if later else "applies"
-    if not one.text_held:
-        return f"the text of {name} that would decide is not held"
-    if one.is_advice:
-        return f"{name} is recommended for this ship, and does not bind it"
-    if one.is_open and one.in_scope:
-        return f"{name} {applies} to this ship, but the facts given do not settle the standard"
-    if one.is_open:
-        return f"the facts given do not settle whether {name} {applies} to this ship"
-    if one.may_reach:
-        return f"{name} {applies} to this ship"
-    return f"{name} is not in force" if one.status == "not_in_force" else f"{name} does not apply to this ship"
+    name, applies = result.instrument.record.short_title, "will apply" if later else "applies"
+    if result.consolidated and result.consolidated.record.version_title:
+        name += f", {result.consolidated.record.version_title},"
+    clauses = {
+        Status.NOT_HELD: f"the text of {name} that would decide is not held",
+        Status.RECOMMENDED: f"{name} is recommended for this ship, and does not bind it",
+        Status.STANDARD_OPEN: f"{name} {applies} to this ship, but the facts given do not settle the standard",
+        Status.SCOPE_OPEN: f"the facts given do not settle whether {name} {applies} to this ship",
+        Status.NOT_IN_FORCE: f"{name} is not in force",
+        Status.NOT_APPLICABLE: f"{name} does not apply to this ship",
+    }
+    return clauses.get(result.status, f"{name} {applies} to this ship")
 
 
-def tone_of(one: Determination) -> str:
-    """The name of a verdict's colour. A recommendation must not look like a duty, nor a doubt like a refusal."""
-    if one.is_open or not one.text_held:
-        return "undetermined"
-    if one.requirement:
-        return "advice" if one.is_advice else "applies"
-    return one.status
-
-
-def title_of(one: Determination) -> str:
-    return one.instrument.title_of(one.ruling.consolidated)
+def title_of(result: Result) -> str:
+    return result.instrument.title_of(result.consolidated)
 
 
 def fact_labels(names: Iterable[str], vocabulary: Vocabulary, word: str = "and") -> str:
@@ -94,48 +81,48 @@ def requirement_parts(requirement: Requirement, vocabulary: Vocabulary, chosen: 
     return "the ship must meet ", f"{label}, as its company has chosen" if len(labels) > 1 else label
 
 
-def verdict_clause(verdict: Outcome, vocabulary: Vocabulary, chosen: str | None = None) -> str:
-    if verdict.requirement is None:
-        return _WITHOUT_STANDARD[verdict.status]
-    clause = "".join(requirement_parts(verdict.requirement, vocabulary, chosen))
-    old = next((old for provision in verdict.provisions for old in provision.earlier_wording), None)
-    if old and verdict.consolidated:
-        version = old.as_of_until or verdict.provisions[0].borrowed_from or verdict.consolidated.version
+def outcome_clause(outcome: Outcome, vocabulary: Vocabulary, chosen: str | None = None) -> str:
+    if outcome.requirement is None:
+        return _WITHOUT_STANDARD[outcome.status]
+    clause = "".join(requirement_parts(outcome.requirement, vocabulary, chosen))
+    old = next((old for provision in outcome.provisions for old in provision.earlier_wording), None)
+    if old and outcome.consolidated:
+        version = old.as_of_until or outcome.provisions[0].borrowed_from or outcome.consolidated.version
         clause += f", as it stood before {version}" if version.isdigit() else f", as it stood in version {old.as_of}"
     return clause
 
 
-def clause_of(one: Determination) -> str:
-    vocabulary = one.law.vocabulary
-    if not one.is_open:
-        verdict = one.verdict or one.ruling.possibilities[0].verdict._replace(provisions=())
-        return verdict_clause(verdict, vocabulary, one.standard)
-    subject = "it applies, and the standard" if one.in_scope else "the answer"
-    return f"{subject} turns on {fact_labels(one.ruling.missing, vocabulary)}"
+def clause_of(result: Result) -> str:
+    vocabulary = result.law.vocabulary
+    if not result.status.is_open:
+        outcome = result.outcome or result.outcomes[0]._replace(provisions=())
+        return outcome_clause(outcome, vocabulary, result.standard)
+    subject = "it applies, and the standard" if result.status.in_scope else "the answer"
+    return f"{subject} turns on {fact_labels(result.missing, vocabulary)}"
 
 
-def verdict_text(one: Determination) -> str:
-    if one.ruling.consolidated is None:
-        return version_text(one) if one.text_held else one.instrument.record.outside_its_time
-    if one.barred_by:
-        return one.barred_by.text
-    if unheld := one.settled(TargetKind.UNHELD):
-        return " ".join(filled(it.draft.effect.text, one, it.draft.quoted) for it in unheld)
-    return " ".join([capitalised(clause_of(one)) + ".", *phase_in(one)])
+def verdict_text(result: Result) -> str:
+    if result.consolidated is None:
+        return version_text(result) if result.text_held else result.instrument.record.outside_its_time
+    if result.barred_by:
+        return result.barred_by.text
+    if unheld := result.settled(TargetKind.UNHELD):
+        return " ".join(filled(message.effect.text, result, message.quoted) for message in unheld)
+    return " ".join([capitalised(clause_of(result)) + ".", *phase_in(result)])
 
 
-def phase_in(one: Determination) -> Iterator[str]:
+def phase_in(result: Result) -> Iterator[str]:
     """The dates that a verdict sets belong with it, as ranges where they are open."""
-    vocabulary, day = one.law.vocabulary, one.world.day
-    certain = [figure for figure in one.conclusions if figure.target.kind == TargetKind.VALUE]
-    for figure in certain + (one.possible if one.requirement and not one.verdict else []):
-        if not (figure.span and one.names_date(figure)) or one.is_outlived(figure):
+    vocabulary, day = result.law.vocabulary, result.day
+    possible = result.possible_figures if result.requirement and not result.outcome else ()
+    for figure in (*result.conclusions, *possible):
+        if not (figure.is_date and figure.span) or figure.is_outlived:
             continue
         label, (first, last, *_) = vocabulary.figures[figure.target.name].label, figure.span
         when = long_date(int(first)) if first == last else f"between {long_date(int(first))} and {long_date(int(last))}"
-        if not any(figure is it for it in certain):
+        if figure in possible:
             if last >= day:
-                needed = fact_labels([*one.ruling.missing, *figure.needs], vocabulary)
+                needed = fact_labels([*result.missing, *figure.needs], vocabulary)
                 yield f"{label}, for some ships: {when}, by {needed}."
         elif figure.needs:
             yield f"{label}: {when}, by {fact_labels(figure.needs, vocabulary)}."
@@ -148,22 +135,40 @@ def meanings(standards: Iterable[str], vocabulary: Vocabulary) -> list[str]:
     return [f"{standard.label}: {standard.meaning}." for standard in named if standard.meaning]
 
 
-def verdict_citations(one: Determination) -> list[Citation]:
-    return possible_citations(one) if one.requirement else cite(one.provisions, one.ruling.consolidated, one.law)
+def standards_text(names: Iterable[str], vocabulary: Vocabulary) -> str:
+    return listed((vocabulary.standards[name].label for name in names), "or")
 
 
-def possible_citations(one: Determination) -> list[Citation]:
+def short_verdict(result: Result) -> Line:
+    """One sentence. For a ship out of scope that is the reason."""
+    if result.status is Status.NOT_APPLICABLE and (reasons := main_reasons(result) or result.reasons):
+        text = capitalised("; ".join([premise_text(reason, result) for reason in reasons])) + "."
+        return Line(text, cite_in(result, [provision for reason in reasons for provision in reason.provisions]))
+    return Line(verdict_text(result), possible_citations(result))
+
+
+def main_reasons(result: Result) -> list[Reason]:
+    """Presumptions are listed apart, and the open points of an open verdict are in its outcomes."""
+    stated = (reason for reason in result.reasons if not reason.presumed)
+    return [reason for reason in stated if result.outcome or reason.met is not None]
+
+
+def verdict_citations(result: Result) -> list[Citation]:
+    return possible_citations(result) if result.requirement else cite_in(result, result.provisions)
+
+
+def possible_citations(result: Result) -> list[Citation]:
     """Those of the verdict or, while it is open, of every verdict that it may turn out to be."""
-    provisions = (provision for verdict, _ in one.ruling.possibilities for provision in verdict.provisions)
-    return cite(provisions, one.ruling.consolidated, one.law)
+    provisions = (provision for outcome in result.outcomes for provision in outcome.provisions)
+    return cite_in(result, provisions)
 
 
-def version_text(one: Determination) -> str:
+def version_text(result: Result) -> str:
     record, versions, consolidated, day = (
-        one.instrument.record,
-        one.instrument.versions,
-        one.ruling.consolidated,
-        one.world.day,
+        result.instrument.record,
+        result.instrument.versions,
+        result.consolidated,
+        result.day,
     )
     if consolidated is None:
         if record.applies_until and day > record.applies_until.toordinal():
@@ -181,21 +186,22 @@ def version_text(one: Determination) -> str:
     return f"Version {consolidated.version}{made} governs {start}; {ending}."
 
 
-def outcome_lines(one: Determination) -> list[Line]:
+def outcome_lines(result: Result) -> list[Line]:
     """Each possible verdict with its conditions. The ways out of scope come first, so the rest need not deny them."""
-    consolidated, vocabulary = one.ruling.consolidated, one.law.vocabulary
-    if one.verdict or not consolidated:
+    consolidated, vocabulary = result.consolidated, result.law.vocabulary
+    if result.outcome or not consolidated:
         return []
-    outside = [possible for possible in one.ruling.possibilities if not possible.verdict.reaches_ship]
-    inside = [possible for possible in one.ruling.possibilities if possible.verdict.reaches_ship]
-    shared, lines = shared_by([way for _, ways in inside for way in ways]) if outside else (), []
-    for verdict, ways in outside + inside:
-        rest = ways_besides(ways, shared, english_of(consolidated, vocabulary))
-        lead = "Otherwise, if" if shared and verdict.reaches_ship else "If"
+    outside = [outcome for outcome in result.outcomes if not outcome.reaches_ship]
+    inside = [outcome for outcome in result.outcomes if outcome.reaches_ship]
+    shared, lines = shared_by([way for outcome in inside for way in outcome.ways]) if outside else (), []
+    for outcome in outside + inside:
+        rest = ways_besides(outcome.ways, shared, english_of(consolidated, vocabulary))
+        lead = "Otherwise, if" if shared and outcome.reaches_ship else "If"
         condition = f"{lead} {'; or if '.join(rest)}" if rest else "Otherwise"
         lines.append(
             Line(
-                f"{condition}: {verdict_clause(verdict, vocabulary)}.", cite(verdict.provisions, consolidated, one.law)
+                f"{condition}: {outcome_clause(outcome, vocabulary)}.",
+                cite(outcome.provisions, consolidated, result.law),
             )
         )
     return lines

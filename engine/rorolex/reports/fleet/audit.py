@@ -1,46 +1,30 @@
-"""A whole fleet: an answer for every row, and what they add up to."""
+"""What the rows of a fleet add up to."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from functools import lru_cache
-from typing import Any, NamedTuple, cast
+from typing import NamedTuple
 
-from rorolex.answers.assess import Assessment
-from rorolex.answers.determination import Determination
-from rorolex.answers.doubtful import decisive_doubts
-from rorolex.answers.fleet import Assessed, assess_fleet, helpful_statements
 from rorolex.common.formats import printable
 from rorolex.common.spelling import place_key
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.facts.input_warnings import WarningCause
-from rorolex.facts.ship import Stated
+from rorolex.facts.ship import Ship, Stated
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact
 from rorolex.places.names import Place, PlaceQuestion
 from rorolex.places.settling import MAX_NAME
-from rorolex.reports.fleet.listing import Concern, Listing, concerns, disagreement_text, typed_text
-from rorolex.results.published import Answer, Status, as_plain
+from rorolex.reports.fleet.listing import Listing, WordedAlert, disagreement_text, typed_text, worded_alerts
+from rorolex.results.assessment import Assessment
+from rorolex.results.fleet import AssessedRow
+from rorolex.results.formulas import FactVariable
+from rorolex.results.outcomes import Status
+from rorolex.results.published import PublishedStatus
+from rorolex.results.result import Result
 from rorolex.sheets.fleet_list import CellFault, Entry, FleetList
 from rorolex.sheets.route_cells import place_questions
-from rorolex.wording.publishing import answer_of, notices_of
-from rorolex.wording.verdicts import tone_of
-
-
-class Result(NamedTuple):
-    entry: Entry
-    answer: Answer | None
-    faults: list[CellFault]
-
-    def to_dict(self) -> dict[str, Any]:
-        place: dict[str, Any] = {"row": self.entry.row} | ({"sheet": self.entry.sheet} if self.entry.sheet else {})
-        if joined := self.entry.joined:
-            place["joined"] = {name: one.origin._asdict() for name, one in joined.filled.items()}
-            place["disagreements"] = {
-                one.fact: [it.origin._asdict() for it in one.others] for one in joined.disagreements
-            }
-        return place | (self.answer.to_dict() if self.answer else {"errors": as_plain(self.faults)})
+from rorolex.wording.publishing import notices_of
 
 
 class Offer(NamedTuple):
@@ -54,8 +38,8 @@ class Offer(NamedTuple):
 class Summary:
     answered: int = 0
     # By instrument, the ships for each status and citation.
-    outcomes: dict[str, Counter[tuple[Status, str]]] = field(default_factory=lambda: defaultdict(Counter))
-    attention: list[tuple[str, list[Concern]]] = field(default_factory=list)
+    outcomes: dict[str, Counter[tuple[PublishedStatus, str]]] = field(default_factory=lambda: defaultdict(Counter))
+    attention: list[tuple[str, list[WordedAlert]]] = field(default_factory=list)
     refused: list[tuple[str, list[CellFault]]] = field(default_factory=list)
     needed_by: Counter[str] = field(default_factory=Counter)
     settles_alone: Counter[str] = field(default_factory=Counter)
@@ -63,7 +47,7 @@ class Summary:
     warnings: dict[str, list[int]] = field(default_factory=dict)  # with the rows concerned
     not_covered: Counter[str] = field(default_factory=Counter)
     # By instrument, the rows for each way in which it concerns them.
-    tallies: dict[str, Counter[str]] = field(default_factory=lambda: defaultdict(Counter))
+    tallies: dict[str, Counter[Status]] = field(default_factory=lambda: defaultdict(Counter))
     # By statement and instrument, the rows whose standard it would settle, and those that it would bring into scope.
     would_settle: Counter[tuple[Offer, str]] = field(default_factory=Counter)
     would_scope: Counter[tuple[Offer, str]] = field(default_factory=Counter)
@@ -76,8 +60,8 @@ class Summary:
     def most_needed(self) -> list[str]:
         return sorted(self.needed_by, key=lambda name: (-self.settles_alone[name], -self.needed_by[name]))
 
-    def statuses(self, instrument: str) -> Counter[Status]:
-        counts: Counter[Status] = Counter()
+    def statuses(self, instrument: str) -> Counter[PublishedStatus]:
+        counts: Counter[PublishedStatus] = Counter()
         for (status, _), ships in self.outcomes.get(instrument, {}).items():
             counts[status] += ships
         return counts
@@ -87,43 +71,40 @@ class Summary:
 
 
 @dataclass
-class Audit:
-    """Rows are answered one at a time, so that a long list needs little memory. `summary` grows as they are."""
+class AuditReport:
+    """Rows are added one at a time, so that a long list needs little memory."""
 
     law: KnowledgeBase
     fleet: FleetList
     on: date | None
     readings: dict[str, str]
-    summary: Summary = field(default_factory=Summary)
 
     def __post_init__(self) -> None:
-        self.listing = Listing(self.law.vocabulary)
+        self.clear()
 
-    def assessed(self) -> Iterator[Assessed]:
+    def clear(self) -> None:
         self.summary, self.listing = Summary(), Listing(self.law.vocabulary)
-        for row in assess_fleet(self.law, self.fleet, self.on, self.readings):
-            entry, assessment, faults = row
-            found = list(concerns(entry, assessment)) if assessment else []
-            decisive = decisive_doubts(assessment) if assessment else []
-            listed = self.listing.add(
-                f"{entry.sheet}, {entry.row}" if self.fleet.has_several_sheets else str(entry.row), row, found, decisive
-            )
-            self.summary.doubtful += bool(decisive)
-            for cause in dict.fromkeys(doubt.cause for doubt in decisive):
-                self.summary.doubts.setdefault(cause, []).append(listed.place)
-            if found:
-                self.summary.attention.append((self.label(entry), found))
-            if assessment:
-                self._count(entry, assessment)
-            else:
-                self.summary.refused.append((self.label(entry), faults))
-                self._count_open_places(entry)
-            if self.fleet.others:
-                self._count_joined(entry)
-            yield row
 
-    def results(self, *, traced: bool = True) -> Iterator[Result]:
-        return (result_of(row, traced=traced) for row in self.assessed())
+    def add(self, row: AssessedRow) -> None:
+        entry, assessment, summary = row.entry, row.assessment, self.summary
+        place = self.place(entry)
+        alerts = list(worded_alerts(entry, assessment)) if assessment else []
+        self.listing.add(place, row, alerts)
+        summary.doubtful += bool(row.warnings)
+        for cause in dict.fromkeys(warning.cause for warning in row.warnings):
+            summary.doubts.setdefault(cause, []).append(place)
+        if alerts:
+            summary.attention.append((self.label(entry), alerts))
+        if assessment:
+            self._count(entry, assessment)
+        else:
+            summary.refused.append((self.label(entry), row.faults))
+            self._count_open_places(entry)
+        if self.fleet.others:
+            self._count_joined(entry)
+
+    def place(self, entry: Entry) -> str:
+        return f"{entry.sheet}, {entry.row}" if self.fleet.has_several_sheets else str(entry.row)
 
     def name_of(self, entry: Entry) -> str:
         facts = self.law.vocabulary.facts_of(kinds.TEXT, kinds.SHIP_NUMBER)
@@ -136,25 +117,35 @@ class Audit:
     def _count(self, entry: Entry, assessment: Assessment) -> None:
         summary, missing = self.summary, assessment.missing
         summary.answered += 1
-        for name, one in assessment.instruments.items():
-            summary.outcomes[name][one.status, one.provisions[0].citation if one.provisions else ""] += 1
-        for one in assessment.concerned:
-            summary.tallies[one.instrument.id][_tally_key(one)] += 1
-        if lead := next((one for one in assessment.concerned if one.may_reach), None):
-            for fact, reply in helpful_statements(lead):
-                counter = summary.would_settle if reply.settles else summary.would_scope
-                counter[Offer(fact, cast(Stated, reply.value)), lead.instrument.id] += 1
+        for result in assessment.all_results or assessment.results:
+            citation = result.provisions[0].citation if result.provisions else ""
+            summary.outcomes[result.instrument.id][result.published_status, citation] += 1
+        for result in assessment.results:
+            summary.tallies[result.instrument.id][result.status] += 1
+        if lead := next((result for result in assessment.results if result.status.may_reach), None):
+            self._count_offers(lead, assessment.ship)
         summary.needed_by.update(missing)
         if len(missing) == 1:
             summary.settles_alone[missing[0]] += 1
         summary.understood.update(zip(map(_understood, assessment.ship.named), assessment.ship.named, strict=True))
-        summary.not_covered.update(assessment.not_covered())
+        summary.not_covered.update(assessment.not_held.states)
         for notice in notices_of(assessment):
             summary.warnings.setdefault(notice.text, []).append(entry.row)
 
+    def _count_offers(self, result: Result, ship: Ship) -> None:
+        """What could be said of a whole list that would settle this ship's standard, or bring it into scope."""
+        for fact, reply in result.next_question.shortcuts if result.next_question else ():
+            name = fact.name.text
+            if reply.value is None or name in ship.facts or reply.condition.variable is not FactVariable(name):
+                continue
+            reaches = not result.status.in_scope and all(outcome.reaches_ship for outcome in reply.outcomes)
+            if reaches or (reply.settles and reply.outcomes[0].status is Status.APPLIES):
+                counter = self.summary.would_settle if reply.settles else self.summary.would_scope
+                counter[Offer(fact, reply.value), result.instrument.id] += 1
+
     def _count_open_places(self, entry: Entry) -> None:
         questions = place_questions(entry.cells, self.law.vocabulary, self.fleet.routes)
-        for key, question in {place_key(one.name): one for one in questions}.items():
+        for key, question in {place_key(asked.name): asked for asked in questions}.items():
             first, rows = self.summary.open_places.get(key, (question, 0))
             if key and len(question.name) <= MAX_NAME:
                 self.summary.open_places[key] = first, rows + 1
@@ -173,15 +164,3 @@ class Audit:
 @lru_cache(maxsize=4096)
 def _understood(place: Place) -> str:
     return printable(place.understood)
-
-
-def _tally_key(one: Determination) -> str:
-    if not one.text_held:
-        return "not_held"
-    if one.is_open:
-        return "standard_open" if one.in_scope else "undetermined"
-    return tone_of(one)
-
-
-def result_of(row: Assessed, *, traced: bool) -> Result:
-    return Result(row.entry, answer_of(row.assessment, traced=traced) if row.assessment else None, row.faults)

@@ -4,7 +4,6 @@ from contextlib import suppress
 from datetime import date
 from itertools import zip_longest
 
-from rorolex.answers.fleet import Assessed
 from rorolex.common.countries import country_names
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.facts.ship import Stated, ValueRange, plain_value, shown_value
@@ -13,6 +12,7 @@ from rorolex.language.vocabulary import Fact, Vocabulary
 from rorolex.places.routes import RouteReader
 from rorolex.reports.fleet.listing import typed_text
 from rorolex.reports.fleet.sheet_writing import Book, Cell, Sheet
+from rorolex.results.fleet import AssessedRow
 from rorolex.sheets.columns import column_letter
 from rorolex.sheets.tables import FILL_IN_SHEET
 from rorolex.wording.ships import presumption_text
@@ -45,7 +45,7 @@ def _options(fact: Fact, vocabulary: Vocabulary) -> list[str]:
 def add_fill_in_sheet(book: Book, law: KnowledgeBase, names: list[str], ships: int) -> Sheet:
     facts = [law.vocabulary.facts[name] for name in names]
     sheet = book.table(
-        FILL_IN_SHEET, [(one.label, 30 if one.kind in (kinds.TEXT, kinds.ROUTE) else 16) for one in facts], 1
+        FILL_IN_SHEET, [(fact.label, 30 if fact.kind in (kinds.TEXT, kinds.ROUTE) else 16) for fact in facts], 1
     )
     lists, options = book.sheet("Lists", [30]), [_options(fact, law.vocabulary) for fact in facts]
     lists.worksheet.hide()
@@ -62,9 +62,9 @@ def add_fill_in_sheet(book: Book, law: KnowledgeBase, names: list[str], ships: i
     return sheet
 
 
-def fact_cells(row: Assessed, vocabulary: Vocabulary, routes: RouteReader) -> dict[str, Cell]:
+def fact_cells(row: AssessedRow, vocabulary: Vocabulary, routes: RouteReader) -> dict[str, Cell]:
     """What is known is filled in. A cell that the verdict needs is marked strongly, and one for a figure lightly."""
-    entry, assessment, faults = row
+    entry, assessment, faults, *_ = row
     values: dict[str, object] = {name: typed_text(cell) for name, cell in entry.typed.items()}
     styles = {fault.fact: "refused" for fault in faults}
     if assessment:
@@ -75,7 +75,9 @@ def fact_cells(row: Assessed, vocabulary: Vocabulary, routes: RouteReader) -> di
                 values[name] = _route_cell(typed_text(entry.typed.get(name)), assessment.ship.calls, codes, routes)
             else:
                 values[name] = _cell(fact, value, vocabulary)
-        styles = {name: "useful" for one in assessment.concerned for it in one.conclusions for name in it.needs}
+        styles = {
+            name: "useful" for result in assessment.results for found in result.conclusions for name in found.needs
+        }
         styles |= dict.fromkeys(entry.joined.filled if entry.joined else (), "joined")
         styles |= dict.fromkeys(assessment.missing, "needed")
     return {name: (values.get(name), styles.get(name, "plain")) for name in values | styles}

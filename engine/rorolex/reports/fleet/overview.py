@@ -5,28 +5,29 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
-from rorolex.answers.fleet import Standing
 from rorolex.common.countries import the_country
 from rorolex.common.formats import capitalised, counted, in_sentence, listed, long_date, printable, shortened
 from rorolex.facts.input_warnings import WarningCause
 from rorolex.facts.ship import plain_value, shown_value
 from rorolex.language import kinds
-from rorolex.reports.fleet.audit import Audit, Offer
+from rorolex.reports.fleet.audit import AuditReport, Offer
 from rorolex.reports.fleet.listing import typed_text
+from rorolex.results.fleet import RowStatus
+from rorolex.results.outcomes import Status
 from rorolex.sheets.columns import Column
 from rorolex.sheets.layout import ShipTable
 from rorolex.wording.ships import DISCLAIMER, typed
 from rorolex.wording.verdicts import fact_labels
 
 TALLY_LABELS = {
-    "applies": "Standard settled",
-    "advice": "Recommended only",
-    "standard_open": "In scope, standard open",
-    "gap": "Gap in the law",
-    "undetermined": "Cannot tell",
-    "not_held": "Text not held",
-    "not_applicable": "Does not apply",
-    "not_in_force": "Not in force",
+    Status.APPLIES: "Standard settled",
+    Status.RECOMMENDED: "Recommended only",
+    Status.STANDARD_OPEN: "In scope, standard open",
+    Status.GAP: "Gap in the law",
+    Status.SCOPE_OPEN: "Cannot tell",
+    Status.NOT_HELD: "Text not held",
+    Status.NOT_APPLICABLE: "Does not apply",
+    Status.NOT_IN_FORCE: "Not in force",
 }
 MOST_OFFERS = 4
 DOUBT_LABELS = {
@@ -39,7 +40,7 @@ DOUBT_LABELS = {
     WarningCause.MERGED_ACROSS: "One cell is merged across several columns",
     WarningCause.PARTLY_SHOWN: "A cell holds more than it shows",
     WarningCause.REMARK: "A remark in a cell was left out",
-    WarningCause.QUALIFIED_HEADING: "A column was not read, since its heading may mean something else",
+    WarningCause.QUALIFIED_HEADING: "A column was not read, since said heading may mean something else",
     WarningCause.DATE_ORDER: "Day and month cannot be told apart",
     WarningCause.PLACE: "A port, a route or a flag is in doubt",
     WarningCause.VALUE: "A value is unclear",
@@ -53,12 +54,12 @@ class Doubts(NamedTuple):
 
 class Tally(NamedTuple):
     title: str
-    counts: dict[str, int]
+    counts: dict[Status, int]
     provisions: str
 
     @property
     def text(self) -> str:
-        in_scope = sum(self.counts.get(key, 0) for key in ("applies", "advice", "standard_open", "gap"))
+        in_scope = sum(rows for status, rows in self.counts.items() if status.in_scope)
         counts = "; ".join(f"{in_sentence(TALLY_LABELS[key])}: {rows:,}" for key, rows in self.counts.items())
         return f"{in_scope:,} in scope. {capitalised(counts)}."
 
@@ -70,11 +71,11 @@ class Suggestion(NamedTuple):
     effect: str
 
 
-def title(audit: Audit) -> str:
+def title(audit: AuditReport) -> str:
     return f"{audit.fleet.name} · {counted(len(audit.fleet), 'row')} · on {long_date(audit.on or date.today())}"
 
 
-def obstacle(audit: Audit) -> str:
+def obstacle(audit: AuditReport) -> str:
     """Why no row of the list could be assessed, if none could."""
     summary, vocabulary = audit.summary, audit.law.vocabulary
     if summary.refused and not summary.answered:
@@ -90,7 +91,7 @@ def obstacle(audit: Audit) -> str:
     )
 
 
-def doubts(audit: Audit) -> Doubts | None:
+def doubts(audit: AuditReport) -> Doubts | None:
     """What is doubtful in the reading and bears on a verdict. Other doubts are only among the warnings."""
     lines, count = [], audit.summary.doubtful
     for cause, places in sorted(audit.summary.doubts.items(), key=lambda item: -len(item[1])):
@@ -99,23 +100,23 @@ def doubts(audit: Audit) -> Doubts | None:
         lines.append(f"{DOUBT_LABELS[cause]}: {counted(len(places), 'row')} ({shown}{more}).")
     for name in audit.fleet.unread:
         where = f" on sheet '{printable(name)}'" if name else ""
-        lines.append(f"A table{where} was not read, since too few of its headings are known.")
+        lines.append(f"A table{where} was not read, since too few of said headings are known.")
     if not lines:
         return None
     title = f"the answer for {counted(count, 'row')} turns on a doubtful reading" if count else "ships may be missing"
     return Doubts(f"Check first: {title}", lines)
 
 
-def standings(audit: Audit) -> list[tuple[Standing, int, int]]:
-    """For each standing, the ships whose worst row has it, and all the rows that have it."""
+def row_statuses(audit: AuditReport) -> list[tuple[RowStatus, int, int]]:
+    """For each status, the ships whose worst row has it, and all the rows that have it."""
     ships, rows = (
-        Counter(ship.standing for ship in audit.listing.ships()),
-        Counter(row.standing for row in audit.listing.rows),
+        Counter(ship.status for ship in audit.listing.ships()),
+        Counter(row.status for row in audit.listing.rows),
     )
-    return [(standing, ships[standing], rows[standing]) for standing in Standing if rows[standing]]
+    return [(status, ships[status], rows[status]) for status in RowStatus if rows[status]]
 
 
-def suggestions(audit: Audit) -> list[Suggestion]:
+def suggestions(audit: AuditReport) -> list[Suggestion]:
     """The statements about the whole list that would settle most rows."""
     summary, effects = audit.summary, dict[Offer, list[str]]()
     for counter, words in ((summary.would_settle, "settles {} under"), (summary.would_scope, "brings {} within")):
@@ -124,16 +125,16 @@ def suggestions(audit: Audit) -> list[Suggestion]:
                 f"{words.format(f'{rows:,}')} {audit.law.instruments[name].name_in_sentence}"
             )
     found = []
-    for (fact, value), its in list(effects.items())[:MOST_OFFERS]:
+    for (fact, value), said in list(effects.items())[:MOST_OFFERS]:
         shown = shown_value(fact, value, audit.law.vocabulary)
         statement = fact.of_all.replace("{}", shown) or f"For all, the {in_sentence(fact.label)} is {shown}"
         if isinstance(value, bool):
             statement = f"For all, {fact.reads[not value]}"
-        found.append(Suggestion(fact.name.text, typed(plain_value(fact, value)), statement, listed(its)))
+        found.append(Suggestion(fact.name.text, typed(plain_value(fact, value)), statement, listed(said)))
     return [] if obstacle(audit) else found
 
 
-def meaning_text(column: Column, audit: Audit) -> str:
+def meaning_text(column: Column, audit: AuditReport) -> str:
     if column.meaning is None:
         return "ignored"
     label = audit.law.vocabulary.facts[column.meaning.fact].label
@@ -145,7 +146,7 @@ def sheet_title(sheet: ShipTable) -> str:
     return f"Sheet '{sheet.name}', {where}" if sheet.name else where.capitalize()
 
 
-def reading_notes(audit: Audit) -> Iterator[str]:
+def reading_notes(audit: AuditReport) -> Iterator[str]:
     """Everything about the file that was decided for the user."""
     fleet, vocabulary = audit.fleet, audit.law.vocabulary
     yield from fleet.notes
@@ -167,31 +168,33 @@ def reading_notes(audit: Audit) -> Iterator[str]:
         yield f"Reading chosen: {vocabulary.readings[name].values[value]}."
 
 
-def warnings(audit: Audit) -> Iterator[str]:
+def warnings(audit: AuditReport) -> Iterator[str]:
     for text, rows in audit.summary.warnings.items():
         more = f" and {len(rows) - 8:,} more" if len(rows) > 8 else ""
         yield f"{'Rows' if len(rows) > 1 else 'Row'} {', '.join(map(str, rows[:8]))}{more}: {text}"
 
 
-def tallies(audit: Audit) -> list[Tally]:
+def tallies(audit: AuditReport) -> list[Tally]:
     """The first instrument, and those that may reach some row. A State's law counts only the rows that it concerns."""
     found: list[Tally] = []
-    for identifier, instrument in audit.law.instruments.items():
+    for identifier in audit.law.instruments:
         counts = audit.summary.tallies.get(identifier, Counter())
-        if counts and (not found or counts.keys() - {"not_applicable", "not_in_force"}):
+        if counts and (not found or counts.keys() - {Status.NOT_APPLICABLE, Status.NOT_IN_FORCE}):
             outcomes = sorted(audit.summary.outcomes[identifier].items())
             provisions = "; ".join(
                 f"{rows:,} under {cited}" for (status, cited), rows in outcomes if cited and status == "applies"
             )
             found.append(
                 Tally(
-                    instrument.record.short_title, {key: counts[key] for key in TALLY_LABELS if counts[key]}, provisions
+                    audit.law.records[identifier].short_title,
+                    {key: counts[key] for key in TALLY_LABELS if counts[key]},
+                    provisions,
                 )
             )
     return found
 
 
-def needs(audit: Audit) -> list[tuple[str, int, int]]:
+def needs(audit: AuditReport) -> list[tuple[str, int, int]]:
     """Each missing fact, the ships whose verdict needs it, and those for which it is the only one."""
     summary = audit.summary
     return [
@@ -200,7 +203,7 @@ def needs(audit: Audit) -> list[tuple[str, int, int]]:
     ]
 
 
-def limits(audit: Audit) -> list[str]:
+def limits(audit: AuditReport) -> list[str]:
     states = listed(sorted(map(the_country, audit.summary.not_covered), key=lambda name: name.removeprefix("the ")))
     lacking = [f"For some rows, national law of {states} is not held. Each row says which."] if states else []
     return [

@@ -4,14 +4,14 @@ from collections.abc import Iterable
 
 from markupsafe import Markup
 
-from rorolex.answers.fleet import Assessed
 from rorolex.reports.brief import Brief
-from rorolex.reports.fleet.audit import Audit
+from rorolex.reports.fleet.audit import AuditReport
 from rorolex.reports.fleet.listing import origins_text
 from rorolex.reports.pages import environment
+from rorolex.results.fleet import AssessedRow
 
 
-def fleet_html(audit: Audit, rows: Iterable[Assessed]) -> str:
+def fleet_html(audit: AuditReport, rows: Iterable[AssessedRow]) -> str:
     # Each ship is rendered as it is answered. Only then is the summary above them known.
     template, ships = environment().get_template("fleet_ship.html"), []
     for row in rows:

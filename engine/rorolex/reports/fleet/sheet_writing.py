@@ -23,6 +23,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     "paragraph": {},
     "joined": {"italic": True, "font_color": NAVY},
     "undetermined": {"bg_color": "#FFF3CD"},
+    "standard_open": {"bg_color": "#FFF3CD"},
+    "not_held": {"bg_color": "#FFF3CD"},
     "gap": {"bg_color": "#F6D9EC"},
     "refused": {"bg_color": "#F8D7DA"},
     "needed": {"bg_color": "#FFE08A"},

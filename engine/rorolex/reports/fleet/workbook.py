@@ -3,26 +3,26 @@
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 
-from rorolex.answers.assess import Assessment
-from rorolex.answers.fleet import Assessed, Standing
 from rorolex.common.formats import capitalised, counted
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
-from rorolex.reports.brief import Brief, merged, short_verdict
+from rorolex.reports.brief import Brief, merged
 from rorolex.reports.fleet import overview
-from rorolex.reports.fleet.audit import Audit
+from rorolex.reports.fleet.audit import AuditReport
 from rorolex.reports.fleet.fill_in_sheet import add_fill_in_sheet, fact_cells
-from rorolex.reports.fleet.listing import STANDING_LABELS, TONES, Listed, origins_text
+from rorolex.reports.fleet.listing import ROW_STATUS_LABELS, TONES, Listed, origins_text
 from rorolex.reports.fleet.places import add_places_sheet
 from rorolex.reports.fleet.sheet_writing import Book, Cell, Sheet
+from rorolex.results.assessment import Assessment
+from rorolex.results.fleet import AssessedRow, RowStatus
 from rorolex.results.published import WordedFigure
 from rorolex.sheets.fleet_list import Entry
 from rorolex.sheets.tables import FILL_IN_SHEET
-from rorolex.wording import verdicts as vd
 from rorolex.wording.citations import cite, cited
 from rorolex.wording.conclusions import label_of
 from rorolex.wording.publishing import notices_of
 from rorolex.wording.ships import presumptions
+from rorolex.wording.verdicts import short_verdict
 
 PROBLEMS_ON_FIRST_SHEET = 8
 Block = tuple[str, Sequence[object]]
@@ -48,7 +48,7 @@ _REASONS = [
 ]
 
 
-def fleet_workbook(audit: Audit, rows: Iterable[Assessed], *, in_memory: bool = False) -> bytes:
+def fleet_workbook(audit: AuditReport, rows: Iterable[AssessedRow], *, in_memory: bool = False) -> bytes:
     """With `in_memory` no temporary file is made, and a long list takes far more memory."""
     law, book = audit.law, Book(overview.title(audit), in_memory)
     naming = law.vocabulary.facts_of(kinds.TEXT, kinds.SHIP_NUMBER, kinds.PLACE, kinds.ROUTE)
@@ -88,19 +88,19 @@ def _place(row: Listed) -> int | str:
 def _ship_row(row: Listed) -> list[Cell]:
     names = [(value, "plain") for value in (row.name, row.number, row.flag, row.route, _place(row))]
     binds = "\n".join(map(str, row.verdicts))
-    return [*names, (STANDING_LABELS[row.standing], TONES[row.standing]), (binds, "plain"), (row.to_do, "plain")]
+    return [*names, (ROW_STATUS_LABELS[row.status], TONES[row.status]), (binds, "plain"), (row.to_do, "plain")]
 
 
 def _reasons(brief: Brief, entry: Entry) -> Iterator[list[Cell]]:
     """A line for each law that concerns the ship. The first also has what belongs to the ship as a whole."""
-    for one in brief.shown[:1] if brief.lacking_route() else brief.shown:
-        why, citations, _ = short_verdict(one)
-        line: list[Cell] = [(one.instrument.record.short_title, "plain"), (brief.label(one), vd.tone_of(one))]
+    for result in brief.shown[:1] if brief.lacking_route() else brief.shown:
+        why, citations, _ = short_verdict(result)
+        line: list[Cell] = [(result.instrument.record.short_title, "plain"), (brief.label(result), result.status)]
         texts = [why, cited(citations)]
-        if one is brief.shown[0]:
+        if result is brief.shown[0]:
             figures = (
-                f"{it.label}: {it.text} ({under.instrument.nickname}, {cited(it.citations)})"
-                for it, _, (under,) in brief.figures()
+                f"{it.label}: {it.text} ({result.instrument.nickname}, {cited(it.citations)})"
+                for it, _, (result,) in brief.figures()
                 if isinstance(it, WordedFigure)
             )
             notes = [brief.later_start(), origins_text(entry, brief.law.vocabulary), *brief.not_held()]
@@ -116,13 +116,13 @@ def _reasons(brief: Brief, entry: Entry) -> Iterator[list[Cell]]:
 
 def _duties(assessment: Assessment) -> Iterator[list[object]]:
     seen = set()
-    for one in (one for one in assessment.concerned if one.may_reach):
-        for duty in one.settled(TargetKind.DUTY):
-            if (duty.target, duty.outcome) not in seen:
-                seen.add((duty.target, duty.outcome))
-                due = date.fromordinal(day) if (day := one.date_of(duty)) else None
-                citations = cited(cite(duty.draft.provisions, one.ruling.consolidated, one.law))
-                yield [label_of(duty.draft, one) + ".", due, one.instrument.record.short_title, citations]
+    for result in (result for result in assessment.results if result.status.may_reach):
+        for duty in result.settled(TargetKind.DUTY):
+            if (duty.target, duty.consequence) not in seen:
+                seen.add((duty.target, duty.consequence))
+                due = date.fromordinal(day) if (day := duty.day) else None
+                citations = cited(cite(duty.provisions, result.consolidated, result.law))
+                yield [label_of(duty, result) + ".", due, result.instrument.record.short_title, citations]
 
 
 def _write_blocks(sheet: Sheet, blocks: Iterable[Block]) -> None:
@@ -135,7 +135,7 @@ def _write_blocks(sheet: Sheet, blocks: Iterable[Block]) -> None:
             sheet.add_plain(values, style)
 
 
-def _summary(audit: Audit) -> Iterator[Block]:
+def _summary(audit: AuditReport) -> Iterator[Block]:
     yield "title", ["Stability rules for ro-ro passenger ships"]
     if obstacle := overview.obstacle(audit):
         yield "paragraph", [obstacle]
@@ -145,14 +145,17 @@ def _summary(audit: Audit) -> Iterator[Block]:
         yield from (("paragraph", [line]) for line in doubts.lines)
     yield "section", ["Where the ships stand"]
     yield "heading", ["The sheet 'Ships' lists them in this order", "Ships", "Rows"]
-    yield from ((TONES[one], [STANDING_LABELS[one], ships, rows]) for one, ships, rows in overview.standings(audit))
-    if problems := [row for row in audit.listing.rows if row.standing == Standing.PROBLEM]:
+    yield from (
+        (TONES[status], [ROW_STATUS_LABELS[status], ships, rows])
+        for status, ships, rows in overview.row_statuses(audit)
+    )
+    if problems := [row for row in audit.listing.rows if row.status == RowStatus.PROBLEM]:
         yield "section", [f"Needing attention: {counted(len(problems), 'row')}"]
         for row in problems[:PROBLEMS_ON_FIRST_SHEET]:
             yield "paragraph", [f"Row {row.place}, {row.title}: {row.to_do}"]
     if audit.summary.needed_by and not obstacle:
         yield "section", ["What would settle more"]
-        yield from (("paragraph", [f"{one.statement}: {one.effect}."]) for one in overview.suggestions(audit))
+        yield from (("paragraph", [f"{offer.statement}: {offer.effect}."]) for offer in overview.suggestions(audit))
         yield (
             "line",
             [f"Fill in the yellow cells of the sheet '{FILL_IN_SHEET}', and run this workbook through rorolex again."],
@@ -165,7 +168,7 @@ def _summary(audit: Audit) -> Iterator[Block]:
     yield from (("paragraph", [limit]) for limit in overview.limits(audit))
 
 
-def _how_it_was_read(audit: Audit) -> Iterator[Block]:
+def _how_it_was_read(audit: AuditReport) -> Iterator[Block]:
     yield "title", [f"How {audit.fleet.name} was read"]
     for sheet in audit.fleet.sheets:
         yield "section", [overview.sheet_title(sheet)]

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 
-from rorolex.answers.missing_facts import needs
 from rorolex.common.formats import capitalised
 from rorolex.language.statements import TargetKind
 from rorolex.reports.brief import Brief, merged
@@ -56,15 +55,15 @@ class _Annex:
         self.brief = brief
         self.assessment = brief.assessment
         self.vocabulary = brief.law.vocabulary
-        self.traces = {one: trace_of(one) for one in brief.shown}
-        self.own = [one for one in brief.shown if not (one.instrument.incorporates and brief.repeated(one))]
+        self.traces = {result: trace_of(result) for result in brief.shown}
+        self.own = [result for result in brief.shown if not (result.instrument.incorporates and brief.repeated(result))]
 
     def items(self, kind: TargetKind, *, with_main: bool = True) -> Iterator[tuple[str, Part]]:
-        found = merged({one: one.topical for one in self.brief.shown}, kind, limits=False)
+        found = merged({result: result.topical for result in self.brief.shown}, kind, limits=False)
         if with_main and kind == TargetKind.VALUE:
             found = self.brief.figures() + found
         elif with_main:
-            found = merged({one: one.conclusions for one in self.brief.shown}, kind) + found
+            found = merged({result: result.conclusions for result in self.brief.shown}, kind) + found
         for part, conclusion, sources in found:
             yield f"{sources[0].instrument.nickname}, {cited(part.citations)}" if conclusion else "", part
 
@@ -83,30 +82,30 @@ class _Annex:
             yield Bullets([capitalised(text) for text in chosen])
 
     def reasoning(self) -> Iterator[Block]:
-        for one in self.own:
-            trace = self.traces[one]
-            yield Heading(f"{vd.title_of(one)} – {self.brief.label(one)}", 2)
+        for result in self.own:
+            trace = self.traces[result]
+            yield Heading(f"{vd.title_of(result)} – {self.brief.label(result)}", 2)
             yield Paragraph(trace.version)
             rows = [(_MARKS[it.met], _step_text(it), cited(it.citations)) for it in trace.steps]
             yield Table(("Test", "Step", "Provision"), (10, 64, 26), rows)
-            if (verdict := vd.verdict_text(one)) != trace.version:
-                yield Paragraph(with_citation(Line(verdict, vd.verdict_citations(one))))
-            yield Bullets([with_citation(line) for line in vd.outcome_lines(one)])
+            if (verdict := vd.verdict_text(result)) != trace.version:
+                yield Paragraph(with_citation(Line(verdict, vd.verdict_citations(result))))
+            yield Bullets([with_citation(line) for line in vd.outcome_lines(result)])
         if folded := self.brief.folded_lines():
             yield Heading("Other law", 2)
             yield Paragraph(" ".join(folded))
 
     def ruled_out(self) -> Iterator[Block]:
         rows = []
-        for one in self.own:
-            if one.may_reach and not self.brief.repeated(one):
+        for result in self.own:
+            if result.status.may_reach and not self.brief.repeated(result):
                 # A provision's first rule is its main one, so the first reason is the one worth giving.
                 first: dict[str, published.WordedRuledOut] = {}
-                for item in self.traces[one].ruled_out:
+                for item in self.traces[result].ruled_out:
                     first.setdefault(item.provision, item)
                 for item in first.values():
                     why = capitalised("; ".join(map(reason_text, item.reasons)))
-                    rows.append((f"{one.instrument.nickname}, {cited(item.citations)}", item.summary, why))
+                    rows.append((f"{result.instrument.nickname}, {cited(item.citations)}", item.summary, why))
         yield Table(("Provision", "Summary", "Why not"), (20, 44, 36), rows)
 
     def figures(self) -> Iterator[Block]:
@@ -129,8 +128,8 @@ class _Annex:
         yield Table(("Duty", "Provision"), (72, 28), rows)
 
     def open_points(self) -> Iterator[Block]:
-        needed = needs(self.assessment, self.brief.shown)
-        on_first_page = {caution.name.text for caution in self.assessment.cautions()}
+        needed = self.brief.needs
+        on_first_page = {caution.name.text for caution in self.assessment.cautions}
         points = [f"To find out: {question_text(need, self.vocabulary, self.brief.topic)}" for need in needed]
         points += [notice.text for notice in notices_of(self.assessment) if notice.id not in on_first_page]
         points += [f"{it.text} ({where})" if where else it.text for where, it in self.items(TargetKind.NOTICE)]
@@ -139,17 +138,17 @@ class _Annex:
         yield Bullets([capitalised(point) for point in points])
 
     def quoted(self) -> Iterator[Block]:
-        for one, provision, link in quotations(self.brief):
-            yield Heading(f"{one.instrument.nickname}, {provision.citation}: {quotation_heading(link).lower()}", 2)
+        for result, provision, link in quotations(self.brief):
+            yield Heading(f"{result.instrument.nickname}, {provision.citation}: {quotation_heading(link).lower()}", 2)
             yield Quotation(link.wording, link.language)
             yield Paragraph(provenance(link), "small")
 
     def sources(self) -> Iterator[Block]:
         law, rows, acts = self.brief.law, [], dict[str, str]()
-        for one in self.brief.shown:
-            provisions = provisions_relied_on(one)
+        for result in self.brief.shown:
+            provisions = provisions_relied_on(result)
             acts |= {law.records[it.author].short_title: law.records[it.author].address for it in provisions}
-            rows += [(it.provisions, capitalised(text_name(it.text))) for it in readings_of(one, provisions)]
+            rows += [(it.provisions, capitalised(text_name(it.text))) for it in readings_of(result, provisions)]
         yield Table(("Provisions relied on", "Read from"), (50, 50), rows)
         yield Bullets([f"{title}: {address}" for title, address in acts.items()])
         yield Paragraph(f"Knowledge base {law.digest}.", "small")

@@ -3,17 +3,18 @@
 from collections.abc import Iterator
 from datetime import date
 
-from rorolex.answers.determination import Determination
 from rorolex.common.formats import capitalised, in_sentence, long_date
 from rorolex.language.statements import TargetKind
 from rorolex.reports.actions import actions
-from rorolex.reports.brief import Brief, main_steps, merged, short_verdict
+from rorolex.reports.brief import Brief, merged
 from rorolex.reports.documents.blocks import Block, Bullets, Fields, Heading, Paragraph, Table
 from rorolex.reports.memo.basis import deciding_provisions, readings_of, text_name
+from rorolex.results.result import Result
 from rorolex.wording import ships
 from rorolex.wording import verdicts as vd
 from rorolex.wording.citations import Line, cited, with_citation
-from rorolex.wording.reasons import ground_text
+from rorolex.wording.reasons import premise_text
+from rorolex.wording.verdicts import main_reasons, short_verdict
 
 
 def first_page(brief: Brief) -> Iterator[Block]:
@@ -37,9 +38,11 @@ def _conclusion(brief: Brief) -> Iterator[Block]:
         return
     yield Paragraph(brief.later_start())
     leading, *others = brief.shown
-    opening = f"On {long_date(brief.assessment.day)}, {vd.standing_clause(leading, later=brief.lies_ahead)}."
-    yield Paragraph(opening if leading.is_open else f"{opening} {with_citation(short_verdict(leading))}", "lead")
-    if leading.may_reach and (steps := [ground_text(step, leading) for step in main_steps(leading) if step.met]):
+    opening = f"On {long_date(brief.assessment.day)}, {vd.status_clause(leading, later=brief.lies_ahead)}."
+    yield Paragraph(opening if leading.status.is_open else f"{opening} {with_citation(short_verdict(leading))}", "lead")
+    if leading.status.may_reach and (
+        steps := [premise_text(step, leading) for step in main_reasons(leading) if step.met]
+    ):
         yield Paragraph(f"The grounds: {'; '.join(steps)}.")
     yield from _question(brief, leading)
     if options := brief.options(leading):
@@ -48,36 +51,36 @@ def _conclusion(brief: Brief) -> Iterator[Block]:
         yield Table([option.label for option in options], widths, [cells])
     else:
         yield Paragraph(" ".join(brief.meanings(leading)))
-    named = (one for one in others if one.may_reach or one.instrument.record.jurisdiction)
-    yield Bullets([*(_other_instrument(brief, one) for one in named), *brief.not_held()])
-    for part, _, sources in merged({one: one.conclusions for one in brief.shown}, TargetKind.FINDING):
+    named = (result for result in others if result.status.may_reach or result.instrument.record.jurisdiction)
+    yield Bullets([*(_other_instrument(brief, result) for result in named), *brief.not_held()])
+    for part, _, sources in merged({result: result.conclusions for result in brief.shown}, TargetKind.FINDING):
         yield Paragraph(f"Finding: {part.text} ({sources[0].instrument.nickname}, {cited(part.citations)})", "lead")
 
 
-def _question(brief: Brief, one: Determination) -> Iterator[Block]:
-    if question := brief.question(one):
+def _question(brief: Brief, result: Result) -> Iterator[Block]:
+    if question := brief.question(result):
         where = f" This is usually found in {question.found_in}." if question.found_in else ""
         yield Paragraph(f"To be established: {question.text}{where}")
         yield Bullets([with_citation(Line(f"{it.label}: {it.text}", it.citations)) for it in question.replies])
-    elif one.is_open:
-        yield Paragraph(with_citation(short_verdict(one)))
+    elif result.status.is_open:
+        yield Paragraph(with_citation(short_verdict(result)))
 
 
-def _other_instrument(brief: Brief, one: Determination) -> str:
-    lines = [brief.repetition(one) or short_verdict(one), *brief.departures(one)]
-    said = [f"{vd.title_of(one)}: {in_sentence(brief.label(one))}.", *map(with_citation, lines)]
-    return " ".join([*said, *brief.meanings(one)])
+def _other_instrument(brief: Brief, result: Result) -> str:
+    lines = [brief.repetition(result) or short_verdict(result), *brief.departures(result)]
+    said = [f"{vd.title_of(result)}: {in_sentence(brief.label(result))}.", *map(with_citation, lines)]
+    return " ".join([*said, *brief.meanings(result)])
 
 
 def _limits(brief: Brief) -> Iterator[str]:
     assessment = brief.assessment
-    yield from (caution.text for caution in assessment.cautions())
+    yield from (caution.text for caution in assessment.cautions)
     if presumed := ships.presumptions(assessment, all_used=False):
         yield f"Presumed, and to be confirmed before signing: {'; '.join(presumed)}."
     read = [
         f"{reading.provisions} was read from {text_name(reading.text)}."
-        for one in brief.shown[:1]
-        for reading in readings_of(one, deciding_provisions(one))
+        for result in brief.shown[:1]
+        for reading in readings_of(result, deciding_provisions(result))
     ]
     yield " ".join(["This page summarises the law and does not quote it.", *read, "The annex lists the other sources."])
     yield ships.stamp_text(brief.law, assessment.day)

@@ -1,11 +1,11 @@
 """The memo that an officer would otherwise draft: a page to sign, and the reasoning as an annex."""
 
-from rorolex.answers.assess import Assessment
 from rorolex.reports.brief import Brief
 from rorolex.reports.documents.blocks import Document
 from rorolex.reports.documents.writing import FORMATS, write_document
 from rorolex.reports.memo.annex import annex
 from rorolex.reports.memo.first_page import first_page
+from rorolex.results.assessment import Assessment
 
 __all__ = ["FORMATS", "write_memo"]
 

@@ -13,7 +13,7 @@ from rorolex.audit.expectations import read_expectation
 from rorolex.common.derived import kept
 from rorolex.common.formats import capitalised, in_sentence, long_date
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
-from rorolex.facts.ship import shown_value
+from rorolex.facts.values.ship import shown_value
 from rorolex.language.statements import value_target
 from rorolex.reports.site.addresses import Addresses
 from rorolex.sources.store import wordings_to_compare
@@ -70,7 +70,7 @@ def worked_examples(law: KnowledgeBase, provision: Provision) -> Iterator[Worked
         results: list[str] = []
         for phrase, one, conclusions in run_trial(law, trial):
             name = read_expectation(phrase.text).name
-            parts = [part_of(it, one) for it in conclusions if it.target.name == name and it.outcome is not None]
+            parts = [part_of(it, one) for it in conclusions if it.target.name == name and it.consequence is not None]
             absent = (
                 in_sentence(vocabulary.figures[name].label)
                 if name in vocabulary.figures
@@ -80,8 +80,10 @@ def worked_examples(law: KnowledgeBase, provision: Provision) -> Iterator[Worked
                 f"There is no {absent}." if name else verdict_text(one)
             ]
         given = [f"On {long_date(trial.day)}"]
-        for fact in (vocabulary.facts[name] for name in vocabulary.in_order(one.ship.facts)):
-            given.append(f"{in_sentence(fact.label)}: {shown_value(fact, one.ship.facts[fact.name.text], vocabulary)}")
+        for fact in (vocabulary.facts[name] for name in vocabulary.in_order(one.values.ship.facts)):
+            given.append(
+                f"{in_sentence(fact.label)}: {shown_value(fact, one.values.ship.facts[fact.name.text], vocabulary)}"
+            )
         given += [
             f"on the reading that {vocabulary.readings[name].values[it]}" for name, it in trial.example.readings.items()
         ]

@@ -2,19 +2,19 @@
 
 from collections.abc import Sequence
 
-from rorolex.answers.assess import Assessment, Question
-from rorolex.answers.timeline import Stage, joined
-from rorolex.answers.what_if import Alternative
 from rorolex.common.formats import capitalised, counted, long_date
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.reports.conformity import selection
 from rorolex.reports.conformity.commands import command_for
 from rorolex.reports.terminal.screen import Screen
 from rorolex.results.published_law import Comparison, Verification, VersionDiff, WordedDifference
-from rorolex.wording.changes import alternative_text, cause_texts, not_held_in, shift_lines, stage_lines
 from rorolex.wording.citations import Line, cited
 from rorolex.wording.flaws import FLAW_LABELS
-from rorolex.wording.ships import ship_title, stamp_text
+from rorolex.results.assessment import Question
+from rorolex.results.changes import Alternative, Stage, joined
+from rorolex.wording.changes import alternative_text, cause_texts, change_lines, stage_lines
+from rorolex.wording.citations import Line, cited
+from rorolex.wording.ships import not_held_texts, ship_title, stamp_text
 
 AFFECTED = {True: "Ships affected", False: "Ships that may be affected, depending on facts that are missing"}
 
@@ -47,22 +47,22 @@ def timeline_text(question: Question, stages: list[Stage]) -> str:
         _effects(screen, standing := stage_lines(stage))
         if not standing:
             screen.row("None of the law that is held reaches the ship.")
-        for text in not_held_in(stage, question):
+        for text in not_held_texts(stage.not_held):
             screen.row(text, mark="!", colour="yellow")
     screen.gap()
     screen.row("The flag, route and capacity are taken to be the same throughout.", indent=0, dim=True)
     return _closed(screen, question.law)
 
 
-def what_if_text(assessment: Assessment, alternatives: list[Alternative]) -> str:
-    screen = _titled(*ship_title(assessment.ship, assessment.law.vocabulary), f"on {long_date(assessment.day)}")
+def what_if_text(question: Question, alternatives: list[Alternative]) -> str:
+    screen = _titled(*ship_title(question.ship, question.law.vocabulary), f"on {long_date(question.day()[0])}")
     screen.gap()
     for alternative in alternatives:
-        screen.row(f"If {alternative_text(alternative, assessment.ship)}", indent=0, bold=True)
-        _effects(screen, shift_lines(alternative.shifts))
+        screen.row(f"If {alternative_text(alternative, question.ship)}", indent=0, bold=True)
+        _effects(screen, change_lines(alternative.changes))
     if not alternatives:
         screen.row("No change to a single fact alters the outcome.", indent=0)
-    return _closed(screen, assessment.law)
+    return _closed(screen, question.law)
 
 
 def _example(screen: Screen, difference: WordedDifference, names: dict[str, str], rules: Sequence[str]) -> None:

@@ -2,22 +2,22 @@
 
 from collections.abc import Iterable
 
-from rorolex.answers.assess import Assessment
-from rorolex.answers.determination import Determination
-from rorolex.answers.missing_facts import needs
 from rorolex.common.formats import capitalised, counted, listed
 from rorolex.language.statements import TargetKind
 from rorolex.reports.brief import Brief, Item, Parts, nearest_paragraphs
 from rorolex.reports.terminal.other_laws import reply_flag, write_other_laws
 from rorolex.reports.terminal.screen import COLOURS, Screen
 from rorolex.results import published
+from rorolex.results.assessment import Assessment
+from rorolex.results.outcomes import Status
+from rorolex.results.result import Result
 from rorolex.wording import ships
 from rorolex.wording import verdicts as vd
 from rorolex.wording.citations import cited
 from rorolex.wording.conclusions import part_text
 from rorolex.wording.publishing import notices_of, trace_of
 from rorolex.wording.questions import question_text, use_of
-from rorolex.wording.reasons import reason_text, reasons
+from rorolex.wording.reasons import reason_text, worded_reasons
 
 SCREENFUL = 40
 CROWDED_STEPS = 3
@@ -29,7 +29,7 @@ _BULLETS = {TargetKind.FINDING: ("!", "red"), TargetKind.VALUE: ("", None)}
 def answer_text(assessment: Assessment, *, explain: bool = False) -> str:
     brief = Brief(assessment)
     screen = _AnswerText(brief, explain, crowded=False).write()
-    has_figures = any(item.conclusion and item.conclusion.outcome is not None for item in brief.figures())
+    has_figures = any(item.conclusion and item.conclusion.consequence is not None for item in brief.figures())
     # Figures need their notes, and whoever has given the facts for figures expects a longer answer.
     if len(screen.lines) > SCREENFUL and not (explain or brief.topic or has_figures):
         screen = _AnswerText(brief, explain, crowded=True).write()
@@ -45,7 +45,7 @@ class _AnswerText:
         self.crowded = crowded
         self.screen = Screen()
         self.has_sections = False
-        self.shown = list(dict.fromkeys([*brief.shown, *(self.assessment.instruments.values() if explain else ())]))
+        self.shown = list(dict.fromkeys([*brief.shown, *(self.assessment.all_results if explain else ())]))
 
     def write(self) -> Screen:
         brief, screen = self.brief, self.screen
@@ -55,8 +55,8 @@ class _AnswerText:
             screen.row(f"Nothing can be said without the route. {route.question}", indent=0, bold=True)
             screen.row(f'Give it as {ships.flag_of(route.name.text)} "Port - Port", or by country codes.', indent=0)
             return screen
-        for one in self.shown if self.explain else self.shown[:1]:
-            self.verdict(one)
+        for result in self.shown if self.explain else self.shown[:1]:
+            self.verdict(result)
         screen.gap()
         if not self.explain:
             write_other_laws(screen, brief, crowded=self.crowded)
@@ -66,7 +66,9 @@ class _AnswerText:
             screen.row(text, indent=0, dim=True)
         if brief.topic:
             self.topic(self.vocabulary.topics[brief.topic].label)
-        self.conclusions({one: one.conclusions for one in self.shown} if self.explain and not brief.topic else None)
+        self.conclusions(
+            {result: result.conclusions for result in self.shown} if self.explain and not brief.topic else None
+        )
         self.to_find_out()
         self.outlook()
         if self.explain:
@@ -93,34 +95,34 @@ class _AnswerText:
             text = lead + reason.text if lead else reason_text(reason)
             self.screen.row(text, cited(reason.citations), indent=indent, mark=mark, colour=colour)
 
-    def verdict(self, one: Determination) -> None:
+    def verdict(self, result: Result) -> None:
         brief, screen = self.brief, self.screen
-        screen.banner(vd.title_of(one), brief.label(one).upper(), COLOURS.get(vd.tone_of(one), "blue"))
+        screen.banner(vd.title_of(result), brief.label(result).upper(), COLOURS.get(result.status, "blue"))
         if self.explain:
-            self.explanation(one)
+            self.explanation(result)
         else:
-            self.reasoning(one)
-        for text, citations, _ in brief.departures(one):
+            self.reasoning(result)
+        for text, citations, _ in brief.departures(result):
             screen.row(text, cited(citations), mark="≠", colour="magenta")
 
-    def headline(self, one: Determination, steps: list[published.WordedReason]) -> None:
-        if one.status != "not_applicable" or not steps:
-            self.screen.row(vd.verdict_text(one), cited(vd.verdict_citations(one)), bold=one.may_reach)
+    def headline(self, result: Result, steps: list[published.WordedReason]) -> None:
+        if result.status is not Status.NOT_APPLICABLE or not steps:
+            self.screen.row(vd.verdict_text(result), cited(vd.verdict_citations(result)), bold=result.status.may_reach)
 
-    def reasoning(self, one: Determination) -> None:
-        brief, steps = self.brief, self.brief.steps(one)
-        if question := brief.question(one):
+    def reasoning(self, result: Result) -> None:
+        brief, steps = self.brief, self.brief.steps(result)
+        if question := brief.question(result):
             self.question(question)
         else:
-            self.headline(one, steps)
-        for meaning in brief.meanings(one):
+            self.headline(result, steps)
+        for meaning in brief.meanings(result):
             self.screen.row(meaning, indent=4, dim=True)
-        if (brief.topic and one.may_reach) or not one.text_held:
+        if (brief.topic and result.status.may_reach) or not result.text_held:
             return
         self.steps(steps[:CROWDED_STEPS] if self.crowded else steps)
-        if one.status == "gap":
-            for provision, grounds in nearest_paragraphs(one):
-                self.steps(reasons(grounds, one), lead=f"not {provision.citation}: ")
+        if result.status is Status.GAP:
+            for provision, grounds in nearest_paragraphs(result):
+                self.steps(worded_reasons(grounds, result), lead=f"not {provision.citation}: ")
 
     def question(self, question: published.WordedQuestion) -> None:
         screen = self.screen
@@ -134,13 +136,13 @@ class _AnswerText:
         if question.found_in:
             screen.row(f"Usually found in {question.found_in}.", indent=4, dim=True)
 
-    def explanation(self, one: Determination) -> None:
-        screen, trace = self.screen, trace_of(one)
-        self.headline(one, trace.steps)
-        if one.version:
+    def explanation(self, result: Result) -> None:
+        screen, trace = self.screen, trace_of(result)
+        self.headline(result, trace.steps)
+        if result.version:
             screen.row(trace.version)
         self.steps(trace.steps)
-        for text, citations, _ in vd.outcome_lines(one):
+        for text, citations, _ in vd.outcome_lines(result):
             screen.row(text, cited(citations) or " ", mark="•", colour="yellow")
         for item in trace.ruled_out:
             screen.row(f"Ruled out: {item.summary}", cited(item.citations))
@@ -155,14 +157,20 @@ class _AnswerText:
         if item.conclusion is None:
             return ""
         note = cited(item.part.citations)
-        if not (self.brief.topic or (first is self.shown[0] and first.may_reach)):
+        if not (self.brief.topic or (first is self.shown[0] and first.status.may_reach)):
             note = f"{first.instrument.nickname}, {note}"
-        return f"{note}; also {listed(one.instrument.nickname for one in others)}" if others and self.explain else note
+        return (
+            f"{note}; also {listed(result.instrument.nickname for result in others)}"
+            if others and self.explain
+            else note
+        )
 
     def conclusions(self, parts: Parts | None, prefix: str = "") -> None:
         for kind, title, items in self.brief.sections(parts):
             if self.crowded and kind == TargetKind.NOTICE:
-                laws = listed(dict.fromkeys(one.instrument.nickname for item in items for one in item.sources[:1]))
+                laws = listed(
+                    dict.fromkeys(result.instrument.nickname for item in items for result in item.sources[:1])
+                )
                 notes = counted(len(items), "note")
                 self.screen.row(f"Before you rely on this, read {notes} under --explain ({laws}).", indent=0, mark="!")
                 continue
@@ -191,24 +199,26 @@ class _AnswerText:
     def topic(self, label: str) -> None:
         """Each instrument apart, since their methods differ. What an incorporated one has said is not repeated."""
         parts = self.brief.own_topical()
-        for one, own in parts.items():
-            doubt = "" if one.in_scope else ", if it applies"
-            self.screen.heading(f"{label}: {vd.title_of(one)}{doubt}".upper())
-            self.conclusions({one: own}, " ")
+        for result, own in parts.items():
+            doubt = "" if result.status.in_scope else ", if it applies"
+            self.screen.heading(f"{label}: {vd.title_of(result)}{doubt}".upper())
+            self.conclusions({result: own}, " ")
         if not parts:
             self.screen.heading(label)
             self.screen.row("No instrument that reaches this ship has anything under this topic.")
 
     def to_find_out(self) -> None:
         """The verdicts have put their own questions. What only a figure or a date needs is asked for in one line."""
-        needed, topic = needs(self.assessment, self.brief.shown), self.brief.topic
+        needed, topic = self.brief.needs, self.brief.topic
         if needed and (self.explain or topic):
             self.heading("To find out")
             for need in needed:
                 flags = " or ".join(map(ships.flag_of, [need.fact.name.text, *need.stand_ins]))
                 self.screen.row(question_text(need, self.vocabulary, topic), flags, mark="?", colour="yellow")
         elif further := [
-            need for need in needed if need.conclusions and not any(one.is_open for one, _ in need.verdicts)
+            need
+            for need in needed
+            if need.conclusions and not any(result.status.is_open for result, _ in need.verdicts)
         ]:
             uses = listed(dict.fromkeys(use_of(conclusion) for need in further for _, conclusion in need.conclusions))
             flags = listed(ships.flag_of(need.fact.name.text) for need in further)
@@ -224,8 +234,10 @@ class _AnswerText:
         from rorolex.reports.quotations import quotations
         from rorolex.wording.sources import provenance, quotation_heading
 
-        for one, provision, link in quotations(self.brief, scans=True):
-            self.screen.heading(f"{one.instrument.nickname}, {provision.citation}: {quotation_heading(link).lower()}")
+        for result, provision, link in quotations(self.brief, scans=True):
+            self.screen.heading(
+                f"{result.instrument.nickname}, {provision.citation}: {quotation_heading(link).lower()}"
+            )
             self.screen.row(link.wording, italic=True)
             self.screen.row(provenance(link), dim=True)
 

@@ -2,19 +2,19 @@
 
 import shlex
 
-from rorolex.answers.fleet import Standing
 from rorolex.common.countries import country_name
 from rorolex.common.formats import counted, shortened
 from rorolex.common.spelling import place_key
 from rorolex.places.names import PlaceQuestion
 from rorolex.reports.fleet import overview
-from rorolex.reports.fleet.audit import Audit
-from rorolex.reports.fleet.listing import STANDING_LABELS, TONES, Listed, ListedShip
+from rorolex.reports.fleet.audit import AuditReport
+from rorolex.reports.fleet.listing import ROW_STATUS_LABELS, TONES, Listed, ListedShip
 from rorolex.reports.terminal.screen import COLOURS, Screen
+from rorolex.results.fleet import RowStatus
 
 SHOWN = 25
 IGNORED_SHOWN = 12
-SHIPS_SHOWN = {Standing.PROBLEM: SHOWN, Standing.CANNOT_TELL: 8, Standing.SETTLED: 8}
+SHIPS_SHOWN = {RowStatus.PROBLEM: SHOWN, RowStatus.CANNOT_TELL: 8, RowStatus.SETTLED: 8}
 
 
 def _limited(screen: Screen, rows: list[str], mark: str, colour: str | None = None, limit: int | None = SHOWN) -> None:
@@ -24,7 +24,7 @@ def _limited(screen: Screen, rows: list[str], mark: str, colour: str | None = No
         screen.row(f"… and {len(rows) - limit:,} more. The workbook and the HTML report list them all.", dim=True)
 
 
-def _how_it_was_read(screen: Screen, audit: Audit) -> None:
+def _how_it_was_read(screen: Screen, audit: AuditReport) -> None:
     for sheet in audit.fleet.sheets:
         screen.heading(f"Columns: {overview.sheet_title(sheet)}")
         shown = [column for column in sheet.columns if column.meaning or column.notes]
@@ -34,14 +34,14 @@ def _how_it_was_read(screen: Screen, audit: Audit) -> None:
                 for column in shown
             ]
         )
-        if ignored := [shortened(one.heading, 30) for one in sheet.columns if one.heading and one not in shown]:
+        if ignored := [shortened(other.heading, 30) for other in sheet.columns if other.heading and other not in shown]:
             more = f"; and {len(ignored) - IGNORED_SHOWN} more" if ignored[IGNORED_SHOWN:] else ""
             screen.row("; ".join(ignored[:IGNORED_SHOWN]) + more, mark="Ignored:", dim=True)
     screen.row("Correct a column with --column 'Heading=fact'. Supply a fact with --set fact=value.", dim=True)
     _limited(screen, list(overview.reading_notes(audit)), "•", limit=None)
 
 
-def _doubts(screen: Screen, audit: Audit) -> None:
+def _doubts(screen: Screen, audit: AuditReport) -> None:
     if warnings := list(overview.warnings(audit)):
         screen.heading("Warnings")
         _limited(screen, warnings, "!", "yellow")
@@ -59,14 +59,17 @@ def _place_options(question: PlaceQuestion, rows: int) -> str:
     return f"{' or '.join(options)} ({counted(rows, 'row')})"
 
 
-def _opening(audit: Audit) -> Screen:
+def _opening(audit: AuditReport) -> Screen:
     screen = Screen()
     if obstacle := overview.obstacle(audit):
         screen.row(obstacle, indent=0, bold=True, fg="yellow")
     screen.row(overview.title(audit), indent=0, bold=True)
-    counts = overview.standings(audit)
+    counts = overview.row_statuses(audit)
     screen.table(
-        [[STANDING_LABELS[one], f"{counted(ships, 'ship')}, {counted(rows, 'row')}"] for one, ships, rows in counts]
+        [
+            [ROW_STATUS_LABELS[status], f"{counted(ships, 'ship')}, {counted(rows, 'row')}"]
+            for status, ships, rows in counts
+        ]
     )
     if doubts := overview.doubts(audit):
         screen.heading(doubts.title)
@@ -74,13 +77,13 @@ def _opening(audit: Audit) -> Screen:
     return screen
 
 
-def _ships(screen: Screen, audit: Audit) -> None:
+def _ships(screen: Screen, audit: AuditReport) -> None:
     every = audit.listing.ships()
-    for standing in Standing:
-        ships, shown = [ship for ship in every if ship.standing == standing], SHIPS_SHOWN.get(standing, 0)
+    for status in RowStatus:
+        ships, shown = [ship for ship in every if ship.status == status], SHIPS_SHOWN.get(status, 0)
         if not ships:
             continue
-        screen.heading(f"{STANDING_LABELS[standing]}: {counted(len(ships), 'ship')}")
+        screen.heading(f"{ROW_STATUS_LABELS[status]}: {counted(len(ships), 'ship')}")
         if not shown:
             screen.row(shortened(", ".join(ship.rows[0].title for ship in ships), 300), dim=True)
             continue
@@ -94,15 +97,15 @@ def _ship(screen: Screen, ship: ListedShip) -> None:
     """Routes with the same answer are named together."""
     routes: dict[str, list[Listed]] = {}
     for row in ship.rows:
-        said = row.to_do if row.standing < Standing.SETTLED else ""
+        said = row.to_do if row.status < RowStatus.SETTLED else ""
         routes.setdefault(said or " ".join(map(str, row.verdicts)) or "Out of scope.", []).append(row)
     for index, (text, rows) in enumerate(routes.items()):
         where = shortened("; ".join(f"{row.route} (row {row.place})".lstrip() for row in rows), 120)
         lead, mark = ("", " ") if index else (f"{rows[0].title}, ", "•")
-        screen.row(f"{lead}{where}: {text}", mark=mark, colour=COLOURS.get(TONES[ship.standing]))
+        screen.row(f"{lead}{where}: {text}", mark=mark, colour=COLOURS.get(TONES[ship.status]))
 
 
-def _suggestions(screen: Screen, audit: Audit) -> None:
+def _suggestions(screen: Screen, audit: AuditReport) -> None:
     if suggestions := overview.suggestions(audit):
         screen.heading("If one of these is true of every row that does not say, add it")
     for fact, value, statement, effect in suggestions:
@@ -110,7 +113,7 @@ def _suggestions(screen: Screen, audit: Audit) -> None:
         screen.verbatim(f"--set {shlex.quote(f'{fact}={value}')}", bold=True)
 
 
-def reading_text(audit: Audit) -> str:
+def reading_text(audit: AuditReport) -> str:
     """What goes to standard error when the results go elsewhere."""
     screen = _opening(audit)
     _how_it_was_read(screen, audit)
@@ -118,7 +121,7 @@ def reading_text(audit: Audit) -> str:
     return str(screen)
 
 
-def fleet_text(audit: Audit) -> str:
+def fleet_text(audit: AuditReport) -> str:
     screen, summary = _opening(audit), audit.summary
     if not overview.obstacle(audit):
         _suggestions(screen, audit)

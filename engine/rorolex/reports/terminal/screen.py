@@ -3,6 +3,7 @@
 import shutil
 import sys
 import textwrap
+from collections.abc import Sequence
 from itertools import zip_longest
 from typing import Any
 
@@ -13,10 +14,15 @@ from rorolex.common.formats import printable
 PIPED_WIDTH = 110
 NOTE_WIDTH = 32
 COLOURS = {"applies": "green", "advice": "cyan", "undetermined": "yellow", "gap": "magenta", "refused": "red"}
+COLOURS |= dict.fromkeys(("standard_open", "not_held"), "yellow")
 
 
 def _wrapped(text: str, width: int) -> list[str]:
     return textwrap.wrap(printable(text), width, break_on_hyphens=False, break_long_words=False)
+
+
+def _cell_lines(cell: str, width: int) -> list[str]:
+    return [line for part in cell.splitlines() for line in _wrapped(part, max(1, width))]
 
 
 class Screen:
@@ -60,6 +66,19 @@ class Screen:
 
     def verbatim(self, text: str, indent: int = 4, **style: Any) -> None:
         self.lines += [click.style((" " * indent + printable(line)).rstrip(), **style) for line in text.split("\n")]
+
+    def columns(self, heading: Sequence[str], shares: Sequence[int], rows: Sequence[Sequence[str]]) -> None:
+        """A table in which every cell wraps. A column is no wider than its cells, and the others share the rest."""
+        longest = [max(len(row[column]) for row in (heading, *rows)) for column in range(len(heading))]
+        room = self.width - 2 * len(heading)
+        widths = [min(length, max(4, room * share // 100)) for length, share in zip(longest, shares, strict=True)]
+        for column in sorted(range(len(heading)), key=lambda column: longest[column] - widths[column]):
+            widths[column] = min(longest[column], widths[column] + max(0, room - sum(widths)))
+        for row in (heading, *rows):
+            cells = [_cell_lines(cell, width) for cell, width in zip(row, widths, strict=True)]
+            for parts in zip_longest(*cells, fillvalue=""):
+                line = "  ".join(part.ljust(width) for part, width in zip(parts, widths, strict=True)).rstrip()
+                self.lines.append("  " + click.style(line, bold=row is heading))
 
     def table(self, rows: list[list[str]], indent: int = 2) -> None:
         """Columns as wide as their cells. Numbers are set right, and the last column wraps."""

@@ -1,79 +1,42 @@
 """The fewest questions that settle an open verdict, the most decisive first."""
 
 from collections.abc import Hashable
-from typing import NamedTuple
 
-from rorolex.answers.ruling import Setting
 from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.minimising import among, is_compatible
-from rorolex.evaluation.cases.splitting import Branch, Case, world_along
-from rorolex.evaluation.run import Run
-from rorolex.evaluation.world import World
+from rorolex.evaluation.cases.splitting import Branch, Case
 from rorolex.facts.ship import Stated, ValueRange
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact, Vocabulary
-from rorolex.results.conditions import Condition
 from rorolex.results.domains import Choices, Span
 from rorolex.results.formulas import FactVariable
-from rorolex.results.outcomes import Outcome
+from rorolex.results.outcomes import NextQuestion, Outcome, Reply
 from rorolex.results.values import Split
 
 Cases = list[Case[Outcome]]
 
 
-class Reply(NamedTuple):
-    condition: Condition
-    value: Stated | None  # the reply as a value of the fact, where it can be put so
-    verdicts: tuple[Outcome, ...]
-    then: "Inquiry | None" = None
-
-    @property
-    def settles(self) -> bool:
-        return len(set(map(result_of, self.verdicts))) == 1
+def next_question(found: Cases, vocabulary: Vocabulary) -> NextQuestion | None:
+    first, shortcuts = _tree(found, vocabulary, ()), []
+    for fact, branches in _questions(found, vocabulary):
+        replies = _replies(fact, branches, found, vocabulary)
+        # Nobody would say of a whole fleet that it is very new or very small, so a limit counts only by its yes.
+        shortcuts += [(fact, reply) for reply in (replies[:1] if fact.kind.is_ordered else replies)]
+    return first._replace(shortcuts=tuple(shortcuts)) if first else None
 
 
-class Inquiry(NamedTuple):
-    fact: Fact
-    replies: tuple[Reply, ...]  # for a yes or no, the yes comes first
-    facts: tuple[str, ...] = ()  # its own, and those of the questions that may follow
-
-    def fewest(self) -> int:
-        """How many questions it takes, with the most helpful replies."""
-        return 1 + min(reply.then.fewest() if reply.then else 0 for reply in self.replies)
-
-
-class Prospects(NamedTuple):
-    inquiry: Inquiry | None  # None where every case ends in the same standard
-    replies: tuple[tuple[Fact, Reply], ...]  # the likely ones, to every question that could come first
-
-
-def result_of(verdict: Outcome) -> Hashable:
-    """Which provision sets a standard is not worth a question."""
-    return verdict.status, verdict.requirement
-
-
-def prospects(setting: Setting, world: World, vocabulary: Vocabulary) -> Prospects:
-    found = [Case(Run(world_along(world, path)), path, verdict) for path, verdict, _ in setting.cases]
-    every = (_asked(fact, branches, found, vocabulary) for fact, branches in _questions(found, vocabulary))
-    # Nobody would say of a whole fleet that it is very new or very small, so a limit counts only by its yes.
-    replies = tuple(
-        (one.fact, reply) for one in every for reply in one.replies[: 1 if one.fact.kind.is_ordered else None]
-    )
-    return Prospects(_inquiry(found, vocabulary, ()), replies)
-
-
-def _inquiry(found: Cases, vocabulary: Vocabulary, asked: tuple[Hashable, ...]) -> Inquiry | None:
-    if len({result_of(case.result) for case in found}) == 1:
+def _tree(found: Cases, vocabulary: Vocabulary, asked: tuple[Hashable, ...]) -> NextQuestion | None:
+    if len({case.result.substance for case in found}) == 1:
         return None
-    questions = [one for one in _questions(found, vocabulary) if _key(one[1]) not in asked]
+    questions = [question for question in _questions(found, vocabulary) if _key(question[1]) not in asked]
     if not questions:
         return None
     fact, branches = min(questions, key=lambda question: _cost(question[1], found))
     replies = []
-    for branch, reply in zip(branches, _asked(fact, branches, found, vocabulary).replies, strict=True):
-        replies.append(reply._replace(then=_inquiry(_within(branch, found), vocabulary, (*asked, _key(branches)))))
+    for branch, reply in zip(branches, _replies(fact, branches, found, vocabulary), strict=True):
+        replies.append(reply._replace(then=_tree(_within(branch, found), vocabulary, (*asked, _key(branches)))))
     later = (name for reply in replies if reply.then for name in reply.then.facts)
-    return Inquiry(fact, tuple(replies), tuple(dict.fromkeys([fact.name.text, *later])))
+    return NextQuestion(fact, tuple(replies), tuple(dict.fromkeys([fact.name.text, *later])))
 
 
 def _key(branches: list[Branch]) -> Hashable:
@@ -88,8 +51,8 @@ def _cost(branches: list[Branch], found: Cases) -> tuple[bool, bool, bool, float
     """First comes a question about the scope, then one that a yes or any reply settles, then what leaves least."""
     parts = [_within(branch, found) for branch in branches]
     reaches = [{case.result.reaches_ship for case in part} for part in parts]
-    left = [len({result_of(case.result) for case in part}) for part in parts]
-    return all(len(its) > 1 for its in reaches), left[0] > 1, min(left) > 1, sum(left) / len(left)
+    left = [len({case.result.substance for case in part}) for part in parts]
+    return all(len(answers) > 1 for answers in reaches), left[0] > 1, min(left) > 1, sum(left) / len(left)
 
 
 def _questions(found: Cases, vocabulary: Vocabulary) -> list[tuple[Fact, list[Branch]]]:
@@ -120,12 +83,12 @@ def _by_choice(variable: FactVariable, choices: list[str], found: Cases) -> list
     return [among(variable, frozenset(values), frozenset(choices)) for values in groups.values()]
 
 
-def _asked(fact: Fact, branches: list[Branch], found: Cases, vocabulary: Vocabulary) -> Inquiry:
+def _replies(fact: Fact, branches: list[Branch], found: Cases, vocabulary: Vocabulary) -> list[Reply]:
     replies = []
     for branch in branches:
-        verdicts = tuple(dict.fromkeys(case.result for case in _within(branch, found)))
-        replies.append(Reply(conditions_of((branch,), vocabulary)[0], _value(fact, branch), verdicts))
-    return Inquiry(fact, tuple(replies))
+        outcomes = tuple(dict.fromkeys(case.result for case in _within(branch, found)))
+        replies.append(Reply(conditions_of((branch,), vocabulary)[0], _value(fact, branch), outcomes))
+    return replies
 
 
 def _value(fact: Fact, branch: Branch) -> Stated | None:
