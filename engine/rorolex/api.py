@@ -20,7 +20,7 @@ from rorolex.results.result import Detail
 from rorolex.wording import publishing
 
 if TYPE_CHECKING:
-    from rorolex.fleet_audit import Audit
+    from rorolex.publication.fleets import Audit
     from rorolex.results.published_law import (
         CheckReport,
         Comparison,
@@ -133,7 +133,7 @@ def audit(
     others: Iterable[tuple[str, bytes]] = (),
     detail: str = "reasons",
 ) -> "Audit":
-    from rorolex.fleet_audit import Audit
+    from rorolex.publication.fleets import Audit
     from rorolex.sheets.fleet_list import Instructions, read_fleet
 
     vocabulary = law.vocabulary

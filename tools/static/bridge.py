@@ -13,7 +13,7 @@ import anyio.to_thread
 from starlette.types import Message
 
 from rorolex.api import load_law
-from rorolex.fleet_audit import Audit
+from rorolex.publication.fleets import Audit
 from rorolex.results.fleet import AssessedRow
 from rorolex.sources.store import sources_folder
 from rorolex.web import fleets

@@ -13,7 +13,7 @@ from rorolex import api
 from rorolex.cli import options
 from rorolex.errors import Fault, InputError
 from rorolex.facts.values.dates import DateOrder
-from rorolex.fleet_audit import Audit
+from rorolex.publication.fleets import Audit
 from rorolex.reports.fleet.rows import write_csv, write_jsonl
 from rorolex.reports.terminal.fleet import fleet_text, reading_text
 from rorolex.results.fleet import AssessedRow

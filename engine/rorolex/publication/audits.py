@@ -11,11 +11,11 @@ from rorolex.audit.version_diff import borrowers, consolidated_named, days_of, e
 from rorolex.common.disk_cache import cached
 from rorolex.common.formats import iso_date
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase
-from rorolex.fleet_audit import Audit
+from rorolex.publication.fleets import Audit
 from rorolex.results import published_law as au
 from rorolex.results.published_law import Comparison, Verification, VersionDiff, WordedDifference
 from rorolex.wording.amendments import summary_of_diff, text_changes, worded_changes
-from rorolex.wording.changes import shift_line
+from rorolex.wording.changes import change_line
 from rorolex.wording.comparisons import comparison_of
 from rorolex.wording.flaws import verification_of
 from rorolex.wording.verdicts import verdict_text
@@ -73,8 +73,8 @@ def _affected(
         for day in days:
             old, shift = effect_on(law, entry.ship, sides, day, readings)
             if shift:
-                certain, label = bool(old.verdict and shift.after.verdict), audit.label(entry)
+                certain, label = bool(old.outcome and shift.after.outcome), audit.label(entry)
                 yield au.AffectedShip(
-                    entry.row, label, certain, verdict_text(old), shift_line(shift).text, iso_date(day)
+                    entry.row, label, certain, verdict_text(old), change_line(shift).text, iso_date(day)
                 )
                 break

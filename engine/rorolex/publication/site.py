@@ -5,7 +5,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from rorolex.answers.assess import states_without_law
+from rorolex.answers.not_held import states_without_law
 from rorolex.audit.charts import decision_chart, plot_lines
 from rorolex.common.countries import country_name
 from rorolex.corpus.model import KnowledgeBase
@@ -58,6 +58,8 @@ def _countries(law: KnowledgeBase) -> dict[str, Any]:
     parent_act = Counter(period.parent_act for period in periods).most_common(1)[0][0]
     current = (period for period in periods if period.parent_act is parent_act and period.includes(law.checked_to))
     rows = country_rows({period: _comparison(law, period) for period in current})
-    not_held = set(map(country_name, states_without_law(law, law.checked_to).values())) - {row.country for row in rows}
+    not_held = set(map(country_name, states_without_law(law, law.checked_to.toordinal()).values())) - {
+        row.country for row in rows
+    }
     others = [period for period in periods if all(period != row.period for row in rows)]
     return {"parent_act": parent_act, "rows": rows, "not_held": sorted(not_held), "other_periods": others}

@@ -16,8 +16,8 @@ from rorolex.errors import Fault, InputError
 from rorolex.facts.headings import Meaning, meaning_of
 from rorolex.facts.reading import read_ship
 from rorolex.facts.values.dates import DateOrder
-from rorolex.fleet_audit import Audit
 from rorolex.places.settling import read_settled
+from rorolex.publication.fleets import Audit
 from rorolex.reports.fleet.fill_in_sheet import template
 from rorolex.reports.fleet.listing import ListedShip
 from rorolex.reports.fleet.page import fleet_html

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from rorolex import api
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.fleet_audit import Audit
+from rorolex.publication.fleets import Audit
 from rorolex.reports.fleet.listing import origins_text
 from rorolex.results.fleet import AssessedRow
 from rorolex.sheets.fleet_list import Instructions

@@ -13,8 +13,8 @@ from pydantic import BaseModel
 from rorolex import api
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.facts.reading import read_on, read_ship
+from rorolex.publication.fleets import Audit
 from rorolex.publication.provisions import provision_views
-from rorolex.fleet_audit import Audit
 from rorolex.reports.fleet.overview import reading_notes
 from rorolex.results.assessment import Question
 from rorolex.results.published import SCHEMA, Answer, Timeline, WhatIf, as_plain

@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 
 from fastapi import Request
 
-from rorolex.fleet_audit import Audit
+from rorolex.publication.fleets import Audit
 from rorolex.results.fleet import AssessedRow
 
 T = TypeVar("T")

@@ -13,7 +13,7 @@ from rorolex.audit.expectations import read_expectation
 from rorolex.common.derived import kept
 from rorolex.common.formats import capitalised, in_sentence, long_date
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
-from rorolex.facts.values.ship import shown_value
+from rorolex.facts.ship import shown_value
 from rorolex.language.statements import value_target
 from rorolex.reports.site.addresses import Addresses
 from rorolex.sources.store import wordings_to_compare

@@ -7,13 +7,12 @@ from rorolex.corpus.model import KnowledgeBase
 from rorolex.reports.conformity import selection
 from rorolex.reports.conformity.commands import command_for
 from rorolex.reports.terminal.screen import Screen
-from rorolex.results.published_law import Comparison, Verification, VersionDiff, WordedDifference
-from rorolex.wording.citations import Line, cited
-from rorolex.wording.flaws import FLAW_LABELS
 from rorolex.results.assessment import Question
 from rorolex.results.changes import Alternative, Stage, joined
+from rorolex.results.published_law import Comparison, Verification, VersionDiff, WordedDifference
 from rorolex.wording.changes import alternative_text, cause_texts, change_lines, stage_lines
 from rorolex.wording.citations import Line, cited
+from rorolex.wording.flaws import FLAW_LABELS
 from rorolex.wording.ships import not_held_texts, ship_title, stamp_text
 
 AFFECTED = {True: "Ships affected", False: "Ships that may be affected, depending on facts that are missing"}
