@@ -95,9 +95,17 @@ def question(law, on="2020-01-01", readings=None, **facts):
     return Question(law, read_ship(facts.items(), law.vocabulary), date.fromisoformat(on), readings or {})
 
 
+def assessed(asked, detail=Detail.REASONS):
+    return assess(asked, detail, all_laws=True)
+
+
+def by_instrument(assessment):
+    return {result.instrument.id: result for result in assessment.all_results}
+
+
 def untraced(facts, on, readings=None):
     """The answer without its trace and outlook, which take most of the time."""
-    return answer_of(assess(question(load_law(), str(on), readings, **facts), Detail.REASONS, all_laws=True))
+    return answer_of(assessed(question(load_law(), str(on), readings, **facts)))
 
 
 def cart_answer(law, on="2020-01-01", **facts):

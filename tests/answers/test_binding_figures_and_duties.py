@@ -8,13 +8,13 @@ import pytest
 
 import rorolex
 from rorolex import api
-from rorolex.answers.assess import assess
 from rorolex.answers.timeline import timeline
 from rorolex.language.statements import TargetKind
 from rorolex.reports.brief import Brief
 from rorolex.reports.terminal.answer import answer_text
+from rorolex.results.result import Detail
 from rorolex.wording.verdicts import title_of
-from support import DIRECTIVE, PLACES, question, run, words
+from support import DIRECTIVE, PLACES, assessed, by_instrument, question, run, words
 
 
 def said(command):
@@ -114,12 +114,12 @@ def test_timeline_what_if_fleet_and_memo_never_contradict_assess(law, ship, on, 
         if period.first <= on <= (period.last or on):
             assert verdicts(period.instruments) == verdicts(answer.instruments)
     for change in api.what_if_of(asked).changes[:4]:
-        changed = assess(question(law, on, **ship | {change.fact: change.value})).instruments
-        assert all(changed[effect.instrument].status == effect.status for effect in change.effects)
+        changed = by_instrument(assessed(question(law, on, **ship | {change.fact: change.value})))
+        assert all(changed[effect.instrument].published_status == effect.status for effect in change.effects)
     (tmp_path / "f.jsonl").write_text(json.dumps(ship))
     (result,) = rorolex.fleet(tmp_path / "f.jsonl", on).results(traced=False)
     assert verdicts(result.answer.instruments) == verdicts(answer.instruments)
-    brief, memo = Brief(assess(asked)), rorolex.memo(answer).decode().replace("\\", "")
+    brief, memo = Brief(assessed(asked)), rorolex.memo(answer).decode().replace("\\", "")
     for one in brief.shown if brief.assessment is brief.asked else ():
         if not (one.instrument.incorporates and brief.repeated(one)):
             assert f"### {title_of(one)} – {answer.instruments[one.instrument.id].headline}\n" in memo
@@ -128,17 +128,17 @@ def test_timeline_what_if_fleet_and_memo_never_contradict_assess(law, ship, on, 
 def test_no_figure_shown_is_laxer_than_one_that_may_bind(law):
     chance, compared = random.Random(3), 0
     for ship, on in random_ships(150):
-        brief = Brief(assess(question(law, on, **ship)))
+        brief = Brief(assessed(question(law, on, **ship)))
         highest = {}
         for item in brief.figures():
             highest[item.part.id] = max(highest.get(item.part.id, 0), item.conclusion.span.high)
         full = {"wave_heights": 4, "residual_freeboard": 0.3, "passengers": 900, "domestic_class": "A"}
         full |= {"solas90_in_2003": chance.random() < 0.5, "previously_certified": False, "beyond_coastal_limits": True}
-        known = assess(question(law, str(brief.assessment.day), **full | ship))
-        for figure in (it for one in known.concerned for it in one.settled(TargetKind.VALUE)):
+        known = assessed(question(law, str(brief.assessment.day), **full | ship))
+        for figure in (it for one in known.results for it in one.settled(TargetKind.VALUE)):
             if figure.target.name in highest:
                 compared += 1
-                assert figure.outcome.value <= highest[figure.target.name], (ship, on, figure.target)
+                assert figure.consequence.value <= highest[figure.target.name], (ship, on, figure.target)
     assert compared > 50
 
 
@@ -146,12 +146,12 @@ def test_no_figure_shown_is_laxer_than_one_that_may_bind(law):
 def test_nothing_is_reported_as_inapplicable_on_a_day_for_which_its_text_is_not_held(law):
     seen = 0
     for ship, on in random_ships(100):
-        assessment = assess(question(law, on, **ship))
+        assessment = assessed(question(law, on, **ship), Detail.OUTLOOK)
         text = words(answer_text(assessment, explain=True))
-        for one in Brief(assessment).assessment.instruments.values():
+        for one in assessment.in_service.all_results:
             if not one.text_held:
                 seen += 1
-                assert one.in_scope is None
+                assert one.status.in_scope is None
                 assert re.search(rf"{re.escape(title_of(one))} \.+ TEXT NOT HELD", re.sub(r"\x1b\[\d+m", "", text))
     assert seen > 20
 

@@ -3,7 +3,7 @@
 import pytest
 
 from rorolex import RuleError, api
-from rorolex.reports import standing
+from rorolex.publication import audits
 from rorolex.wording.replays import replay_of
 from support import cart_answer, cart_law, question, record
 
@@ -29,13 +29,13 @@ def beside(text):
 @pytest.fixture(autouse=True)
 def nothing_kept(monkeypatch):
     """Every invented law has the same digest, so none may be served another's result."""
-    monkeypatch.setattr(standing, "cached", lambda _, __, build: build())
+    monkeypatch.setattr(audits, "cached", lambda _, __, build: build())
 
 
 @pytest.mark.parametrize("text", OTHERWISE)
 def test_diff_and_timeline_see_another_force_or_bearer(text):
     law = amended(text)
-    (difference,) = standing.diff(law, "carts", "1", "2", None, {}).differences
+    (difference,) = audits.diff(law, "carts", "1", "2", None, {}).differences
     assert (difference.about, difference.citations["b"][0].provision) == ("report", "art-1")
     last = api.timeline_of(question(law)).periods[-1]
     assert (last.first, last.effects[0].text) == ("2021-01-01", text.replace('"', "") + ".")
@@ -44,9 +44,7 @@ def test_diff_and_timeline_see_another_force_or_bearer(text):
 @pytest.mark.parametrize("text", OTHERWISE)
 def test_compare_and_replay_see_another_force_or_bearer(text):
     law = beside(text)
-    assert [one.about for one in standing.comparison(law, "carts", "copy", law.checked_to, {}).differences] == [
-        "report"
-    ]
+    assert [one.about for one in audits.comparison(law, "carts", "copy", law.checked_to, {}).differences] == ["report"]
     before, law = api.answer(question(cart_law(duty(REPORTS) + STANDARD))), cart_law(duty(text) + STANDARD)
     (change,) = replay_of(before, api.answer(question(law)), law).changes
     said = text.replace('"', "").removesuffix(" report")
@@ -63,7 +61,7 @@ def test_what_if_sees_another_force_or_bearer(text):
 @pytest.mark.parametrize("text", ['"The owner" shall "send word"', '"The keeper" as "The owner" shall "report"'])
 def test_other_words_for_the_same_duty_are_no_difference(text):
     law = beside(text)
-    assert standing.comparison(law, "carts", "copy", law.checked_to, {}).differences == []
+    assert audits.comparison(law, "carts", "copy", law.checked_to, {}).differences == []
 
 
 @pytest.mark.parametrize("text", OTHERWISE)

@@ -6,10 +6,10 @@ from textwrap import indent
 
 import pytest
 
-from rorolex.answers.assess import assess
 from rorolex.api import load_law
 from rorolex.common.countries import country_names
-from support import DAYS, DIRECTIVE, EXAMPLES, cart_law, question, record
+from rorolex.results.result import Detail
+from support import DAYS, DIRECTIVE, EXAMPLES, assessed, cart_law, question, record
 
 PLACES_VOCABULARY = """
 fact flag "Flag": place
@@ -48,7 +48,7 @@ def test_no_law_that_concerns_a_ship_is_left_out(law, seed):
     for _ in range(25):
         readings = {name: chance.choice(list(reading.values)) for name, reading in law.vocabulary.readings.items()}
         asked = question(law, str(chance.choice(DAYS)), readings, **random_facts(chance, places))
-        concerned = {name for name, result in assess(asked).instruments.items() if result.concerns_ship}
+        concerned = {result.instrument.id for result in assessed(asked, Detail.VERDICTS).results}
         assert concerned <= set(law.candidates(asked.ship.places(law.vocabulary), readings)), asked
         national += len(concerned & law.parent_acts.keys())
     assert national > 10

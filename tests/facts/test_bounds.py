@@ -7,9 +7,8 @@ import pytest
 
 import rorolex
 from rorolex import InputError
-from rorolex.answers.assess import assess
 from rorolex.facts.reading import read_ship
-from support import DIRECTIVE, PLACES, TODAY, question, run, run_json
+from support import DIRECTIVE, PLACES, TODAY, assessed, by_instrument, question, run, run_json
 
 WRITTEN = [
     ("built", "before 2025", "by 2024"),
@@ -94,7 +93,7 @@ def test_service_on_a_route_proves_eu_service_only_if_it_then_had_a_member_state
 )  # fmt: skip
 def test_a_ship_type_has_the_consequences_that_the_rules_declare(written, in_scope):
     answer = rorolex.assess({"route": "IT-ES", "ship_type": written}, TODAY).instruments[DIRECTIVE]
-    assert answer.in_scope is in_scope
+    assert answer.status.in_scope is in_scope
     assert any(citation.provision == "art-2-a" for step in answer.trace.steps for citation in step.citations)
 
 
@@ -131,20 +130,20 @@ def test_replacing_a_fact_with_a_true_bound_never_changes_a_definite_answer(law)
         facts = true_ship(chance)
         on = str(max(facts["entered_eu_service"], chance.choice([date(2009, 1, 1), date(2026, 12, 20)])))
         blurred = chance.sample([name for name, value in facts.items() if type(value) in (int, float, date)], 2)
-        exact = assess(question(law, on, **facts)).instruments
-        bounded = assess(question(law, on, **facts | {name: true_bound(facts[name], chance) for name in blurred}))
-        for name, result in bounded.instruments.items():
+        exact = by_instrument(assessed(question(law, on, **facts)))
+        bounded = assessed(question(law, on, **facts | {name: true_bound(facts[name], chance) for name in blurred}))
+        for name, result in by_instrument(bounded).items():
             if result.requirement:
                 definite += 1
                 assert result.requirement == exact[name].requirement, (facts, bounded.ship)
-            if result.in_scope is not None:
-                assert result.in_scope == exact[name].in_scope, (facts, bounded.ship)
+            if result.status.in_scope is not None:
+                assert result.status.in_scope == exact[name].status.in_scope, (facts, bounded.ship)
             settled = {
-                (conclusion.target, conclusion.outcome)
+                (conclusion.target, conclusion.consequence)
                 for conclusion in result.conclusions
-                if conclusion.span and conclusion.outcome and not conclusion.needs
+                if conclusion.span and conclusion.consequence and not conclusion.needs
             }
-            assert settled <= {(conclusion.target, conclusion.outcome) for conclusion in exact[name].conclusions}, (
+            assert settled <= {(conclusion.target, conclusion.consequence) for conclusion in exact[name].conclusions}, (
                 facts,
                 bounded.ship,
             )
