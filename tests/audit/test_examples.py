@@ -1,6 +1,6 @@
 import pytest
 
-from rorolex.audit.examples import failures, trials
+from rorolex.audit.examples import examples_of, failures
 from support import cart_law
 
 
@@ -18,5 +18,5 @@ def test_a_figure_is_expected_exactly_unless_it_cannot_be_written_out(formula, e
         f'provision art-1 "A rule."\n  always standard is light\n  always size is {formula}\n'
         f'  example "A cart"\n    given load 1\n    expect size {expected}'
     )
-    (trial,) = trials(law)
-    assert (list(failures(law, trial)) == []) == holds
+    (example,) = examples_of(law)
+    assert (list(failures(law, example)) == []) == holds

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from functools import partial
-from typing import NamedTuple
 
 from rorolex.answers.instrument import Assessor
 from rorolex.common.fraction import Fraction
@@ -18,25 +17,13 @@ from rorolex.facts.reading import read_ship
 from rorolex.facts.ship import Ship, stated_number
 from rorolex.language.kinds import exact
 from rorolex.language.statements import value_target
-from rorolex.language.vocabulary import Curve, Fact, Plot
-from rorolex.results.conditions import Condition
+from rorolex.language.vocabulary import Curve, Plot
 from rorolex.results.formulas import Formula
+from rorolex.results.illustrations import DecisionChart, Fork
 from rorolex.results.outcomes import Outcome
-from rorolex.results.result import Detail, Result
+from rorolex.results.result import Detail
 
 POINTS = 300
-
-
-class Fork(NamedTuple):
-    test: Condition
-    yes: "Fork | Outcome"
-    no: "Fork | Outcome"
-
-
-class DecisionChart(NamedTuple):
-    tree: Fork | Outcome
-    table: Result  # for a ship of which nothing is known
-    presumed: list[Fact]
 
 
 def decision_chart(law: KnowledgeBase, instrument: Instrument, consolidated: ConsolidatedText) -> DecisionChart:
@@ -46,17 +33,18 @@ def decision_chart(law: KnowledgeBase, instrument: Instrument, consolidated: Con
     def grow(found: list[Case[Outcome]], depth: int) -> Fork | Outcome:
         if len(found) == 1:
             return found[0].result
-        sides = [side for taken in (True, False) if (side := [one for one in found if one.path[depth].taken == taken])]
-        yes, no = (grow(side, depth + 1) for side in (sides[0], sides[-1]))
-        return yes if yes == no else Fork(conditions_of((sides[0][0].path[depth],), law.vocabulary)[0], yes, no)
+        passing, failing = ([case for case in found if case.path[depth].taken == taken] for taken in (True, False))
+        if not (passing and failing):
+            return grow(found, depth + 1)
+        yes, no = grow(passing, depth + 1), grow(failing, depth + 1)
+        return yes if yes == no else Fork(conditions_of((passing[0].path[depth],), law.vocabulary)[0], yes, no)
 
-    found = list(
-        cases(Run(world), partial(judge_of(instrument, law.vocabulary).verdict_under, consolidated=consolidated))
-    )
+    judge = judge_of(instrument, law.vocabulary)
+    tree = grow(list(cases(Run(world), partial(judge.verdict_under, consolidated=consolidated))), 0)
     assessor = Assessor(law, Ship(), world)
     table, verdict = (assessor.result(instrument, detail, consolidated) for detail in (Detail.REASONS, Detail.VERDICTS))
     consulted = (law.vocabulary.facts[name] for name in law.vocabulary.in_order(verdict.consulted.facts))
-    return DecisionChart(grow(found, 0), table, [fact for fact in consulted if fact.presumed_value is not None])
+    return DecisionChart(tree, table, tuple(fact for fact in consulted if fact.presumed_value is not None))
 
 
 def plot_lines(law: KnowledgeBase, plot: Plot) -> dict[str, list[tuple[float, float]]]:

@@ -2,7 +2,7 @@
 
 from pathlib import PurePath
 
-from rorolex.audit.examples import failures, trials
+from rorolex.audit.examples import examples_of, failures
 from rorolex.audit.verification import conflicts_in
 from rorolex.common.locations import is_packaged
 from rorolex.corpus.model import Instrument, KnowledgeBase
@@ -40,9 +40,9 @@ def _records_without_rules(law: KnowledgeBase) -> list[str]:
 
 
 def check(law: KnowledgeBase) -> CheckReport:
-    diagnostics, found = Diagnostics(law.sources), list(trials(law))
-    for trial in found:
-        for at, message in failures(law, trial):
+    diagnostics, found = Diagnostics(law.sources), list(examples_of(law))
+    for example in found:
+        for at, message in failures(law, example):
             diagnostics.add(at, message)
     _check_conflicts(law, diagnostics)
     checked, unchecked = check_figures(law, links(law), diagnostics)

@@ -33,16 +33,16 @@ class Expectation(NamedTuple):
     word: str
     name: str  # of the figure, duty, check or message that it is about
     wanted: str
-    result: str
+    under: str  # the provision on which it must rest
 
 
 def read_expectation(phrase: str) -> Expectation:
-    claim, _, result = " ".join(phrase.split()).partition(" under ")
+    claim, _, under = " ".join(phrase.split()).partition(" under ")
     word, _, wanted = claim.removeprefix("no ").partition(" ")
     name = "" if word in (*_PLAIN, *_LISTS, "because") else word
     if word in _ITEMS:
         name, _, wanted = wanted.partition(" ")
-    return Expectation(claim.startswith("no "), word, name, wanted, result)
+    return Expectation(claim.startswith("no "), word, name, wanted, under)
 
 
 def disappointment(expected: Expectation, result: Result, conclusions: Iterable[Conclusion]) -> str | None:
@@ -50,25 +50,24 @@ def disappointment(expected: Expectation, result: Result, conclusions: Iterable[
     if expected.word == "because":
         return _rests_on(expected.wanted, (source for step in result.reasons for source in step.provisions))
     kinds_meant = _ITEMS.get(expected.word, (TargetKind.VALUE,))
-    meant = next(
-        (found for found in conclusions if found.target.name == expected.name and found.target.kind in kinds_meant),
-        None,
-    )
+    named = (found for found in conclusions if found.target.name == expected.name)
+    meant = next((found for found in named if found.target.kind in kinds_meant), None)
     if not expected.name:
         found = _of_verdict(expected, result)
     elif expected.word in _ITEMS:
         found = _of_item(expected, result, meant)
     else:
         found = _of_figure(expected, result, meant)
-    if found or not expected.result:
+    if found or not expected.under:
         return found
-    return _rests_on(expected.result, meant.provisions if meant else ())
+    return _rests_on(expected.under, meant.provisions if meant else ())
 
 
 def _of_verdict(expected: Expectation, result: Result) -> str | None:
     word, requirement = expected.word, result.requirement
     if word in _LISTS:
-        listed = result.missing if word == "missing" else requirement.options if requirement else ()
+        options = requirement.options if requirement else ()
+        listed = result.missing if word == "missing" else options
         return None if sorted(listed) == sorted(expected.wanted.split()) else f"{word}: {' '.join(listed) or 'none'}"
     found: dict[str, list[str | None]] = {
         "status": [result.published_status],
@@ -104,18 +103,16 @@ def _of_figure(expected: Expectation, result: Result, figure: Conclusion | None)
     if consequence is None:
         return None if expected.absent else "it is not given"
     if not isinstance(consequence, Constant):
-        return (
-            None
-            if not expected.absent and expected.wanted == ("yes" if consequence else "no")
-            else f"it is {consequence}"
-        )
+        is_met = expected.wanted == ("yes" if consequence else "no")
+        return None if is_met and not expected.absent else f"it is {consequence}"
+    value = consequence.value
     if measure.kind == kinds.DATE:
-        is_met = not expected.absent and read_day(expected.wanted).toordinal() == consequence.value
-        return None if is_met else f"it is {iso_date(int(consequence.value))}"
+        is_met = not expected.absent and read_day(expected.wanted).toordinal() == value
+        return None if is_met else f"it is {iso_date(int(value))}"
     # A value with more than six decimals cannot always be written out, so it is met to within a millionth.
-    margin: kinds.Number = MILLIONTH if consequence.value % MILLIONTH else 0
-    is_met = not expected.absent and -margin <= consequence.value - read_number(expected.wanted, measure) <= margin
-    return None if is_met else f"it is {plain_number(consequence.value, measure.kind)}"
+    margin: kinds.Number = MILLIONTH if value % MILLIONTH else 0
+    is_met = not expected.absent and -margin <= value - read_number(expected.wanted, measure) <= margin
+    return None if is_met else f"it is {plain_number(value, measure.kind)}"
 
 
 def _rests_on(wanted: str, provisions: Iterable[Provision]) -> str | None:

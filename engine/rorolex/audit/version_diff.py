@@ -16,6 +16,8 @@ from rorolex.language.vocabulary import LAST_DAY
 from rorolex.results.changes import Change, change_between
 from rorolex.results.result import Detail, Result
 
+Versions = tuple[ConsolidatedText, ConsolidatedText]
+
 
 def consolidated_named(
     law: KnowledgeBase, instrument: Instrument, wanted: str, readings: Mapping[str, str]
@@ -62,11 +64,7 @@ def borrowers(
 
 
 def effect_on(
-    law: KnowledgeBase,
-    ship: Ship,
-    versions: tuple[ConsolidatedText, ConsolidatedText],
-    day: int,
-    readings: Mapping[str, str],
+    law: KnowledgeBase, ship: Ship, versions: Versions, day: int, readings: Mapping[str, str]
 ) -> tuple[Result, Change | None]:
     """The ship under the first version, and what the second changes for it."""
     world, instrument = world_of(law.vocabulary, ship, (day, day), readings), law.instruments[versions[0].instrument]

@@ -7,13 +7,12 @@ from rorolex.audit.comparison import compare
 from rorolex.audit.differences import differences_of
 from rorolex.audit.search import DifferenceSearch
 from rorolex.audit.verification import verify
-from rorolex.audit.version_diff import borrowers, consolidated_named, days_of, effect_on
+from rorolex.audit.version_diff import Versions, borrowers, consolidated_named, days_of, effect_on
 from rorolex.common.disk_cache import cached
 from rorolex.common.formats import iso_date
-from rorolex.corpus.model import ConsolidatedText, KnowledgeBase
+from rorolex.corpus.model import KnowledgeBase
 from rorolex.publication.fleets import Audit
-from rorolex.results import published_law as au
-from rorolex.results.published_law import Comparison, Verification, VersionDiff, WordedDifference
+from rorolex.results.published_law import AffectedShip, Comparison, Verification, VersionDiff, WordedDifference
 from rorolex.wording.amendments import summary_of_diff, text_changes, worded_changes
 from rorolex.wording.changes import change_line
 from rorolex.wording.comparisons import comparison_of
@@ -60,21 +59,16 @@ def diff(
 
 
 def _affected(
-    law: KnowledgeBase,
-    audit: Audit,
-    sides: tuple[ConsolidatedText, ConsolidatedText],
-    days: list[int],
-    readings: Readings,
-) -> Iterator[au.AffectedShip]:
+    law: KnowledgeBase, audit: Audit, sides: Versions, days: list[int], readings: Readings
+) -> Iterator[AffectedShip]:
     for entry in audit.fleet.entries():
         if entry.ship is None:
             audit.summary.refused.append((audit.label(entry), entry.faults))
             continue
         for day in days:
-            old, shift = effect_on(law, entry.ship, sides, day, readings)
-            if shift:
-                certain, label = bool(old.outcome and shift.after.outcome), audit.label(entry)
-                yield au.AffectedShip(
-                    entry.row, label, certain, verdict_text(old), change_line(shift).text, iso_date(day)
-                )
+            old, change = effect_on(law, entry.ship, sides, day, readings)
+            if change:
+                certain, label = bool(old.outcome and change.after.outcome), audit.label(entry)
+                before, after = verdict_text(old), change_line(change).text
+                yield AffectedShip(entry.row, label, certain, before, after, iso_date(day))
                 break

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from rorolex.answers.not_held import states_without_law
 from rorolex.audit.charts import decision_chart, plot_lines
+from rorolex.audit.examples import worked_examples
 from rorolex.common.countries import country_name
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.corpus.transposition import AuditPeriod, main_periods
@@ -32,6 +33,8 @@ def results_for(law: KnowledgeBase, page: SitePage) -> dict[str, Any]:
             return {"chart": decision_chart(law, first, leading_version(law, first))}
         case "version":
             return {"chart": decision_chart(law, context["instrument"], context["version"])}
+        case "article":
+            return {"worked": {part.id: worked_examples(law, part.at) for part in context["article"].provisions}}
         case "plots":
             return {"plots": [(plot, plot_lines(law, plot)) for plot in law.vocabulary.plots]}
         case "countries":
@@ -58,8 +61,7 @@ def _countries(law: KnowledgeBase) -> dict[str, Any]:
     parent_act = Counter(period.parent_act for period in periods).most_common(1)[0][0]
     current = (period for period in periods if period.parent_act is parent_act and period.includes(law.checked_to))
     rows = country_rows({period: _comparison(law, period) for period in current})
-    not_held = set(map(country_name, states_without_law(law, law.checked_to.toordinal()).values())) - {
-        row.country for row in rows
-    }
+    without_law = states_without_law(law, law.checked_to.toordinal()).values()
+    not_held = set(map(country_name, without_law)) - {row.country for row in rows}
     others = [period for period in periods if all(period != row.period for row in rows)]
     return {"parent_act": parent_act, "rows": rows, "not_held": sorted(not_held), "other_periods": others}

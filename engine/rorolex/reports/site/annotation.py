@@ -1,27 +1,19 @@
-"""A provision's rules as linked English, and its examples as worked by the evaluator."""
+"""A provision's rules as linked English, and two of its wordings with their differences marked."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from rorolex.audit.examples import Trial, run_trial, trials
-from rorolex.audit.expectations import read_expectation
-from rorolex.common.derived import kept
-from rorolex.common.formats import capitalised, in_sentence, long_date
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
-from rorolex.facts.ship import shown_value
 from rorolex.language.statements import value_target
 from rorolex.reports.site.addresses import Addresses
 from rorolex.sources.store import wordings_to_compare
-from rorolex.wording.conclusions import part_of, part_text
 from rorolex.wording.expressions import English, english_of
 from rorolex.wording.rules import rule_sentences
 from rorolex.wording.sources import comparison_text
-from rorolex.wording.verdicts import verdict_text
 
 _MENTION = re.compile("\x01([^\x01\x02]*)\x02([^\x03]*)\x03")
 
@@ -48,46 +40,6 @@ def linked_rules(
     english = _Linking(law.vocabulary, plain.terms, plain.citations, version, addresses)
     sentences = (str(escape(sentence)) for sentence in rule_sentences(provision.rules, english, "\n"))
     return [Markup(_MENTION.sub(r'<a href="\1">\2</a>', sentence).replace("\n", "<br>")) for sentence in sentences]
-
-
-class WorkedExample(NamedTuple):
-    title: str
-    given: str
-    results: list[str]
-
-
-@kept
-def _trials_by_place(law: KnowledgeBase) -> dict[object, list[Trial]]:
-    found: dict[object, list[Trial]] = {}
-    for trial in trials(law):
-        found.setdefault(trial.provision.at, []).append(trial)
-    return found
-
-
-def worked_examples(law: KnowledgeBase, provision: Provision) -> Iterator[WorkedExample]:
-    vocabulary = law.vocabulary
-    for trial in _trials_by_place(law).get(provision.at, []):
-        results: list[str] = []
-        for phrase, one, conclusions in run_trial(law, trial):
-            name = read_expectation(phrase.text).name
-            parts = [part_of(it, one) for it in conclusions if it.target.name == name and it.consequence is not None]
-            absent = (
-                in_sentence(vocabulary.figures[name].label)
-                if name in vocabulary.figures
-                else f"“{name.replace('_', ' ')}”"
-            )
-            results += [part_text(part, vocabulary) for part in parts] or [
-                f"There is no {absent}." if name else verdict_text(one)
-            ]
-        given = [f"On {long_date(trial.day)}"]
-        for fact in (vocabulary.facts[name] for name in vocabulary.in_order(one.values.ship.facts)):
-            given.append(
-                f"{in_sentence(fact.label)}: {shown_value(fact, one.values.ship.facts[fact.name.text], vocabulary)}"
-            )
-        given += [
-            f"on the reading that {vocabulary.readings[name].values[it]}" for name, it in trial.example.readings.items()
-        ]
-        yield WorkedExample(capitalised(trial.example.title), "; ".join(given), list(dict.fromkeys(results)))
 
 
 class Redline(NamedTuple):

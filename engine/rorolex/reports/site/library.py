@@ -1,6 +1,6 @@
 """Every generated page: its path, its place in the navigation, and how to render it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
@@ -18,10 +18,8 @@ from rorolex.reports.pages import environment
 from rorolex.reports.site import annotation, contents, manual
 from rorolex.reports.site.addresses import Addresses, Form, articles_of, version_folder
 from rorolex.reports.site.highlighting import highlighted
-from rorolex.wording import provisions, ships, sources
+from rorolex.wording import citations, conditions, examples, expressions, provisions, ships, sources, verdicts
 from rorolex.wording.comparisons import KIND_LABELS
-from rorolex.wording.conditions import condition_text
-from rorolex.wording.expressions import English, english_of
 from rorolex.wording.flaws import FLAW_LABELS
 from rorolex.wording.provisions import LINK_LABELS, Links
 
@@ -110,7 +108,7 @@ def _instrument_pages(law: KnowledgeBase, instrument: Instrument) -> Iterator[Si
             yield SitePage(path, article.title, section, "article", context | {"article": article}, heading)
 
 
-def _defined_terms(law: KnowledgeBase) -> dict[str, list[tuple[ConsolidatedText, Provision]]]:
+def defined_terms(law: KnowledgeBase) -> dict[str, list[tuple[ConsolidatedText, Provision]]]:
     found: dict[str, list[tuple[ConsolidatedText, Provision]]] = {}
     for _, provision, consolidated_texts in law.wordings():
         for rule in (rule for rule in provision.rules if rule.effect.defines and not provision.borrowed):
@@ -118,8 +116,8 @@ def _defined_terms(law: KnowledgeBase) -> dict[str, list[tuple[ConsolidatedText,
     return dict(sorted(found.items()))
 
 
-def _membership_text(law: KnowledgeBase, row: Membership) -> str:
-    text = English(law.vocabulary, {}, {}).places(row.members, row.excepted)
+def membership_text(law: KnowledgeBase, row: Membership) -> str:
+    text = expressions.English(law.vocabulary, {}, {}).places(row.members, row.excepted)
     if row.first > FIRST_DAY:
         text += f", from {long_date(row.first)}"
     if row.last < LAST_DAY:
@@ -127,23 +125,10 @@ def _membership_text(law: KnowledgeBase, row: Membership) -> str:
     return f"{text} (unconfirmed)" if row.unconfirmed else text
 
 
-@kept
-def _worked_examples(law: KnowledgeBase) -> Callable[[Provision], list[annotation.WorkedExample]]:
-    """A wording is shown in every version and every law that has it, and its examples are run only once."""
-    done: dict[object, list[annotation.WorkedExample]] = {}
-
-    def of(provision: Provision) -> list[annotation.WorkedExample]:
-        if provision.at not in done:
-            done[provision.at] = list(annotation.worked_examples(law, provision))
-        return done[provision.at]
-
-    return of
-
-
-_MODULES = (annotation, commands, contents, drawing, grid, provisions, selection, ships, sources)
-_FUNCTIONS = (articles_of, audit_path, changes_path, highlighted, period_title)
-_HELPERS: dict[str, object] = {helper.__name__.rpartition(".")[2]: helper for helper in (*_MODULES, *_FUNCTIONS)}
-_HELPERS |= {"defined_terms": _defined_terms, "membership_text": _membership_text}
+_MODULES = (annotation, commands, contents, drawing, grid, selection)
+_WORDING = (citations, conditions, examples, expressions, provisions, ships, sources, verdicts)
+_FUNCTIONS = (articles_of, audit_path, changes_path, defined_terms, highlighted, membership_text, period_title)
+_HELPERS = {helper.__name__.rpartition(".")[2]: helper for helper in (*_MODULES, *_WORDING, *_FUNCTIONS)}
 _LABELS = {"TREATMENTS": TREATMENTS, "LINK_LABELS": LINK_LABELS, "KIND_LABELS": KIND_LABELS, "FLAW_LABELS": FLAW_LABELS}
 
 
@@ -152,13 +137,8 @@ def body_of(law: KnowledgeBase, links: Links, page: SitePage, form: Form | None,
     if page.template == "manual":
         return manual.html_of(page.context["name"])
     context = {"law": law, "links": links, "page": page, "link": Addresses(law, page.root, form), **page.context}
-    context["condition_text"] = lambda condition, version: condition_text(
-        condition, english_of(version, law.vocabulary)
-    )
-    context["worked_examples"] = _worked_examples(law)
-    return Markup(
-        environment().get_template(f"site/{page.template}.html").render(_HELPERS | _LABELS | context | results)
-    )
+    template = environment().get_template(f"site/{page.template}.html")
+    return Markup(template.render({**_HELPERS, **_LABELS, **context, **results}))
 
 
 def framed(law: KnowledgeBase, page: SitePage, body: Markup) -> Markup:

@@ -43,8 +43,8 @@ def timeline_text(question: Question, stages: list[Stage]) -> str:
         screen.row(
             capitalised("; ".join(cause_texts(stage))) + ".", mark="Start:" if stage.opens else "Cause:", dim=True
         )
-        _effects(screen, standing := stage_lines(stage))
-        if not standing:
+        _effects(screen, lines := stage_lines(stage))
+        if not lines:
             screen.row("None of the law that is held reaches the ship.")
         for text in not_held_texts(stage.not_held):
             screen.row(text, mark="!", colour="yellow")
