@@ -35,20 +35,22 @@ MOST_WAYS = 2
 
 
 def _may_clash(logic: Logic, first: BoundRule, other: BoundRule) -> bool:
-    """Two rules cannot if one is an exception to the other, or they belong to two wordings, or they say the same."""
+    """Two rules cannot clash if either prevails, if they belong to two wordings, or if they say the same."""
     if other in logic.exceptions.get(first, ()) or first in logic.exceptions.get(other, ()):
         return False
-    if first.guard and other.guard and isinstance(first.guard, ex.Not) != isinstance(other.guard, ex.Not):
-        earlier, in_force = (
-            (other.guard, first.guard) if isinstance(first.guard, ex.Not) else (first.guard, other.guard)
-        )
-        if _setters(earlier) <= _setters(in_force):
+    for earlier, in_force in ((first.guard, other.guard), (other.guard, first.guard)):
+        are_two_wordings = isinstance(in_force, ex.Not) and not isinstance(earlier, ex.Not)
+        if earlier and in_force and are_two_wordings and _setters(earlier) <= _setters(in_force):
             return False
     return structure.conclusion_of(first) != structure.conclusion_of(other)
 
 
 def _setters(guard: ex.Expression) -> set[str]:
     return {word.text for node in guard.walk() if isinstance(node, ex.SetBy) for word in node.provisions}
+
+
+def _parts_where(found: Iterable[Case[object]], question: Callable[[Run], Value]) -> Iterator[Case[object]]:
+    return (part for case in found for part in cases_within(case, _caught(question)) if part.result is True)
 
 
 def _caught(question: Callable[[Run], T | Open]) -> Callable[[Run], T | Conflict | Open]:
@@ -68,6 +70,7 @@ class Survey:
         self.law = law
         self.instrument = instrument
         self.consolidated = consolidated
+        self.logic = consolidated.logic
         self.judge = judge_of(instrument, law.vocabulary)
         self.program = program_of(consolidated.logic, law.vocabulary, False)
         later = instrument.versions[instrument.versions.index(consolidated) + 1 :]
@@ -97,7 +100,7 @@ class Survey:
     ) -> ExampleShip | None:
         """A ship from one of the cases for which `question` holds too, under the usual readings if there is one."""
         unusual = None
-        for part in (part for case in found for part in cases_within(case, _caught(question)) if part.result is True):
+        for part in _parts_where(found, question):
             example = example_ship(self.law, part, [self.instrument])
             if example and not example.readings and is_good(example):
                 return example
@@ -115,10 +118,11 @@ class Survey:
                 return decision.winners[0].bound
         if standard is not None:
             return standard if isinstance(standard, Open) else True
-        gaps = (target for target in self.consolidated.logic.rules if target.kind == TargetKind.GAP)
+        gaps = (target for target in self.logic.rules if target.kind == TargetKind.GAP)
         decisions = [self.program.decide(run, target) for target in gaps]
-        if owned := [decision.winners[0].bound for decision in decisions if decision.winners]:
-            return owned[0]
+        for decision in decisions:
+            if decision.winners:
+                return decision.winners[0].bound
         unsettled = [decision.value for decision in decisions if isinstance(decision.value, Open)]
         return first_open(unsettled) if unsettled else False
 
@@ -131,14 +135,15 @@ class Survey:
             if not self.example(members, matters):
                 continue
             paths = paths_to(members, [case for case in found if case.result is not result])
-            owned = result if isinstance(result, BoundRule) else None
+            admission = result if isinstance(result, BoundRule) else None
             # One acknowledged hole is one flaw. Others are told apart by their conditions.
-            for group in [sorted(paths, key=len)] if owned else [[path] for path in paths]:
+            groups = [sorted(paths, key=len)] if admission else [[path] for path in paths]
+            for group in groups:
                 fitting = [case for case in members if any(covers(path, case) for path in group)]
                 if example := self.example(fitting or members, matters, partial(self._gives, result)):
-                    rules = (owned,) if owned else self.consolidated.logic.rules.get(STANDARD, ())
-                    ways = self._ways(group) if owned else (conditions_of(group[0], self.law.vocabulary),)
-                    yield Flaw("not_held" if is_unheld else "gap", self.consolidated, rules, example, ways, owned)
+                    rules = (admission,) if admission else self.logic.rules.get(STANDARD, ())
+                    ways = self._ways(group) if admission else (conditions_of(group[0], self.law.vocabulary),)
+                    yield Flaw("not_held" if is_unheld else "gap", self.consolidated, rules, example, ways, admission)
 
     def _gives(self, result: object, example: ExampleShip) -> bool:
         """Whether `assess` would say so too. It takes a fact that a case leaves out for one that is not known."""
@@ -156,8 +161,8 @@ class Survey:
         return tuple(conditions_of(path, self.law.vocabulary) for path in said)
 
     def conflicts(self) -> Iterator[Flaw]:
-        for target, rules in self.consolidated.logic.rules.items():
-            if not any(_may_clash(self.consolidated.logic, *pair) for pair in combinations(rules, 2)):
+        for target, rules in self.logic.rules.items():
+            if not any(self._may_clash(*pair) for pair in combinations(rules, 2)):
                 continue
             clashes: dict[tuple[BoundRule, BoundRule], list[Case[object]]] = {}
             for case in self._clashes(target):
@@ -171,7 +176,7 @@ class Survey:
         question = _caught(partial(self._winners, target=target))
         if target == STANDARD:
             yield from self.standards
-        elif STANDARD not in self.consolidated.logic.rests_on[target]:
+        elif STANDARD not in self.logic.rests_on[target]:
             yield from cases(Run(self.world), question)
         else:
             for alike in self._alike_for(target):
@@ -180,8 +185,8 @@ class Survey:
 
     def _alike_for(self, target: Target) -> Iterable[list[Case[object]]]:
         """The cases of the standard, in classes that a target cannot tell apart."""
-        facts = structure.names_in(self.consolidated.logic, target) & self.law.vocabulary.facts.keys()
-        readings = [ReadingVariable(name) for name in sorted(structure.readings_in(self.consolidated.logic, target))]
+        facts = structure.names_in(self.logic, target) & self.law.vocabulary.facts.keys()
+        readings = [ReadingVariable(name) for name in sorted(structure.readings_in(self.logic, target))]
         classes: dict[Hashable, list[Case[object]]] = {}
         for case in self.standards:
             if not isinstance(case.result, Conflict):
@@ -195,10 +200,11 @@ class Survey:
         """For each provision that sets a standard, one class of ships that it reaches."""
         found: dict[Hashable, Case[object]] = {}
         for case in self.standards:
-            if case.result is True and (key := self.program.decide(case.run, STANDARD).provisions) not in found:
-                parts = (part for part in cases_within(case, _caught(self.reaches)) if part.result is True)
-                if part := next(parts, None):
-                    found[key] = part
+            if case.result is not True:
+                continue
+            provisions = self.program.decide(case.run, STANDARD).provisions
+            if provisions not in found and (part := next(_parts_where([case], self.reaches), None)):
+                found[provisions] = part
         return list(found.values())
 
     def _winners(self, run: Run, target: Target) -> Open | None:
@@ -211,11 +217,11 @@ class Survey:
                 return first_open(unsettled) if unsettled else pending(decision.value)
         return None
 
-    def noted(self) -> Iterator[Flaw]:
-        """Overlaps: those that only a reading settles, and those of which a notice tells."""
+    def overlaps(self) -> Iterator[Flaw]:
+        """Only a reading settles some overlaps, and a notice tells of the others."""
         yield from self._settled_by_reading()
         for name in self.consolidated.record.overlaps:
-            for bound in self.consolidated.logic.rules.get(Target(TargetKind.NOTICE, name), ())[:1]:
+            for bound in self.logic.rules.get(Target(TargetKind.NOTICE, name), ())[:1]:
                 arises = partial(self.program.value, target=bound.rule.effect.target)
                 found = (case for case in cases(Run(self.world), _caught(arises)) if isinstance(case.result, Remark))
                 if example := self.example(found, self.reaches):
@@ -223,9 +229,8 @@ class Survey:
 
     def _settled_by_reading(self) -> Iterator[Flaw]:
         """An exception that holds under one reading alone, and sets aside a rule that the ship fits as well."""
-        logic = self.consolidated.logic
         # A reading on which the scope rests too is about what a word means, and not about which provision prevails.
-        for name in sorted(structure.readings_in(logic, STANDARD) - structure.readings_in(logic, SCOPE)):
+        for name in sorted(structure.readings_in(self.logic, STANDARD) - structure.readings_in(self.logic, SCOPE)):
             reading, variable = self.law.vocabulary.readings[name], ReadingVariable(name)
             decided = (case for case in self.standards if case.result is True and len(case.world.values(variable)) == 1)
             found = {case: pair for case in decided if (pair := self._overlap(case, reading))}
@@ -239,9 +244,8 @@ class Survey:
 
     def _overlap(self, case: Case[object], reading: Reading) -> tuple[BoundRule, BoundRule] | None:
         decision, variable = self.program.decide(case.run, STANDARD), ReadingVariable(reading.name.text)
-        set_aside = [
-            attempt.bound for attempt in decision.attempts if attempt.holds is True and attempt not in decision.winners
-        ]
+        holding = (attempt for attempt in decision.attempts if attempt.holds is True)
+        set_aside = [attempt.bound for attempt in holding if attempt not in decision.winners]
         if not (set_aside and decision.winners):
             return None
         other = Choices(frozenset(reading.values) - case.world.values(variable))
@@ -258,7 +262,7 @@ class Survey:
 
         def prevails(run: Run) -> Truth:
             holds = {attempt.bound: attempt.holds for attempt in self.program.decide(run, effect.target).attempts}
-            above = [holds[other] for other in self.consolidated.logic.exceptions.get(bound, ())]
+            above = [holds[other] for other in self.logic.exceptions.get(bound, ())]
             if holds[bound] is False or any(value is True for value in above):
                 return False
             unsettled = [value for value in (holds[bound], *above) if isinstance(value, Open)]

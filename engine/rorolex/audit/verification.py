@@ -12,7 +12,7 @@ from rorolex.results.flaws import Flaw
 def verify(law: KnowledgeBase) -> tuple[list[Flaw], int]:
     """The flaws, and the number of rules that were tried."""
     surveys = [Survey(law, act, version) for act in law.instruments.values() for version in act.versions]
-    flaws = _each_once(flaw for survey in surveys for flaw in (*survey.gaps(), *survey.conflicts(), *survey.noted()))
+    flaws = _each_once(flaw for survey in surveys for flaw in (*survey.gaps(), *survey.conflicts(), *survey.overlaps()))
     # A rule is dead only if it fires in no version of its own instrument, nor in any that borrows it.
     homes: dict[Position, list[tuple[Survey, BoundRule]]] = {}
     for survey in surveys:

@@ -16,9 +16,7 @@ from rorolex.common.disk_cache import cached
 from rorolex.common.spelling import place_key, place_keys
 from rorolex.places.greek import greek_key
 
-_SHORT_NAME = (
-    r"(?:Puerto|Porto|Port) (?:de|di|of) (.{4,})|(.{5,}?)[- ](?:en|sur|de|di|del|am|auf|upon|on|le|la)[- ].+"
-)
+_SHORT_NAME = r"(?:Puerto|Porto|Port) (?:de|di|of) (.{4,})|(.{5,}?)[- ](?:en|sur|de|di|del|am|auf|upon|on|le|la)[- ].+"
 _OWN_TABLE = Path(__file__).with_name("place_names.toml")
 _LOCAL_TABLE = Path(__file__).with_name("local_ferries.toml")
 PORT_TABLE = Path(__file__).with_name("ports.csv")
