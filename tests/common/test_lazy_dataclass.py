@@ -68,5 +68,26 @@ class Sack:
     weight: int
 
 
-def test_a_frozen_value_can_be_pickled():
-    assert pickle.loads(pickle.dumps(Sack(2))) == Sack(2)
+@lazy_dataclass.dataclass(frozen=True, slots=True)
+class Crate:
+    weight: int = 1
+
+
+@pytest.mark.parametrize("kind", [Sack, Crate])
+def test_a_frozen_value_can_be_pickled(kind):
+    assert pickle.loads(pickle.dumps(kind(2))) == kind(2)
+
+
+def test_fields_can_be_for_keywords_only(decorator):
+    cart = cart_class(decorator(kw_only=True))
+    assert cart(load=1).load == 1
+    with pytest.raises(TypeError):
+        cart(1)
+
+
+def test_a_frozen_class_can_be_extended_with_either_decorator(decorator):
+    @decorator(frozen=True)
+    class Labelled(Sack):
+        label: str
+
+    assert len({Labelled(1, "a"), Labelled(1, "a"), Labelled(1, "b")}) == 2

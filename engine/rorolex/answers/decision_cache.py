@@ -6,10 +6,11 @@ formulas and not numbers, so a ship's own figures are no part of the key.
 
 import threading
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TypeVar, TypeVarTuple, cast
 
 from rorolex.common.derived import kept
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.evaluation.run import Observations
 from rorolex.evaluation.world import Probe, World

@@ -1,12 +1,13 @@
 """Works out one instrument's result for a ship. Every answer about a ship is reached here."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from rorolex.answers.conclusions import NO_CONCLUSIONS, SharedConclusions, finished, shared_conclusions
 from rorolex.answers.reasons import values_of
 from rorolex.answers.verdicts import SharedVerdict, caveats_of, shared_verdict
 from rorolex.common.derived import kept
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.evaluation.ranges import value_of

@@ -1,7 +1,6 @@
 """An instrument's scope and standard for a class of ships that are alike: its outcomes, and the reasons for them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
@@ -9,6 +8,7 @@ from rorolex.answers.decision_cache import cache_of
 from rorolex.answers.questions import next_question
 from rorolex.answers.reasons import Named, Reasoner, distinct, named_in
 from rorolex.common.countries import country_name
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
 from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.minimising import paths_by_result

@@ -15,12 +15,18 @@ T = TypeVar("T")
 @overload
 def dataclass(cls: type[T], /) -> type[T]: ...
 @overload
-def dataclass(*, eq: bool = True, frozen: bool = False, repr: bool = True) -> Callable[[type[T]], type[T]]: ...
+def dataclass(
+    *, eq: bool = True, frozen: bool = False, repr: bool = True, kw_only: bool = False, slots: bool = False
+) -> Callable[[type[T]], type[T]]: ...
 @dataclass_transform(field_specifiers=(dataclasses.field,))
-def dataclass(cls: Any = None, /, *, eq: bool = True, frozen: bool = False, repr: bool = True) -> Any:
+def dataclass(cls: Any = None, /, *, eq: bool = True, frozen: bool = False, repr: bool = True, **layout: Any) -> Any:
     def decorate(cls: Any) -> Any:
-        cls.__doc__ = cls.__doc__ or cls.__name__  # without one, the standard decorator slowly composes its own
-        dataclasses.dataclass(cls, init=False, repr=False, eq=False)
+        # The standard decorator is slow to compose a docstring for a class that has none.
+        docstring, cls.__doc__ = cls.__doc__, cls.__name__
+        # It is also slow to freeze a class, so it does that only where it must: below a frozen base.
+        has_frozen_base = hasattr(cls, "__dataclass_params__") and cls.__dataclass_params__.frozen
+        cls = dataclasses.dataclass(cls, init=False, repr=False, eq=False, frozen=has_frozen_base, **layout)
+        cls.__doc__, cls.__dataclass_params__.frozen = docstring, frozen
         methods: dict[str, object] = {"__init__": _Deferred(cls, "__init__", init=True, frozen=frozen)}
         if repr:
             methods["__repr__"] = _Deferred(cls, "__repr__", repr=True)
@@ -29,6 +35,8 @@ def dataclass(cls: Any = None, /, *, eq: bool = True, frozen: bool = False, repr
             methods["__hash__"] = _Deferred(cls, "__hash__", unsafe_hash=True) if frozen else None
         if frozen:
             methods["__setattr__"] = methods["__delattr__"] = _refuse_change
+        if frozen and layout.get("slots"):
+            methods["__setstate__"] = _restore_slots
         for name, method in methods.items():
             if vars(cls).get(name) is None:
                 setattr(cls, name, method)
@@ -41,6 +49,11 @@ def _refuse_change(_: object, name: str, value: object = None) -> NoReturn:
     raise dataclasses.FrozenInstanceError(f"cannot change field {name!r}")
 
 
+def _restore_slots(instance: object, state: tuple[None, dict[str, object]]) -> None:
+    for name, value in state[1].items():
+        object.__setattr__(instance, name, value)
+
+
 class _Deferred:
     """Stands in for a method until it is wanted, and then takes it from a standard dataclass with the same fields."""
 
@@ -51,7 +64,9 @@ class _Deferred:
 
     def __get__(self, instance: object, kind: type) -> Any:
         fields = [(field.name, field.type, copy(field)) for field in dataclasses.fields(self.owner)]
-        shared = {name: getattr(self.owner, name) for name in ("__doc__", "__post_init__") if hasattr(self.owner, name)}
+        shared = {"__doc__": self.owner.__name__}
+        if hasattr(self.owner, "__post_init__"):
+            shared["__post_init__"] = self.owner.__post_init__
         twin = dataclasses.make_dataclass(self.owner.__name__, fields, namespace=shared, **self.options)
         method = vars(twin)[self.name]
         setattr(self.owner, self.name, method)

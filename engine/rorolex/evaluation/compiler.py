@@ -1,10 +1,10 @@
 """Compiles an expression, once, into a function of the run. Logic has three values: true, false and open."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import TypeVar, cast
 
 from rorolex.common.derived import kept
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.evaluation.calculations import CompiledFormula, Row, calculation, span_of, table
 from rorolex.evaluation.comparing import compare

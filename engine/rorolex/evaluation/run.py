@@ -1,9 +1,10 @@
 """The state of one evaluation: its decisions, its trace, and the tests that it has put to the ship."""
 
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple, TypeVarTuple
 
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.model import BoundRule, Provision
 from rorolex.evaluation.world import Probe, World
 from rorolex.language.expressions import Expression

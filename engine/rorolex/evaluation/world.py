@@ -1,10 +1,11 @@
 """All that is known of a ship, the day and the readings, as a domain for each variable."""
 
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import cast
 
 from rorolex.common.derived import kept
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.facts.ship import Ship, Stated, ValueRange
 from rorolex.language import kinds
 from rorolex.language.kinds import Number

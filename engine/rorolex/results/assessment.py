@@ -1,11 +1,11 @@
 """A question about a ship, and its finished answer under every law that concerns the ship."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from datetime import date
 from typing import Literal, NamedTuple
 
 from rorolex.common.derived import kept
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.model import KnowledgeBase, Provision
 from rorolex.facts.ship import Ship
 from rorolex.language.vocabulary import Caution, Fact, Presumption, Reading, Vocabulary
@@ -94,9 +94,9 @@ class Assessment:
     alerts: tuple[Alert, ...] = ()
     clashes: tuple[Clash, ...] = ()
     cautions: tuple[Caution, ...] = ()
-    not_held: LawNotHeld = LawNotHeld()  # noqa: RUF009
-    presumptions: Presumptions = Presumptions()  # noqa: RUF009
-    all_presumptions: Presumptions = Presumptions()  # noqa: RUF009
+    not_held: LawNotHeld = LawNotHeld()
+    presumptions: Presumptions = Presumptions()
+    all_presumptions: Presumptions = Presumptions()
 
     outlook: Outlook | None = None
 

@@ -1,8 +1,9 @@
 """The conditions under which a case arises, in a form that can be compared and worded."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.facts.ship import Ship
 from rorolex.language.expressions import Expression
 from rorolex.language.kinds import Number

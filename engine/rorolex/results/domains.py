@@ -1,11 +1,11 @@
 """What a fact may still be: a span of numbers or days, a set of choices, or a family of routes."""
 
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from math import ceil, floor
 from typing import NamedTuple
 
 from rorolex.common.countries import country_names
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.language.kinds import Number
 
 Places = frozenset[str]

@@ -1,12 +1,12 @@
 """Variables and formulas. Rules conclude in these, not in numbers, so one conclusion can serve many ships."""
 
 import threading
-from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 from weakref import WeakValueDictionary
 
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.language.kinds import Number
 from rorolex.results.domains import Span
 

@@ -1,9 +1,10 @@
 """The one schema of what is published about a ship. JSON, OpenAPI and replay all derive from these classes."""
 
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import field, fields, replace
 from functools import cache
 from typing import Any, Literal
 
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.facts.ship import Plain
 from rorolex.language.statements import Force
 

@@ -1,9 +1,10 @@
 """Why a rule holds or fails. Reasons name formulas and not numbers, so ships that are alike share them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.model import ConsolidatedText, Provision
 from rorolex.facts.ship import Ship
 from rorolex.language.expressions import Expression

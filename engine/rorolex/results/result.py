@@ -1,10 +1,10 @@
 """What one instrument comes to for one ship on one day."""
 
 from collections.abc import Hashable
-from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
 
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.facts.ship import Ship
 from rorolex.language.statements import BINDING, TargetKind

@@ -1,9 +1,10 @@
 """What rules can conclude. Two consequences are the same exactly when they compare equal."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import NamedTuple
 
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.language.expressions import Expression
 from rorolex.language.kinds import Number
 from rorolex.language.statements import Force

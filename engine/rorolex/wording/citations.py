@@ -1,10 +1,11 @@
 """Citations, and lines of text that carry them."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 from rorolex.common.derived import kept
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.citations import ProvisionName
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.corpus.records import Record

@@ -1,11 +1,11 @@
 """Conditions and formulas as English, with or without a ship's values in them."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 
 from rorolex.common.countries import the_country
 from rorolex.common.derived import kept
 from rorolex.common.formats import in_sentence, listed, long_date
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.model import ConsolidatedText
 from rorolex.language import expressions as ex
 from rorolex.language import kinds

@@ -1,9 +1,9 @@
 """The one mechanism of analysis: where a test is undecided, try it both ways. The cases are exhaustive."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from typing import Generic, NamedTuple, TypeVar
 
+from rorolex.common.lazy_dataclass import dataclass
 from rorolex.errors import RuleError
 from rorolex.evaluation.run import Run
 from rorolex.evaluation.world import World
