@@ -18,13 +18,13 @@ from rorolex.places.names import Unsettled, is_port
 OFFERED = 4
 
 
-class Suggestion(NamedTuple):
+class SuggestedValue(NamedTuple):
     label: str
     value: str
 
 
 class RefusedValue(NamedTuple):
-    corrections: list[Suggestion]
+    corrections: list[SuggestedValue]
     cause: str = ""  # in place of a message that was written for the terminal
 
 
@@ -52,7 +52,7 @@ def refusal_of(fact: Fact, typed: str, vocabulary: Vocabulary) -> RefusedValue:
     except ValueError:
         if fact.kind == kinds.PLACE:
             near = get_close_matches(typed.title(), list(country_names().values()), OFFERED, 0.7)
-            return RefusedValue([Suggestion(name, name) for name in near])
+            return RefusedValue([SuggestedValue(name, name) for name in near])
     return RefusedValue([])
 
 
@@ -60,8 +60,8 @@ def _either_day(error: AmbiguousDate) -> RefusedValue:
     return RefusedValue(_days(error.range.low, error.range.high), "The day and the month could be either way round.")
 
 
-def _days(*ordinals: kinds.Number) -> list[Suggestion]:
-    return [Suggestion(long_date(int(day)), date.fromordinal(int(day)).isoformat()) for day in ordinals]
+def _days(*ordinals: kinds.Number) -> list[SuggestedValue]:
+    return [SuggestedValue(long_date(int(day)), date.fromordinal(int(day)).isoformat()) for day in ordinals]
 
 
 def _near_ports(name: str) -> list[str]:
@@ -72,12 +72,12 @@ def _near_ports(name: str) -> list[str]:
     return list(dict.fromkeys(f"{port.name} ({port.country})" for port in likely))[:2]
 
 
-def _other_routes(typed: str, error: Unsettled) -> Iterator[Suggestion]:
+def _other_routes(typed: str, error: Unsettled) -> Iterator[SuggestedValue]:
     name, countries = error.questions[0].name, error.questions[0].countries
     if name not in typed:
         return
     if not gazetteer.ports_named(place_key(name)) and (near := _near_ports(name)):
-        yield from (Suggestion(port, typed.replace(name, port)) for port in near)
+        yield from (SuggestedValue(port, typed.replace(name, port)) for port in near)
         return
     for code in countries:
-        yield Suggestion(f"{name}, in {country_name(code)}", typed.replace(name, f"{name} ({code})"))
+        yield SuggestedValue(f"{name}, in {country_name(code)}", typed.replace(name, f"{name} ({code})"))

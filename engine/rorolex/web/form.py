@@ -14,7 +14,7 @@ from rorolex.reports.brief import Brief
 from rorolex.results.assessment import Need
 from rorolex.results.published import Citation
 from rorolex.web.address import Asked
-from rorolex.web.corrections import RefusedValue, Suggestion, refusal_of, refusal_of_day
+from rorolex.web.corrections import RefusedValue, SuggestedValue, refusal_of, refusal_of_day
 from rorolex.wording.citations import cite
 from rorolex.wording.conclusions import label_of
 from rorolex.wording.ships import presumption_text, typed
@@ -43,7 +43,7 @@ class Field:
     why: str = ""
     citation: tuple[str, Citation] | None = None  # with provisions instrument
     faults: list[str] = field(default_factory=list)
-    corrections: list[Suggestion] = field(default_factory=list)
+    corrections: list[SuggestedValue] = field(default_factory=list)
 
     def refuse(self, causes: list[str], refusal: RefusedValue) -> None:
         self.faults = [refusal.cause] if refusal.cause else [capitalised(cause) for cause in causes]
