@@ -27,6 +27,6 @@ def check_agreement(engines: Engines) -> None:
 
 
 def _agree(ours: dict[str, Any], zen: dict[str, Any]) -> bool:
-    if ours["regime"] != zen["regime"] or ours["in_scope"] != zen["in_scope"]:
+    if any(ours[key] != zen[key] for key in ("verdict", "regime", "in_scope")):
         return False
     return all(math.isclose(ours[length], zen[length], abs_tol=1e-9) for length in ("hw", "bulkhead"))

@@ -15,17 +15,17 @@ from decision_ships import draw_ships
 
 
 def outcomes(decision: ModuleType, count: int) -> list[dict[str, object]]:
-    """The outcomes of both ways that are timed: all ships at once, then each with its reasons."""
+    """For each ship, the verdict when all are decided at once, and the whole outcome when it is answered alone."""
     ships = draw_ships(count)
-    results = decision.decide_all(ships) + [decision.answer(ship) for ship in ships]
     return [
         {
+            "verdict": verdict["regime"],
             "regime": result["regime"],
             "in_scope": result["in_scope"],
             "hw": float(result["hw"]),
             "bulkhead": float(result["bulkhead"]),
         }
-        for result in results
+        for verdict, result in zip(decision.decide_all(ships), map(decision.answer, ships), strict=True)
     ]
 
 
