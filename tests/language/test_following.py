@@ -256,3 +256,25 @@ def test_a_follower_keeps_its_passage_in_a_derived_version():
     law = cart_law(ACT, **own, **LATER, print_register="shows county\n1 art-11\n")
     assert provision(law, "art-11").author == "county-later"
     assert law.read_from[provision(law, "art-11").wording].id == "print"
+
+
+def test_a_swap_of_a_thing_finds_the_duty_of_whoever_acts_for_it():
+    act = ACT.replace('"The carter" shall "tell the sheriff"', '"The company" shall "see that the ship is shown"')
+    act += 'provision art-6 "The company pays."\n  always duty pay: "The company" shall "pay the toll"\n'
+    swapped = county(second='  with "The master" for "The ship"\n  follows art-6')
+    law = cart_law(act, **swapped)
+    rules = law.instruments["county"].versions[0].provisions["art-12"].rules
+    assert [rule.effect.who for rule in rules if rule.effect.who] == ["The master", "The company"]
+
+
+def test_a_duty_on_a_thing_under_a_topic_agrees_with_the_duty_of_whoever_acts_for_it():
+    own = """topic papers "Papers"
+provision art-6 "It is carried."
+  always duty carry: "The company" shall "see that the ship carries it" before service
+provision art-7 "It is carried."
+  topic papers
+  always duty carry: "The ship" shall "carry it"
+"""
+    law = cart_law(ACT + own)
+    result = answer(question(law, "2005-01-01", load=1, covered="no")).instruments["carts"]
+    assert "carry" in [duty.id for duty in result.duties]

@@ -18,6 +18,14 @@ def _same(node: ex.Expression, other: object) -> bool:
     return isinstance(other, ex.Expression) and node.claim(True) == other.claim(True)
 
 
+def _is_borne_by(effect: st.Effect, who: str) -> bool:
+    """A thing's name finds the duties that speak of it and that fall on whoever acts for it."""
+    name = st.plain_name(who)
+    if name in st.ACTS_FOR and name != st.plain_name(effect.who):
+        return effect.bearer == st.ACTS_FOR[name] and any(f"the {name}" in str(part) for part in effect.text)
+    return bool(effect.who) and name in (st.plain_name(effect.role), st.plain_name(effect.who))
+
+
 class Differ:
     """All differences are read against the parent act's wording, so none changes what another has put in."""
 
@@ -119,9 +127,8 @@ class Differ:
         )
         if (effect.who or effect.options) and (swap := self._find("force", effect.force)):
             effect = replace(effect, force=st.FORCES[str(swap.new)])
-        names = (effect.bearer, st.bearer_named(effect.who)) if effect.who else ()
         for difference in self.differences:
-            if difference.kind in ("text", "role") and st.bearer_named(str(difference.old)) in names:
+            if difference.kind in ("text", "role") and _is_borne_by(effect, str(difference.old)):
                 role = (effect.role or effect.who) if difference.kind == "role" else ""
                 return replace(effect, who=str(self._match(difference).new), role=role)
         return effect

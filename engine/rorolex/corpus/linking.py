@@ -174,7 +174,10 @@ class _RuleChecker:
             if effect.target in (SCOPE, STANDARD):
                 self.diagnostics.add(effect.at, "The scope and the standard belong to the main answer, not to a topic.")
         topic = rule.topic.text if rule.topic else ""
-        if effect.target.name not in self.logic.terms and topic != self.logic.topic_of(effect.target):
+        # A release may move a duty into the main answer, while a user's rule for it stays under a topic.
+        settled = self.logic.topic_of(effect.target)
+        is_moved = effect.target.kind == TargetKind.DUTY and not settled
+        if effect.target.name not in self.logic.terms and topic != settled and not is_moved:
             self.diagnostics.add(effect.at, f"The rule at {first.rule.effect.at} puts this under another topic.")
         deciders = [other.provision.id for other in self.logic.rules.get(STANDARD, ())]
         for word in (word for node in rule.nodes() if isinstance(node, ex.SetBy) for word in node.provisions):

@@ -124,8 +124,9 @@ class Logic(Keeper):
     days_tested: set[int] = field(default_factory=set)  # the last day on which each test of a date can turn
 
     def topic_of(self, target: Target) -> str:
-        topic = self.rules[target][0].rule.topic
-        return topic.text if topic else ""
+        """A duty belongs to the main answer if any of its rules does."""
+        rules = self.rules[target] if target.kind == TargetKind.DUTY else self.rules[target][:1]
+        return min(bound.rule.topic.text if bound.rule.topic else "" for bound in rules)
 
 
 @dataclass(eq=False)

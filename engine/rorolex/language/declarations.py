@@ -27,7 +27,7 @@ Unnamed = (
     | vo.ChoiceCheck
     | vo.FurtherHeadings
 )
-Declaration = Named | Unnamed | vo.Reserved | vo.Family | vo.Parameter
+Declaration = Named | Unnamed | vo.Reserved | vo.Family | vo.Parameter | vo.Role
 
 
 def gather(statements: Iterable[object], diagnostics: Diagnostics) -> vo.Vocabulary:
@@ -37,6 +37,10 @@ def gather(statements: Iterable[object], diagnostics: Diagnostics) -> vo.Vocabul
     for statement in statements:
         if isinstance(statement, Unnamed):
             holders[type(statement)].append(statement)
+        elif isinstance(statement, vo.Role):
+            # A second declaration adds names, so a role that a release adds cannot clash with a user's.
+            role = vocabulary.roles.get(statement.name.text, statement._replace(bearers=()))
+            vocabulary.roles[role.name.text] = role._replace(bearers=role.bearers + statement.bearers)
         elif isinstance(statement, Named | vo.Family | vo.Parameter):
             first = holders[type(statement)].setdefault(statement.name.text, statement)
             if first is not statement:
@@ -54,8 +58,11 @@ def gather(statements: Iterable[object], diagnostics: Diagnostics) -> vo.Vocabul
         if figure.name.text in vocabulary.facts:
             diagnostics.add(figure.name.at, f"'{figure.name.text}' is already the name of a fact.")
     for standard in vocabulary.standards.values():
-        if standard.equivalent_to:
-            diagnostics.require(standard.equivalent_to, "standard", vocabulary.standards)
+        for other in filter(None, (standard.equivalent_to, *standard.includes)):
+            diagnostics.require(other, "standard", vocabulary.standards)
+    for role in vocabulary.roles.values():
+        if role.state_from:
+            diagnostics.require(Word(role.state_from, role.name.at), "fact", vocabulary.facts)
     for plot in vocabulary.plots:
         diagnostics.require(plot.figure, "figure", vocabulary.figures)
         if diagnostics.require(plot.fact, "fact", vocabulary.facts):

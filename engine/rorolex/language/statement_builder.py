@@ -107,8 +107,13 @@ class StatementBuilder(ExpressionBuilder):
         return vo.Figure(self.word(name), _text(label), measure, direction)
 
     def standard(self, children: Children) -> vo.Standard:
-        name, label, equivalent, meaning = children
-        return vo.Standard(self.word(name), _text(label), self.optional_word(equivalent), _text(meaning))
+        name, label, equivalent, meaning, includes, test, unless = children
+        described = self.word(name), _text(label), self.optional_word(equivalent), _text(meaning)
+        return vo.Standard(*described, includes or (), _text(test), _text(unless))
+
+    def role(self, children: Children) -> vo.Role:
+        name, label, fact, bearers = children
+        return vo.Role(self.word(name), _text(label), str(fact or ""), bearers)
 
     def reading(self, children: Children) -> vo.Reading:
         name, question, *pairs, grounds = children
@@ -200,6 +205,8 @@ class StatementBuilder(ExpressionBuilder):
                 provision.as_it_stood = st.Borrowing(self.optional_word(parts[2]), self.quoted_word(parts[1]), parts[0])
             case "accepts":
                 provision.accepts.append(st.Acceptance(parts[0], parts[1]))
+            case "penalty":
+                provision.penalties.append(st.PenaltyClause(*self.texts(parts)))
             case "witness":
                 provision.witnesses.append(st.Witness(tuple(parts[:-1]), _text(parts[-1])))
 
@@ -278,16 +285,18 @@ class StatementBuilder(ExpressionBuilder):
         return self.effect(st.TargetKind.VALUE, children[0], formula=children[1])
 
     def duty(self, children: Children) -> st.Effect:
-        name, who, role, verb, what, due = children
-        duty = self.effect(st.TargetKind.DUTY, name, formula=due, text=self.template(what))
+        name, who, role, verb, what, due, service = children
+        duty = self.effect(
+            st.TargetKind.DUTY, name, formula=due, text=self.template(what), before_service=bool(service)
+        )
         return replace(duty, who=_text(who), force=st.FORCES[verb.text], role=_text(role))
 
     def no_duty(self, children: Children) -> st.Effect:
         return self.effect(st.TargetKind.DUTY, children[0], holds=False)
 
     def message(self, children: Children) -> st.Effect:
-        kind, name, text = children
-        return self.effect(st.TargetKind(kind.text), name, text=self.template(text))
+        kind, name, text, confirm = children
+        return self.effect(st.TargetKind(kind.text), name, text=self.template(text), to_confirm=bool(confirm))
 
     def text_not_held(self, children: Children) -> st.Effect:
         name, text = children

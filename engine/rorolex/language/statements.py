@@ -53,8 +53,19 @@ def value_target(name: str) -> Target:
     return Target(TargetKind.VALUE, name)
 
 
-def bearer_named(who: str) -> str:
+# A user's rules may lay a duty on a thing. It agrees with the same duty of whoever acts for that thing.
+ACTS_FOR = {"certificate": "flag state", "notification": "flag administration"} | dict.fromkeys(
+    ("ship", "model", "test", "calculation", "damage opening"), "company"
+)
+
+
+def plain_name(who: str) -> str:
     return " ".join(who.casefold().split()).removeprefix("the ")
+
+
+def bearer_named(who: str) -> str:
+    name = plain_name(who)
+    return ACTS_FOR.get(name, name)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +80,8 @@ class Effect:
     options: tuple[Word, ...] = ()
     defines: str = ""  # the label of a defined term
     role: str = ""  # whose place `who` takes, where other laws name the bearer otherwise
+    before_service: bool = False  # a duty with no date must be done before the service starts, not throughout it
+    to_confirm: bool = False  # a notice or warning is a point for the lawyer to confirm
 
     @property
     def bearer(self) -> str:
@@ -146,6 +159,12 @@ class Acceptance(NamedTuple):
     condition: Expression | None
 
 
+class PenaltyClause(NamedTuple):
+    who: str
+    offence: str
+    sanction: str
+
+
 @dataclass(eq=False)
 class ProvisionText:
     """A provision as it is written in a rule file."""
@@ -167,6 +186,7 @@ class ProvisionText:
     witnesses: list[Witness] = field(default_factory=list)
     follows: list[Follows] = field(default_factory=list)
     accepts: list[Acceptance] = field(default_factory=list)
+    penalties: list[PenaltyClause] = field(default_factory=list)
 
 
 class Header(NamedTuple):

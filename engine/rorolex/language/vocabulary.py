@@ -1,4 +1,4 @@
-"""What the rules can speak of: facts, figures, standards, readings, topics and places."""
+"""What the rules can speak of: facts, figures, standards, roles, readings, topics and places."""
 
 from collections.abc import Iterable
 from dataclasses import field
@@ -12,6 +12,7 @@ from rorolex.language import kinds
 from rorolex.language.diagnostics import Word
 from rorolex.language.expressions import AllOf, AtPlace, Expression, Literal, Name
 from rorolex.language.kinds import Measure, Number
+from rorolex.language.statements import Effect, bearer_named, plain_name
 
 FIRST_DAY = date(1850, 1, 1).toordinal()
 LAST_DAY = date(2199, 12, 31).toordinal()
@@ -114,6 +115,21 @@ class Standard(NamedTuple):
     label: str
     equivalent_to: Word | None
     meaning: str = ""
+    includes: tuple[Word, ...] = ()  # a ship that meets it meets these too, in substance
+    test: str = ""  # a few words for what it asks beyond the others
+    unless: str = ""  # what the texts leave open, where it binds beside a standard that does not include it
+
+
+class Role(NamedTuple):
+    """A capacity in which someone bears duties."""
+
+    name: Word
+    label: str
+    state_from: str  # the fact that says which State it is, if any
+    bearers: tuple[str, ...]  # its general names, as against those of national bodies
+
+    def is_called(self, who: str) -> bool:
+        return plain_name(who) in map(plain_name, self.bearers)
 
 
 class Reading(NamedTuple):
@@ -245,6 +261,7 @@ class Vocabulary(Keeper):
     facts: dict[str, Fact] = field(default_factory=dict)
     figures: dict[str, Figure] = field(default_factory=dict)
     standards: dict[str, Standard] = field(default_factory=dict)
+    roles: dict[str, Role] = field(default_factory=dict)
     readings: dict[str, Reading] = field(default_factory=dict)
     topics: dict[str, Topic] = field(default_factory=dict)
     place_sets: dict[str, PlaceSet] = field(default_factory=dict)
@@ -278,6 +295,25 @@ class Vocabulary(Keeper):
         """The one name that a standard and its equivalents share."""
         standard = self.standards.get(name)
         return standard.equivalent_to.text if standard and standard.equivalent_to else name
+
+    def includes(self, name: str, other: str) -> bool:
+        """Whether a ship that meets the first standard thereby meets the second."""
+        reached = [self.meaning_of_standard(name)]
+        for current in reached:
+            alike = (known for key, known in self.standards.items() if self.meaning_of_standard(key) == current)
+            included = {self.meaning_of_standard(word.text) for standard in alike for word in standard.includes}
+            reached += included.difference(reached)
+        return self.meaning_of_standard(other) in reached
+
+    def role_of(self, effect: Effect) -> Role | None:
+        """The role of a duty's bearer, or else of the one whose place it takes."""
+        names = (bearer_named(effect.who), effect.bearer)
+        return next((role for name in names for role in self.roles.values() if role.is_called(name)), None)
+
+    def has_general_bearer(self, effect: Effect) -> bool:
+        """True of "The flag administration", and false of a body that the text names."""
+        role = self.role_of(effect)
+        return role is not None and role.is_called(effect.who)
 
     def choices_of(self, fact: Fact) -> dict[str, str]:
         """The values a choice or a standard can take, with their labels."""
