@@ -61,7 +61,7 @@ def faults(case, law):
             if phrase.startswith(("formula of ", "declares ")):
                 found = _rule_fault(phrase, judge_of(law.instruments[instrument], law.vocabulary), Run(world))
             else:
-                found = _answer_fault(phrase, answer, answer.topical if case.get("topic") else answer.conclusions)
+                found = _answer_fault(phrase, answer, (*answer.topical, *answer.conclusions))
             if found:
                 yield f"{instrument}: expected {phrase}, but {found}"
 

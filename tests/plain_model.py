@@ -142,6 +142,8 @@ def duties_of(ship, on, version, provision, comply_by):
     member_flag = is_member(ship["flag"], on)
     if member_flag or is_under_article_9(ship):  # Article 8(1); Article 9, last paragraph
         duties["carry_certificate"] = comply_by
+    if member_flag:  # Article 8(1)
+        duties["issue_certificate"] = comply_by
     if not member_flag:  # Article 3(2)
         duties["port_state_check"] = None
     if version == "2023" and provision == "art-6-2" and member_flag:  # Article 6(2), second subparagraph
