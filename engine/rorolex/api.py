@@ -238,22 +238,22 @@ def check(rules: Folders = ()) -> "CheckReport":
     return check(load_law(rules))
 
 
-def memo(answer: Answer, form: str = "md", *, rules: Folders = ()) -> bytes:
-    """An answer as a memo for the file, in md, html or docx."""
-    from rorolex.reports.memo.writing import FORMATS, write_memo
+def memo(answer: Answer, form: str = "md", *, rules: Folders = (), all_laws: bool = False) -> bytes:
+    """An answer as a memo for the file, in md, html or docx. `all_laws` adds the record of every law that is held."""
+    from rorolex.reports.memo import FORMATS, write_memo
 
     if form not in FORMATS:
         raise InputError(Fault("form", f"a memo is written as {listed(FORMATS, 'or')}."))
     assessment = answer.assessment if isinstance(answer, publishing.AssessedAnswer) else None
     if assessment and assessment.outlook:
-        return write_memo(assessment, form)
+        return write_memo(assessment, form, all_laws=all_laws)
     # A fleet's answer may lack the outlook, and a saved one has only its question.
     question = (
         assessment.question
         if assessment
         else _question(answer.ship, answer.on, answer.readings, answer.topic, rules, None)
     )
-    return write_memo(assessing.assess(question, Detail.OUTLOOK), form)
+    return write_memo(assessing.assess(question, Detail.OUTLOOK, all_laws=all_laws), form, all_laws=all_laws)
 
 
 def replay(saved: Mapping[str, Any], *, rules: Folders = ()) -> Replay:

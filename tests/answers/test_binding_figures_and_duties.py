@@ -10,7 +10,6 @@ import rorolex
 from rorolex import api
 from rorolex.answers.timeline import timeline
 from rorolex.language.statements import TargetKind
-from rorolex.reports.brief import Brief
 from rorolex.reports.terminal.answer import answer_text
 from rorolex.results.result import Detail
 from rorolex.wording.verdicts import title_of
@@ -119,22 +118,21 @@ def test_timeline_what_if_fleet_and_memo_never_contradict_assess(law, ship, on, 
     (tmp_path / "f.jsonl").write_text(json.dumps(ship))
     (result,) = rorolex.fleet(tmp_path / "f.jsonl", on).results(traced=False)
     assert verdicts(result.answer.instruments) == verdicts(answer.instruments)
-    brief, memo = Brief(assessed(asked)), rorolex.memo(answer).decode().replace("\\", "")
-    for one in brief.shown if brief.assessment is brief.asked else ():
-        if not (one.instrument.incorporates and brief.repeated(one)):
-            assert f"### {title_of(one)} – {answer.instruments[one.instrument.id].headline}\n" in memo
+    memo = rorolex.memo(answer, all_laws=True).decode().replace("\\", "")
+    for result in answer.assessment.all_results if answer.assessment.when_in_service is None else ():
+        assert f"### {title_of(result)}: {answer.instruments[result.instrument.id].headline}\n" in memo
 
 
 def test_no_figure_shown_is_laxer_than_one_that_may_bind(law):
     chance, compared = random.Random(3), 0
     for ship, on in random_ships(150):
-        brief = Brief(assessed(question(law, on, **ship)))
+        assessment = assessed(question(law, on, **ship)).in_service
         highest = {}
-        for item in brief.figures():
-            highest[item.part.id] = max(highest.get(item.part.id, 0), item.conclusion.span.high)
+        for _, figure, _ in assessment.figures:
+            highest[figure.target.name] = max(highest.get(figure.target.name, 0), figure.span.high)
         full = {"wave_heights": 4, "residual_freeboard": 0.3, "passengers": 900, "domestic_class": "A"}
         full |= {"solas90_in_2003": chance.random() < 0.5, "previously_certified": False, "beyond_coastal_limits": True}
-        known = assessed(question(law, str(brief.assessment.day), **full | ship))
+        known = assessed(question(law, str(assessment.day), **full | ship))
         for figure in (it for one in known.results for it in one.settled(TargetKind.VALUE)):
             if figure.target.name in highest:
                 compared += 1

@@ -61,14 +61,18 @@ def assess(question: Question, detail: Detail, *, all_laws: bool = False) -> Ass
 
 def _shown(results: Sequence[Result]) -> tuple[Result, ...]:
     reaching = [result for result in results if result.status.may_reach]
-    states = {result.instrument.record.jurisdiction for result in reaching}
+    explained = {
+        result.instrument.record.jurisdiction for result in results if result.status.may_reach or result.conclusions
+    }
 
     def needs_reason(result: Result) -> bool:
         state = result.instrument.record.jurisdiction
-        # Where one law of a State reaches the ship, nobody wonders why another of its laws does not.
-        if result is results[0] or (state and state not in states):
+        if result is results[0] or result.conclusions or not result.text_held:
             return True
-        return not reaching or bool(result.conclusions) or not result.text_held
+        if not state:
+            return not reaching
+        # Nobody wonders why a State's law does not apply where its parent act does not, or another of its laws speaks.
+        return state not in explained and (result.parent is None or result.parent.status.may_reach)
 
     return (*reaching, *(result for result in results if not result.status.may_reach and needs_reason(result)))
 

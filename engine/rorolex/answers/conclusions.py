@@ -17,7 +17,7 @@ from rorolex.evaluation.run import Attempt, Observations, Run
 from rorolex.evaluation.world import World, earliest_start
 from rorolex.language import kinds
 from rorolex.language.expressions import Name
-from rorolex.language.statements import BINDING, Effect, Target, TargetKind, value_target
+from rorolex.language.statements import BINDING, STANDARD, Effect, Target, TargetKind, value_target
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.results import values as vl
 from rorolex.results.conclusions import Conclusion, Derivation, UnconfirmedDate, reported_targets
@@ -25,7 +25,7 @@ from rorolex.results.formulas import Constant, FactVariable, Formula, Symbol
 from rorolex.results.outcomes import Outcome, Status
 from rorolex.results.reasons import Amounts, Reason, Working
 from rorolex.results.result import Consulted
-from rorolex.results.values import Compliance, Consequence, Obligation, Open, Value, first_open, pending
+from rorolex.results.values import Compliance, Consequence, Obligation, Open, Requirement, Value, first_open, pending
 
 _FOR_ANY_SHIP = (TargetKind.WARNING, TargetKind.UNHELD)
 
@@ -44,6 +44,7 @@ class SharedConclusions(NamedTuple):
     topical: tuple[_InFormulas, ...] = ()
     possible: tuple[_InFormulas, ...] = ()  # figures that only some of the open outcomes set
     derivations: tuple[Derivation, ...] = ()
+    not_due: tuple[Conclusion, ...] = ()
     targets: frozenset[Target] = frozenset()  # those of `main`
     named: Named = Named()
     consulted: Consulted = Consulted()
@@ -70,10 +71,13 @@ def _conclude(
         frozenset(found.target for found, _ in main),
     )
     possible = tuple(concluder.possible_figures(targets))
-    every = [found for found, _ in (*main, *topical, *derivations)]
+    not_due = tuple(concluder.not_due(targets)) if derived else ()
+    every = [*(found for found, _ in (*main, *topical, *derivations)), *not_due]
     named = named_in((reason for found in every for reason in found.reasons), every)
     dates = unconfirmed_dates(observations)
-    return SharedConclusions(main, topical, possible, derivations, targets, named, observations.consulted(), dates)
+    return SharedConclusions(
+        main, topical, possible, derivations, not_due, targets, named, observations.consulted(), dates
+    )
 
 
 def finished(shared: Iterable[_InFormulas], world: World, law: KnowledgeBase) -> tuple[Conclusion, ...]:
@@ -93,8 +97,8 @@ def _with_values(conclusion: Conclusion, value: Value, world: World, law: Knowle
         facts = law.vocabulary.in_order(detail.needs if isinstance(detail, Open) else detail.facts)
         needs = tuple([name for name in facts if world.domains[FactVariable(name)].exact is None])
     is_outlived = False
-    if span and conclusion.is_date:
-        is_outlived = span.high < (world.day if consequence is None else earliest_start(law.vocabulary, world))
+    if span and (conclusion.is_date or conclusion.target.kind is TargetKind.DUTY):
+        is_outlived = span.high < (world.day if day is None else earliest_start(law.vocabulary, world))
     return conclusion._replace(consequence=consequence, needs=needs, span=span, day=day, is_outlived=is_outlived)
 
 
@@ -214,6 +218,22 @@ class _Concluder:
             target, effect, consequence, sources, quoted, working, reasons, is_date, vl.has_amount(value)
         )
         return _InFormulas(found, value if isinstance(vl.detail_of(value), Open | Symbol) else None)
+
+    def not_due(self, arising: frozenset[Target]) -> Iterator[Conclusion]:
+        """A reader expects a dated duty under any provision that sets the same standards as the deciding one."""
+        standard = self.root.decisions.get(STANDARD)
+        if standard is None or not isinstance(standard.value, Requirement):
+            return
+        rules = self.logic.rules[STANDARD]
+        alike = {rule.provision for rule in rules if self.program.result(rule)(self.root) == standard.value}
+        for target in reported_targets(self.logic, self.vocabulary, ""):
+            if target.kind is TargetKind.DUTY and target not in arising:
+                for tried in self.program.decide(self.root, target).attempts:
+                    effect, provision = tried.bound.rule.effect, tried.bound.provision
+                    if tried.holds is False and effect.formula and provision in alike:
+                        reasons = self._reasoner(self.root).reasons([tried], False)
+                        yield Conclusion(target, effect, None, (provision,), {}, None, reasons)
+                        break
 
     def derivations(self) -> Iterator[Derivation]:
         reasoner = self._reasoner(self.root)

@@ -54,13 +54,12 @@ class Assessor:
         if shared.dates:
             dates = shared.dates.union(caveat.date for caveat in caveats if caveat.date)
             caveats = caveats_of(instrument, brief.consolidated, brief.day, dates)
-        derivations, related, under_each_option = tuple[Derivation, ...](), list[Conclusion](), tuple[Result, ...]()
+        derivations, related = tuple[Derivation, ...](), list[Conclusion]()
         if detail is Detail.OUTLOOK:
             derivations = () if brief.barred_by else tuple(self._derivations(shared))
             for more, duties in self._related_duties(verdict, conclusions, options):
                 named.append(more.named)
                 related += duties
-            under_each_option = tuple(option.result(instrument, Detail.REASONS, under) for option in options.values())
         return Result(
             self.law,
             instrument,
@@ -76,6 +75,7 @@ class Assessor:
             Consulted(
                 brief.consulted.facts | shared.consulted.facts, brief.consulted.readings | shared.consulted.readings
             ),
+            brief.scope_provisions,
             concerns_ship,
             verdict.reasons,
             verdict.ruled_out,
@@ -86,8 +86,8 @@ class Assessor:
             parent,
             tuple(_departures(brief, conclusions, parent)) if parent and brief.status.may_reach else (),
             derivations,
+            shared.not_due,
             tuple(related),
-            under_each_option,
         )
 
     def _shared(self, verdict: SharedVerdict, topic: str | None, detail: Detail = Detail.REASONS) -> SharedConclusions:

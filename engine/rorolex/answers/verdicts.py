@@ -1,6 +1,6 @@
 """An instrument's scope and standard for a class of ships that are alike: its outcomes, and the reasons for them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from rorolex.answers.questions import next_question
 from rorolex.answers.reasons import Named, Reasoner, distinct, named_in
 from rorolex.common.countries import country_name
 from rorolex.common.lazy_dataclass import dataclass
-from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.minimising import paths_by_result
 from rorolex.evaluation.cases.splitting import Case, Path, cases
@@ -68,7 +68,8 @@ def _decide(
         return SharedVerdict(_without_version(law, instrument, observations))
     found = _cases(law, instrument, version, root)
     outcomes, missing = _outcomes(found, version, vocabulary)
-    reasons, ruled_out = _Tracer(law, instrument, version, root, found).trace()
+    tracer = _Tracer(law, instrument, version, root, found)
+    (reasons, ruled_out), scope_provisions = tracer.trace(), tracer.scope_provisions()
     setting = Setting(
         version, _decisions(root), tuple((case.path, case.result, _decisions(case.run)) for case in found)
     )
@@ -93,6 +94,7 @@ def _decide(
         question,
         caveats,
         consulted,
+        scope_provisions,
     )
     every_reason = [*reasons, *(reason for provision in ruled_out for reason in provision.reasons)]
     return SharedVerdict(result, setting, reasons, ruled_out, named_in(every_reason))
@@ -200,11 +202,20 @@ class _Tracer:
         reasons, ruled_out = list(self._incorporations()) if self.reached else [], list[RuledOut]()
         for target in (SCOPE, STANDARD) if self.reached else (SCOPE,):
             decision = self.decide(target)
-            reasons += self._deciding(decision)
+            reasons += _marked(self._deciding(decision), target)
             for attempt in decision.attempts:
-                if target == SCOPE or attempt.bound.provision not in self.possible:
-                    ruled_out += self._ruled_out(attempt, decision)
+                may_decide = target == STANDARD and attempt.bound.provision in self.possible
+                if not may_decide and (why_not := _marked(self._why_not(attempt, decision), target)):
+                    ruled_out.append(RuledOut(attempt.bound.provision, why_not))
         return distinct(reasons), tuple(ruled_out)
+
+    def scope_provisions(self) -> tuple[Provision, ...]:
+        """Those that prevail or still may. Where none holds, the first that would have brought the ship in."""
+        if self.is_barred:
+            return ()
+        decision = self.decide(SCOPE)
+        admitting = [attempt for attempt in decision.attempts if attempt.bound.rule.effect.holds]
+        return tuple(dict.fromkeys(attempt.bound.provision for attempt in decision.live or admitting[:1]))
 
     def _incorporations(self) -> Iterator[Reason]:
         for provision, name, version in self.version.incorporations:
@@ -225,11 +236,14 @@ class _Tracer:
                 reasons = self.reasoner.reasons([attempt, *self._exceptions(attempt, decision, False)], self.reached)
                 yield from (reason for reason in reasons if self.reached or reason.met is not None)
 
-    def _ruled_out(self, attempt: Attempt, decision: Decision) -> Iterator[RuledOut]:
-        provision = attempt.bound.provision
-        if provision in decision.provisions:
-            return
+    def _why_not(self, attempt: Attempt, decision: Decision) -> Iterable[Reason]:
+        if attempt.bound.provision in decision.provisions:
+            return ()
         if attempt.holds is False:
-            yield RuledOut(provision, self.reasoner.reasons([attempt], False))
-        elif prevailing := [other.bound.provision for other in self._exceptions(attempt, decision, True)]:
-            yield RuledOut(provision, tuple(Reason(False, Overridden(other), (other,)) for other in prevailing))
+            return self.reasoner.reasons([attempt], False)
+        prevailing = (other.bound.provision for other in self._exceptions(attempt, decision, True))
+        return (Reason(False, Overridden(other), (other,)) for other in prevailing)
+
+
+def _marked(reasons: Iterable[Reason], target: Target) -> tuple[Reason, ...]:
+    return tuple(reason._replace(for_standard=target == STANDARD) for reason in reasons)

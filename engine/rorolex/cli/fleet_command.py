@@ -117,7 +117,7 @@ def _write_template(target: Path, rules: tuple[str, ...]) -> None:
 
 
 def _write(audit: Audit, form: str, output: Path | None) -> None:
-    detail = Detail.OUTLOOK if form == "jsonl" else Detail.REASONS
+    detail = Detail.OUTLOOK if form in ("jsonl", "html") else Detail.REASONS
     results = _with_progress(audit, audit.assessed(detail, all_laws=form in ("jsonl", "csv")))
     if audit.verdicts_only and form != "jsonl":
         options.deliver(_verdicts(audit, results, form, for_excel=output is not None), output)

@@ -27,7 +27,8 @@ Or put the facts in a file, one on each line (flag: DK), and name it:
 @click.command(cls=ShipCommand, short_help="Which rules apply to this ship, and why?")
 @SHIP
 @options.on
-@click.option("--explain", is_flag=True, help="Show every step, and the paragraphs that were ruled out.")
+@click.option("--explain", is_flag=True, help="Give the whole argument, step by step.")
+@click.option("--all-laws", is_flag=True, help="With --explain or a memo: the record of every law that is held.")
 @click.option("--topic", metavar="TOPIC", help="Answer a further topic, and ask only for its facts.")
 @options.reading
 @options.formats(*FORMATS, default=None)
@@ -38,6 +39,7 @@ def assess(
     arguments: tuple[str, ...],
     on: str | None,
     explain: bool,
+    all_laws: bool,
     topic: str | None,
     readings: tuple[str, ...],
     form: str | None,
@@ -65,14 +67,17 @@ def assess(
     if form == "json":
         options.deliver(options.as_json(api.answer(question).to_dict()), output)
     elif form != "text":
-        from rorolex.reports.memo.writing import write_memo
+        from rorolex.reports.memo import write_memo
 
-        options.deliver(write_memo(assessing.assess(question, Detail.OUTLOOK), form), output)
+        options.deliver(
+            write_memo(assessing.assess(question, Detail.OUTLOOK, all_laws=all_laws), form, all_laws=all_laws), output
+        )
     else:
         from rorolex.reports.terminal.answer import answer_text
 
         options.deliver(
-            answer_text(assessing.assess(question, Detail.OUTLOOK, all_laws=explain), explain=explain), output
+            answer_text(assessing.assess(question, Detail.OUTLOOK, all_laws=all_laws), explain=explain or all_laws),
+            output,
         )
 
 

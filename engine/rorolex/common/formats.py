@@ -29,13 +29,17 @@ def period(first: int, last: int, *, iso: bool = False) -> str:
     """A span of days as the day, month or year that it is."""
     if first == last:
         return iso_date(first) if iso else long_date(first)
+    start, end = date.fromordinal(first), date.fromordinal(last)
+    if not is_month_or_year(first, last):
+        return f"{start}/{end}" if iso else f"between {long_date(start)} and {long_date(end)}"
+    if start.month != end.month:
+        return str(start.year)
+    return start.isoformat()[:7] if iso else f"{MONTHS[start.month - 1]} {start.year}"
+
+
+def is_month_or_year(first: int, last: int) -> bool:
     start, end, after = map(date.fromordinal, (first, last, last + 1))
-    if start.year == end.year and start.day == after.day == 1:
-        if (start.month, end.month) == (1, 12):
-            return str(start.year)
-        if start.month == end.month:
-            return start.isoformat()[:7] if iso else f"{MONTHS[start.month - 1]} {start.year}"
-    return f"{start}/{end}" if iso else f"between {long_date(start)} and {long_date(end)}"
+    return start.year == end.year and start.day == after.day == 1 and end.month - start.month in (0, 11)
 
 
 def number(value: int | float | Fraction) -> str:

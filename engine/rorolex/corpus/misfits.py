@@ -31,5 +31,5 @@ class Misfits:
                     "Until then, check this answer against the text."
                 )
                 target = st.Target(st.TargetKind.WARNING, f"own_rules_do_not_fit_{number}")
-                warning = st.Rule(st.Effect(target, at, text=(text,)))
+                warning = st.Rule(st.Effect(target, at, text=(text,), to_confirm=True))
                 provisions[holder.id] = replace(holder, rules=(*holder.rules, warning))

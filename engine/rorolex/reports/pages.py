@@ -7,9 +7,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from rorolex.common import formats
 from rorolex.common.locations import IN_BROWSER
-from rorolex.reports import brief
+from rorolex.reports.documents.blocks import cell_text
 from rorolex.reports.fleet import listing, overview
-from rorolex.wording import changes, citations, conclusions, publishing, questions, reasons, ships, verdicts
+from rorolex.wording import changes, citations, ships
 
 TEMPLATES = Path(__file__).with_name("templates")
 
@@ -28,11 +28,11 @@ def environment(*folders: Path) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    for module in (listing, overview, changes, citations, conclusions, publishing, questions, reasons, ships, verdicts):
+    for module in (listing, overview, changes, ships):
         pages.globals[module.__name__.rpartition(".")[2]] = module
-    pages.globals.update(nearest_paragraphs=brief.nearest_paragraphs)
     pages.globals["in_browser"] = IN_BROWSER
     for wording in (formats.long_date, formats.listed, formats.capitalised, formats.in_sentence, formats.counted):
         pages.filters[wording.__name__] = wording
+    pages.filters.update(cell_text=cell_text, point_text=citations.point_text, kind=lambda block: type(block).__name__)
     pages.filters["grouped"] = "{:,}".format
     return pages

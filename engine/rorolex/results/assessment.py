@@ -8,6 +8,7 @@ from rorolex.common.derived import kept
 from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.model import KnowledgeBase, Provision
 from rorolex.facts.ship import Ship
+from rorolex.language import kinds
 from rorolex.language.vocabulary import Caution, Fact, Presumption, Reading, Vocabulary
 from rorolex.results.changes import LawNotHeld, OtherReading, Stage
 from rorolex.results.conclusions import Conclusion
@@ -116,6 +117,12 @@ class Assessment:
     @property
     def lies_ahead(self) -> bool:
         return self.when_in_service is not None or self.question.planned_day()[1] is not None
+
+    @property
+    def lacking_route(self) -> Fact | None:
+        """Without a route next to nothing can be said, except under a topic."""
+        routes = () if self.question.topic else self.law.vocabulary.facts_of(kinds.ROUTE)
+        return next((fact for fact in routes for lead in self.shown[:1] if fact.name.text in lead.missing), None)
 
     @property
     def missing(self) -> list[str]:

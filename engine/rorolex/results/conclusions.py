@@ -10,7 +10,7 @@ from rorolex.language.statements import SCOPE, STANDARD, Effect, Target, TargetK
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.results.domains import Span
 from rorolex.results.reasons import Amounts, Reason, Working
-from rorolex.results.values import Consequence
+from rorolex.results.values import Compliance, Consequence
 
 
 class Conclusion(NamedTuple):
@@ -32,6 +32,10 @@ class Conclusion(NamedTuple):
     @property
     def is_figure(self) -> bool:
         return self.target.kind is TargetKind.VALUE
+
+    @property
+    def is_not_met(self) -> bool:
+        return isinstance(self.consequence, Compliance) and self.consequence.met is False
 
     @property
     def substance(self) -> Hashable:

@@ -161,7 +161,7 @@ class WordedRuledOut:
 
 
 @dataclass
-class Derivation:
+class WordedDerivation:
     """One conclusion of the evaluation, with all that it rests on."""
 
     conclusion: str
@@ -174,7 +174,7 @@ class Trace:
     version: str = ""
     steps: list[WordedReason] = field(default_factory=list)
     ruled_out: list[WordedRuledOut] = field(default_factory=list)
-    derivations: list[Derivation] = field(default_factory=list)
+    derivations: list[WordedDerivation] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)
@@ -221,7 +221,7 @@ class WordedEffect:
 
 
 @dataclass
-class OtherReading:
+class WordedReading:
     reading: str
     value: str
     meaning: str
@@ -233,6 +233,19 @@ class NextChange:
     on: str
     causes: list[str]
     effects: list[WordedEffect]
+
+
+@dataclass
+class ProvisionId:
+    instrument: str
+    id: str
+
+
+@dataclass
+class ArgumentStep:
+    heading: str
+    text: str
+    provisions: list[ProvisionId]
 
 
 @dataclass
@@ -254,8 +267,9 @@ class Answer(Versioned):
     instruments: dict[str, InstrumentAnswer]
     not_covered: list[str]
     notices: list[Notice]
-    other_readings: list[OtherReading] = field(default_factory=list)
+    other_readings: list[WordedReading] = field(default_factory=list)
     next_change: NextChange | None = None
+    argument: list[ArgumentStep] = field(default_factory=list)
     knowledge_base: KnowledgeBaseStamp
 
 

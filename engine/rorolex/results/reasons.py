@@ -61,6 +61,7 @@ class Reason(NamedTuple):
     provisions: tuple[Provision, ...]
     presumed: bool = False
     settles: tuple[str, bool] | None = None  # the defined term that it completes, and whether that holds
+    for_standard: bool = False  # it bears on the standard, and not on the scope
 
 
 class RuledOut(NamedTuple):

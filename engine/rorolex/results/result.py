@@ -48,6 +48,7 @@ class Result:
     next_question: NextQuestion | None
     caveats: tuple[Caveat, ...]
     consulted: Consulted
+    scope_provisions: tuple[Provision, ...] = ()  # those that bring the ship in or leave it out
     concerns_ship: bool = True
 
     # These are filled from `Detail.REASONS`.
@@ -62,8 +63,8 @@ class Result:
 
     # These are filled at `Detail.OUTLOOK`.
     derivations: tuple[Derivation, ...] = ()
+    not_due: tuple[Conclusion, ...] = ()  # dated duties that a reader would expect, each with why it does not arise
     related_duties: tuple[Conclusion, ...] = ()  # those that the provisions of its duties add under a topic
-    under_each_option: "tuple[Result, ...]" = ()  # while the company has a choice
 
     @property
     def outcome(self) -> Outcome | None:

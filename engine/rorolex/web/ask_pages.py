@@ -3,6 +3,7 @@
 import json
 from contextlib import suppress
 from datetime import date
+from typing import Any
 
 import yaml
 from fastapi import APIRouter, Request, Response
@@ -12,7 +13,7 @@ from rorolex import api
 from rorolex.answers.assess import assess
 from rorolex.answers.timeline import timeline
 from rorolex.answers.what_if import what_if
-from rorolex.common.formats import listed
+from rorolex.common.formats import in_sentence, listed
 from rorolex.common.locations import DATA
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError
@@ -20,9 +21,10 @@ from rorolex.facts.ship import plain_value
 from rorolex.facts.ship_file import read_ship_file
 from rorolex.language import kinds
 from rorolex.places.suggestions import suggest_places
-from rorolex.reports import drawing
-from rorolex.reports.brief import Brief
-from rorolex.reports.memo.writing import FORMATS, write_memo
+from rorolex.reports import answer, drawing, topic
+from rorolex.reports.documents.blocks import filled
+from rorolex.reports.memo import FORMATS, write_memo
+from rorolex.results.assessment import Assessment
 from rorolex.results.changes import Stage, joined
 from rorolex.results.result import Detail, Result
 from rorolex.web.address import Asked
@@ -45,21 +47,28 @@ def ask(request: Request, law: Law) -> Response:
         # The questions stay on the page while a value is being corrected.
         with suppress(InputError):
             question = asked.without(faults).read(law)
-    brief = Brief(assess(question, Detail.OUTLOOK)) if question and asked.facts else None
-    context = {"asked": asked, "faults": faults, "brief": None, "typed": typed, "plain_value": plain_value}
-    if brief and brief.lacking_route() and not faults:
-        context["brief"] = brief
-    elif question and brief and not faults:
-        stages = timeline(question)
-        alternatives = what_if(question._replace(on=brief.assessment.day))
-        context |= {
-            "brief": brief,
-            "stages": joined(stages),
-            "chart": _life_chart(stages, law),
-            "alternatives": alternatives,
-            "topics": [(name, topic.label) for name, topic in law.vocabulary.topics.items()],
-        }
-    return page("ask", law, 422 if faults else 200, form=form_of(law, asked, faults, brief), **context)
+    assessment = assess(question, Detail.OUTLOOK) if question and asked.facts else None
+    context = _reply(assessment) if assessment and not faults else {"assessment": None}
+    form = form_of(law, asked, faults, assessment.in_service if assessment else None)
+    return page("ask", law, 422 if faults else 200, form=form, asked=asked, faults=faults, **context)
+
+
+def _reply(asked: Assessment) -> dict[str, Any]:
+    assessment, law = asked.in_service, asked.law
+    context = {"assessment": asked, "subject": answer.title(asked), "blocks": filled(answer.explanation(asked))}
+    if assessment.lacking_route:
+        return context | {"headline": "The route is needed."}
+    stages, lead = timeline(asked.question), assessment.shown[0]
+    return context | {
+        "headline": f"{lead.instrument.nickname}: {in_sentence(status_label(lead, later=asked.lies_ahead))}.",
+        "topic_blocks": filled(topic.blocks(assessment)),
+        "topics": [(name, declared.label) for name, declared in law.vocabulary.topics.items()],
+        "stages": joined(stages),
+        "chart": _life_chart(stages, law),
+        "alternatives": what_if(assessment.question),
+        "typed": typed,
+        "plain_value": plain_value,
+    }
 
 
 def _life_chart(stages: list[Stage], law: KnowledgeBase) -> drawing.TimeChart:
@@ -100,8 +109,9 @@ def places(text: str = "", kind: str = "route") -> list[str]:
 def take_away(name: str, suffix: str, request: Request, law: Law) -> Response:
     question = Asked.of(request.query_params.multi_items()).read(law)
     title = f"{name} {' '.join(ship_title(question.ship, law.vocabulary)[:1])}"
-    if name == "memo" and suffix in FORMATS:
-        return download(write_memo(assess(question, Detail.OUTLOOK), suffix), title, suffix)
+    if name in ("memo", "record") and suffix in FORMATS:
+        assessment = assess(question, Detail.OUTLOOK, all_laws=name == "record")
+        return download(write_memo(assessment, suffix, all_laws=name == "record"), title, suffix)
     if (name, suffix) == ("ship", "yaml"):
         facts = question.ship.to_dict(law.vocabulary)
         return download(yaml.safe_dump(facts, allow_unicode=True, sort_keys=False).encode(), title, suffix)

@@ -10,8 +10,7 @@ from rorolex.facts.values.reader import ValueReader
 from rorolex.language import kinds
 from rorolex.language.statements import SCOPE, STANDARD, TargetKind
 from rorolex.language.vocabulary import Fact
-from rorolex.reports.brief import Brief
-from rorolex.results.assessment import Need
+from rorolex.results.assessment import Assessment, Need
 from rorolex.results.published import Citation
 from rorolex.web.address import Asked
 from rorolex.web.corrections import RefusedValue, SuggestedValue, refusal_of, refusal_of_day
@@ -50,7 +49,7 @@ class Field:
         self.corrections = refusal.corrections
 
 
-def form_of(law: KnowledgeBase, asked: Asked, faults: list[Fault], brief: Brief | None) -> list[Field]:
+def form_of(law: KnowledgeBase, asked: Asked, faults: list[Fault], assessment: Assessment | None) -> list[Field]:
     """The usual questions and the day come first. A further one stays hidden until it is needed or answered."""
     vocabulary, usual = law.vocabulary, _usual_facts(law)
     topic = asked.get("topic")
@@ -61,13 +60,13 @@ def form_of(law: KnowledgeBase, asked: Asked, faults: list[Fault], brief: Brief 
     for name in vocabulary.in_order({*further, *given} - set(usual)):
         fields[name] = _field(law, vocabulary.facts[name], asked.get(name), faults)
         fields[name].is_shown = name in given
-    if brief and not brief.lacking_route():
-        for need in brief.needs:
-            _explain(need, fields, need.fact.name.text in brief.assessment.ship.facts)
-        for result in brief.shown:
-            for name in result.next_question.facts if result.status.is_open and result.next_question else ():
+    if assessment and assessment.outlook and not assessment.lacking_route:
+        for need in assessment.outlook.needs:
+            _explain(need, fields, need.fact.name.text in assessment.ship.facts)
+        for result in assessment.shown:
+            for name in result.next_question.facts if result.next_question else ():
                 fields[name].is_shown = fields[name].is_needed = True
-            for choice in vocabulary.facts_of(kinds.STANDARD) if result.under_each_option else ():
+            for choice in vocabulary.facts_of(kinds.STANDARD) if len(result.standards) > 1 else ():
                 fields[choice.name.text].is_shown = True
     return list(fields.values())
 

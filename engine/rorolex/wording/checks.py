@@ -6,9 +6,10 @@ from typing import NamedTuple
 from rorolex.common.formats import capitalised
 from rorolex.language import expressions as ex
 from rorolex.results.conclusions import Conclusion
+from rorolex.results.formulas import Operator
 from rorolex.results.result import Result
 from rorolex.wording.expressions import relation_words
-from rorolex.wording.reasons import Narrator
+from rorolex.wording.reasons import Narrator, rounded
 from rorolex.wording.ships import value_text
 
 
@@ -27,8 +28,9 @@ def measured(check: Conclusion, result: Result) -> Measured:
         len(comparisons) == len(parts)
         and len({narrator.plain.subject(comparison.left) for comparison in comparisons}) == 1
     ):
-        limit = " and ".join(_limit(comparison, narrator) for comparison in comparisons)
-        subject = comparisons[0].left
+        if tolerance := _tolerance(comparisons[0], narrator):
+            return tolerance
+        limit, subject = _limits(comparisons, narrator), comparisons[0].left
         if ex.name_of(subject) in result.values.ship.facts or not narrator.shown(subject):
             return Measured(capitalised(limit), _given(subject, result))
         return Measured(capitalised(limit), narrator.shown(subject) or "")
@@ -43,11 +45,38 @@ def _conjuncts(test: ex.Expression) -> Iterator[ex.Expression]:
         yield test
 
 
+def _tolerance(comparison: ex.Compare, narrator: Narrator) -> Measured | None:
+    """A test on the size of a difference is shown as the band in which the ship's own value must lie."""
+    size = comparison.left
+    if not (isinstance(size, ex.Function) and size.name == Operator.SIZE and comparison.operator == "<="):
+        return None
+    difference = size.arguments[0]
+    if not (isinstance(difference, ex.Arithmetic) and difference.operator == "-"):
+        return None
+    aim, margin = narrator.value(difference.right), narrator.value(comparison.right)
+    limit = f"Within {narrator.formula(comparison.right)} of {narrator.formula(difference.right)}"
+    if aim is not None and margin is not None:
+        measure = narrator.measure(difference.left)
+        limit = f"Between {rounded(aim - margin, measure)} and {rounded(aim + margin, measure)}"
+    return Measured(limit, narrator.shown(difference.left) or "")
+
+
+def _limits(comparisons: list[ex.Compare], narrator: Narrator) -> str:
+    ends = {narrator.formula(comparison.right) for comparison in comparisons}
+    if {comparison.operator for comparison in comparisons} == {"<=", ">="} and len(ends) == 1:
+        return f"exactly {ends.pop()}"
+    return " and ".join(_limit(comparison, narrator) for comparison in comparisons)
+
+
 def _limit(comparison: ex.Compare, narrator: Narrator) -> str:
     words = relation_words(comparison.operator, dates=comparison.comparator in ex.DATE_COMPARATORS)
     if isinstance(comparison.right, ex.Literal):
         return f"{words} {narrator.formula(comparison.right)}"
-    return f"{words} {narrator.shown(comparison.right) or narrator.formula(comparison.right)}"
+    if shown := narrator.shown(comparison.right):
+        return f"{words} {shown}"
+    if ex.name_of(comparison.right) in narrator.vocabulary.figures:
+        return f"{words} a figure that is still to be worked out"
+    return f"{words} {narrator.formula(comparison.right)}"
 
 
 def _given(node: ex.Expression, result: Result) -> str:

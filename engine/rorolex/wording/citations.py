@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from rorolex.common.derived import kept
+from rorolex.common.formats import listed
 from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.citations import ProvisionName
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
@@ -19,6 +20,20 @@ class Line(NamedTuple):
     text: str
     citations: Sequence[Citation] = ()
     instrument: str = ""
+    provisions: tuple[Provision, ...] = ()  # all that it cites, in its text or after it
+    law: str = ""  # the name that stands before its citations, where it could be taken for another law's
+
+
+class Point(NamedTuple):
+    """An item of a list. The last three let each medium offer its own way to act on it."""
+
+    line: Line
+    mark: Literal["", "question", "reply", "alert", "finding", "differs"] = ""
+    depth: int = 0
+    label: str = ""
+    given: tuple[str, str] | None = None  # a fact and its value, as they would be typed to choose this point
+    wanted: tuple[str, ...] = ()  # the facts that it asks for
+    field: str = ""  # the fact or reading that could be changed
 
 
 @dataclass(frozen=True)
@@ -53,11 +68,17 @@ def cite_act(record: Record) -> list[Citation]:
 
 
 def with_citation(line: Line) -> str:
-    return f"{line.text.removesuffix('.')} ({cited(line.citations)})." if line.citations else line.text
+    if not line.citations:
+        return line.text
+    return f"{line.text.removesuffix('.')} ({line.law}{', ' if line.law else ''}{cited(line.citations)})."
 
 
-def cited(citations: Iterable[Citation]) -> str:
-    """'Article 2(b)' and 'Article 2(c)' become 'Articles 2(b), 2(c)'."""
+def point_text(point: Point) -> str:
+    return f"{point.label}: {with_citation(point.line)}" if point.label else with_citation(point.line)
+
+
+def cited(citations: Iterable[Citation], *, in_prose: bool = False) -> str:
+    """'Article 2(b)' and 'Article 2(c)' become 'Articles 2(b), 2(c)', or in prose 'Articles 2(b) and 2(c)'."""
     series: dict[str, dict[str, Citation]] = {}
     for citation in citations:
         if isinstance(citation, _Numbered):
@@ -66,5 +87,9 @@ def cited(citations: Iterable[Citation]) -> str:
             series[citation.text] = {"": citation}
     joined = []
     for plural, numbers in series.items():
-        joined.append(f"{plural} {', '.join(numbers)}" if len(numbers) > 1 else next(iter(numbers.values())).text)
-    return "; ".join(joined)
+        joined.append(
+            f"{plural} {listed(numbers) if in_prose else ', '.join(numbers)}"
+            if len(numbers) > 1
+            else next(iter(numbers.values())).text
+        )
+    return listed(joined) if in_prose else "; ".join(joined)

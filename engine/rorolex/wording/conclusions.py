@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date
-from typing import assert_never, cast
+from typing import assert_never
 
 from rorolex.common.countries import the_country
 from rorolex.common.formats import capitalised, iso_date, long_date
@@ -13,12 +13,11 @@ from rorolex.language.vocabulary import Vocabulary
 from rorolex.results import published
 from rorolex.results.conclusions import Caveat, Conclusion, Departure
 from rorolex.results.formulas import Constant
-from rorolex.results.outcomes import Status
 from rorolex.results.result import Result
 from rorolex.results.strictest import StrictestFigure
 from rorolex.results.values import Compliance, Obligation, Open, undated
 from rorolex.wording.citations import Line, cite_act, cite_in
-from rorolex.wording.reasons import filled, premise_text, range_text, worded_reasons, working_text
+from rorolex.wording.reasons import filled, premise_text, range_text, rounded, worded_reasons, working_text
 from rorolex.wording.verdicts import clause_of, fact_labels, standards_text
 
 Part = published.WordedFigure | published.Duty | published.Check | published.Notice
@@ -54,7 +53,7 @@ def figure_value(figure: Conclusion, result: Result) -> published.Scalar:
 
 def figure_text(figure: Conclusion, result: Result) -> str:
     if isinstance(figure.consequence, Constant):
-        return _measure(figure, result).show(figure.consequence.value)
+        return rounded(figure.consequence.value, _measure(figure, result))
     return "yes" if figure.consequence else "no"
 
 
@@ -78,8 +77,7 @@ def part_of(conclusion: Conclusion, result: Result) -> Part:
     (kind, name), consequence, needs = conclusion.target, conclusion.consequence, conclusion.needs
     label, citations = label_of(conclusion, result), cite_in(result, conclusion.provisions)
     if kind == TargetKind.VALUE:
-        working = working_text(conclusion.working, result) if conclusion.working else ""
-        working += "".join(premise_text(reason, result) for reason in conclusion.reasons)
+        working = _working(conclusion, result)
         return published.WordedFigure(
             name, label, figure_text(conclusion, result), working, citations, list(conclusion.only_under)
         )
@@ -104,25 +102,30 @@ def part_of(conclusion: Conclusion, result: Result) -> Part:
     return published.Notice(name, label, citations)
 
 
-def strictest_part(strictest: StrictestFigure) -> published.WordedFigure:
+def strictest_text(strictest: StrictestFigure, *, with_working: bool = False) -> str:
     """A figure with all that qualifies it: its option, its range, and whether it binds."""
     result, figure, is_certain = strictest
-    vocabulary, measure, label = result.law.vocabulary, _measure(figure, result), label_of(figure, result)
-    citations = cite_in(result, figure.provisions)
-    part = published.WordedFigure(figure.target.name, label, "not known", "", citations)
+    label, text = label_of(figure, result), "not known"
     if is_certain and figure.consequence is not None:
-        part = cast(published.WordedFigure, part_of(figure, result))
+        text = figure_text(figure, result)
+        working = working_text(figure.working, result, with_row=False) if with_working and figure.working else text
+        if working != text:
+            text += f", being {working}"
     elif figure.span:
-        part.text = range_text(figure.span.low, figure.span.high, measure)
+        text = range_text(figure.span.low, figure.span.high, _measure(figure, result))
     if figure.needs:
-        part.text += f", by {fact_labels(figure.needs, vocabulary)}"
+        text += f", depending on {fact_labels(figure.needs, result.law.vocabulary)}"
     if not is_certain:
-        part.text += f", if {result.instrument.name_in_sentence} turns out to set it"
+        text += f", if {result.instrument.name_in_sentence} turns out to set it"
     if figure.only_under:
-        part.label += f", for {standards_text(figure.only_under, vocabulary)}"
-    if result.status is Status.RECOMMENDED:
-        part.text += " (recommended)"
-    return part
+        label += f", for {standards_text(figure.only_under, result.law.vocabulary)}"
+    return f"{label}: {text}{' (recommended)' if strictest.is_advice else ''}"
+
+
+def _working(figure: Conclusion, result: Result) -> str:
+    if figure.working:
+        return working_text(figure.working, result)
+    return "".join(premise_text(reason, result) for reason in figure.reasons)
 
 
 def fill_in(into: published.Conclusions, conclusions: Iterable[Conclusion], result: Result) -> published.Conclusions:
@@ -145,7 +148,7 @@ def fill_in(into: published.Conclusions, conclusions: Iterable[Conclusion], resu
     return into
 
 
-def derivations(result: Result) -> Iterator[published.Derivation]:
+def derivations(result: Result) -> Iterator[published.WordedDerivation]:
     for conclusion, working_from in result.derivations:
         found = worded_reasons(conclusion.reasons, result)
         if conclusion.working:
@@ -153,7 +156,7 @@ def derivations(result: Result) -> Iterator[published.Derivation]:
             text = f"{lead}: {working_text(conclusion.working, result)}"
             found.append(published.WordedReason(True, text, cite_in(result, working_from)))
         label = capitalised(label_of(conclusion, result))
-        yield published.Derivation(label, found, cite_in(result, conclusion.provisions))
+        yield published.WordedDerivation(label, found, cite_in(result, conclusion.provisions))
 
 
 def departure_line(departure: Departure, result: Result) -> Line:
@@ -171,7 +174,7 @@ def departure_line(departure: Departure, result: Result) -> Line:
         text = f"{label} by {long_date(own.day)}, where {called} has {long_date(other.day)}."
     else:
         text = f"{label}, where {called} has “{other.effect.who} {other.effect.force}”."
-    return Line(text, cite_in(result, own.provisions))
+    return Line(text, cite_in(result, own.provisions), result.instrument.id, own.provisions)
 
 
 def bar_notices(result: Result) -> list[published.Notice]:
@@ -180,10 +183,10 @@ def bar_notices(result: Result) -> list[published.Notice]:
 
 
 def caveat_notices(result: Result) -> list[published.Notice]:
-    return [published.Notice(caveat.kind, _caveat_text(caveat), cite_act(caveat.record)) for caveat in result.caveats]
+    return [published.Notice(caveat.kind, caveat_text(caveat), cite_act(caveat.record)) for caveat in result.caveats]
 
 
-def _caveat_text(caveat: Caveat) -> str:
+def caveat_text(caveat: Caveat) -> str:
     kind, record, unconfirmed = caveat
     match kind:
         case "other_law_not_held":

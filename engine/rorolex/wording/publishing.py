@@ -10,6 +10,8 @@ from rorolex.results.changes import Alternative, Change, Stage
 from rorolex.results.result import Result
 from rorolex.wording import conclusions as cn
 from rorolex.wording import verdicts as vd
+from rorolex.wording.argument.parts import Step
+from rorolex.wording.argument.steps import argument, conclusion_step
 from rorolex.wording.changes import alternative_text, cause_texts, change_line
 from rorolex.wording.citations import cite_in
 from rorolex.wording.conditions import condition_text
@@ -50,13 +52,19 @@ def answer_of(assessment: Assessment) -> published.Answer:
         citations = [published.Citation(unheld.address, None, None, unheld.address)] if unheld.address else []
         answer.notices.append(published.Notice(unheld.name.text, unheld.text, citations))
     if outlook:
+        answer.argument = list(map(_published_step, [*conclusion_step(assessment), *argument(assessment)]))
         answer.other_readings = [
-            published.OtherReading(reading.name.text, value, reading.values[value], effects(changes))
+            published.WordedReading(reading.name.text, value, reading.values[value], effects(changes))
             for reading, value, changes in outlook.other_readings
         ]
         if stage := outlook.next_change:
             answer.next_change = published.NextChange(iso_date(stage.first), cause_texts(stage), effects(stage.changes))
     return answer
+
+
+def _published_step(step: Step) -> published.ArgumentStep:
+    cited = dict.fromkeys((line.instrument, source.id) for line in step.every_line() for source in line.provisions)
+    return published.ArgumentStep(step.heading, step.text, [published.ProvisionId(*pair) for pair in cited])
 
 
 def verdicts_of(assessment: Assessment) -> published.Verdicts:
@@ -131,7 +139,7 @@ def trace_of(result: Result) -> published.Trace:
 def effects(changes: Iterable[Change]) -> list[published.WordedEffect]:
     found = []
     for change in changes:
-        (text, citations, instrument), after = change_line(change), change.after
+        (text, citations, instrument, *_), after = change_line(change), change.after
         provision = after.provisions[0].id if after.provisions else None
         found.append(published.WordedEffect(instrument, after.published_status, provision, text, list(citations)))
     return found

@@ -3,24 +3,33 @@
 from collections.abc import Iterable
 from typing import assert_never
 
+from rorolex.common.countries import the_country
 from rorolex.common.formats import long_date, period
-from rorolex.facts.ship import shown_value
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import Template
+from rorolex.language.vocabulary import Fact
 from rorolex.results import reasons as rs
 from rorolex.results.formulas import FactVariable
 from rorolex.results.published import WordedReason
 from rorolex.results.result import Result
 from rorolex.wording.citations import cite
-from rorolex.wording.expressions import English, english_of
-from rorolex.wording.ships import value_text
+from rorolex.wording.expressions import English, english_of, relation_words
+from rorolex.wording.ships import fact_sentence, value_text
 
 
 def range_text(low: kinds.Number, high: kinds.Number, measure: kinds.Measure) -> str:
     if measure.kind == kinds.DATE:
         return period(int(low), int(high))
-    return measure.show(low) if low == high else f"{measure.show(low)} to {measure.show(high)}"
+    return rounded(low, measure) if low == high else f"{rounded(low, measure)} to {rounded(high, measure)}"
+
+
+def rounded(value: kinds.Number, measure: kinds.Measure) -> str:
+    """A value that was worked out, as a surveyor would write it: three decimals with a unit, and four without."""
+    if isinstance(value, int):
+        return measure.show(value)
+    digits = 3 if measure.unit or measure.kind.unit else 4
+    return measure.show(round(value / measure.scale, digits) * measure.scale)
 
 
 class Narrator(English):
@@ -35,15 +44,23 @@ class Narrator(English):
         self.facts = self.ship.facts
         self.amounts = amounts
 
-    def _measure(self, node: ex.Expression) -> kinds.Measure:
+    def measure(self, node: ex.Expression) -> kinds.Measure:
         name = ex.name_of(node)
         declared = self.vocabulary.facts.get(name) or self.vocabulary.figures.get(name)
         return declared.measure if declared else kinds.Measure(self.node_kinds.get(node, kinds.NUMBER))
 
-    def shown(self, node: ex.Expression) -> str | None:
+    def value(self, node: ex.Expression) -> kinds.Number | None:
+        if isinstance(node, ex.Literal):
+            return node.value
         formula = self.amounts.get(node)
         span = self.spans[formula] if formula else None
-        return self._measure(node).show(span.low) if span and span.low == span.high else None
+        return span.exact if span else None
+
+    def shown(self, node: ex.Expression) -> str | None:
+        value = None if isinstance(node, ex.Literal) else self.value(node)
+        if value is None:
+            return None
+        return self.measure(node).show(value) if ex.name_of(node) in self.facts else rounded(value, self.measure(node))
 
     def subject(self, node: ex.Expression) -> str:
         name = ex.name_of(node)
@@ -55,7 +72,7 @@ class Narrator(English):
         span = self.spans[formula] if formula else None
         # A range is worth saying where it comes from what the user gave.
         if formula and span and (span.low == span.high or formula.facts <= self.facts.keys()):
-            return f"{super().subject(node)} ({range_text(span.low, span.high, self._measure(node))})"
+            return f"{super().subject(node)} ({range_text(span.low, span.high, self.measure(node))})"
         return super().subject(node)
 
     def operand(self, node: ex.Expression) -> str:
@@ -82,21 +99,32 @@ def filled(template: Template, result: Result, amounts: rs.Amounts) -> str:
     return Narrator(result, amounts).filled(template)
 
 
-def working_text(working: rs.Working, result: Result) -> str:
+def working_text(working: rs.Working, result: Result, *, with_row: bool = True) -> str:
     narrator, node = Narrator(result, working.amounts), working.node
     if isinstance(node, ex.Bands):
         return f"the same whatever {narrator.plain.subject(node.subject)} may be"
     if isinstance(node, ex.Band):
-        return f"{narrator.limits(node)}: {narrator.formula(node.value)}"
+        formula = narrator.formula(node.value)
+        return f"{narrator.limits(node)}: {formula}" if with_row else formula
     return narrator.plain.subject(node) if ex.name_of(node) else narrator.formula(node)
 
 
-def premise_text(reason: rs.Reason, result: Result) -> str:
-    text = _premise(reason.premise, result)
-    if reason.settles and result.consolidated:
+def premise_text(reason: rs.Reason, result: Result, *, with_term: bool = True, bare: bool = False) -> str:
+    """With `bare`, a fact that was given is stated without the limit that it is held against."""
+    fact = _given_fact(reason.premise, result) if bare else None
+    text = fact_sentence(fact, result.values.ship, result.law.vocabulary) if fact else _premise(reason.premise, result)
+    if with_term and reason.settles and result.consolidated:
         name, holds = reason.settles
-        return f"{text}: {'' if holds else 'not '}{result.consolidated.logic.terms[name]}"
+        return f"{text}, so the ship is {'' if holds else 'not '}{result.consolidated.logic.terms[name]}"
     return text
+
+
+def _given_fact(premise: rs.Premise, result: Result) -> Fact | None:
+    if not (isinstance(premise, rs.Tested) and isinstance(premise.node, ex.Compare)):
+        return None
+    name, values = ex.name_of(premise.node.left), result.values
+    is_settled_by_itself = name in values.ship.facts and (premise.node, premise.holds) not in values.settled_by
+    return result.law.vocabulary.facts[name] if is_settled_by_itself else None
 
 
 def _premise(premise: rs.Premise, result: Result) -> str:
@@ -119,20 +147,47 @@ def _premise(premise: rs.Premise, result: Result) -> str:
 
 
 def _tested(tested: rs.Tested, result: Result) -> str:
-    narrator, node = Narrator(result, tested.amounts), tested.node
-    if tested.holds is None:
+    """The fact first, and then how it stands to the rule."""
+    narrator, node, holds = Narrator(result, tested.amounts), tested.node, tested.holds
+    if holds is None:
         return narrator.sentence(node)
-    if isinstance(node, ex.Among) and [word.text for word in node.names] == [
-        narrator.facts.get(ex.name_of(node.subject))
-    ]:
-        return narrator.plain.sentence(node)  # the value need not be said twice
-    text, bound = narrator.sentence(node, tested.holds), result.values.settled_by.get((node, tested.holds))
-    if isinstance(bound, FactVariable):
-        fact = narrator.vocabulary.facts[bound.name]
-        words = shown_value(fact, narrator.facts[bound.name], narrator.vocabulary)
-        given = fact.reads[0].replace("{}", words) if fact.reads else f"the {narrator.label(bound.name)}, {words}"
-        return f"{text}, given {given}"
-    return f"{text}, as the day asked about is {long_date(result.day)}" if bound else text
+    vocabulary, ship = narrator.vocabulary, narrator.ship
+    source = result.values.settled_by.get((node, holds))
+    if isinstance(source, FactVariable):
+        given = fact_sentence(vocabulary.facts[source.name], ship, vocabulary)
+        return f"{given}, which means that {narrator.plain.sentence(node, holds)}"
+    if source:
+        return f"{narrator.plain.sentence(node, holds)}, as the day asked about is {long_date(result.day)}"
+    if isinstance(node, ex.Compare) and ex.name_of(node.left) in ship.facts:
+        return _compared(node, holds, narrator)
+    if isinstance(node, ex.Among) and isinstance(place := ship.facts.get(ex.name_of(node.subject)), str):
+        fact = vocabulary.facts[ex.name_of(node.subject)]
+        if fact.kind == kinds.PLACE:
+            return _placed(node, holds, place, narrator)
+        return fact_sentence(fact, ship, vocabulary) if holds else narrator.sentence(node, holds)
+    return narrator.sentence(node, holds)
+
+
+def _compared(node: ex.Compare, holds: bool, narrator: Narrator) -> str:
+    fact, ship = narrator.vocabulary.facts[ex.name_of(node.left)], narrator.ship
+    span = ship.range_of(fact.name.text)
+    if span is None:
+        return narrator.sentence(node, holds)
+    given, operator = (
+        fact_sentence(fact, ship, narrator.vocabulary),
+        node.operator if holds else ex.OPPOSITE[node.operator],
+    )
+    near, far = (span.high, span.low) if "<" in operator else (span.low, span.high)
+    if near != far and far in fact.limits and isinstance(node.right, ex.Literal) and abs(near - node.right.value) <= 1:
+        return narrator.plain.sentence(node, holds)  # The user gave this very bound.
+    return f"{given}, which is {relation_words(operator, dates=fact.kind == kinds.DATE)} {narrator.subject(node.right)}"
+
+
+def _placed(node: ex.Among, holds: bool, place: str, narrator: Narrator) -> str:
+    given = f"{narrator.plain.subject(node.subject)} is that of {the_country(place)}"
+    if any(word.text in narrator.vocabulary.place_sets for word in node.names):
+        return f"{given}, which is {'' if holds else 'not '}{narrator.places(node.names, node.excepted)}"
+    return given if holds else f"{given}, not of {narrator.places(node.names, node.excepted)}"
 
 
 def worded_reasons(reasons: Iterable[rs.Reason], result: Result) -> list[WordedReason]:

@@ -3,7 +3,7 @@
 from datetime import date
 
 from rorolex.common.countries import the_country
-from rorolex.common.formats import in_sentence, listed, long_date, period
+from rorolex.common.formats import in_sentence, is_month_or_year, listed, long_date, period
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.facts.ship import Ship, shown_value
 from rorolex.language import kinds
@@ -12,6 +12,7 @@ from rorolex.results.assessment import Assessment, Clash
 from rorolex.results.changes import LawNotHeld
 
 DISCLAIMER = "The encoding is model-written and is not legal advice."
+_IN_TITLE = (kinds.TEXT, kinds.SHIP_NUMBER, kinds.PLACE, kinds.ROUTE)
 
 
 def flag_of(name: str) -> str:
@@ -37,7 +38,7 @@ def value_text(fact: Fact, ship: Ship, vocabulary: Vocabulary) -> str:
 def ship_title(ship: Ship, vocabulary: Vocabulary) -> list[str]:
     """What tells this ship from others: its name and number, flag and route."""
     parts = []
-    for fact in vocabulary.facts_of(kinds.TEXT, kinds.SHIP_NUMBER, kinds.PLACE, kinds.ROUTE):
+    for fact in vocabulary.facts_of(*_IN_TITLE):
         if (value := ship.facts.get(fact.name.text)) is None:
             continue
         if fact.kind == kinds.PLACE:
@@ -47,6 +48,31 @@ def ship_title(ship: Ship, vocabulary: Vocabulary) -> list[str]:
         else:
             parts.append(value_text(fact, ship, vocabulary))
     return parts
+
+
+def given_facts(ship: Ship, vocabulary: Vocabulary) -> list[str]:
+    """Each fact that the ship's title does not have."""
+    found = []
+    for fact in (vocabulary.facts[name] for name in vocabulary.in_order(ship.facts)):
+        if fact.kind == kinds.YES_NO:
+            found.append(fact.reads[not ship.facts[fact.name.text]])
+        elif fact.kind not in _IN_TITLE:
+            found.append(fact_sentence(fact, ship, vocabulary))
+    return found
+
+
+def fact_sentence(fact: Fact, ship: Ship, vocabulary: Vocabulary) -> str:
+    """What is given of a fact, as a clause: in the fact's own sentence if it has one, or else by its label."""
+    value, span = value_text(fact, ship, vocabulary), ship.range_of(fact.name.text)
+    # A fact's own sentence may be in the past tense, which a day that is still to come would belie.
+    lies_ahead = fact.kind == kinds.DATE and span is not None and span.low > date.today().toordinal()
+    has_sentence = len(fact.reads) == 2 and "{}" in fact.reads[1] and not lies_ahead
+    if span and fact.kind == kinds.DATE and value == period(int(span.low), int(span.high)):
+        if span.low == span.high:
+            value = f"on {value}" if has_sentence else value
+        elif is_month_or_year(int(span.low), int(span.high)):
+            value = f"in {value}"
+    return fact.reads[1].replace("{}", value) if has_sentence else f"the {in_sentence(fact.label)} is {value}"
 
 
 def day_reason(assessment: Assessment) -> str:
@@ -77,11 +103,8 @@ def presumption_text(fact: Fact) -> str:
     return f"there is no {label}" if value is None else f"the {label} is {fact.choices[str(value)]}"
 
 
-def presumptions(assessment: Assessment, *, all_used: bool = True) -> list[str]:
-    """Without `all_used`, only those that the answer really rests on."""
+def presumptions(assessment: Assessment) -> list[str]:
     facts, dates = assessment.presumptions
-    if assessment.outlook and not all_used:
-        facts = assessment.outlook.decisive_presumptions
     return [*map(presumption_text, facts), *dict.fromkeys(row.text for row in dates)]
 
 

@@ -34,30 +34,16 @@ _WITHOUT_STANDARD = {
 _COUNTS = {1: "one question", 2: "two questions", 3: "three questions"}
 
 
-def status_label(result: Result, *, later: bool = False) -> str:
+def status_label(result: Result, *, later: bool = False, past: bool = False) -> str:
     label = STATUS_LABELS[result.status]
-    if later and result.status in (Status.APPLIES, Status.STANDARD_OPEN):
-        label = "Will apply"
+    if result.status in (Status.APPLIES, Status.STANDARD_OPEN) and (later or past):
+        label = "Will apply" if later else "Applied"
+    elif past and result.status is Status.NOT_APPLICABLE:
+        label = "Did not apply"
     if result.status is not Status.STANDARD_OPEN:
         return label
     count = result.next_question.fewest() if result.next_question else 0
     return f"{label}; the standard turns on {_COUNTS.get(count, 'several questions')}"
-
-
-def status_clause(result: Result, *, later: bool = False) -> str:
-    """Whether an instrument reaches the ship, as part of a sentence."""
-    name, applies = result.instrument.record.short_title, "will apply" if later else "applies"
-    if result.consolidated and result.consolidated.record.version_title:
-        name += f", {result.consolidated.record.version_title},"
-    clauses = {
-        Status.NOT_HELD: f"the text of {name} that would decide is not held",
-        Status.RECOMMENDED: f"{name} is recommended for this ship, and does not bind it",
-        Status.STANDARD_OPEN: f"{name} {applies} to this ship, but the facts given do not settle the standard",
-        Status.SCOPE_OPEN: f"the facts given do not settle whether {name} {applies} to this ship",
-        Status.NOT_IN_FORCE: f"{name} is not in force",
-        Status.NOT_APPLICABLE: f"{name} does not apply to this ship",
-    }
-    return clauses.get(result.status, f"{name} {applies} to this ship")
 
 
 def title_of(result: Result) -> str:
@@ -68,23 +54,25 @@ def fact_labels(names: Iterable[str], vocabulary: Vocabulary, word: str = "and")
     return listed(("the " + in_sentence(vocabulary.facts[name].label) for name in dict.fromkeys(names)), word)
 
 
-def requirement_parts(requirement: Requirement, vocabulary: Vocabulary, chosen: str | None = None) -> tuple[str, str]:
-    """How the clause opens, and what follows."""
+def requirement_parts(
+    requirement: Requirement, vocabulary: Vocabulary, chosen: str | None = None, must: str = "must", may: str = ""
+) -> tuple[str, str]:
+    """How the clause opens, and what follows. An argument gives the verbs of its own tense."""
     labels = [vocabulary.standards[option].label for option in requirement.options]
     if not labels:
         return "", "no standard is required"
     if len(labels) > 1 and chosen is None:
-        return "the company chooses ", listed(labels, "or")
+        return f"the company {may} choose " if may else "the company chooses ", listed(labels, "or")
     label = vocabulary.standards[chosen].label if chosen else labels[0]
     if requirement.force == "should":
         return "the ship should meet ", f"{label}; this is not binding"
-    return "the ship must meet ", f"{label}, as its company has chosen" if len(labels) > 1 else label
+    return f"the ship {must} meet ", f"{label}, as its company has chosen" if len(labels) > 1 else label
 
 
-def outcome_clause(outcome: Outcome, vocabulary: Vocabulary, chosen: str | None = None) -> str:
+def outcome_clause(outcome: Outcome, vocabulary: Vocabulary, chosen: str | None = None, *verbs: str) -> str:
     if outcome.requirement is None:
         return _WITHOUT_STANDARD[outcome.status]
-    clause = "".join(requirement_parts(outcome.requirement, vocabulary, chosen))
+    clause = "".join(requirement_parts(outcome.requirement, vocabulary, chosen, *verbs))
     old = next((old for provision in outcome.provisions for old in provision.earlier_wording), None)
     if old and outcome.consolidated:
         version = old.as_of_until or outcome.provisions[0].borrowed_from or outcome.consolidated.version
@@ -92,11 +80,11 @@ def outcome_clause(outcome: Outcome, vocabulary: Vocabulary, chosen: str | None 
     return clause
 
 
-def clause_of(result: Result) -> str:
+def clause_of(result: Result, *verbs: str) -> str:
     vocabulary = result.law.vocabulary
     if not result.status.is_open:
         outcome = result.outcome or result.outcomes[0]._replace(provisions=())
-        return outcome_clause(outcome, vocabulary, result.standard)
+        return outcome_clause(outcome, vocabulary, result.standard, *verbs)
     subject = "it applies, and the standard" if result.status.in_scope else "the answer"
     return f"{subject} turns on {fact_labels(result.missing, vocabulary)}"
 
@@ -123,16 +111,11 @@ def phase_in(result: Result) -> Iterator[str]:
         if figure in possible:
             if last >= day:
                 needed = fact_labels([*result.missing, *figure.needs], vocabulary)
-                yield f"{label}, for some ships: {when}, by {needed}."
+                yield f"{label}, for some ships: {when}, depending on {needed}."
         elif figure.needs:
-            yield f"{label}: {when}, by {fact_labels(figure.needs, vocabulary)}."
+            yield f"{label}: {when}, depending on {fact_labels(figure.needs, vocabulary)}."
         else:
             yield f"{label}: {when}, which has passed." if last < day else f"{label}: {when}."
-
-
-def meanings(standards: Iterable[str], vocabulary: Vocabulary) -> list[str]:
-    named = (vocabulary.standards[name] for name in standards)
-    return [f"{standard.label}: {standard.meaning}." for standard in named if standard.meaning]
 
 
 def standards_text(names: Iterable[str], vocabulary: Vocabulary) -> str:
@@ -141,10 +124,17 @@ def standards_text(names: Iterable[str], vocabulary: Vocabulary) -> str:
 
 def short_verdict(result: Result) -> Line:
     """One sentence. For a ship out of scope that is the reason."""
+    text, provisions = verdict_text(result), [provision for case in result.outcomes for provision in case.provisions]
     if result.status is Status.NOT_APPLICABLE and (reasons := main_reasons(result) or result.reasons):
-        text = capitalised("; ".join([premise_text(reason, result) for reason in reasons])) + "."
-        return Line(text, cite_in(result, [provision for reason in reasons for provision in reason.provisions]))
-    return Line(verdict_text(result), possible_citations(result))
+        text = capitalised(exclusion(result)) + "."
+        provisions = [provision for reason in reasons for provision in reason.provisions]
+    return Line(text, cite_in(result, provisions), result.instrument.id, tuple(provisions))
+
+
+def exclusion(result: Result) -> str:
+    return "; ".join(
+        [premise_text(reason, result, with_term=False) for reason in main_reasons(result) or result.reasons]
+    )
 
 
 def main_reasons(result: Result) -> list[Reason]:

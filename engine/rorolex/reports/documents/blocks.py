@@ -1,8 +1,10 @@
 """What a document is made of. Every text in a block is plain text, which no format may take for markup."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
+
+from rorolex.common.lazy_dataclass import dataclass
+from rorolex.wording.citations import Line, Point, with_citation
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,7 @@ class Table:
 
     heading: Sequence[str]
     widths: Sequence[int]  # in per cent
-    rows: Sequence[Sequence[str]]
+    rows: Sequence[Sequence[str | Line]]
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,41 @@ class Fields:
     rows: Sequence[Sequence[tuple[str, str]]]
 
 
-Block = Heading | Paragraph | Quotation | Bullets | Table | Fields
+@dataclass(frozen=True)
+class Banner:
+    """A law, and where the ship stands under it."""
+
+    text: str
+    label: str
+    status: str
+
+
+@dataclass(frozen=True)
+class Prose:
+    """Running text whose sentences carry their citations. `lead` opens it in bold."""
+
+    lines: Sequence[Line]
+    lead: str = ""
+    style: Literal["plain", "lead"] = "plain"
+
+    @property
+    def text(self) -> str:
+        return " ".join(map(with_citation, self.lines))
+
+
+@dataclass(frozen=True)
+class Points:
+    """A list, which may nest. With a `lead`, its items run on after that as one sentence."""
+
+    items: Sequence[Point]
+    lead: str = ""
+
+    @property
+    def text(self) -> str:
+        return "; ".join(point.line.text for point in self.items) + "."
+
+
+Block = Banner | Prose | Points | Heading | Paragraph | Quotation | Bullets | Table | Fields
 
 
 @dataclass(frozen=True)
@@ -55,13 +91,33 @@ class Document:
     landscape: bool = False
 
     def filled_blocks(self) -> list[Block]:
-        """A table or list with nothing in it is left out, so that callers need not check."""
-        return [block for block in self.blocks if not is_empty(block)]
+        return filled(self.blocks)
+
+
+def filled(blocks: Iterable[Block]) -> list[Block]:
+    """A table or list with nothing in it is left out, so that callers need not check."""
+    return [block for block in blocks if not is_empty(block)]
 
 
 def is_empty(block: Block) -> bool:
     if isinstance(block, Table | Fields):
         return not block.rows
-    if isinstance(block, Bullets):
+    if isinstance(block, Bullets | Points):
         return not block.items
+    if isinstance(block, Prose):
+        return not (block.lines or block.lead)
     return not block.text
+
+
+def cell_text(cell: str | Line) -> str:
+    return cell if isinstance(cell, str) else with_citation(cell)
+
+
+def lines_in(blocks: Iterable[Block]) -> Iterator[Line]:
+    for block in blocks:
+        if isinstance(block, Prose):
+            yield from block.lines
+        elif isinstance(block, Points):
+            yield from (point.line for point in block.items)
+        elif isinstance(block, Table):
+            yield from (cell for row in block.rows for cell in row if isinstance(cell, Line))

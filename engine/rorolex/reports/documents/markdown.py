@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import assert_never
 
 from rorolex.reports.documents import blocks as bl
+from rorolex.wording.citations import Line, point_text
 
 _BLANK = "…………………"
 
@@ -20,6 +21,15 @@ def _block(block: bl.Block) -> str:
         case bl.Paragraph():
             mark = {"plain": "", "lead": "**", "small": "*"}[block.style]
             return mark + _plain(block.text) + mark
+        case bl.Banner():
+            return f"### {_plain(block.text)}: {_plain(block.label)}"
+        case bl.Prose():
+            text = f"**{_plain(block.text)}**" if block.style == "lead" else _plain(block.text)
+            return f"**{_plain(block.lead)}** {text}".rstrip() if block.lead else text
+        case bl.Points() if block.lead:
+            return f"**{_plain(block.lead)}** {_plain(block.text)}"
+        case bl.Points():
+            return "\n".join(f"{'  ' * point.depth}- {_plain(point_text(point))}" for point in block.items)
         case bl.Quotation():
             return f"> {_plain(block.text)}"
         case bl.Bullets():
@@ -32,8 +42,8 @@ def _block(block: bl.Block) -> str:
     assert_never(block)
 
 
-def _row(cells: Iterable[str]) -> str:
-    return "| " + " | ".join(map(_plain, cells)) + " |"
+def _row(cells: Iterable[str | Line]) -> str:
+    return "| " + " | ".join(_plain(bl.cell_text(cell)) for cell in cells) + " |"
 
 
 def _plain(text: str) -> str:

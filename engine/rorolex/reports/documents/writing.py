@@ -39,5 +39,4 @@ def write_document(document: Document, form: str) -> bytes:
 def _rendered(template: str, document: Document) -> str:
     from rorolex.reports.pages import environment
 
-    blocks = [(type(block).__name__, block) for block in document.filled_blocks()]
-    return environment().get_template(template).render(document=document, blocks=blocks)
+    return environment().get_template(template).render(document=document)

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 from markupsafe import Markup
 
-from rorolex.reports.brief import Brief
+from rorolex.reports.answer import explanation
+from rorolex.reports.documents.blocks import filled
 from rorolex.reports.fleet.audit import AuditReport
 from rorolex.reports.fleet.listing import origins_text
 from rorolex.reports.pages import environment
@@ -15,7 +16,7 @@ def fleet_html(audit: AuditReport, rows: Iterable[AssessedRow]) -> str:
     # Each ship is rendered as it is answered. Only then is the summary above them known.
     template, ships = environment().get_template("fleet_ship.html"), []
     for row in rows:
-        brief = Brief(row.assessment) if row.assessment else None
+        blocks = filled(explanation(row.assessment)) if row.assessment else []
         origins = origins_text(row.entry, audit.law.vocabulary)
-        ships.append(Markup(template.render(listed=audit.listing.rows[-1], origins=origins, brief=brief)))
+        ships.append(Markup(template.render(listed=audit.listing.rows[-1], origins=origins, blocks=blocks)))
     return environment().get_template("fleet.html").render(audit=audit, law=audit.law, rendered=ships)

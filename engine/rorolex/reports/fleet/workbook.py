@@ -6,7 +6,6 @@ from datetime import date
 from rorolex.common.formats import capitalised, counted
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
-from rorolex.reports.brief import Brief, merged
 from rorolex.reports.fleet import overview
 from rorolex.reports.fleet.audit import AuditReport
 from rorolex.reports.fleet.fill_in_sheet import add_fill_in_sheet, fact_cells
@@ -15,14 +14,14 @@ from rorolex.reports.fleet.places import add_places_sheet
 from rorolex.reports.fleet.sheet_writing import Book, Cell, Sheet
 from rorolex.results.assessment import Assessment
 from rorolex.results.fleet import AssessedRow, RowStatus
-from rorolex.results.published import WordedFigure
 from rorolex.sheets.fleet_list import Entry
 from rorolex.sheets.tables import FILL_IN_SHEET
-from rorolex.wording.citations import cite, cited
-from rorolex.wording.conclusions import label_of
+from rorolex.wording import verdicts as vd
+from rorolex.wording.argument import open_points
+from rorolex.wording.citations import cite_in, cited
+from rorolex.wording.conclusions import label_of, strictest_text
 from rorolex.wording.publishing import notices_of
-from rorolex.wording.ships import presumptions
-from rorolex.wording.verdicts import short_verdict
+from rorolex.wording.ships import later_start, presumptions
 
 PROBLEMS_ON_FIRST_SHEET = 8
 Block = tuple[str, Sequence[object]]
@@ -66,11 +65,11 @@ def fleet_workbook(audit: AuditReport, rows: Iterable[AssessedRow], *, in_memory
         cells = fact_cells(row, law.vocabulary, audit.fleet.routes)
         fill_in.add([cells.get(name, (None, "plain")) for name in facts])
         if row.assessment:
-            listed, brief = audit.listing.rows[-1], Brief(row.assessment)
+            listed = audit.listing.rows[-1]
             which = [_place(listed), listed.name or listed.number, listed.route]
-            for line in _reasons(brief, row.entry):
+            for line in _reasons(row.assessment, row.entry):
                 reasons.add([*((value, "plain") for value in which), *line])
-            for duty in _duties(brief.assessment):
+            for duty in _duties(row.assessment.in_service):
                 duties.add_plain(which + duty)
     for ship in audit.listing.ships():
         for listed in ship.rows:
@@ -91,37 +90,43 @@ def _ship_row(row: Listed) -> list[Cell]:
     return [*names, (ROW_STATUS_LABELS[row.status], TONES[row.status]), (binds, "plain"), (row.to_do, "plain")]
 
 
-def _reasons(brief: Brief, entry: Entry) -> Iterator[list[Cell]]:
+def _reasons(asked: Assessment, entry: Entry) -> Iterator[list[Cell]]:
     """A line for each law that concerns the ship. The first also has what belongs to the ship as a whole."""
-    for result in brief.shown[:1] if brief.lacking_route() else brief.shown:
-        why, citations, _ = short_verdict(result)
-        line: list[Cell] = [(result.instrument.record.short_title, "plain"), (brief.label(result), result.status)]
-        texts = [why, cited(citations)]
-        if result is brief.shown[0]:
-            figures = (
-                f"{it.label}: {it.text} ({result.instrument.nickname}, {cited(it.citations)})"
-                for it, _, (result,) in brief.figures()
-                if isinstance(it, WordedFigure)
-            )
-            notes = [brief.later_start(), origins_text(entry, brief.law.vocabulary), *brief.not_held()]
-            notes += [notice.text for notice in notices_of(brief.asked)]
-            notes += [item.part.text for item in merged({it: it.conclusions for it in brief.shown}, TargetKind.NOTICE)]
-            texts += [
-                "\n".join(figures),
-                " ".join(filter(None, notes)),
-                capitalised("; ".join(presumptions(brief.assessment))),
-            ]
-        yield line + [(text, "plain") for text in texts]
+    assessment, later = asked.in_service, asked.lies_ahead
+    for result in assessment.shown[:1] if assessment.lacking_route else assessment.shown:
+        why, label = vd.short_verdict(result), vd.status_label(result, later=later)
+        texts = [why.text, cited(why.citations), *(_whole_ship(asked, entry) if result is assessment.shown[0] else ())]
+        yield [
+            (result.instrument.record.short_title, "plain"),
+            (label, result.status),
+            *((text, "plain") for text in texts),
+        ]
+
+
+def _whole_ship(asked: Assessment, entry: Entry) -> list[str]:
+    """Its figures, notes and presumptions."""
+    assessment = asked.in_service
+    figures = [
+        f"{strictest_text(strictest)} ({strictest.result.instrument.nickname}, "
+        f"{cited(cite_in(strictest.result, strictest.figure.provisions))})"
+        for strictest in assessment.figures
+    ]
+    notes = [later_start(asked, assessment) if asked.when_in_service else "", origins_text(entry, asked.law.vocabulary)]
+    notes += [*open_points.not_held_texts(assessment), *(notice.text for notice in notices_of(asked))]
+    notes += [text for text, *_ in open_points.messages(assessment.shown)]
+    return ["\n".join(figures), " ".join(filter(None, notes)), capitalised("; ".join(presumptions(assessment)))]
 
 
 def _duties(assessment: Assessment) -> Iterator[list[object]]:
     seen = set()
-    for result in (result for result in assessment.results if result.status.may_reach):
+    for result in assessment.results:
         for duty in result.settled(TargetKind.DUTY):
-            if (duty.target, duty.consequence) not in seen:
-                seen.add((duty.target, duty.consequence))
-                due = date.fromordinal(day) if (day := duty.day) else None
-                citations = cited(cite(duty.provisions, result.consolidated, result.law))
+            if duty.substance not in seen:
+                seen.add(duty.substance)
+                due, citations = (
+                    date.fromordinal(duty.day) if duty.day else None,
+                    cited(cite_in(result, duty.provisions)),
+                )
                 yield [label_of(duty, result) + ".", due, result.instrument.record.short_title, citations]
 
 

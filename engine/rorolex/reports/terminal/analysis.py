@@ -25,7 +25,7 @@ def _titled(*parts: str) -> Screen:
 
 
 def _effects(screen: Screen, lines: list[Line]) -> None:
-    for text, citations, _ in lines:
+    for text, citations, *_ in lines:
         screen.row(text, cited(citations) or " ", mark="•")
 
 

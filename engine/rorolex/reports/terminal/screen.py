@@ -13,12 +13,14 @@ from rorolex.common.formats import printable
 
 PIPED_WIDTH = 110
 NOTE_WIDTH = 32
+NO_BREAK = "\u00a0"
 COLOURS = {"applies": "green", "advice": "cyan", "undetermined": "yellow", "gap": "magenta", "refused": "red"}
 COLOURS |= dict.fromkeys(("standard_open", "not_held"), "yellow")
 
 
 def _wrapped(text: str, width: int) -> list[str]:
-    return textwrap.wrap(printable(text), width, break_on_hyphens=False, break_long_words=False)
+    lines = textwrap.wrap(printable(text), width, break_on_hyphens=False, break_long_words=False)
+    return [line.replace(NO_BREAK, " ") for line in lines]
 
 
 def _cell_lines(cell: str, width: int) -> list[str]:
@@ -64,17 +66,25 @@ class Screen:
             padding = " " * max(2, room - len(lead) - len(line) + 2) + click.style(cited, dim=True) if cited else ""
             self.lines.append(start + (click.style(line, **style) if style else line) + padding)
 
+    def prose(self, lead: str, text: str, *, bold: bool = False) -> None:
+        """Running text. It hangs under its lead, and without one is set in."""
+        first, *rest = _wrapped(f"{lead} {text}".strip(), self.width - 3) or [""]
+        opening = click.style(lead, bold=True) if lead else "  "
+        self.lines.append(opening + click.style(first[len(lead) :], bold=bold))
+        self.lines += [("   " if lead else "  ") + click.style(line, bold=bold) for line in rest]
+
     def verbatim(self, text: str, indent: int = 4, **style: Any) -> None:
         self.lines += [click.style((" " * indent + printable(line)).rstrip(), **style) for line in text.split("\n")]
 
     def columns(self, heading: Sequence[str], shares: Sequence[int], rows: Sequence[Sequence[str]]) -> None:
         """A table in which every cell wraps. A column is no wider than its cells, and the others share the rest."""
-        longest = [max(len(row[column]) for row in (heading, *rows)) for column in range(len(heading))]
-        room = self.width - 2 * len(heading)
+        rows = [heading, *rows] if heading else rows
+        longest = [max(len(row[column]) for row in rows) for column in range(len(shares))]
+        room = self.width - 2 * len(shares)
         widths = [min(length, max(4, room * share // 100)) for length, share in zip(longest, shares, strict=True)]
-        for column in sorted(range(len(heading)), key=lambda column: longest[column] - widths[column]):
+        for column in sorted(range(len(shares)), key=lambda column: longest[column] - widths[column]):
             widths[column] = min(longest[column], widths[column] + max(0, room - sum(widths)))
-        for row in (heading, *rows):
+        for row in rows:
             cells = [_cell_lines(cell, width) for cell, width in zip(row, widths, strict=True)]
             for parts in zip_longest(*cells, fillvalue=""):
                 line = "  ".join(part.ljust(width) for part, width in zip(parts, widths, strict=True)).rstrip()

@@ -1,10 +1,10 @@
 <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
 {# Lengths are in twentieths of a point. #}
 {% set page = (16838, 11906) if document.landscape else (11906, 16838) %}
-{% set margin, label_width = 1134, 1150 %}
+{% set margin, label_width = 1134, 1400 %}
 {% set text_width = page[0] - 2 * margin %}
-{% macro paragraph(text, style, on_new_page=false, language="") %}
-<w:p><w:pPr><w:pStyle w:val="{{ style }}"/>{% if on_new_page %}<w:pageBreakBefore/>{% endif %}</w:pPr><w:r>{% if language %}<w:rPr><w:lang w:val="{{ language }}"/></w:rPr>{% endif %}<w:t xml:space="preserve">{{ text }}</w:t></w:r></w:p>
+{% macro paragraph(text, style, on_new_page=false, language="", lead="", depth=0, keep=false) %}
+<w:p><w:pPr><w:pStyle w:val="{{ style }}"/>{% if keep %}<w:keepNext/>{% endif %}{% if on_new_page %}<w:pageBreakBefore/>{% endif %}{% if depth %}<w:ind w:left="{{ 360 * (depth + 1) }}" w:hanging="260"/>{% endif %}</w:pPr>{% if lead %}<w:r><w:rPr><w:b/></w:rPr><w:t xml:space="preserve">{{ lead }} </w:t></w:r>{% endif %}<w:r>{% if language %}<w:rPr><w:lang w:val="{{ language }}"/></w:rPr>{% endif %}<w:t xml:space="preserve">{{ text }}</w:t></w:r></w:p>
 {% endmacro %}
 {% macro table(widths, ruled) %}
 <w:tbl><w:tblPr><w:tblW w:w="{{ widths | sum }}" w:type="dxa"/>
@@ -16,11 +16,20 @@
 {% endmacro %}
 <w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><w:body>
 {{ paragraph(document.title, "Title") }}
-{% for kind, block in blocks %}
+{% for block in document.filled_blocks() %}
+{% set kind = block | kind %}
 {% if kind == "Heading" %}
 {{ paragraph(block.text, "Heading" ~ block.level, block.on_new_page) }}
 {% elif kind == "Paragraph" %}
-{{ paragraph(block.text, {"plain": "Normal", "lead": "Lead", "small": "Small"}[block.style]) }}
+{{ paragraph(block.text, {"plain": "Normal", "lead": "Lead", "small": "Small"}[block.style], keep=loop.nextitem is defined and loop.nextitem | kind in ("Fields", "Quotation")) }}
+{% elif kind == "Banner" %}
+{{ paragraph(block.text ~ ": " ~ block.label | in_sentence, "Heading2") }}
+{% elif kind == "Prose" %}
+{{ paragraph(block.text, "Lead" if block.style == "lead" else "Normal", lead=block.lead, keep=not block.lines) }}
+{% elif kind == "Points" and block.lead %}
+{{ paragraph(block.text, "Normal", lead=block.lead) }}
+{% elif kind == "Points" %}
+{% for point in block.items %}{{ paragraph(point | point_text, "ListBullet", depth=point.depth) }}{% endfor %}
 {% elif kind == "Quotation" %}
 {{ paragraph(block.text, "Quote", language=block.language) }}
 {% elif kind == "Bullets" %}
@@ -30,16 +39,17 @@
 {% call table(widths, ruled=true) %}
 <w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>{% for cell in block.heading %}<w:tc><w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="E8ECF2"/></w:tcPr>{{ paragraph(cell, "CellHeading") }}</w:tc>{% endfor %}</w:tr>
 {% for row in block.rows %}
-<w:tr><w:trPr><w:cantSplit/></w:trPr>{% for cell in row %}<w:tc>{% for line in cell.splitlines() or [""] %}{{ paragraph(line, "Cell") }}{% endfor %}</w:tc>{% endfor %}</w:tr>
+<w:tr><w:trPr><w:cantSplit/></w:trPr>{% for cell in row %}<w:tc>{% for line in (cell | cell_text).splitlines() or [""] %}{{ paragraph(line, "Cell") }}{% endfor %}</w:tc>{% endfor %}</w:tr>
 {% endfor %}
 {% endcall %}
 {% elif kind == "Fields" %}
 {% set pairs = block.rows | map("length") | max %}
 {% call table([label_width, text_width // pairs - label_width] * pairs, ruled=false) %}
 {% for row in block.rows %}
+{% set row_loop = loop %}
 <w:tr><w:trPr><w:cantSplit/></w:trPr>
 {% for label, value in row %}
-<w:tc>{% if loop.first %}{{ paragraph(label, "FieldLabel") }}{% else %}{{ paragraph("  " ~ label, "FieldLabel") }}{% endif %}</w:tc>
+<w:tc>{% if loop.first %}{{ paragraph(label, "FieldLabel", keep=not row_loop.last) }}{% else %}{{ paragraph("  " ~ label, "FieldLabel") }}{% endif %}</w:tc>
 <w:tc><w:tcPr>{% if loop.last %}<w:gridSpan w:val="{{ 2 * (pairs - loop.index) + 1 }}"/>{% endif %}{% if not value %}<w:tcBorders><w:bottom w:val="single" w:sz="4" w:space="0" w:color="4F5B6B"/></w:tcBorders>{% endif %}</w:tcPr>{{ paragraph(value, "Field") }}</w:tc>
 {% endfor %}
 </w:tr>

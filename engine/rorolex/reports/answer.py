@@ -1,0 +1,144 @@
+"""The one layout of an answer. The terminal, the browser, Markdown and Word only draw its blocks."""
+
+from collections.abc import Iterable, Iterator
+
+from rorolex.common.formats import capitalised, counted, in_sentence
+from rorolex.reports import topic
+from rorolex.reports.documents.blocks import Banner, Block, Paragraph, Points, Prose, Table
+from rorolex.results.assessment import Assessment
+from rorolex.results.outcomes import Status
+from rorolex.wording import ships
+from rorolex.wording import verdicts as vd
+from rorolex.wording.argument import actions, open_points, steps
+from rorolex.wording.argument.parts import FUTURE, PAST, Step, tense_of
+from rorolex.wording.citations import Line, Point
+from rorolex.wording.conclusions import departure_line
+from rorolex.wording.publishing import notices_of
+from rorolex.wording.questions import scope_condition
+
+
+def title(asked: Assessment) -> str:
+    return capitalised(" · ".join([*ships.ship_title(asked.ship, asked.law.vocabulary), f"on {ships.day_text(asked)}"]))
+
+
+def preliminaries(asked: Assessment) -> Iterator[Block]:
+    """How the question was understood, and anything that is doubtful about it."""
+    if understood := asked.ship.understood:
+        yield Paragraph("; ".join(understood) + ".", "small")
+    for name, value in asked.question.readings.items():
+        yield Paragraph(f"Reading chosen: {asked.law.vocabulary.readings[name].values[value]}.")
+    yield Points([Point(Line(notice.text), "alert") for notice in notices_of(asked)])
+    if asked.when_in_service:
+        yield Paragraph(ships.later_start(asked, asked.when_in_service), "lead")
+    if route := asked.in_service.lacking_route:
+        text = f"Nothing can be concluded without the {in_sentence(route.label)}. {route.question}"
+        yield Points([Point(Line(text), "question", wanted=(route.name.text,))])
+
+
+def verdict(asked: Assessment, *, with_banner: bool = True) -> Iterator[Block]:
+    """The conclusion across all the laws or, while that is open, the questions that would settle it."""
+    assessment, tense = asked.in_service, tense_of(asked)
+    lead, (step,) = assessment.shown[0], steps.conclusion_step(asked)
+    has_condition = bool(scope_condition(lead))
+    if with_banner:
+        label = vd.status_label(lead, later=tense is FUTURE, past=tense is PAST)
+        if has_condition:
+            label = f"{capitalised(tense.applies)} on one condition"
+        yield Banner(vd.title_of(lead), label, lead.status)
+    # The banner says all that the opening sentence does, except for a condition.
+    yield Prose(step.lines[1:] if with_banner and not has_condition else step.lines, style="lead")
+    yield Points(step.points)
+
+
+def basis(assessment: Assessment) -> Iterator[Block]:
+    if given := ships.given_facts(assessment.ship, assessment.law.vocabulary):
+        yield Prose([Line("; ".join(given) + ".")], "Given:")
+    yield presumed(assessment)
+
+
+def presumed(assessment: Assessment) -> Block:
+    return Points(list(open_points.presumed(assessment)), "Presumed, to confirm:")
+
+
+def numbered(argument: Iterable[Step], start: int = 1) -> Iterator[Block]:
+    for number, step in enumerate(argument, start):
+        yield from _step(step, f"{number}. {step.heading}.")
+
+
+def _step(step: Step, lead: str) -> Iterator[Block]:
+    if step.schedule:
+        yield Prose((), lead)
+        yield Table(("When", "Who must do what"), (24, 76), step.schedule)
+        yield Prose(step.lines)
+    else:
+        yield Prose(step.lines, lead)
+    yield Points(step.points)
+
+
+def explanation(asked: Assessment) -> list[Block]:
+    assessment, blocks = asked.in_service, list(preliminaries(asked))
+    if not assessment.lacking_route:
+        blocks += [*verdict(asked), *basis(assessment), *numbered(steps.argument(asked))]
+    return blocks
+
+
+def short_answers(asked: Assessment) -> Iterator[list[Block]]:
+    """The conclusion and what follows from it. Each further one leaves more to the explanation."""
+    assessment, tense = asked.in_service, tense_of(asked)
+    if assessment.lacking_route:
+        yield list(preliminaries(asked))
+        return
+    lead, notes = assessment.shown[0], list(open_points.notes(assessment))
+    reasons = list(steps.facts(lead.reasons, lead, set())) if lead.status.may_reach else []
+    if lead.status is Status.GAP:
+        reasons += steps.neighbours(lead, tense, {reason.premise for reason in lead.reasons})
+    meanings = [point for result in assessment.shown for point in steps.meanings(result, lead)]
+    duties = actions.actions(asked)._replace(lines=())
+    opening = [*preliminaries(asked), *verdict(asked)]
+    others = Points([*map(Point, steps.carrying(assessment, tense)), *_other_laws(asked)])
+    urgent = [*open_points.to_confirm(assessment), *open_points.not_held(assessment)]
+    figures, needed = (
+        Step("Figures", points=list(map(Point, steps.figures(assessment)))),
+        list(open_points.needed(assessment)),
+    )
+    outlook = Step("What would change this", points=list(open_points.outlook(assessment)))
+
+    def laid_out(*sections: Step) -> Iterator[Block]:
+        return (block for step in sections if any(step.every_line()) for block in _step(step, f"{step.heading}:"))
+
+    def closing(notes: list[Point]) -> list[Block]:
+        caution = Step("Before you rely on this", points=[*urgent, *notes, *needed])
+        return [*laid_out(caution, outlook), presumed(assessment)]
+
+    if assessment.question.topic:
+        yield [*opening, others, *topic.blocks(assessment), *closing(notes)]
+        return
+    why, few_notes = (
+        Step("Why", reasons),
+        [Point(Line(f"The explanation has {counted(len(notes), 'note')}."))] if notes else [],
+    )
+    yield [*opening, Points(meanings), *laid_out(why), others, *laid_out(figures, duties), *closing(notes)]
+    yield [*opening, Points(meanings), others, *laid_out(figures, duties), *closing(notes)]
+    yield [*opening, Points(meanings), others, *laid_out(figures, duties), *closing(few_notes)]
+    yield [*opening, others, *laid_out(figures, duties), *closing(few_notes)]
+    yield [
+        *opening,
+        others,
+        *laid_out(figures),
+        Paragraph("The explanation says who must do what."),
+        *closing(few_notes),
+    ]
+
+
+def _other_laws(asked: Assessment) -> Iterator[Point]:
+    """What the conclusion has not said of the later laws: that they are open or do not apply, and where they differ."""
+    lead, *others = asked.in_service.shown
+    for result in others:
+        name = result.instrument.record.short_title
+        if not (result.requirement or result.repeats_parent or result in open_points.asking(asked.in_service)):
+            first, *rest = steps.own_verdict(result, lead, tense_of(asked))
+            yield Point(first._replace(text=f"{name}. {first.text}"))
+            yield from (Point(line, depth=1) for line in rest)
+        for departure in result.departures:
+            line = departure_line(departure, result)
+            yield Point(line._replace(text=f"{result.instrument.nickname}: {line.text}"), "differs")

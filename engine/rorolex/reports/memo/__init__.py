@@ -1,1 +1,0 @@
-"""An answer as a memo for the file."""

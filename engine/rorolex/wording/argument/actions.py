@@ -1,0 +1,134 @@
+"""Who must do what for a ship and by when, what is not due, and what a breach costs."""
+
+from collections.abc import Hashable, Iterator
+from typing import NamedTuple
+
+from rorolex.common.countries import the_country
+from rorolex.common.formats import capitalised, in_sentence, listed, long_date
+from rorolex.corpus.penalties import penalties_of
+from rorolex.language import expressions as ex
+from rorolex.language.statements import TargetKind
+from rorolex.results.assessment import Assessment
+from rorolex.results.conclusions import Conclusion
+from rorolex.results.outcomes import Status
+from rorolex.results.result import Result
+from rorolex.wording import verdicts as vd
+from rorolex.wording.argument.parts import PAST, Step, Tense, sentence, tense_of
+from rorolex.wording.citations import Line
+from rorolex.wording.expressions import english_of
+from rorolex.wording.reasons import filled, premise_text
+
+
+class _Task(NamedTuple):
+    when: str
+    who: str
+    rest: Line  # the sentence after its subject
+
+
+def actions(asked: Assessment) -> Step:
+    assessment, tense = asked.in_service, tense_of(asked)
+    lead, tasks = assessment.shown[0], dict[Hashable, _Task]()
+    before, during = (
+        "Before it sailed" if tense is PAST else "Before it sails",
+        "While it sailed" if tense is PAST else "While it sails",
+    )
+    if asked.lies_ahead:
+        before, during = f"Before {long_date(assessment.day)}", f"From {long_date(assessment.day)}"
+    if lead.status is Status.APPLIES and len(lead.standards) > 1:
+        choice = sentence(f"{tense.must} choose the standard.", lead, lead.provisions, named=True)
+        tasks[None] = _Task(before, "The company", choice)
+    for result in assessment.shown:
+        duties = [*result.settled(TargetKind.DUTY), *result.related_duties]
+        # What a document must say falls due with the document.
+        dates = {(duty.provisions, _bearer(duty, result)): _when(duty, result) for duty in duties if duty.day}
+        for duty in sorted(duties, key=lambda duty: not duty.effect.before_service):
+            # A national duty that passes on its parent act's is the same task, but may name who has it.
+            if duty.substance not in tasks or _names_authority(duty, result):
+                who, undated = _bearer(duty, result), before if duty.effect.before_service else during
+                when = _when(duty, result) or dates.get((duty.provisions, who), undated)
+                tasks[duty.substance] = _Task(when, who, _what(duty, result, tense))
+    in_order = sorted(tasks.values(), key=lambda task: (task.when != before, task.when == during))
+    return Step("Who must do what", list(_not_due(lead, tense)), schedule=list(_schedule(in_order)))
+
+
+def _schedule(tasks: list[_Task]) -> Iterator[tuple[str, Line]]:
+    """The tasks that one bearer has at one time stand together, and name both once."""
+    grouped: dict[tuple[str, str], list[Line]] = {}
+    for when, who, rest in tasks:
+        grouped.setdefault((when, who), []).append(rest)
+    last = ""
+    for (when, who), lines in grouped.items():
+        for line in lines:
+            subject = who if line is lines[0] else "It"
+            yield "" if when == last else when, line._replace(text=f"{subject} {line.text}")
+            last = when
+
+
+def _what(duty: Conclusion, result: Result, tense: Tense) -> Line:
+    text = f"{tense.verb(duty.effect.force)} {filled(duty.effect.text, result, duty.quoted)}"
+    if duty.only_under:
+        text += f", if {vd.standards_text(duty.only_under, result.law.vocabulary)} {tense.is_} chosen"
+    return sentence(text + ".", result, duty.provisions, named=True)
+
+
+def _names_authority(duty: Conclusion, result: Result) -> bool:
+    vocabulary = result.law.vocabulary
+    return vocabulary.role_of(duty.effect) is not None and not vocabulary.has_general_bearer(duty.effect)
+
+
+def _bearer(duty: Conclusion, result: Result) -> str:
+    """A bearer that the text names only by its role is given its State, where the facts say which."""
+    who, vocabulary = duty.effect.who, result.law.vocabulary
+    role = vocabulary.role_of(duty.effect)
+    if not (role and role.state_from and vocabulary.has_general_bearer(duty.effect)):
+        return who
+    stated = result.values.ship.facts.get(role.state_from)
+    state = result.instrument.record.jurisdiction
+    if isinstance(stated, str) and state in ("", stated):
+        return f"{role.bearers[0]} of {the_country(stated)}"
+    return f"{who} (here {the_country(state)})" if isinstance(stated, tuple) and state in stated else who
+
+
+def _when(duty: Conclusion, result: Result) -> str:
+    """The date, or else the period and what it runs from."""
+    if duty.day:
+        return f"By {long_date(duty.day)}" + (" (passed)" if duty.day < result.day else "")
+    formula = duty.effect.formula
+    if formula is None or duty.is_outlived or not duty.needs:
+        return ""
+    assert result.consolidated
+    english = english_of(result.consolidated, result.law.vocabulary)
+    if isinstance(formula, ex.Arithmetic) and isinstance(formula.right, ex.Literal):
+        period, event = english.formula(formula.right), english.subject(formula.left)
+        return f"Within {period} of {event}" if formula.operator == "+" else f"At least {period} before {event}"
+    return f"By {english.formula(formula)}"
+
+
+def _not_due(result: Result, tense: Tense) -> Iterator[Line]:
+    for duty in result.not_due:
+        why = "the provision that lays it down does not govern this ship"
+        if duty.provisions[0] in result.provisions:
+            why = premise_text(duty.reasons[-1], result)
+        text = f"There {tense.is_} no duty to {filled(duty.effect.text, result, {})}, since {why}."
+        yield sentence(text, result, duty.provisions, named=True)
+
+
+def penalties(assessment: Assessment) -> Iterator[Line]:
+    """The penalty clause of each national law that may bind the ship, or that none is held."""
+    lacking = []
+    for result in assessment.shown:
+        state = result.instrument.record.jurisdiction
+        if not (state and result.consolidated and result.status.may_reach):
+            continue
+        if not (found := penalties_of(result.consolidated)):
+            lacking.append(the_country(state))
+        for penalty in found:
+            opening = (
+                f"Under {result.instrument.name_in_sentence}, {in_sentence(penalty.who)}"
+                if penalty is found[0]
+                else capitalised(penalty.who)
+            )
+            offence = penalty.offence + "," if "," in penalty.offence else penalty.offence
+            yield sentence(f"{opening} {offence} can incur {penalty.sanction}.", result, penalty.provisions)
+    if lacking:
+        yield Line(f"The penalties of {listed(dict.fromkeys(lacking))} are not held.")

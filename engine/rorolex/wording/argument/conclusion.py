@@ -1,0 +1,107 @@
+"""The one conclusion across all the laws: what the ship must meet, and whether a choice really spares it anything."""
+
+from collections.abc import Iterator
+
+from rorolex.common.formats import capitalised, in_sentence, listed, long_date
+from rorolex.language.statements import TargetKind
+from rorolex.results.assessment import Assessment
+from rorolex.results.outcomes import Status
+from rorolex.results.result import Result
+from rorolex.wording import verdicts as vd
+from rorolex.wording.argument.parts import Tense, deciding_provisions, sentence
+from rorolex.wording.citations import Line
+from rorolex.wording.conclusions import label_of
+from rorolex.wording.questions import scope_condition, standards_named
+
+
+def opening(assessment: Assessment, tense: Tense) -> Line:
+    """Whether the leading law reaches the ship."""
+    lead = assessment.shown[0]
+    name, applies = lead.instrument.record.short_title, f"{tense.applies} to this ship"
+    if lead.consolidated and lead.consolidated.record.version_title:
+        name += f", {lead.consolidated.record.version_title},"
+    clauses = {
+        Status.NOT_HELD: f"the text of {name} that would decide is not held",
+        Status.RECOMMENDED: f"{name} {tense.is_} recommended for this ship, and {tense.does} not bind it",
+        Status.STANDARD_OPEN: f"{name} {applies}, but the facts given do not settle the standard",
+        Status.SCOPE_OPEN: f"the facts given do not settle whether {name} {applies}",
+        Status.NOT_IN_FORCE: f"{name} {tense.is_} not in force",
+        Status.NOT_APPLICABLE: f"{name} {tense.does} not apply to this ship",
+    }
+    clause = clauses.get(lead.status, f"{name} {applies}")
+    if condition := scope_condition(lead):
+        clause = f"{name} {applies} if {condition}"
+    return Line(f"On {long_date(assessment.day)}, {clause}.")
+
+
+def verdict_lines(result: Result, tense: Tense) -> list[Line]:
+    """What one law demands of the ship, or why it demands nothing. An open law has its questions instead."""
+    if result.status.is_open:
+        return []
+    if result.requirement is None:
+        return [vd.short_verdict(result)]
+    clause = capitalised(vd.clause_of(result, tense.must, tense.may))
+    return [sentence(clause + ".", result, deciding_provisions(result)), *map(Line, vd.phase_in(result))]
+
+
+def separate_laws(assessment: Assessment) -> list[Result]:
+    """The laws after the leading one that may demand something of their own."""
+    return [result for result in assessment.shown[1:] if result.status.may_reach and not result.repeats_parent]
+
+
+def together(assessment: Assessment, tense: Tense) -> Iterator[Line]:
+    """What each of the other laws adds to the leading one."""
+    lead, said = assessment.shown[0], set()
+    for other in separate_laws(assessment):
+        if other.requirement is None or other.requirement in said:
+            continue
+        said.add(other.requirement)
+        if other.status is Status.RECOMMENDED:
+            standards = vd.standards_text(other.standards, other.law.vocabulary)
+            text = f"{standards} {tense.is_} recommended for this ship, but {tense.does} not bind it."
+        elif len(other.standards) == 1:
+            text = _beside(lead, other, tense)
+        else:
+            text = f"Under {other.instrument.name_in_sentence}, {vd.clause_of(other, tense.must, tense.may)}."
+        yield sentence(text, other, deciding_provisions(other), named=True)
+
+
+def not_covering(lead: Result, other: Result) -> list[str]:
+    """The standards of the leading law that do not include the one that another law demands."""
+    return [name for name in standards_named(lead) if not lead.law.vocabulary.includes(name, other.standards[0])]
+
+
+def _beside(lead: Result, other: Result, tense: Tense) -> str:
+    vocabulary = lead.law.vocabulary
+    standard, lacking = vocabulary.standards[other.standards[0]], not_covering(lead, other)
+    name = other.instrument.name_in_sentence
+    required = f"{standard.label} {tense.is_} required" + ("" if name in standard.label else f" by {name}")
+    if lead.standards and not lacking:
+        return f"{required} too, but it {'asks for the same test' if standard.test else 'adds nothing in substance'}."
+    demand = f"the ship {tense.must} meet {standard.label}, which {tense.is_} required by {name}"
+    if standard.test:
+        demand = f"the ship {tense.must} pass {standard.test}, because {required} separately"
+    if lead.status.is_open:
+        return f"Whatever the facts still to be found, {demand}."
+    if len(lead.standards) < 2:
+        return f"In addition {demand}."
+    return f"Either way {demand}; so {vd.standards_text(lacking, vocabulary)} {tense.does} not spare it that."
+
+
+def findings(assessment: Assessment) -> Iterator[Line]:
+    """What is wrong with the ship as described, under the main answer or the topic."""
+    said = set()
+    for result in assessment.shown:
+        failed = []
+        for conclusion in (*result.conclusions, *result.topical):
+            if conclusion.substance in said:
+                continue
+            if conclusion.target.kind is TargetKind.FINDING and conclusion.consequence is not None:
+                yield sentence(label_of(conclusion, result), result, conclusion.provisions, named=True)
+            elif conclusion.is_not_met:
+                failed.append(conclusion)
+            said.add(conclusion.substance)
+        if failed:
+            texts = listed(f"“{in_sentence(label_of(check, result))}”" for check in failed)
+            provisions = (provision for check in failed for provision in check.provisions)
+            yield sentence(f"Not met: {texts}.", result, provisions, named=True)

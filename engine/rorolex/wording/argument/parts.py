@@ -1,0 +1,63 @@
+"""What an argument is made of, and the tense in which it speaks."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+from typing import NamedTuple
+
+from rorolex.corpus.model import Provision
+from rorolex.results.assessment import Assessment
+from rorolex.results.result import Result
+from rorolex.wording.citations import Line, Point, cite_in, point_text, with_citation
+
+
+class Step(NamedTuple):
+    heading: str
+    lines: Sequence[Line] = ()  # running text
+    points: Sequence[Point] = ()
+    schedule: Sequence[tuple[str, Line]] = ()  # when, and what
+
+    def every_line(self) -> Iterator[Line]:
+        yield from self.lines
+        yield from (point.line for point in self.points)
+        yield from (line for _, line in self.schedule)
+
+    @property
+    def text(self) -> str:
+        points = map(point_text, self.points)
+        schedule = (f"{when}: {with_citation(line)}" if when else with_citation(line) for when, line in self.schedule)
+        return "\n".join(filter(None, [" ".join(map(with_citation, self.lines)), *points, *schedule]))
+
+
+class Tense(NamedTuple):
+    applies: str
+    does: str
+    is_: str
+    must: str
+    may: str
+
+    def verb(self, force: str) -> str:
+        return {"shall": self.must, "may": self.may}.get(force, force)
+
+
+PAST = Tense("applied", "did", "was", "had to", "could")
+PRESENT = Tense("applies", "does", "is", "must", "may")
+FUTURE = PRESENT._replace(applies="will apply")
+
+
+def tense_of(assessment: Assessment) -> Tense:
+    """The law is spoken of in the present from the day to which it was checked."""
+    if assessment.lies_ahead or assessment.day > date.today():
+        return FUTURE
+    return PAST if assessment.day < min(date.today(), assessment.law.checked_to) else PRESENT
+
+
+def sentence(text: str, result: Result, provisions: Iterable[Provision] = (), *, named: bool = False) -> Line:
+    """With `named`, the citation says which law it is of, since the sentence stands among those of other laws."""
+    sources = tuple(dict.fromkeys(provisions))
+    law = result.instrument.nickname if named else ""
+    return Line(text, cite_in(result, sources), result.instrument.id, sources, law)
+
+
+def deciding_provisions(result: Result) -> list[Provision]:
+    """Those that set the standard, or may turn out to set it."""
+    return [provision for outcome in result.outcomes for provision in outcome.provisions]

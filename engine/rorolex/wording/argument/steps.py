@@ -1,0 +1,249 @@
+"""The steps of the argument, in the law's order. Each gives the rule, then the fact, then what follows."""
+
+from collections.abc import Iterable, Iterator
+
+from rorolex.common.formats import capitalised, in_sentence, long_date
+from rorolex.corpus.model import Provision
+from rorolex.language import expressions as ex
+from rorolex.results.assessment import Assessment
+from rorolex.results.outcomes import Status
+from rorolex.results.reasons import Incorporation, Overridden, Premise, Reason, Tested
+from rorolex.results.result import Result
+from rorolex.wording import verdicts as vd
+from rorolex.wording.argument import actions, open_points
+from rorolex.wording.argument.conclusion import findings, opening, together, verdict_lines
+from rorolex.wording.argument.parts import Step, Tense, deciding_provisions, sentence, tense_of
+from rorolex.wording.citations import Line, Point, cite_in, cited
+from rorolex.wording.conclusions import departure_line, strictest_text
+from rorolex.wording.expressions import english_of
+from rorolex.wording.questions import standards_named
+from rorolex.wording.reasons import premise_text
+
+
+def argument(asked: Assessment) -> list[Step]:
+    """For a ship that has not yet started, it is the argument for its first day."""
+    assessment, tense = asked.in_service, tense_of(asked)
+    if assessment.lacking_route:
+        return []
+    steps = [*reasoning(assessment, tense), *consequences(asked), *open_points.steps(assessment)]
+    return [step for step in steps if any(step.every_line())]
+
+
+def conclusion_step(asked: Assessment) -> Iterator[Step]:
+    """The conclusion across all the laws, with the questions that would settle what is open."""
+    assessment, tense = asked.in_service, tense_of(asked)
+    if not assessment.lacking_route:
+        lines = [opening(assessment, tense), *verdict_lines(assessment.shown[0], tense), *together(assessment, tense)]
+        wrong = (Point(line, "finding") for line in findings(assessment))
+        yield Step("Conclusion", lines, [*open_points.questions(assessment), *wrong])
+
+
+def reasoning(assessment: Assessment, tense: Tense) -> Iterator[Step]:
+    lead, *others = assessment.shown
+    said: set[Premise] = set()
+    yield Step("Which law", [*_version(lead, tense), *carrying(assessment, tense)])
+    yield Step("Scope", list(_scope(lead, tense, said)))
+    if lead.status.may_reach:
+        yield from _terms(lead, said)
+        yield Step(
+            "The standard",
+            list(_standard(lead, tense, said)),
+            [*meanings(lead, lead), *map(Point, neighbours(lead, tense, said))],
+        )
+    for other in others:
+        if lines := list(_other_law(other, lead, tense, said)):
+            yield Step(capitalised(other.instrument.name_in_sentence), lines, list(meanings(other, lead)))
+
+
+def consequences(asked: Assessment) -> Iterator[Step]:
+    assessment = asked.in_service
+    yield Step("Figures", points=list(map(Point, figures(assessment, with_working=True))))
+    yield actions.actions(asked)
+    yield Step("Breach", list(actions.penalties(assessment)))
+
+
+def _version(result: Result, tense: Tense) -> Iterator[Line]:
+    version, title = result.consolidated, result.instrument.record.short_title
+    if version is None:
+        yield Line(f"{title}: {in_sentence(vd.verdict_text(result))}")
+        return
+    record = version.record
+    start = long_date(record.governs_from)
+    if result.day < record.governs_from.toordinal():
+        start = f"its entry into force on {long_date(record.in_force)}, on the reading chosen"
+    made_by = f" That text was made by {record.short_title}." if record.short_title != title else ""
+    yield Line(f"The governing text {tense.is_} {vd.title_of(result)}, with effect from {start}.{made_by}")
+    for reason in result.reasons:
+        if isinstance(reason.premise, Incorporation):
+            yield sentence(capitalised(premise_text(reason, result)) + ".", result, reason.provisions)
+
+
+def carrying(assessment: Assessment, tense: Tense) -> Iterator[Line]:
+    """The national laws that give the ship their parent act's verdict."""
+    for result in assessment.shown[1:]:
+        if not (result.repeats_parent and result.parent):
+            continue
+        name, provisions = result.instrument.name_in_sentence, deciding_provisions(result)
+        if incorporating := [reason for reason in result.reasons if isinstance(reason.premise, Incorporation)]:
+            text = f"{capitalised(result.parent.instrument.name_in_sentence)} {tense.is_} made binding by {name}"
+            text, provisions = (
+                text + ("" if result.departures else ", with the same result"),
+                list(incorporating[0].provisions),
+            )
+        elif result.requirement:
+            text = f"The same standard {tense.is_} set by {name}"
+        else:
+            text = f"The same {'gap' if result.outcome else 'question'} arises under {name}"
+        yield sentence(text + ".", result, provisions)
+
+
+def facts(reasons: Iterable[Reason], result: Result, said: set[Premise]) -> Iterator[Line]:
+    """What is presumed is listed apart, and what is open is asked, so neither is argued from."""
+    for reason in reasons:
+        if reason.presumed or reason.met is None or reason.premise in said or isinstance(reason.premise, Incorporation):
+            continue
+        said.add(reason.premise)
+        # The deciding provision is cited with its rule, and not again for each of its conditions.
+        provisions = [provision for provision in reason.provisions[:1] if provision not in deciding_provisions(result)]
+        yield sentence(capitalised(premise_text(reason, result)) + ".", result, provisions)
+
+
+def _rules(provisions: Iterable[Provision], result: Result) -> list[Line]:
+    return [sentence(provision.summary, result, [provision]) for provision in dict.fromkeys(provisions)]
+
+
+def _scope(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line]:
+    if result.consolidated is None:
+        return
+    if result.barred_by or not result.text_held:
+        yield sentence(vd.verdict_text(result), result, result.provisions)
+        return
+    yield from _rules(result.scope_provisions, result)
+    yield from facts((reason for reason in result.reasons if not reason.for_standard), result, said)
+    name = "this law" if result.instrument.record.jurisdiction else result.instrument.name_in_sentence
+    has_presumed = any(reason.presumed for reason in result.reasons)
+    if result.status is Status.NOT_APPLICABLE:
+        yield Line(f"So {name} {tense.does} not apply.")
+    elif result.status is Status.SCOPE_OPEN:
+        yield Line(f"Whether {name} {tense.applies} turns on the question above.")
+    else:
+        yield Line(f"So{', on the presumptions listed,' if has_presumed else ''} {name} {tense.applies}.")
+
+
+def _terms(result: Result, said: set[Premise]) -> Iterator[Step]:
+    """Each defined term on which the standard turns, with its definition."""
+    assert result.consolidated
+    english, lines = english_of(result.consolidated, result.law.vocabulary), []
+    for reason in result.reasons:
+        if not (reason.for_standard and reason.settles) or reason.presumed or reason.premise in said:
+            continue
+        home, node = reason.provisions[0], reason.premise.node if isinstance(reason.premise, Tested) else None
+        effects = (rule.effect for rule in home.rules if rule.effect.defines and rule.effect.formula is node)
+        effect, text = next(effects, None), premise_text(reason, result)
+        if effect and node:
+            lines.append(sentence(f"A ship is {effect.defines} if {english.sentence(node)}.", result, [home]))
+            # The definition has just given the limit, so the fact alone will do.
+            text = premise_text(reason, result, bare=True)
+        else:
+            lines += _rules([home], result)
+        said.add(reason.premise)
+        lines += [*_rules(reason.provisions[1:], result), Line(capitalised(text) + ".")]
+    yield Step("Defined terms", lines)
+
+
+def _standard(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line]:
+    deciding = deciding_provisions(result)
+    if result.outcome:
+        yield from _rules(deciding, result)
+    yield from facts((reason for reason in result.reasons if reason.for_standard), result, said)
+    if result.status.is_open:
+        yield sentence("Which provision decides turns on the questions above.", result, deciding)
+    elif result.status is Status.GAP:
+        yield Line("No provision sets a standard for such a ship.")
+    else:
+        first, *rest = verdict_lines(result, tense)
+        if result.outcome:
+            yield Line(f"So {first.text[:1].lower()}{first.text[1:]}")
+        else:
+            yield first._replace(
+                text=f"Whichever of these provisions decides, {first.text[:1].lower()}{first.text[1:]}"
+            )
+        yield from rest
+
+
+def neighbours(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line]:
+    """Each other provision on the standard once, by the one condition that fails. Its first rule is its main one."""
+    first_reasons: dict[Provision, Reason] = {}
+    for provision, reasons in result.ruled_out:
+        if stated := [reason for reason in reasons if reason.for_standard]:
+            first_reasons.setdefault(provision, stated[-1])
+    by_reason: dict[str, list[Provision]] = {}
+    for provision, reason in first_reasons.items():
+        if not reason.presumed:
+            by_reason.setdefault(_why_not(reason, result, said), []).append(provision)
+    for why, provisions in by_reason.items():
+        verb = "do" if provisions[1:] and tense.does == "does" else tense.does
+        text = f"{cited(cite_in(result, provisions), in_prose=True)} {verb} not apply, since {why}."
+        yield Line(text, (), result.instrument.id, tuple(provisions))
+
+
+def _why_not(reason: Reason, result: Result, said: set[Premise]) -> str:
+    """A fact that has been stated already is not stated again."""
+    assert result.consolidated
+    premise = reason.premise
+    if isinstance(premise, Overridden):
+        return f"{premise.by.citation} prevails"
+    if reason.settles and premise in said:
+        term, holds = reason.settles
+        return f"the ship is {'' if holds else 'not '}{result.consolidated.logic.terms[term]}"
+    if isinstance(premise, Tested) and isinstance(premise.node, ex.Compare) and premise in said:
+        return english_of(result.consolidated, result.law.vocabulary).sentence(premise.node, bool(premise.holds))
+    return premise_text(reason, result)
+
+
+def meanings(result: Result, lead: Result) -> Iterator[Point]:
+    """What each standard that this law is the first to name asks for, with the figures that it alone sets."""
+    vocabulary = result.law.vocabulary
+    new = set(standards_named(result))
+    if result is not lead:
+        new = set() if result.repeats_parent else new - set(standards_named(lead))
+    for name, standard in vocabulary.standards.items():
+        if name in new and standard.meaning:
+            yield Point(Line(f"{standard.label}: {standard.meaning}."))
+
+
+def _other_law(result: Result, lead: Result, tense: Tense, said: set[Premise]) -> Iterator[Line]:
+    """A national law is argued only where it differs from its parent act."""
+    if not result.repeats_parent:
+        if result.status.may_reach and not result.status.is_open:
+            yield from _rules(deciding_provisions(result) if result.outcome else (), result)
+            yield from facts(result.reasons, result, said)
+            for line in verdict_lines(result, tense)[:1]:
+                yield line._replace(
+                    text=f"So {line.text[:1].lower()}{line.text[1:]}",
+                    citations=() if result.outcome else line.citations,
+                )
+            yield from map(Line, vd.phase_in(result))
+        else:
+            yield from own_verdict(result, lead, tense)
+    yield from (departure_line(departure, result) for departure in result.departures)
+
+
+def own_verdict(result: Result, lead: Result, tense: Tense) -> Iterator[Line]:
+    """A law that settles no standard for the ship, in a sentence or two."""
+    if result.status.is_open:
+        yield open_points.also_open(result, lead, tense)
+        return
+    for line in verdict_lines(result, tense):
+        if result.status is Status.NOT_APPLICABLE and not result.barred_by:
+            line = line._replace(text=f"This law {tense.does} not apply, since {vd.exclusion(result)}.")
+        yield line
+    for text, source, message in open_points.messages([result]) if not result.status.may_reach else ():
+        if message and not message.effect.to_confirm:
+            yield sentence(text, source, message.provisions)
+
+
+def figures(assessment: Assessment, *, with_working: bool = False) -> Iterator[Line]:
+    for strictest in assessment.figures:
+        result, text = strictest.result, strictest_text(strictest, with_working=with_working) + "."
+        yield sentence(text, result, strictest.figure.provisions, named=result is not assessment.shown[0])
