@@ -54,17 +54,18 @@ def test_an_open_answer_lists_each_outcome_with_its_conditions():
 def test_the_trace_gives_the_numbers_once_and_says_why_each_neighbour_fails():
     trace = directive(FERRY).trace
     steps = [step.text for step in trace.steps]
-    assert "1,200 persons is at most 1,350" in steps
+    assert "the ship is certified for 1,200 persons, which is at most 1,350" in steps
     assert len(set(steps)) == len(steps)
     assert "Directive (EU) 2023/946" in trace.version
     ruled_out = {item.provision: item.reasons[0].text for item in trace.ruled_out}
     assert set(ruled_out) == {"recital-26", "art-6-1", "art-6-4", "art-6-5", "art-6-6"}
-    assert ruled_out["art-6-1"] == "1,200 persons is at most 1,350"
+    assert ruled_out["art-6-1"] == "the ship is certified for 1,200 persons, which is at most 1,350"
 
 
 def test_a_fact_settled_by_another_says_by_which():
     steps = [step.text for step in directive(FERRY | {"passengers": 1500, "persons": None}).trace.steps]
-    assert "the number of persons on board is more than 1,350, given 1,500 passengers" in steps
+    inferred = "which means that the number of persons on board is more than 1,350"
+    assert f"the ship is certified for 1,500 passengers, {inferred}" in steps
 
 
 def test_a_presumption_is_shown_where_it_was_used_and_not_once_the_fact_is_given():

@@ -23,7 +23,7 @@ def said(command):
 def test_a_figure_is_shown_at_its_strictest_and_as_a_range_while_a_fact_is_missing():
     # Annex I, point 2.3 asks for 8 times the water, which is at most 0.5 m. The United Kingdom's text has only 2.2 m.
     text = said("assess --flag GB --route GB-NO --passengers 900 --keel-laid 2010 --wave-heights 4 --on 2018-06-01")
-    assert "Least bulkhead height: 2.2 m to 4 m, by the residual freeboard Annex I, point 2.3" in text
+    assert "Least bulkhead height: 2.2 m to 4 m, depending on the residual freeboard (Annex I, point 2.3)" in text
 
 
 def test_a_phase_in_date_is_in_the_headline():
@@ -164,5 +164,5 @@ def test_a_figure_that_binds_under_either_option_is_not_put_down_to_one():
     # Article 2 of the Stockholm Agreement binds a Danish ship whichever Section of the Directive its company chooses.
     ship = "--route DK-DE --passengers 900 --persons 1000 --keel-laid 2025 --wave-heights 3 --residual-freeboard 1"
     danish, maltese = (words(run("assess", "--flag", flag, *ship.split()).stdout) for flag in ("DK", "MT"))
-    assert "Water on deck: 0.176471 m" in danish
-    assert "Water on deck, for Annex I Section A: 0.176471 m" in maltese
+    assert "Water on deck: 0.176 m" in danish
+    assert "Water on deck, for Annex I Section A: 0.176 m" in maltese

@@ -3,6 +3,7 @@
 import pytest
 
 from rorolex import RuleError, api
+from rorolex.answers.replay import discrepancies
 from rorolex.publication import audits
 from rorolex.wording.replays import replay_of
 from support import cart_answer, cart_law, question, record
@@ -46,7 +47,8 @@ def test_compare_and_replay_see_another_force_or_bearer(text):
     law = beside(text)
     assert [one.about for one in audits.comparison(law, "carts", "copy", law.checked_to, {}).differences] == ["report"]
     before, law = api.answer(question(cart_law(duty(REPORTS) + STANDARD))), cart_law(duty(text) + STANDARD)
-    (change,) = replay_of(before, api.answer(question(law)), law).changes
+    now = api.answer(question(law))
+    (change,) = replay_of(before, now, discrepancies(before, now, law.vocabulary), law).changes
     said = text.replace('"', "").removesuffix(" report")
     assert (change.before, change.now) == ("“The owner shall”", f"“{said}”")
 

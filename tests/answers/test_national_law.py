@@ -58,9 +58,9 @@ def assessed(facts):
 
 def test_a_law_that_repeats_the_directive_says_so_once():
     text = assessed("--flag ES --route ES-MA --keel-laid 2025 --certificate-issued 2026-01-01")
-    assert "With the same result as the Directive: the Spanish decree of 2024 (Article 4(2))" in text
+    assert "The same standard is set by the Spanish decree of 2024 (Article 4(2))" in text
     assert (
-        text.partition("Duties")[0].count("The company chooses"),
+        text.count("The company may choose"),
         text.count("1 March 2026"),
         text.count("≠"),
     ) == (1, 1, 0)
@@ -75,7 +75,7 @@ def test_a_departure_is_pointed_out_for_the_ship_it_touches():
 
 def test_a_law_whose_earlier_text_is_not_held_is_not_said_to_be_out_of_force():
     text = words(run("assess", "--flag", "NO", "--route", "NO-SE", "--on", "2000-01-01").stdout)
-    assert "695 of 1992: text not held" in text
+    assert "695 of 1992. " in text and "not held" in text.partition("695 of 1992. ")[2].partition("•")[0]
 
 
 def test_a_state_is_not_covered_on_a_day_between_two_held_texts():
@@ -85,7 +85,7 @@ def test_a_state_is_not_covered_on_a_day_between_two_held_texts():
 
 def test_a_domestic_route_leads_with_the_question_of_its_class():
     text = assessed("--flag IT --route IT-IT --keel-laid 2025")
-    assert text.index("Which class") < text.index("Directive 2003/25/EC: does not apply")
+    assert text.index("Which class") < text.index("Directive 2003/25/EC. This law does not apply")
     assert "witnesses" in assessed("--flag IT --route IT-IT --keel-laid 2025 --explain")
 
 
@@ -105,7 +105,7 @@ def test_an_outside_instrument_is_assessed_audited_compared_and_asked_about():
 
 def test_every_outcome_of_an_open_answer_is_spelt_out_only_when_asked():
     assert "If the" not in assessed("--flag GR --route ES-MA")
-    explained = assessed("--flag GR --route ES-MA --explain")
+    explained = assessed("--flag GR --route ES-MA --explain --all-laws")
     assert "Article 5(3)" in explained
     assert "EU service is 5 December 2024" in explained
 

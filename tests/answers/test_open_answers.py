@@ -53,17 +53,20 @@ def test_an_answer_speaks_only_of_its_own_ship():
     text = words(text_of(DOVER))
     assert "United Kingdom" in text
     assert not any(word in text for word in ("Denmark", "Danish", "Luxembourg", "Gibraltar", "hanging deck"))
-    assert all(word in words(text_of(DOVER, "--explain")) for word in ("Danish", "Luxembourg"))
+    assert all(word in words(text_of(DOVER, "--explain", "--all-laws")) for word in ("Danish", "Luxembourg"))
+    assert "Luxembourg" not in text_of(DOVER, "--explain")
     assert "Luxembourg" not in text_of({"route": "IT-GR", "passengers": 900})
 
 
 def test_without_a_route_the_answer_asks_for_it_and_stops():
     text = text_of({"flag": "DK", "passengers": 900})
-    assert (len(text.splitlines()), "--route" in text) == (4, True)
+    assert (len(text.splitlines()), "--route" in text) == (3, True)
 
 
 def test_a_standard_is_explained_once_where_it_is_first_named(law):
-    assert words(text_of(DOVER)).count(f"SOLAS 2020: {law.vocabulary.standards['solas_2020'].meaning}") == 1
+    assert (
+        words(text_of(DOVER, "--explain")).count(f"SOLAS 2020: {law.vocabulary.standards['solas_2020'].meaning}") == 1
+    )
     assert all(standard.meaning for standard in law.vocabulary.standards.values())
 
 

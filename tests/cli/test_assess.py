@@ -110,10 +110,10 @@ def test_the_help_has_the_usual_facts_and_another_command_has_them_all():
 def test_the_verdict_fits_one_screen_and_shows_labels_instead_of_ids():
     text = run("assess", NEW_FERRY, "--on", TODAY).stdout
     assert len(text.partition("\nFigures")[0].splitlines()) <= 24
-    assert "1,200 persons is at most 1,350" in text
+    assert "Section A or Annex I Section B (Article 6(2))" in words(text)
     assert "_" not in text
     assert "Ruled out" not in text
-    assert "Ruled out: A new ship for more than 1,350 persons" in run("assess", NEW_FERRY, "--explain").stdout
+    assert "Ruled out: A new ship for more than 1,350 persons" in run("assess", NEW_FERRY, "--all-laws").stdout
 
 
 def test_a_gap_names_the_nearest_paragraphs_and_picks_none():
@@ -123,7 +123,13 @@ def test_a_gap_names_the_nearest_paragraphs_and_picks_none():
         ).stdout
     )
     assert all(
-        part in text for part in ("GAP IN THE LAW", "not Article 6(5)", "not Article 6(6)", "hole in the law itself")
+        part in text
+        for part in (
+            "GAP IN THE LAW",
+            "6(4) and 6(5) do not apply",
+            "Article 6(6) does not apply",
+            "hole in the law itself",
+        )
     )
 
 

@@ -21,9 +21,9 @@ def memo_text(form, facts=SHIP):
 @pytest.mark.parametrize("form", ["md", "html", "docx"])
 def test_a_memo_has_what_an_officer_would_draft(form, law):
     text = memo_text(form)
-    headings = ("Conclusion", "Who must do what", "Facts and presumptions", "Reasoning", "ruled out", "Figures")
+    headings = ("Conclusion", "Who must do what", "Facts", "Reasons", "Article 6(1) does not apply", "Figures")
     # Two months after the certificate (Article 6(2)); half of the 0.25 m at this freeboard (Annex I, point 1.3).
-    for part in (*headings, "Open points", "Article 6(2)", "30 August 2026", "0.125 m", law.digest, "not legal advice"):
+    for part in (*headings, "To confirm", "Article 6(2)", "30 August 2026", "0.125 m", law.digest, "not legal advice"):
         assert part in text
 
 
@@ -48,24 +48,24 @@ def test_the_first_page_stands_alone():
         assert f"**{blank}:** …" in page
     assert "Dublin – Cherbourg" in page
     # Article 6(5) gives an entrant for at most 1,350 persons the choice.
-    assert "will apply to this ship. The company chooses Annex I Section A or Annex I Section B (Article 6(5))" in page
-    assert "| Annex I Section A | Annex I Section B |" in page
+    assert (
+        "will apply to this ship. The company may choose Annex I Section A or Annex I Section B (Article 6(5))" in page
+    )
     assert "no water-on-deck test" in page
     assert any("Ireland" in line or "Irish" in line for line in page.splitlines() if "not held" in line)
-    assert any("Article 6(5) was read from" in line and "Danish" in line for line in page.splitlines())
     assert "Luxembourg" not in page
 
 
 def test_a_memo_says_who_issues_the_certificate_and_under_which_option_it_shows_a_wave_height():
     rows = [line for line in first_page(ENTRANT | {"flag": "Malta"}).splitlines() if "Article 8(1)" in line]
-    assert any(row.startswith("| The flag administration | shall issue") for row in rows)
-    assert any("wave height" in row and "under Annex I Section A" in row for row in rows)
-    assert all("Before the ship sails" in row for row in rows)
+    assert any("The flag administration of Malta must issue" in row for row in rows)
+    assert any("wave height" in row and "if Annex I Section A is chosen" in row for row in rows)
+    assert "| Before 1 April 2099 |" in first_page(ENTRANT | {"flag": "Malta"})
 
 
 def test_an_open_memo_says_what_to_establish_and_what_each_reply_leads_to():
     page = first_page({key: value for key, value in ENTRANT.items() if key != "persons"})
-    assert "To be established: Is it certified for more than 1,350 persons" in page
+    assert "Is it certified for more than 1,350 persons" in page
     assert "Article 6(4)" in page
     assert "Article 6(5)" in page
 

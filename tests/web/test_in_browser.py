@@ -38,7 +38,7 @@ def downloaded(page, link, folder):
 
 def test_asking_step_by_step_and_sharing_the_link(page, site):
     page.goto(site)
-    verdict = page.locator(".verdict").first
+    verdict = page.locator("#answer")
     tell(page, "Which day", TODAY)
     tell(page, "Which flag", "Malta")
     page.get_by_label("Which ports").press_sequentially("Valletta - Pozza")
@@ -138,8 +138,8 @@ def test_the_keyboard_reaches_the_memo_and_never_loses_its_place(page, site):
 
 def test_a_reply_is_one_click(page, site):
     page.goto(f"{site}/?flag=IT&route=IT-AL&passengers=900&built=2010&on={TODAY}")
-    page.locator(".verdict").first.get_by_role("link", name="Yes").click()
-    expect(page.locator(".verdict .lead").first).to_contain_text("Article 6(6)")
+    page.locator("#answer").get_by_role("link", name="Yes").click()
+    expect(page.locator(".verdict + .lead").first).to_contain_text("Article 6(6)")
 
 
 def test_markup_in_a_name_stays_text(page, site):

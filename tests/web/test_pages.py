@@ -54,7 +54,7 @@ def test_a_correction_is_offered_as_a_button(client, name, typed, offered):
 def test_the_model_test_is_a_table_of_limits_and_values(client):
     ship = {"flag": "MT", "route": "MT-AL", "passengers": "900", "entered_eu_service": "2010"}
     text = client.get("/", params=ship | {"topic": "model-test", "ship_length": "180", "model_length": "4"}).text
-    row = text[text.index("The model is long enough<") :].partition("</tr>")[0]
+    row = text[text.index("The model is long enough <") :].partition("</tr>")[0]
     # Point 3.2.1 of the Appendix asks for a fortieth of the ship's length.
     assert re.findall(r"<td>(?:<[^>]+>)?([^<]+)", row) == ["At least 4.5 m", "4 m", "Not met"]
 

@@ -112,7 +112,7 @@ def test_the_answer_follows_the_form_and_the_link_holds_the_question(tab, host):
     open_page(tab, f"/?flag=MT&route=MT-IT&passengers=900&keel_laid=2025&on={TODAY}")
     tab.get_by_label("How many persons").fill("1351")
     tab.keyboard.press("Enter")
-    expect(tab.locator(".verdict .lead").first).to_contain_text("Article 6(1)")
+    expect(tab.locator(".verdict + .lead").first).to_contain_text("Article 6(1)")
     assert tab.url.startswith(f"{host.address}#/?") and "persons=1351" in tab.url
     assert tab.locator("#share").evaluate("link => link.href").startswith(f"{host.address}#/?")
     tab.locator(".lead a").first.press("Enter")

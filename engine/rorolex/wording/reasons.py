@@ -178,7 +178,7 @@ def _compared(node: ex.Compare, holds: bool, narrator: Narrator) -> str:
         node.operator if holds else ex.OPPOSITE[node.operator],
     )
     near, far = (span.high, span.low) if "<" in operator else (span.low, span.high)
-    if near != far and far in fact.limits and isinstance(node.right, ex.Literal) and abs(near - node.right.value) <= 1:
+    if near != far and far in fact.limits and isinstance(node.right, ex.Literal) and -1 <= near - node.right.value <= 1:
         return narrator.plain.sentence(node, holds)  # The user gave this very bound.
     return f"{given}, which is {relation_words(operator, dates=fact.kind == kinds.DATE)} {narrator.subject(node.right)}"
 
