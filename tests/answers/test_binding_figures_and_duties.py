@@ -37,7 +37,7 @@ def test_a_phase_in_date_is_in_the_headline():
 def test_a_date_that_has_passed_says_so_and_one_from_before_the_ship_is_left_out():
     new = "assess --flag DK --route DK-DE --passengers 900 --persons 950 --on 2026-09-01 --a-amax 99"
     text = said(f"{new} --keel-laid 2025 --certificate-issued 2025-12-31")
-    assert "due by 28 February 2026, which has passed" in text
+    assert "By 28 February 2026 (passed)" in text
     assert "2001" not in text
 
 

@@ -72,8 +72,13 @@ def _what(duty: Conclusion, result: Result, tense: Tense) -> Line:
 
 
 def _names_authority(duty: Conclusion, result: Result) -> bool:
-    vocabulary = result.law.vocabulary
-    return vocabulary.role_of(duty.effect) is not None and not vocabulary.has_general_bearer(duty.effect)
+    """Whether a national law names a body of its own State, in a role that this State has towards the ship."""
+    vocabulary, state = result.law.vocabulary, result.instrument.record.jurisdiction
+    role = vocabulary.role_of(duty.effect)
+    if role is None or vocabulary.has_general_bearer(duty.effect):
+        return False
+    stated = result.values.ship.facts.get(role.state_from, state)
+    return state in stated if isinstance(stated, tuple) else state == stated
 
 
 def _bearer(duty: Conclusion, result: Result) -> str:
