@@ -44,7 +44,10 @@ def _repeats(search: DifferenceSearch, later: Difference, first: Difference) -> 
     if first.cause == "omitted" and later.cause != "omitted":
         return not search.jurisdiction.counterparts([*first.parent, *later.parent])
     if set(later.own) & set(first.own):
-        return False
+        # One exception may lift two duties that go together, as to issue a certificate and to carry it.
+        points = first.points[0], later.points[0]
+        is_lifted = all(point.target.kind == TargetKind.DUTY and point.outcomes[OWN].value is None for point in points)
+        return is_lifted and points[0].target != points[1].target
     # The later provision may only refer to a class of ships that the first defines, and that the parent act has not.
     own, parent = search.sides.logics[OWN], search.sides.logics[PARENT]
     defined = {rule.effect.target.name for provision in first.own for rule in provision.rules}
