@@ -212,7 +212,7 @@ def test_a_pdf_that_opens_without_a_password_is_read_and_one_of_pictures_is_a_sc
     assert {link.scan for link in links_of(scanned)} == {True}
 
 
-def test_the_best_witness_is_in_the_readers_language_and_then_clean(law):
+def test_the_best_witness_is_clean_and_then_in_the_readers_language(law):
     wording = ("eu-2023-946", "art-6-1")
     copies = {"scan": ("da", True), "german": ("de", False), "english": ("en", False), "danish": ("da", False)}
     matches = [
@@ -225,7 +225,7 @@ def test_the_best_witness_is_in_the_readers_language_and_then_clean(law):
         return link and link.copy
 
     assert [best(count, "en") for count in (1, 2, 3, 4)] == ["scan", "german", "english", "english"]
-    assert [best(count, "da") for count in (3, 4)] == ["scan", "danish"]
+    assert [best(count, "da") for count in (3, 4)] == ["english", "danish"]
     assert [best(count, "da", scans=False) for count in (1, 2)] == [None, "german"]
 
 

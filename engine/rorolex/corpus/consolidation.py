@@ -139,6 +139,7 @@ class Consolidator:
             before = instrument.consolidated_texts[-1].provisions
             if {new.wording for new in consolidated.provisions.values()} != {old.wording for old in before.values()}:
                 record = replace(change.record, texts=(), recognised_by=(), applies_early_under={})
+                record = replace(record, amending_points={}, notes=(), proposed_change="")
                 record = replace(record, version=label, version_title=f"with {change.record.short_title}")
                 tracks = {parent.id: version_on(parent, day).version for parent in tracked}
                 instrument.consolidated_texts.append(replace(consolidated, record=record, version=label, tracks=tracks))
@@ -253,7 +254,12 @@ class Consolidator:
     ) -> None:
         if act.record.governs_from < before.record.governs_from:
             self.diagnostics.add(act.header.instrument.at, "This amendment is dated before the instrument it amends.")
-        for identifier in before.provisions.keys() | after.provisions.keys():
+        known = before.provisions.keys() | after.provisions.keys()
+        for whole in act.record.amending_points:
+            if not any(is_part_of(identifier, whole) for identifier in known):
+                message = f"[amending_points] in {act.id}.toml names '{whole}', and there is no such provision."
+                self.diagnostics.add(act.header.instrument.at, message)
+        for identifier in known:
             old, new = before.provisions.get(identifier), after.provisions.get(identifier)
             if old and new and old.author == new.author:
                 continue

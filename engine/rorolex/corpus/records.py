@@ -10,7 +10,7 @@ from rorolex.common.lazy_dataclass import dataclass
 from rorolex.errors import did_you_mean
 from rorolex.language.diagnostics import Diagnostics, Position
 
-NoteKind = Literal["different", "laxer", "stricter", "addition", "not_counted"]
+NoteKind = Literal["different", "laxer", "stricter", "addition", "not_counted", "discrepancy"]
 # A user's record may still give each kind of note in a table of its own, by provision.
 _RETIRED_TABLES = {"departures": "different", "additions": "addition"} | {
     kind: kind for kind in ("laxer", "stricter", "not_counted")
@@ -49,7 +49,7 @@ class Subject:
 
 @dataclass(frozen=True)
 class RecordNote:
-    """What an audit should say of some provisions, where no rule can show it."""
+    """What should be said of some provisions, where no rule can show it."""
 
     __pydantic_config__: ClassVar = {"extra": "forbid"}
 
@@ -75,12 +75,14 @@ class Record:
     applies_early_under: dict[str, str] = field(default_factory=dict)
     unconfirmed: str = ""
     outside_its_time: str = ""
+    proposed_change: str = ""  # a proposal that is not law, for the version's page
     checked_to: date | None = None
     jurisdiction: str = ""
     recognised_by: tuple[str, ...] = ()  # a copy in any language has one of these in its opening
     identifiers: dict[str, str] = field(default_factory=dict)
     citations: dict[str, str] = field(default_factory=dict)
     headings: dict[str, str] = field(default_factory=dict)  # a few words on each article, for the contents
+    amending_points: dict[str, str] = field(default_factory=dict)  # which point changes each provision or series
     texts: tuple[SourceText, ...] = ()
     obligations: tuple[Subject, ...] = ()
     extended_to: str = ""  # the set of places to which another agreement extends it

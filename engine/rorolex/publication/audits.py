@@ -13,7 +13,7 @@ from rorolex.common.formats import iso_date
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.publication.fleets import Audit
 from rorolex.results.published_law import AffectedShip, Comparison, Verification, VersionDiff, WordedDifference
-from rorolex.wording.amendments import summary_of_diff, text_changes, worded_changes
+from rorolex.wording.amendments import points_to_confirm, summary_of_diff, text_changes, worded_changes
 from rorolex.wording.changes import change_line
 from rorolex.wording.comparisons import comparison_of
 from rorolex.wording.flaws import verification_of
@@ -54,7 +54,7 @@ def diff(
         starts = {date.fromisoformat(change.starts).toordinal() for change in main if change.starts}
         tried = [day.toordinal(), *sorted(start for start in starts if start > day.toordinal())]
         result.ships = list(_affected(law, audit, (old, new), tried, readings))
-    result.summary = list(summary_of_diff(result, law, days))
+    result.summary = [*summary_of_diff(result, law, days), *points_to_confirm(before, after)]
     return result
 
 

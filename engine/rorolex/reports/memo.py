@@ -86,6 +86,8 @@ def quotations(law: KnowledgeBase, cited: Cited) -> Iterator[Block]:
             yield Paragraph(f"{_names(law, [provision], cited)}: {quotation_heading(link).lower()}", "lead")
             yield Quotation(link.wording, link.language)
             yield Paragraph(provenance(link), "small")
+            if discrepancy := law.records[provision.author].note_on(provision.id, "discrepancy"):
+                yield Paragraph(f"The texts differ. {discrepancy}", "small")
         else:
             why = "the attached copy is only a scan" if scan and scan.wording else "no attached copy has the wording"
             left_out.setdefault(why, []).append(provision)

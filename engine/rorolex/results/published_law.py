@@ -32,6 +32,7 @@ class Event:
     by: str
     title: str
     governs_from: str
+    point: str = ""  # the point of the amending act, where its record gives it
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,7 @@ class ProvisionView(Published):
     needed_by: list[Reference]
     transposes: list[Reference]
     transposed_by: list[Reference]
+    discrepancy: str = ""  # how its languages or copies disagree
 
 
 @dataclass(frozen=True)

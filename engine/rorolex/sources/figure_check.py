@@ -32,7 +32,9 @@ def check_figures(law: KnowledgeBase, links: dict[Wording, Link], diagnostics: D
             if provision.texts in followers:
                 continue  # The figures of a derived wording come from the amended parent act, not from the passage.
             followers.add(provision.texts)
-        nodes = (node for rule in provision.rules for part in rule.expressions() for node in part.walk())
+        # A point to confirm that a follower takes over is our remark on the parent act, and is not in its own passage.
+        rules = (rule for rule in provision.rules if not (provision.followed and rule.effect.to_confirm))
+        nodes = (node for rule in rules for part in rule.expressions() for node in part.walk())
         literals = dict.fromkeys(node for node in nodes if isinstance(node, Literal))
         if not literals or provision.treatment == "not_held" or _is_incorporated(instrument, provision):
             continue

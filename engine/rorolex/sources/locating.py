@@ -160,7 +160,7 @@ def match_numbering(
 
 
 def best_links(law: KnowledgeBase, matches: list[Match], language: str, scans: bool) -> dict[Wording, Link]:
-    """Prefers the reader's language, then a clean copy, then the text that the provision was read from."""
+    """Prefers a clean copy, then the reader's language, then the text that the provision was read from."""
     ranked: dict[Wording, tuple[tuple[int, ...], Link]] = {}
     for match in matches:
         for wording, link in (match.links | match.headings).items():
@@ -168,7 +168,7 @@ def best_links(law: KnowledgeBase, matches: list[Match], language: str, scans: b
                 continue
             source = law.read_from.get(wording)
             other_text = source is None or source.id != match.text
-            fitness = (not link.wording, link.language != language, link.scan, link.has_gaps, other_text)
+            fitness = (not link.wording, link.scan, link.language != language, link.has_gaps, other_text)
             rank = (*fitness, RANKING.index(link.status))
             ranked[wording] = min((rank, link), ranked.get(wording, (rank, link)))
     links = {wording: link for wording, (_, link) in ranked.items()}

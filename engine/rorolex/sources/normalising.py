@@ -22,6 +22,8 @@ _LIST_LETTER = r"(?<![^\W_])(?:[a-zα-ωа-я]|[ivx]{2,3}|e[abc]|[ικ]?(?:στ|
 _TOKEN = re.compile(rf"(?P<skip>{_LIST_LETTER})|\d+(?:[.,]\d+)*|[^\W\d_]+|[±+≥≤]|[<>](?= ?\d)")
 # A word that was broken over two lines has a hyphen, a soft hyphen, or the question mark that a converter made of it.
 _BROKEN_WORD = re.compile(r"(?<=[^\W\d])[-−]\n\s*(?=[a-zß-ÿά-ώа-я])|\u00ad\s*|(?<=[Ά-ώа-я])\?(?=[ά-ώа-я])")
+# Markdown leaves a rule under a table's head, and empty brackets where a footnote had an asterisk.
+_LAYOUT_MARK = re.compile(r"\|(?:-{3,}\|)+|\(\)")
 
 
 def _without_markup(line: str) -> str:
@@ -48,7 +50,8 @@ def letters_beyond_z(text: str) -> int:
 
 def tidy_wording(passage: str) -> str:
     """A passage on one line, without the marks of its layout."""
-    return " ".join(_BROKEN_WORD.sub("", passage).replace("\n- ", "\n").split())
+    joined = _BROKEN_WORD.sub("", passage).replace("\n- ", "\n")
+    return " ".join(_LAYOUT_MARK.sub("", joined).split())
 
 
 def gram_hash(letters: str) -> int:

@@ -37,6 +37,16 @@ def text_changes(before: ConsolidatedText, after: ConsolidatedText) -> Iterator[
             yield TextChange("repealed", reference(before, old), None)
 
 
+def points_to_confirm(before: ConsolidatedText, after: ConsolidatedText) -> Iterator[str]:
+    """The doubts that the later text brings. They qualify its changes, and no comparison of outcomes shows them."""
+    earlier = {rule.effect.target for provision in before.provisions.values() for rule in provision.rules}
+    for provision in after.provisions.values():
+        for effect in (rule.effect for rule in provision.rules):
+            if effect.to_confirm and effect.target not in earlier:
+                text = "".join(part if isinstance(part, str) else "…" for part in effect.text)
+                yield f"To confirm ({provision.citation}): {text}"
+
+
 def summary_of_diff(diff: VersionDiff, law: KnowledgeBase, days: tuple[int, int]) -> Iterator[str]:
     counts = Counter(row.change for row in diff.provisions)
     done = listed(f"{counts[change]} {change}" for change in ("added", "replaced", "repealed") if counts[change])

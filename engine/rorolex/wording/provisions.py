@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any
 
 from rorolex.common.formats import long_date
+from rorolex.corpus.citations import series_of
 from rorolex.corpus.dependencies import depends_on, needed_by, transposed_by
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.registers import Wording
@@ -65,6 +66,7 @@ def view_of(
         needed_by=references(needed_by(law, consolidated, provision)),
         transposes=[reference(text, original) for text, original in originals if not is_national(text)],
         transposed_by=[reference(*national) for national in transposed_by(law, consolidated, provision)],
+        discrepancy=law.records[provision.author].note_on(provision.id, "discrepancy"),
     )
 
 
@@ -111,7 +113,8 @@ def _history(instrument: Instrument, identifier: str) -> Iterator[Event]:
     old = None
     for consolidated in instrument.consolidated_texts:
         new, record = consolidated.provisions.get(identifier), consolidated.record
-        act = consolidated.made_by, record.short_title, record.governs_from.isoformat()
+        point = record.amending_points.get(series_of(identifier, record.amending_points) or "", "")
+        act = consolidated.made_by, record.short_title, record.governs_from.isoformat(), point
         if new and not old:
             yield Event("made" if consolidated is instrument.consolidated_texts[0] else "inserted", *act)
         elif old and (not new or new.author != old.author):

@@ -35,8 +35,8 @@ def quotation_heading(link: Link) -> str:
 
 def provenance(link: Link) -> str:
     """Which copy a quotation is from, in which language, and how far it can be trusted."""
-    language = f"In {language_name(link.language)}, from" if link.language else "From"
-    origin = f"{language} your copy {link.copy} ({link.title})."
+    language = f"In {language_name(link.language)}" if link.language else "In a language that was not recognised"
+    origin = f"{language}, from your copy {link.copy} ({link.title})."
     if link.scan:
         doubt = " It differs from the scan that the rule was read from." if link.status == "changed" else ""
         return f"{origin} The copy is a scan, so letters and figures may be misread.{doubt}"

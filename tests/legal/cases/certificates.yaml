@@ -146,7 +146,7 @@ cases:
   ship: {operation: single_voyage, voyage_safety_agreed: no}
   expect:
     stockholm-1996: [duty exempt_single_voyage under art-4, check flag_state_may_exempt not_met under art-4]
-- name: A Section A ship owes Parts I and III
+- name: A Section A ship on an international voyage owes all three Parts, by recital 11 of 2023
   topic: notification
   ship: {keel_laid: 2025, entered_eu_service: 2026-01-01, option: section_a}
   expect:
@@ -154,10 +154,12 @@ cases:
       duty notify_section under annex-3-1-1, duty notify_identity under annex-3-1-2,
       duty notify_particulars under annex-3-1-3, duty notify_arrangement under annex-3-1-4,
       duty notify_persons under annex-3-1-5, duty notify_tonnage under annex-3-1-6,
-      duty notify_double_ended under annex-3-1-7, duty notify_lower_holds under annex-3-1-8, no duty notify_draughts,
-      no duty notify_required_index, no duty notify_layout, no duty notify_attained_index,
-      no duty notify_unexamined_cases, no duty notify_unexamined_ro_ro_cases, no duty notify_contributing_damages,
-      no duty notify_other_damages, duty notify_method under annex-3-3-1, duty notify_wave_height under annex-3-3-2]
+      duty notify_double_ended under annex-3-1-7, duty notify_lower_holds under annex-3-1-8,
+      duty notify_draughts under annex-3-2-1, duty notify_required_index under annex-3-2-2,
+      duty notify_layout under annex-3-2-3, duty notify_attained_index under annex-3-2-4,
+      duty notify_unexamined_cases under annex-3-2-5, duty notify_unexamined_ro_ro_cases under annex-3-2-6,
+      duty notify_contributing_damages under annex-3-2-7, duty notify_other_damages under annex-3-2-8,
+      duty notify_method under annex-3-3-1, duty notify_wave_height under annex-3-3-2]
 - name: A Section B ship owes Parts I and II
   topic: notification
   ship: {keel_laid: 2025, entered_eu_service: 2026-01-01, option: section_b}

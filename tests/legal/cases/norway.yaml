@@ -378,11 +378,12 @@ cases:
   expect:
     no-2014-1072: [duty notify_double_ended under annex-4-1-7, duty notify_attained_index under annex-4-2-4,
       no duty notify_method, no notice nothing_to_notify, no notice part_ii_may_apply]
-- name: A Section A ship reports Parts I and III
+- name: A Section A ship reports all three Parts
   topic: notification
   ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, option: section_a}
   expect:
-    no-2014-1072: [duty notify_method under annex-4-3-1, no duty notify_attained_index, notice part_ii_may_apply]
+    no-2014-1072: [duty notify_method under annex-4-3-1, duty notify_attained_index under annex-4-2-4,
+      notice part_ii_may_apply]
 - name: An earlier ship reports nothing
   topic: notification
   expect:

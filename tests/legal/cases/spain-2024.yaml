@@ -304,7 +304,7 @@ cases:
   topic: notification
   ship: {option: section_a}
   expect:
-    es-2024-587: [duty notify_method under annex-3-3-1, no duty notify_attained_index,
+    es-2024-587: [duty notify_method under annex-3-3-1, duty notify_attained_index under annex-3-2-4,
       notice part_ii_may_apply under annex-3, no notice nothing_to_notify]
 - name: A Section B ship's notification
   topic: notification

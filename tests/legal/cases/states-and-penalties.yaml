@@ -37,12 +37,14 @@ cases:
   topic: member-states
   ship: {state_has_seaports: yes, state_flags_ro_ro_ships: no}
   expect:
-    eu-2003-25: [check opt_out not_met under art-3-3, no duty notify_opt_out, no duty keep_ships_off_register]
+    eu-2003-25: [check opt_out not_met under art-3-3, no duty notify_opt_out, no duty keep_ships_off_register,
+      no duty report_opt_out_change]
 - name: A State with such ships cannot opt out
   topic: member-states
   ship: {state_has_seaports: no, state_flags_ro_ro_ships: yes}
   expect:
-    eu-2003-25: [check opt_out not_met under art-3-3, no duty notify_opt_out, no duty keep_ships_off_register]
+    eu-2003-25: [check opt_out not_met under art-3-3, no duty notify_opt_out, no duty keep_ships_off_register,
+      no duty report_opt_out_change]
 - name: In Denmark an ordinary breach carries up to a year
   ship: {offence_in_greenland: no, offence_endangered_life: no, earlier_order: no, offence_for_gain: no}
   expect:

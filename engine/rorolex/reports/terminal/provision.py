@@ -22,6 +22,8 @@ def provision_text(views: list[ProvisionView], law: KnowledgeBase) -> str:
         screen.row(f"Official text: {view.address}")
         if view.read_from:
             screen.row(f"Read from: {view.read_from}")
+        if view.discrepancy:
+            screen.row(f"The texts differ. {view.discrepancy}", mark="!", colour="yellow")
         if link := _link_of(view, attached):
             screen.heading(f"{quotation_heading(link)} ({view.link}, from {view.copy})")
             screen.row(view.wording, italic=True)
@@ -40,7 +42,8 @@ def provision_text(views: list[ProvisionView], law: KnowledgeBase) -> str:
                 screen.row(capitalised(text), f"{reading.name.text}={value}", mark="•")
         screen.heading("History")
         for event in view.history:
-            screen.row(f"{capitalised(event.change)} by {event.title}, from {long_date(event.governs_from)}")
+            act = f"{event.title}, {event.point}" if event.point else event.title
+            screen.row(f"{capitalised(event.change)} by {act}, from {long_date(event.governs_from)}")
         for title, references in related(view).items():
             screen.heading(title)
             screen.table([[_cited(reference, view, law), reference.summary] for reference in references])

@@ -25,7 +25,7 @@ def match_page(law: KnowledgeBase, name: str, page: ActPage) -> Match | None:
             return _match(name, page, instrument, _consolidated_shown(law, name, page, instrument))
     for instrument in law.instruments.values():
         for consolidated in instrument.consolidated_texts:
-            if re.fullmatch(page.celex, celex_of(consolidated.record)) and not _is_registered(law, consolidated):
+            if re.fullmatch(page.celex, celex_of(consolidated.record)) and not _is_registered(law, consolidated, page):
                 cause = (
                     f"is {consolidated.record.short_title}, which only amends. Attach the consolidated text of "
                     f"{instrument.record.short_title} instead."
@@ -34,8 +34,8 @@ def match_page(law: KnowledgeBase, name: str, page: ActPage) -> Match | None:
     return None
 
 
-def _is_registered(law: KnowledgeBase, consolidated: ConsolidatedText) -> bool:
-    return any(text.id in law.registers for text in consolidated.record.texts)
+def _is_registered(law: KnowledgeBase, consolidated: ConsolidatedText, page: ActPage) -> bool:
+    return any(text.id in law.registers and text.language == page.language for text in consolidated.record.texts)
 
 
 def since_publication(instrument: Instrument) -> list[ConsolidatedText]:
