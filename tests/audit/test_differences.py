@@ -78,9 +78,14 @@ def test_every_example_ship_shows_its_difference_when_assessed(national, on):
             assert seen(own, difference.about) != seen(parent, difference.about), difference.text
 
 
-def test_denmarks_audit_says_that_it_is_circular():
-    comparison = run_json("compare", "dk-2024-1077", DIRECTIVE, "--on", TODAY)
+def test_an_audit_is_circular_where_the_directive_was_read_from_the_audited_law():
+    comparison = run_json("compare", "es-2004-1861", DIRECTIVE, "--on", "2005-01-01")
     assert any("circular" in limit for limit in comparison["limits"])
+
+
+def test_denmarks_reprint_is_held_against_the_amending_act_itself():
+    comparison = run_json("compare", "dk-2024-1077", DIRECTIVE, "--on", TODAY)
+    assert not any("circular" in limit for limit in comparison["limits"])
     assert [difference["about"] for difference in comparison["differences"]] == ["agree_seasonal_height"]
 
 

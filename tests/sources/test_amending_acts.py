@@ -58,26 +58,9 @@ def test_the_act_is_quoted_before_the_scan_with_its_language_and_its_discrepancy
     copies = shared / "sources" / "dk-2024-1077.da.ocr.txt", shared / "eu-acts" / "eu-2023-946.pt.md"
     run("sources", "add", *copies)
     run("sources", "language", "da")
-    ship = [
-        "--flag",
-        "BS",
-        "--route",
-        "ES-MA",
-        "--passengers",
-        "800",
-        "--persons",
-        "900",
-        "--keel-laid",
-        "2025",
-        "--on",
-        "2026-12-20",
-    ]
+    ship = "--flag=BS", "--route=ES-MA", "--passengers=800", "--persons=900", "--keel-laid=2025", "--on=2026-12-20"
     memo = words(run("assess", *ship, "--format", "md").stdout)
-    for part in (
-        "escolha da companhia",
-        "In Portuguese, from your copy",
-        "The texts differ. The Portuguese act speaks",
-    ):
+    for part in ("escolha da companhia", "In Portuguese, from your copy", "The texts differ. The Portuguese act"):
         assert part in memo
     assert "---" not in rorolex.show("annex-1-b")[0].wording
     assert rorolex.show("art-3-1")[0].copy == copies[0].name  # only the scan has what the act left alone
@@ -95,7 +78,7 @@ def test_the_changes_of_2023_come_with_their_points_to_confirm():
 
 
 def test_a_follower_of_article_6_6_needs_no_witness_for_our_point_to_confirm():
-    law = load(EXAMPLES / "new-country")
+    law = load([EXAMPLES / "new-country"])
     link = Link("located", "An invented passage with the day 5 December 2024.", "copy", "en")
     diagnostics = Diagnostics(law.sources)
     assert check_figures(law, {("mt-draft", "art-3-4"): link}, diagnostics)[0] > 0
@@ -126,6 +109,6 @@ def test_the_codification_renumbers_and_keeps_the_substance_but_for_two_points()
 
 def test_a_page_links_to_the_acts_that_worded_it_and_mentions_the_proposal_once(law):
     client = TestClient(create_app(law), base_url="http://127.0.0.1")
-    article = client.get("/law/eu-2003-25/2005/art-6.html").text
+    article = client.get("/browse/law/eu-2003-25/2005/art-6.html").text
     assert 'official text of <a href="http://data.europa.eu/eli/dir/2003/25/oj">Directive 2003/25/EC</a>.' in article
-    assert client.get("/law/eu-2003-25/2023/index.html").text.count("COM(2026) 386") == 1
+    assert client.get("/browse/law/eu-2003-25/2023/index.html").text.count("COM(2026) 386") == 1
