@@ -48,7 +48,12 @@ cases:
   ship: {keel_laid: 2008, entered_eu_service: 2009, wave_heights: 1.5}
   expect:
     eu-2003-25: [provision art-6-6, standard annex_i, notice solas_90_may_still_suffice under art-6-6]
-- name: So may one in calmer waters
+- name: A law that words Article 6(6) for itself does not repeat that point
+  ship: {route: DE-CY, keel_laid: 2008, entered_eu_service: 2009, wave_heights: 1.5}
+  expect:
+    de-1998-schsv: [provision rule-5.6, no notice solas_90_may_still_suffice]
+    cy-2005-48: [provision sec-7-8, no notice solas_90_may_still_suffice]
+- name: A ship that continues in calmer waters may need no more either
   ship: {keel_laid: 2008, entered_eu_service: 2009, wave_heights: 1.2}
   expect:
     eu-2003-25: [provision art-6-6, notice solas_90_may_still_suffice under art-6-6]
