@@ -58,7 +58,7 @@ def test_the_act_is_quoted_before_the_scan_with_its_language_and_its_discrepancy
     copies = shared / "sources" / "dk-2024-1077.da.ocr.txt", shared / "eu-acts" / "eu-2023-946.pt.md"
     run("sources", "add", *copies)
     run("sources", "language", "da")
-    ship = "--flag=BS", "--route=ES-MA", "--passengers=800", "--persons=900", "--keel-laid=2025", "--on=2026-12-20"
+    ship = "--flag=BS", "--route=HR-ME", "--passengers=800", "--persons=900", "--keel-laid=2025", "--on=2026-12-20"
     memo = words(run("assess", *ship, "--format", "md").stdout)
     for part in ("escolha da companhia", "In Portuguese, from your copy", "The texts differ. The Portuguese act"):
         assert part in memo
@@ -69,6 +69,13 @@ def test_the_act_is_quoted_before_the_scan_with_its_language_and_its_discrepancy
 def test_the_discrepancy_stands_at_the_provision_without_any_copy(home):
     assert "The texts differ. The Portuguese act speaks of voyages" in words(run("show", "art-3-2").stdout)
     assert rorolex.show("art-3-2", "2010-01-01")[0].discrepancy == ""
+
+
+def test_an_answer_makes_the_point_of_recital_11_once_and_cites_the_recital(home):
+    ship = "--flag=DK", "--route=DK-DE", "--passengers=800", "--persons=900", "--keel-laid=2025", "--on=2026-12-20"
+    answer = words(run("assess", *ship).stdout)
+    assert answer.count("on top of SOLAS 2020") == 1
+    assert "SOLAS is not held (Directive (EU) 2023/946, recital 11)" in answer
 
 
 def test_the_changes_of_2023_come_with_their_points_to_confirm():

@@ -70,7 +70,11 @@ def cite_act(record: Record) -> list[Citation]:
 def with_citation(line: Line) -> str:
     if not line.citations:
         return line.text
-    return f"{line.text.removesuffix('.')} ({line.law}{', ' if line.law else ''}{cited(line.citations)})."
+    places = cited(line.citations)
+    # A provision of an amending act names that act itself, as in "Directive (EU) 2023/946, recital 11".
+    if line.law and not places.startswith(f"{line.law} "):
+        places = f"{line.law}, {places}"
+    return f"{line.text.removesuffix('.')} ({places})."
 
 
 def point_text(point: Point) -> str:
