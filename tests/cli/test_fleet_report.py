@@ -14,7 +14,7 @@ from support import DIRECTIVE, TODAY, run, words
 
 ROUTES = """IMO,Name,Flag,From,To,Pax,Built
 9074729,Alpha,IT,Ancona,Split,,2001
-9074729,Alpha,IT,Bari,Durres,,2001
+9074729,Alpha,IT,Bari,Split,,2001
 9215555,Beta,GR,Patras,Ancona,1500,
 9203174,Gamma,IT,Ancona,Split,10,
 9086590,Delta,IT,Bari,Durres,-1,
@@ -38,7 +38,7 @@ def answers(*arguments, **options):
 
 def test_ships_come_in_the_order_of_their_need_with_their_rows_and_ports(lists):
     text = words(run("fleet", lists[0], "--on", TODAY).stdout)
-    order = ["Needs attention: 1 ship", "Cannot tell: 2 ships", "Alpha, Ancona – Split (row 2); Bari – Durres (row 3)"]
+    order = ["Needs attention: 1 ship", "Cannot tell: 2 ships", "Alpha, Ancona – Split (row 2); Bari – Split (row 3)"]
     places = [text.index(part) for part in [*order, "Out of scope: 1 ship", "Columns"]]
     assert places == sorted(places)
 
@@ -114,3 +114,20 @@ def test_the_public_list_of_ferries(shared):
     assert Counter(result.in_scope for result in answers(ferries, TODAY)) == {True: 87, None: 77, False: 193}
     joined = answers(ferries, TODAY, facts={"in_service_on": 2020}, join=emissions)
     assert Counter(result.provision for result in joined if result.in_scope is not False) == {"art-6-6": 160, None: 4}
+
+
+@pytest.mark.parametrize(
+    ("flag", "route", "standing", "lacking"),
+    [
+        ("ES", "ES-MA", "Settled", ""),
+        ("FR", "ES-MA", "Settled in part", "France"),
+        ("ES", "ES-HR", "Settled in part", "Croatia"),
+        ("FR", "FR-FR", "Cannot tell", "France"),
+    ],
+)
+def test_a_row_is_not_settled_beside_law_that_is_not_held(tmp_path, flag, route, standing, lacking):
+    path = tmp_path / "one.csv"
+    path.write_text(f"Name,Flag,Route,Pax,Keel laid,Entered service\nAlpha,{flag},{route},900,2008,2010\n")
+    text = words(run("fleet", path, "--on", TODAY).stdout)
+    assert f"{standing}: 1 ship" in text
+    assert not lacking or lacking in text.split("Alpha")[1].split("Columns")[0]

@@ -47,9 +47,10 @@ def _row_status(entry: Entry, assessment: Assessment) -> RowStatus:
     if any(result.status.is_open and not _only_recommends(result) for result in results):
         return RowStatus.CANNOT_TELL
     statuses = {result.status for result in results}
+    not_held = assessment.in_service.not_held
     if any(status.in_scope and status is not Status.RECOMMENDED for status in statuses):
-        return RowStatus.SETTLED
-    if assessment.in_service.not_held.named or any(status.is_open or status is Status.NOT_HELD for status in statuses):
+        return RowStatus.SETTLED_IN_PART if not_held.states or Status.NOT_HELD in statuses else RowStatus.SETTLED
+    if not_held.named or any(status.is_open or status is Status.NOT_HELD for status in statuses):
         return RowStatus.CANNOT_TELL
     return RowStatus.RECOMMENDED if Status.RECOMMENDED in statuses else RowStatus.OUT_OF_SCOPE
 

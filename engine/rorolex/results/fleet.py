@@ -13,9 +13,10 @@ class RowStatus(IntEnum):
 
     PROBLEM = 0
     CANNOT_TELL = 1
-    SETTLED = 2
-    RECOMMENDED = 3
-    OUT_OF_SCOPE = 4
+    SETTLED_IN_PART = 2  # the law that is held is settled, but a State of the flag or a port has law that is not held
+    SETTLED = 3
+    RECOMMENDED = 4
+    OUT_OF_SCOPE = 5
 
 
 class AssessedRow(NamedTuple):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Literal, NamedTuple
 
-from rorolex.common.countries import country_name
+from rorolex.common.countries import the_country
 from rorolex.common.formats import capitalised, in_sentence, listed, long_date, printable
 from rorolex.common.spelling import fold
 from rorolex.facts.ship import shown_value
@@ -27,11 +27,12 @@ from rorolex.wording.ships import clash_text, value_text
 ROW_STATUS_LABELS = {
     RowStatus.PROBLEM: "Needs attention",
     RowStatus.CANNOT_TELL: "Cannot tell",
+    RowStatus.SETTLED_IN_PART: "Settled in part",
     RowStatus.SETTLED: "Settled",
     RowStatus.RECOMMENDED: "Recommendation only",
     RowStatus.OUT_OF_SCOPE: "Out of scope",
 }
-TONES = dict(zip(RowStatus, ("refused", "undetermined", "applies", "advice", "not_applicable"), strict=True))
+TONES = dict(zip(RowStatus, ("refused", "undetermined", "advice", "applies", "advice", "not_applicable"), strict=True))
 
 
 class WordedAlert(NamedTuple):
@@ -185,5 +186,5 @@ def _to_find_out(assessment: Assessment) -> list[str]:
     questions = dict.fromkeys(
         asked_text(result.next_question, result) for result in assessment.results if result.next_question
     )
-    states = (country_name(law.law_of.text) for law in assessment.not_held.named if law.law_of)
-    return [*questions, *(f"Consult the law of {state} that is not held." for state in dict.fromkeys(states))]
+    states = listed(map(the_country, assessment.not_held.states))
+    return [*questions, f"Consult the law of {states} that is not held."] if states else list(questions)

@@ -14,7 +14,7 @@ from rorolex.results.fleet import RowStatus
 
 SHOWN = 25
 IGNORED_SHOWN = 12
-SHIPS_SHOWN = {RowStatus.PROBLEM: SHOWN, RowStatus.CANNOT_TELL: 8, RowStatus.SETTLED: 8}
+SHIPS_SHOWN = {RowStatus.PROBLEM: SHOWN, RowStatus.CANNOT_TELL: 8, RowStatus.SETTLED_IN_PART: 8, RowStatus.SETTLED: 8}
 
 
 def _limited(screen: Screen, rows: list[str], mark: str, colour: str | None = None, limit: int | None = SHOWN) -> None:
@@ -98,6 +98,8 @@ def _ship(screen: Screen, ship: ListedShip) -> None:
     routes: dict[str, list[Listed]] = {}
     for row in ship.rows:
         said = row.to_do if row.status < RowStatus.SETTLED else ""
+        if row.status is RowStatus.SETTLED_IN_PART:
+            said = " ".join([*map(str, row.verdicts), said])
         routes.setdefault(said or " ".join(map(str, row.verdicts)) or "Out of scope.", []).append(row)
     for index, (text, rows) in enumerate(routes.items()):
         where = shortened("; ".join(f"{row.route} (row {row.place})".lstrip() for row in rows), 120)
