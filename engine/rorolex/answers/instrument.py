@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from rorolex.answers.conclusions import NO_CONCLUSIONS, SharedConclusions, finished, shared_conclusions
+from rorolex.answers.departures import departures_of
 from rorolex.answers.reasons import values_of
 from rorolex.answers.verdicts import SharedVerdict, caveats_of, shared_verdict
 from rorolex.common.derived import kept
@@ -16,12 +17,12 @@ from rorolex.facts.ship import Ship
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Vocabulary
-from rorolex.results.conclusions import Conclusion, Departure, Derivation
+from rorolex.results.conclusions import Conclusion, Derivation
 from rorolex.results.domains import YES, only
 from rorolex.results.formulas import FactVariable, Formula, GivenVariable
 from rorolex.results.outcomes import Status
-from rorolex.results.result import Consulted, Detail, Result, repeats
-from rorolex.results.values import Obligation, undated
+from rorolex.results.result import Consulted, Detail, Result
+from rorolex.results.values import Obligation
 
 
 @dataclass(slots=True)
@@ -84,7 +85,7 @@ class Assessor:
             finished(shared.possible, self.world, self.law),
             values_of(named, self.ship, self.world),
             parent,
-            tuple(_departures(brief, conclusions, parent)) if parent and brief.status.may_reach else (),
+            tuple(departures_of(brief, conclusions + topical, parent, self.ship)) if parent and concerns_ship else (),
             derivations,
             shared.not_due,
             tuple(related),
@@ -176,20 +177,3 @@ def _place_facts(vocabulary: Vocabulary) -> frozenset[str]:
 
 def _is_duty(conclusion: Conclusion) -> bool:
     return isinstance(conclusion.consequence, Obligation)
-
-
-def _departures(own: Result, conclusions: tuple[Conclusion, ...], parent: Result) -> Iterator[Departure]:
-    # While the parent act's own date for compliance lies ahead, another standard for the meantime is no departure.
-    is_due = all(found.span.low <= parent.day for found in parent.conclusions if found.is_date and found.span)
-    are_settled = parent.text_held and not (own.status.is_open or parent.status.is_open)
-    if are_settled and is_due and not repeats(own.outcomes, parent):
-        yield Departure()
-    parents = {found.target: found for found in parent.conclusions if found.consequence is not None}
-    for conclusion in conclusions:
-        other = parents.get(conclusion.target)
-        if other is None or conclusion.consequence in (None, other.consequence):
-            continue
-        # A duty whose date is still to be found may yet turn out to be the same.
-        differs = undated(conclusion.consequence) != undated(other.consequence) or (conclusion.day and other.day)
-        if conclusion.is_figure or (_is_duty(conclusion) and differs):
-            yield Departure(conclusion, other)

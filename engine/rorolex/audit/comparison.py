@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from datetime import date
 
-from rorolex.audit.correlation import Correspondence, subject_of
+from rorolex.audit.correlation import Correspondence
 from rorolex.audit.differences import differences_of, notes_of
 from rorolex.audit.merging import merged
 from rorolex.audit.search import DifferenceSearch
 from rorolex.common.formats import long_date
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
-from rorolex.corpus.transposition import why_not_transposed
+from rorolex.corpus.transposition import subject_of, why_not_transposed
 from rorolex.errors import Fault, InputError
 from rorolex.evaluation.run import Run
 from rorolex.evaluation.verdict import judge_of

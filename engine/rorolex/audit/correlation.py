@@ -5,11 +5,9 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from rorolex.audit.structure import question_of
-from rorolex.corpus.citations import is_part_of
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
-from rorolex.corpus.records import Subject
 from rorolex.language import expressions as ex
-from rorolex.language.statements import Rule, Target
+from rorolex.language.statements import Rule
 
 Fit = Literal["current", "other_version", "repealed", "unmatched"]
 
@@ -95,13 +93,3 @@ def correlate(law: KnowledgeBase, parent: ConsolidatedText, national: Consolidat
         elif provision.treatment in ("encoded", "reported"):
             rows.append(Correspondence(provision, [], "unmatched"))
     return rows + unmatched
-
-
-def subject_of(parent_act: Instrument, provision: str, target: Target | None = None) -> Subject | None:
-    """The obligation that names the duty, or else the one that names the provision most closely."""
-    naming: dict[int, Subject] = {}
-    for subject in parent_act.record.obligations:
-        if target and target.name in subject.duties:
-            return subject
-        naming |= {len(whole): subject for whole in subject.provisions if is_part_of(provision, whole)}
-    return naming[max(naming)] if naming else None

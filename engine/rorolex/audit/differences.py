@@ -5,12 +5,11 @@ from dataclasses import replace
 
 from rorolex.audit.anchors import anchors
 from rorolex.audit.causes import DifferenceCause, contrast_of_formulas, is_verdict
-from rorolex.audit.correlation import subject_of
 from rorolex.audit.evidence import is_usual
 from rorolex.audit.search import CaseGroup, DifferenceSearch
-from rorolex.audit.sides import is_unheld
 from rorolex.audit.strictness import combined
 from rorolex.corpus.records import NoteKind, Subject
+from rorolex.corpus.transposition import is_unheld, subject_of
 from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.minimising import covers, paths_to
 from rorolex.evaluation.cases.splitting import Branch, Path

@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 
 from rorolex.audit import structure
-from rorolex.audit.correlation import correlate, subject_of
+from rorolex.audit.correlation import correlate
 from rorolex.audit.exploring import ComparedCase
-from rorolex.audit.sides import is_unheld
 from rorolex.corpus.citations import is_part_of
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.corpus.records import Subject
-from rorolex.corpus.transposition import why_not_transposed
+from rorolex.corpus.transposition import is_unheld, subject_of, why_not_transposed
 from rorolex.evaluation.compiler import facts_compiler
 from rorolex.evaluation.run import Run
 from rorolex.evaluation.world import World

@@ -2,8 +2,9 @@
 
 from rorolex.audit import structure
 from rorolex.audit.jurisdiction import Jurisdiction
-from rorolex.audit.sides import Sides, is_unheld
+from rorolex.audit.sides import Sides
 from rorolex.corpus.model import KnowledgeBase
+from rorolex.corpus.transposition import is_unheld
 from rorolex.language.statements import TargetKind
 from rorolex.results.differences import OWN, PARENT, Limits
 

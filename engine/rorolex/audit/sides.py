@@ -1,6 +1,6 @@
 """Several versions evaluated in one world."""
 
-from rorolex.corpus.model import BoundRule, ConsolidatedText, Provision
+from rorolex.corpus.model import BoundRule, ConsolidatedText
 from rorolex.evaluation.priority import Conflict
 from rorolex.evaluation.program import program_of
 from rorolex.evaluation.ranges import as_known
@@ -89,8 +89,3 @@ class Sides:
         return [
             winner.bound for decision in decisions for winner in decision.winners if not winner.bound.provision.borrowed
         ]
-
-
-def is_unheld(provision: Provision) -> bool:
-    """A borrowed provision says whatever the parent act says, so it counts as held."""
-    return any(text.not_held for text in provision.texts) and not (provision.borrowed or provision.as_of)

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from rorolex.common.countries import country_name
 from rorolex.corpus.citations import is_part_of
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
+from rorolex.corpus.records import Subject
+from rorolex.language.statements import Target
 
 ProvisionInText = tuple[ConsolidatedText, Provision]
 
@@ -22,6 +24,21 @@ def transposed(law: KnowledgeBase, consolidated: ConsolidatedText, provision: Pr
 
 def why_not_transposed(parent_act: Instrument, provision: str) -> str:
     return next((why for whole, why in parent_act.record.not_transposed.items() if is_part_of(provision, whole)), "")
+
+
+def subject_of(parent_act: Instrument, provision: str, target: Target | None = None) -> Subject | None:
+    """The obligation that names the duty, or else the one that names the provision most closely."""
+    naming: dict[int, Subject] = {}
+    for subject in parent_act.record.obligations:
+        if target and target.name in subject.duties:
+            return subject
+        naming |= {len(whole): subject for whole in subject.provisions if is_part_of(provision, whole)}
+    return naming[max(naming)] if naming else None
+
+
+def is_unheld(provision: Provision) -> bool:
+    """A borrowed provision says whatever the parent act says, so it counts as held."""
+    return any(text.not_held for text in provision.texts) and not (provision.borrowed or provision.as_of)
 
 
 class AuditPeriod(NamedTuple):

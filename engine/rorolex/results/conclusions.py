@@ -68,10 +68,19 @@ class Caveat(NamedTuple):
 
 
 class Departure(NamedTuple):
-    """A national law gives this ship another figure or duty than its parent act, or with neither, another standard."""
+    """A figure, duty, check or finding that a national law and its parent act do not give this ship alike.
+
+    A side that lacks it has None. With nothing set at all, it is the scope or the standard that differs.
+    """
 
     own: Conclusion | None = None
     parents: Conclusion | None = None
+    note: str = ""  # a difference that no rule can show, as the law's record states it
+    noted: Provision | None = None
+
+    @property
+    def is_of_verdict(self) -> bool:
+        return not (self.own or self.parents or self.note)
 
 
 @kept

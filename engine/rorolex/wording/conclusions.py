@@ -16,7 +16,7 @@ from rorolex.results.formulas import Constant
 from rorolex.results.result import Result
 from rorolex.results.strictest import StrictestFigure
 from rorolex.results.values import Compliance, Obligation, Open, undated
-from rorolex.wording.citations import Line, cite_act, cite_in
+from rorolex.wording.citations import Line, cite_act, cite_in, cited
 from rorolex.wording.reasons import filled, premise_text, range_text, rounded, worded_reasons, working_text
 from rorolex.wording.verdicts import clause_of, fact_labels, standards_text
 
@@ -160,21 +160,53 @@ def derivations(result: Result) -> Iterator[published.WordedDerivation]:
 
 
 def departure_line(departure: Departure, result: Result) -> Line:
-    """How a standard, a figure or a duty differs from that of the parent act."""
-    (own, other), parent = departure, result.parent
+    """How the scope, the standard, a figure, a duty or a finding differs from that of the parent act."""
+    (own, other, note, noted), parent = departure, result.parent
     assert parent
     called = parent.instrument.name_in_sentence
-    if own is None or other is None:
-        there = f"under which {clause_of(parent)}." if parent.status.may_reach else "which does not reach this ship."
-        return Line(f"Departs from {called}, {there}")
-    label = label_of(own, result)
-    if own.is_figure:
-        text = f"{label}: {figure_text(own, result)}, where {called} has {figure_text(other, parent)}."
-    elif own.day and other.day and undated(own.consequence) == undated(other.consequence):
-        text = f"{label} by {long_date(own.day)}, where {called} has {long_date(other.day)}."
-    else:
-        text = f"{label}, where {called} has “{other.effect.who} {other.effect.force}”."
-    return Line(text, cite_in(result, own.provisions), result.instrument.id, own.provisions)
+    if noted:
+        return Line(note, cite_in(result, [noted]), result.instrument.id, (noted,))
+    if own and other:
+        text = _contrast(own, other, result, parent)
+        return Line(text, cite_in(result, own.provisions), result.instrument.id, own.provisions)
+    # While the verdict is open, the side that lacks a conclusion may still reach it in some of the cases.
+    lacks = "may have" if result.status.is_open or parent.status.is_open else "has"
+    if own:
+        text = f"{_stated(own, result)}. {capitalised(called)} {lacks} nothing like it for this ship."
+        return Line(text, cite_in(result, own.provisions), result.instrument.id, own.provisions)
+    if other:
+        source = f"{cited(cite_in(parent, other.provisions))} of {called}"
+        return Line(f"It {lacks} nothing for this ship like {source}: “{_stated(other, parent)}”.")
+    if not result.status.may_reach:
+        return Line(f"It does not reach this ship, although {called} does.")
+    there = f"under which {clause_of(parent)}." if parent.status.may_reach else "which does not reach this ship."
+    return Line(f"Departs from {called}, {there}")
+
+
+def _stated(conclusion: Conclusion, result: Result) -> str:
+    label = label_of(conclusion, result).removesuffix(".")
+    return f"{label}: {_amount_text(conclusion, result)}" if conclusion.is_figure else label
+
+
+def _amount_text(conclusion: Conclusion, result: Result) -> str:
+    if isinstance(conclusion.consequence, Compliance):
+        return "met" if conclusion.consequence.met else "not met"
+    if conclusion.span is None or conclusion.consequence is not None:
+        return figure_text(conclusion, result)
+    return range_text(conclusion.span.low, conclusion.span.high, _measure(conclusion, result))
+
+
+def _contrast(own: Conclusion, other: Conclusion, result: Result, parent: Result) -> str:
+    label, where = label_of(own, result), f"where {parent.instrument.name_in_sentence} has"
+    if not isinstance(own.consequence, Obligation):
+        return f"{label}: {_amount_text(own, result)}, {where} {_amount_text(other, parent)}."
+    if undated(own.consequence) != undated(other.consequence):
+        return f"{label}, {where} “{other.effect.who} {other.effect.force}”."
+    ours, theirs = (
+        f"by {long_date(duty.day)}" if duty.day else "with a time limit" if duty.has_amount else "with no time limit"
+        for duty in (own, other)
+    )
+    return f"{label} {ours}, {where} it {'with another' if ours == theirs else theirs}."
 
 
 def bar_notices(result: Result) -> list[published.Notice]:
