@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test quick lint static mutate benchmark ports names
+.PHONY: example test quick lint static mutate benchmark ports limits names
 
 example: .venv/.product
 	@$(BIN)/rorolex assess docs/examples/new-ferry.yaml --on 2026-12-20
@@ -29,6 +29,9 @@ benchmark: .venv/.product
 
 ports: .venv/.ports
 	$(BIN)/python tools/port_table.py
+
+limits: .venv/.product
+	$(BIN)/python tools/limits_table.py
 
 names: .venv/.ports
 	$(BIN)/python tools/locale_names.py

@@ -9,6 +9,7 @@ from rorolex.answers.questions import next_question
 from rorolex.answers.reasons import Named, Reasoner, distinct, named_in
 from rorolex.common.countries import country_name
 from rorolex.common.lazy_dataclass import dataclass
+from rorolex.corpus.limits import stated_limits
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.minimising import paths_by_result
@@ -162,6 +163,8 @@ def caveats_of(
     found += [Caveat("unconfirmed_date", act) for act in ((version or versions[0]).record, *pending) if act.unconfirmed]
     for unconfirmed in sorted(dates, key=lambda unconfirmed: country_name(unconfirmed.place)):
         found.append(Caveat("unconfirmed_date", record, unconfirmed))
+    stated = stated_limits(instrument, version) if version else []
+    found += [Caveat("limit", record, limit=limit) for limit in stated if limit.notice]
     if record.checked_to and day > record.checked_to.toordinal():
         found.append(Caveat("beyond_checked_date", record))
     return tuple(found)

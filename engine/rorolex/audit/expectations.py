@@ -83,7 +83,7 @@ def _of_verdict(expected: Expectation, result: Result) -> str | None:
 
 
 def _of_item(expected: Expectation, result: Result, item: Conclusion | None) -> str | None:
-    general = {result.barred_by.name.text if result.barred_by else "", *(caveat.kind for caveat in result.caveats)}
+    general = {result.barred_by.name.text if result.barred_by else "", *(caveat.id for caveat in result.caveats)}
     if item is None and not (expected.word == "notice" and expected.name in general):
         return None if expected.absent else "there is none"
     if item and item.consequence is None:

@@ -4,7 +4,6 @@ from rorolex.audit import structure
 from rorolex.audit.jurisdiction import Jurisdiction
 from rorolex.audit.sides import Sides
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.corpus.transposition import is_unheld
 from rorolex.language.statements import TargetKind
 from rorolex.results.differences import OWN, PARENT, Limits
 
@@ -22,7 +21,6 @@ def limits_of(law: KnowledgeBase, sides: Sides, jurisdiction: Jurisdiction) -> L
     return Limits(
         texts=tuple(text for text in read if text in own_texts and text),
         warnings=tuple(bound for rules in general for bound in rules if not bound.provision.borrowed),
-        not_held=tuple(filter(is_unheld, provisions)),
         circular=tuple(part for part in parent.provisions.values() if law.read_from.get(part.wording) in own_texts),
         by_reference=tuple(provision for provision in referred if provision.treatment != "not_held"),
         later_acts=tuple(later.record for later in versions[versions.index(followed) + 1 : versions.index(parent) + 1]),

@@ -90,6 +90,7 @@ class Consolidator:
                 self.diagnostics.add(act.header.instrument.at, f"There is already a version '{act.record.version}'.")
             instrument.consolidated_texts.append(consolidated)
             self._keep_up(acts[:count], instrument, acts[count].record.governs_from if acts[count:] else date.max)
+        self._check_limits(acts, instrument)
         for act in acts:
             if act.jurisdiction.text and require_place(act.jurisdiction, self.diagnostics):
                 self._check_jurisdiction(act.jurisdiction, instrument)
@@ -98,6 +99,13 @@ class Consolidator:
                 settle_terms(consolidated.provisions, self.instruments, self.misfits)
                 self.misfits.add_warnings(consolidated.provisions)
         self.instruments[instrument.id] = instrument
+
+    def _check_limits(self, acts: list[Act], instrument: Instrument) -> None:
+        at, labels = acts[0].header.instrument.at, [text.version for text in instrument.versions]
+        for label in (label for limit in instrument.record.limits for label in limit.versions):
+            self.diagnostics.require(Word(label, at), f"version for a limit in {instrument.id}.toml", labels)
+        for act in (act for act in acts[1:] if act.record.limits):
+            self.diagnostics.add(act.header.instrument.at, f"Move [[limits]] to {instrument.id}.toml, with 'versions'.")
 
     def _check_lenders(self, act: Act) -> None:
         """Stops at a lender that is not known, or all that was to come from it would be reported too."""

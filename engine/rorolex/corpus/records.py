@@ -59,6 +59,17 @@ class RecordNote:
 
 
 @dataclass(frozen=True)
+class StatedLimit:
+    """Something that is not held or not known of a law, and that its rules do not show."""
+
+    __pydantic_config__: ClassVar = {"extra": "forbid"}
+
+    text: str
+    versions: tuple[str, ...] = ()  # all of them, if none is named
+    notice: str = ""  # the id under which answers repeat it, if it bears on them
+
+
+@dataclass(frozen=True)
 class Record:
     __pydantic_config__: ClassVar = {"extra": "forbid"}
 
@@ -90,6 +101,7 @@ class Record:
     goes_beyond: dict[str, tuple[str, ...]] = field(default_factory=dict)  # the standards that each one adds to
     overlaps: tuple[str, ...] = ()  # the notices that say where two provisions ask different things of one ship
     notes: tuple[RecordNote, ...] = ()
+    limits: tuple[StatedLimit, ...] = ()
 
     @property
     def governs_from(self) -> date:
@@ -124,7 +136,9 @@ def read_record(file: str, text: str, diagnostics: Diagnostics) -> Record | None
             cause = fault["msg"] + "."
             if fault["type"] == "unexpected_keyword_argument":
                 cause = "There is no such key." + did_you_mean(key, keys)
-            elif fault["loc"][1:] and key in keys and fault["loc"][0] not in ("texts", "obligations", "notes"):
+            elif (
+                fault["loc"][1:] and key in keys and fault["loc"][0] not in ("texts", "obligations", "notes", "limits")
+            ):
                 cause = f"This falls under [{fault['loc'][0]}]. Move it above the first line in square brackets."
             diagnostics.add(key_position(file, text, key), f"{key}: {cause}")
     else:

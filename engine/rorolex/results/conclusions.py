@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from rorolex.common.derived import kept
 from rorolex.corpus.model import Logic, Provision
-from rorolex.corpus.records import Record
+from rorolex.corpus.records import Record, StatedLimit
 from rorolex.language.statements import SCOPE, STANDARD, Effect, Target, TargetKind, value_target
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.results.domains import Span
@@ -62,9 +62,14 @@ class UnconfirmedDate(NamedTuple):
 class Caveat(NamedTuple):
     """Something that the knowledge base does not know, and on which an answer may rest."""
 
-    kind: Literal["other_law_not_held", "later_text_in_force", "unconfirmed_date", "beyond_checked_date"]
+    kind: Literal["other_law_not_held", "later_text_in_force", "unconfirmed_date", "beyond_checked_date", "limit"]
     record: Record
     date: UnconfirmedDate | None = None
+    limit: StatedLimit | None = None
+
+    @property
+    def id(self) -> str:
+        return self.limit.notice if self.limit else self.kind
 
 
 class Departure(NamedTuple):

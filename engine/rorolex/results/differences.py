@@ -126,7 +126,6 @@ class Limits:
 
     texts: tuple[SourceText, ...]  # the audited law was read from these
     warnings: tuple[BoundRule, ...]
-    not_held: Provisions
     circular: Provisions  # the parent act's provisions that were read from the audited law
     by_reference: Provisions  # the audited law's provisions that are the parent act's own, with no text to compare
     later_acts: tuple[Record, ...]  # amendments of the parent act that the law has nothing of

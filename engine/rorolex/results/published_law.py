@@ -24,6 +24,7 @@ class Reference:
     provision: str
     citation: str
     summary: str
+    until: str | None = None  # the last day of a transposition that was repealed or superseded
 
 
 @dataclass(frozen=True)

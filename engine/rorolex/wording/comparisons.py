@@ -12,6 +12,7 @@ from rorolex.results.differences import OWN, PARENT, CorrelationRow, Provisions,
 from rorolex.results.published_law import KINDS, Comparison, Conformity, Correlation
 from rorolex.wording.citations import cite, cited
 from rorolex.wording.differences import DifferenceWriter
+from rorolex.wording.limits import limit_texts
 from rorolex.wording.provisions import reference
 
 KIND_LABELS = {"laxer": "Laxer", "stricter": "Stricter", "different": "Different", "not_held": "Text not held"}
@@ -98,17 +99,11 @@ def _limits(audit: TranspositionAudit, law: KnowledgeBase, parent_act: str) -> I
     checked = long_date(law.instruments[own.instrument].record.checked_to or law.checked_to)
     texts = f" It was read from: {'; '.join(text.title for text in limits.texts)}." if limits.texts else ""
     yield f"The text held is that in force from {since}. Nothing after {checked} is known.{texts}"
-    if own.record.unconfirmed:
-        yield own.record.unconfirmed
-    yield from dict.fromkeys("".join(map(str, bound.rule.effect.text)) for bound in limits.warnings)
-    if limits.is_excerpt:
-        yield "Only an excerpt of the text is held, transcribed by a model."
+    yield from limit_texts(law, own)
     if limits.later_acts:
         yield f"The text held has nothing of {listed(act.short_title for act in limits.later_acts)}."
     if parent.record.governs_from > audit.day:
         yield f"It is held against {parent.record.short_title}, which it took in before it had to."
-    if limits.not_held:
-        yield f"Not held: {_where(limits.not_held, own, law)}."
     if limits.circular:
         yield (
             f"The comparison is circular for {_where(limits.circular, parent, law)} of {parent_act}, which "

@@ -215,11 +215,11 @@ def bar_notices(result: Result) -> list[published.Notice]:
 
 
 def caveat_notices(result: Result) -> list[published.Notice]:
-    return [published.Notice(caveat.kind, caveat_text(caveat), cite_act(caveat.record)) for caveat in result.caveats]
+    return [published.Notice(caveat.id, caveat_text(caveat), cite_act(caveat.record)) for caveat in result.caveats]
 
 
 def caveat_text(caveat: Caveat) -> str:
-    kind, record, unconfirmed = caveat
+    kind, record, unconfirmed, limit = caveat
     match kind:
         case "other_law_not_held":
             return record.outside_its_time
@@ -232,6 +232,8 @@ def caveat_text(caveat: Caveat) -> str:
                 start = long_date(unconfirmed.first)
                 return f"Unconfirmed: this answer counts {place} as {unconfirmed.label} from {start}."
             return f"Unconfirmed: {record.unconfirmed}"
+        case "limit":
+            return limit.text if limit else ""
         case "beyond_checked_date":
             end = long_date(record.checked_to or record.in_force)
             return f"The law was checked only to {end}. It may have changed since."

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Container, Iterator
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -24,6 +25,11 @@ LINK_LABELS |= {"not_attached": "no copy attached", "not_held": "no text to link
 
 def reference(consolidated: ConsolidatedText, provision: Provision) -> Reference:
     return Reference(consolidated.instrument, consolidated.version, provision.id, provision.citation, provision.summary)
+
+
+def _transposition(law: KnowledgeBase, last_holder: ConsolidatedText, provision: Provision) -> Reference:
+    until = law.instruments[last_holder.instrument].last_day_of(last_holder)
+    return replace(reference(last_holder, provision), until=until.isoformat() if until else None)
 
 
 def view_of(
@@ -65,7 +71,7 @@ def view_of(
         depends_on=references(depends_on(law, consolidated, provision)),
         needed_by=references(needed_by(law, consolidated, provision)),
         transposes=[reference(text, original) for text, original in originals if not is_national(text)],
-        transposed_by=[reference(*national) for national in transposed_by(law, consolidated, provision)],
+        transposed_by=[_transposition(law, *national) for national in transposed_by(law, consolidated, provision)],
         discrepancy=law.records[provision.author].note_on(provision.id, "discrepancy"),
     )
 

@@ -137,7 +137,7 @@ def _cells(result: Result, figures: list[str]) -> list[object]:
         *map(values.get, figures),
         "; ".join([f"{name} by {iso_date(due)}" if due else name for name, due in duties]),
         " ".join([finding.target.name for finding in result.settled(TargetKind.FINDING)]),
-        " ".join(notices + [caveat.kind for caveat in result.caveats]),
+        " ".join(notices + [caveat.id for caveat in result.caveats]),
         {True: "true", False: "false", None: ""}[result.status.in_scope],
         "true" if result.text_held else "false",
     ]

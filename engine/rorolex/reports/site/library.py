@@ -18,7 +18,7 @@ from rorolex.reports.pages import environment
 from rorolex.reports.site import annotation, contents, manual
 from rorolex.reports.site.addresses import Addresses, Form, articles_of, version_folder
 from rorolex.reports.site.highlighting import highlighted
-from rorolex.wording import citations, conditions, examples, expressions, provisions, ships, sources, verdicts
+from rorolex.wording import citations, conditions, examples, expressions, limits, provisions, ships, sources, verdicts
 from rorolex.wording.comparisons import KIND_LABELS
 from rorolex.wording.flaws import FLAW_LABELS
 from rorolex.wording.provisions import LINK_LABELS, Links
@@ -126,7 +126,7 @@ def membership_text(law: KnowledgeBase, row: Membership) -> str:
 
 
 _MODULES = (annotation, commands, contents, drawing, grid, selection)
-_WORDING = (citations, conditions, examples, expressions, provisions, ships, sources, verdicts)
+_WORDING = (citations, conditions, examples, expressions, limits, provisions, ships, sources, verdicts)
 _FUNCTIONS = (articles_of, audit_path, changes_path, defined_terms, highlighted, membership_text, period_title)
 _HELPERS = {helper.__name__.rpartition(".")[2]: helper for helper in (*_MODULES, *_WORDING, *_FUNCTIONS)}
 _LABELS = {"TREATMENTS": TREATMENTS, "LINK_LABELS": LINK_LABELS, "KIND_LABELS": KIND_LABELS, "FLAW_LABELS": FLAW_LABELS}

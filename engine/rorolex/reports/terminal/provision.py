@@ -7,6 +7,7 @@ from rorolex.reports.terminal.screen import Screen
 from rorolex.results.published_law import ProvisionView, Reference
 from rorolex.sources.locating import Link
 from rorolex.sources.store import links
+from rorolex.wording.limits import address_label
 from rorolex.wording.provisions import related
 from rorolex.wording.sources import provenance, quotation_heading
 
@@ -19,7 +20,7 @@ def provision_text(views: list[ProvisionView], law: KnowledgeBase) -> str:
             screen.row(view.note, mark="!", colour="yellow")
         screen.row(view.summary, bold=True)
         screen.row(f"Treatment: {TREATMENTS[view.treatment]}. {view.reason}")
-        screen.row(f"Official text: {view.address}")
+        screen.row(f"{address_label(view.address)}: {view.address}")
         if view.read_from:
             screen.row(f"Read from: {view.read_from}")
         if view.discrepancy:
@@ -57,4 +58,5 @@ def _link_of(view: ProvisionView, attached: dict[Wording, Link]) -> Link | None:
 
 def _cited(reference: Reference, view: ProvisionView, law: KnowledgeBase) -> str:
     own = reference.instrument == view.instrument
-    return reference.citation if own else f"{law.instruments[reference.instrument].nickname}, {reference.citation}"
+    text = reference.citation if own else f"{law.instruments[reference.instrument].nickname}, {reference.citation}"
+    return f"{text} (until {long_date(reference.until)})" if reference.until else text
