@@ -142,7 +142,7 @@ def complete_ships(draw):
         "replacement_survey_compliant": draw(st.booleans()),
         "uk_survey_compliant": draw(st.booleans()),
         "beyond_coastal_limits": draw(st.booleans()),
-        "certified_in_luxembourg": draw(st.booleans()),
+        "certified_in_luxembourg": certified and draw(st.booleans()),
         "domestic_class": draw(st.sampled_from("ACD")),
         # Service in the Union is service in the EEA, which cannot have begun later.
         "eea_service": "earlier" if entered < date(2024, 12, 5) else draw(st.sampled_from(["earlier", "later"])),

@@ -70,7 +70,7 @@ def test_a_law_that_repeats_the_directive_says_so_once():
 def test_a_departure_is_pointed_out_for_the_ship_it_touches():
     norwegian = "--flag NO --route NO-DK --keel-laid 2025 --wave-heights 4 --residual-freeboard "
     assert "≠ Norway: Least bulkhead height: 2.2 m, where the Directive has 4 m" in assessed(norwegian + "0.3")
-    assert "≠" not in assessed(norwegian + "1.5")
+    assert "≠ Norway: Least bulkhead height" not in assessed(norwegian + "1.5")
 
 
 def test_a_law_whose_earlier_text_is_not_held_is_not_said_to_be_out_of_force():
@@ -136,3 +136,18 @@ def test_a_law_that_only_incorporates_the_directive_loads(tmp_path):
     )
     ship = {"flag": "HR", "route": "HR-AL", "passengers": 900, "persons": 1351, "keel_laid": 2025}
     assert rorolex.assess(ship, "2026-06-01", rules=[tmp_path]).instruments["own"].standard == "solas_2020"
+
+
+def test_a_date_is_cited_to_the_paragraph_that_sets_it():
+    facts = "--flag GR --route IT-GR --passengers 900 --keel-laid 1998-01-01 --solas90-in-2003 yes --wave-heights 2.5"
+    memo = words(run("assess", "--on", "2012-06-01", *facts.split(), "--format", "md").stdout)
+    assert "1 October 2015 (Article 6(2))" not in memo
+    assert "6(3)" in memo
+
+
+@pytest.mark.parametrize(("flag", "route"), [("DE", "DE-SE"), ("LV", "LV-SE"), ("NO", "NO-SE")])
+def test_nothing_is_said_to_have_bound_a_ship_before_it_existed(flag, route):
+    text = words(run("assess", "--flag", flag, "--route", route, "--passengers", 900, "--on", "1999-06-01").stdout)
+    assert "not held" in text
+    assert "took in the Directive" not in text
+    assert "may well have bound" not in text

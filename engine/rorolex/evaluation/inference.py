@@ -57,6 +57,9 @@ def _allowed(claim: ex.Expression, world: World) -> Domain:
 
 def _narrow(world: World, claim: ex.Expression, inference: Inference, ship: Ship, vocabulary: Vocabulary) -> None:
     name = next(node.name for node in claim.walk() if isinstance(node, ex.Name))
+    if isinstance(claim, ex.Given):
+        world.domains[GivenVariable(name)], world.presumed = YES, world.presumed - {name}
+        return
     variable, allowed = FactVariable(name), _allowed(claim, world)
     before = world.domains[variable]
     if name in world.presumed and not isinstance(before, Span):

@@ -77,7 +77,9 @@ def gather(statements: Iterable[object], diagnostics: Diagnostics) -> vo.Vocabul
         if caution.address and not re.fullmatch(r"https?://[^\s<>]+", caution.address):
             diagnostics.add(caution.name.at, f"'{caution.address}' is not a web address.")
     for inference in vocabulary.inferences:
-        _check_inference(inference, checker)
+        # A fact at a place is declared later, and what is inferred of it is checked then.
+        if not inference.is_of_place:
+            check_inference(inference, checker)
     vocabulary.node_kinds = checker.found
     return vocabulary
 
@@ -89,7 +91,7 @@ def _check_test_of_facts(test: ex.Expression, what: str, checker: TypeChecker) -
             checker.diagnostics.add(node.at, f"{what} is about the facts alone, and cannot ask about an instrument.")
 
 
-def _check_inference(inference: vo.Inference, checker: TypeChecker) -> None:
+def check_inference(inference: vo.Inference, checker: TypeChecker) -> None:
     checker.diagnostics.require(inference.stated, "fact", checker.vocabulary.facts)
     _check_test_of_facts(inference.condition, "An inference", checker)
     if inference.on:
@@ -98,6 +100,8 @@ def _check_inference(inference: vo.Inference, checker: TypeChecker) -> None:
         checker.expect(claim, kinds.YES_NO)
         match claim:
             case ex.Name() | ex.Not(test=ex.Name()) | ex.Compare(left=ex.Name(), right=ex.Name() | ex.Literal()):
+                pass
+            case ex.Given(subject=ex.Name()):
                 pass
             case _:
                 checker.diagnostics.add(claim.at, "Only a yes, a no or a limit of one fact can be inferred.")

@@ -1,5 +1,7 @@
 """Turns facts that are indexed by place into ordinary facts, relations and tests."""
 
+from itertools import permutations
+from rorolex.language.declarations import check_inference
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from datetime import date
@@ -15,6 +17,10 @@ from rorolex.language.statements import Rule
 from rorolex.language.typecheck import TypeChecker
 
 PlacesOn = Callable[[Word, int], frozenset[str]]
+
+
+def _name_at(family: vo.Family, place: str) -> str:
+    return f"{family.name.text}_{family.preposition}_{place.lower()}"
 
 
 class PlaceIndex:
@@ -47,9 +53,21 @@ class PlaceIndex:
                 fact = self._new_fact(use, taken)
                 self.members[use.family.text][use.place.text] = self.vocabulary.facts[fact.name.text] = fact
         self.diagnostics.raise_if_any()
+        by_own_name = Rewriter(lambda node: self._names(node)[1] if isinstance(node, ex.AtPlace) else None)
+        for index, inference in enumerate(self.vocabulary.inferences):
+            if inference.is_of_place:
+                named = replace(inference, conclusion=by_own_name.expression(inference.conclusion))
+                self.vocabulary.inferences[index] = named
+                check_inference(named, checker)
         for family in self.vocabulary.families.values():
+            for place, fact in self.members[family.name.text].items():
+                # A fact that has a name of its own also answers to the one that its family would give it.
+                if (name := _name_at(family, place)) not in taken | self.vocabulary.facts.keys():
+                    fact.aliases += (name,)
             if family.template.kind == kinds.DATE:
                 self._order(family, checker)
+            else:
+                self._pass_on_yes(family, checker)
         self.vocabulary.node_kinds |= checker.found
 
     def expanded(self, rule: Rule) -> Rule:
@@ -62,12 +80,13 @@ class PlaceIndex:
         return self.diagnostics.require(use.family, "fact indexed by place", self.vocabulary.families) and is_place
 
     def _within(self, inner: Word, outer: Word, day: int = vo.LAST_DAY) -> bool:
-        places = self.places_on(inner, day)
+        # A State is in a set even where a part of it, such as an island, is left out.
+        places = self.places_on(inner, day) if inner.text in self.vocabulary.place_sets else {inner.text}
         return inner.text != outer.text and bool(places) and places <= self.places_on(outer, day)
 
     def _new_fact(self, use: ex.AtPlace, taken: set[str]) -> vo.Fact:
         family, place = self.vocabulary.families[use.family.text], use.place
-        name = f"{use.family.text}_{family.preposition}_{place.text.lower()}"
+        name = _name_at(family, place.text)
         while name in taken or name in self.vocabulary.facts or name in self.vocabulary.figures:
             name = "indexed_" + name
         place_set = self.vocabulary.place_sets.get(place.text)
@@ -109,6 +128,16 @@ class PlaceIndex:
                 if moved := self._inference_at(inference, family, place, fact):
                     checker.expect(moved.condition, kinds.YES_NO)
                     self.vocabulary.inferences.append(moved)
+
+    def _pass_on_yes(self, family: vo.Family, checker: TypeChecker) -> None:
+        """A yes at a place is a yes in every set that holds it, unless the vocabulary itself says what that fact proves."""
+        stated = {inference.source for inference in self.vocabulary.inferences}
+        for (place, fact), (other, wider) in permutations(self.members[family.name.text].items(), 2):
+            at = fact.name.at
+            if fact.name.text not in stated and self._within(Word(place, at), Word(other, at)):
+                claim, test = ex.Name(at, wider.name.text), ex.Name(at, fact.name.text)
+                self.vocabulary.inferences.append(vo.Inference(claim, fact.name, test, None, family.grounds))
+                check_inference(self.vocabulary.inferences[-1], checker)
 
     def _inference_at(self, known: vo.Inference, family: vo.Family, place: Word, fact: vo.Fact) -> vo.Inference | None:
         """Restates for one place an inference from a call within the usual set of places."""

@@ -170,6 +170,10 @@ class Inference:
         return self.stated.text
 
     @property
+    def is_of_place(self) -> bool:
+        return any(isinstance(node, AtPlace) for node in self.conclusion.walk())
+
+    @property
     def claims(self) -> tuple[Expression, ...]:
         return self.conclusion.tests if isinstance(self.conclusion, AllOf) else (self.conclusion,)
 

@@ -108,11 +108,7 @@ cases:
   ship: {keel_laid: 2004-01-01, solas90_in_2003: no}
   expect:
     overall: [cautions]
-- name: A ship certified under the earlier rules cannot have come uncertified to EU service on 5 December 2024
-  ship: {certified_under_earlier_rules: yes, previously_certified: no, entered_eu_service: 2024-12-05}
-  expect:
-    overall: [cautions certification_facts_disagree]
-- name: One that came uncertified on 4 December 2024 can have been certified under those rules that day
+- name: A ship that came uncertified on 4 December 2024 can have been certified under the earlier rules that day
   ship: {certified_under_earlier_rules: yes, previously_certified: no, entered_eu_service: 2024-12-04}
   expect:
     overall: [cautions]

@@ -34,7 +34,7 @@ cases:
   on: 2006-04-06
   ship: {keel_laid: 2001, entered_eu_service: 2003, residual_freeboard: 0.3}
   expect:
-    gr-2005-52: [version 2006, bulkhead_height 4 m under annex-1-2.3, no notice bulkhead_minimum_printed_higher]
+    gr-2005-52: [version 2006, bulkhead_height 4 m under annex-1-2.3, notice bulkhead_minimum_printed_higher]
 - name: On 4 December 2024 an older ship still needs 4 m
   on: 2024-12-04
   ship: {keel_laid: 2001, entered_eu_service: 2003, residual_freeboard: 0.3}
@@ -63,7 +63,7 @@ cases:
 - name: A hanging deck raises the least height
   ship: {wave_heights: 2.75, residual_freeboard: 1.15, hanging_deck_height: 2.301}
   expect:
-    gr-2005-52: [bulkhead_height 2.301 m under annex-1-2.3, no notice bulkhead_minimum_printed_higher]
+    gr-2005-52: [bulkhead_height 2.301 m under annex-1-2.3, notice bulkhead_minimum_printed_higher]
 - name: Section B has its own index and no bulkhead
   ship: {option: section_b, persons: 999, residual_freeboard: 0.3}
   expect:
@@ -657,3 +657,15 @@ cases:
     persons: unknown}
   expect:
     gr-2005-52: [missing persons, because art-6-4, not because transition]
+- name: The misprint is named while the freeboard is unknown
+  on: 2026-06-01
+  ship: {persons: 1000, keel_laid: 2025-01-04, entered_eu_service: unknown, wave_heights: 2.5,
+    residual_freeboard: unknown}
+  expect:
+    gr-2005-52: [provision art-6-2, bulkhead_height 2.3 m under annex-1-2.3, notice lines_lost,
+      notice bulkhead_minimum_printed_higher under annex-1-2.3]
+- name: A Section B ship has no bulkhead height, and is not told of the misprint
+  on: 2026-06-01
+  ship: {persons: 1000, keel_laid: 2025-01-04, entered_eu_service: unknown, option: section_b}
+  expect:
+    gr-2005-52: [provision art-6-2, no notice bulkhead_minimum_printed_higher]

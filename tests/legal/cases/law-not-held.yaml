@@ -96,13 +96,13 @@ cases:
   expect: {overall: [law_not_held]}
 - name: The EEA Agreement is named where the number of passengers is not known
   ship: {route: NO-IS, passengers: unknown}
-  expect: {overall: [law_not_held eea_extension_to_norway eea_extension_to_iceland]}
+  expect: {overall: [law_not_held eea_extension_to_norway eea_extension_to_iceland icelandic_transposition]}
 - name: The EEA Agreement is not named for a ship of 12 passengers
   ship: {route: NO-IS, passengers: 12}
   expect: {overall: [law_not_held]}
 - name: A call in Denmark brings the Directive in without the EEA Agreement
   ship: {route: NO-IS-DK}
-  expect: {overall: [law_not_held]}
+  expect: {overall: [law_not_held icelandic_transposition]}
 - name: Svalbard is outside the EEA
   ship: {route: SJ-RU}
   expect: {overall: [law_not_held]}

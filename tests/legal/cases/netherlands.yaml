@@ -63,14 +63,17 @@ cases:
   expect:
     nl-2004-rvz: [status not_applicable, because recital-26]
 - name: An additional ship has no notice and no lower height
+  on: 2025-12-17
   ship: {operation: additional_ship, season_months: 4, seasonal_wave_height: 2}
   expect:
     nl-2004-rvz: [wave_height 4 m, notice seasonal_rules_not_taken_in under artikel-22-3]
 - name: A replacement has no notice and no lower height
+  on: 2025-12-17
   ship: {operation: replacement, season_months: 4, seasonal_wave_height: 2}
   expect:
     nl-2004-rvz: [wave_height 4 m, notice seasonal_rules_not_taken_in under artikel-22-3]
 - name: A seasonal service has no notice and no lower height
+  on: 2025-12-17
   ship: {operation: seasonal, season_months: 4, seasonal_wave_height: 2}
   expect:
     nl-2004-rvz: [wave_height 4 m, notice seasonal_rules_not_taken_in under artikel-22-3]
@@ -154,6 +157,7 @@ cases:
   expect:
     nl-2004-rvz: [provision art-7-2, no notice late_delivery_rule_not_held]
 - name: A delivery after exactly six years does not
+  on: 2025-12-17
   ship: {keel_laid: 2004-01-01, built: 2010-01-01, entered_eu_service: 2011}
   expect:
     nl-2004-rvz: [provision art-6-6, no notice late_delivery_rule_not_held]
@@ -185,3 +189,48 @@ cases:
   ship: {flag: BQ}
   expect:
     nl-2004-rvz: [notice certificate_term under artikel-18-2, duty accept_equivalent under artikel-27]
+- name: The text of 2025 is not used on the day before its copy
+  on: 2025-12-17
+  expect:
+    nl-2004-rvz: [version 2004-2023, provision art-6-6, no duty port_state_check]
+- name: From that day the ferry surveys check stability again
+  on: 2025-12-18
+  expect:
+    nl-2004-rvz: [version 2025, provision art-6-6, duty port_state_check under artikel-13-3, no notice survey_rules_not_held,
+      notice text_out_of_date under artikel-1, notice unconfirmed_date, no notice seasonal_notice_not_taken_in]
+- name: An additional ship has the lower height of Article 9(4) in 2025, and still no notice
+  ship: {operation: additional_ship, season_months: 6, seasonal_wave_height: 2}
+  expect:
+    nl-2004-rvz: [provision art-6-6, wave_height 2 m under art-9-4, no duty notify_port_state,
+      notice seasonal_notice_not_taken_in under artikel-22-3]
+- name: A replacement has the lower height of Article 9(4) in 2025, and still no notice
+  ship: {operation: replacement, season_months: 6, seasonal_wave_height: 2}
+  expect:
+    nl-2004-rvz: [provision art-6-6, wave_height 2 m under art-9-4, no duty notify_port_state,
+      notice seasonal_notice_not_taken_in under artikel-22-3]
+- name: A season of six months has the lower height of Article 9(4) in 2025, and still no notice
+  ship: {operation: seasonal, season_months: 6, seasonal_wave_height: 2}
+  expect:
+    nl-2004-rvz: [provision art-6-6, wave_height 2 m under art-9-4, no duty notify_port_state,
+      notice seasonal_notice_not_taken_in under artikel-22-3]
+- name: A season of seven months keeps the all-year height
+  ship: {operation: seasonal, season_months: 7, seasonal_wave_height: 2}
+  expect:
+    nl-2004-rvz: [provision art-6-6, wave_height 4 m]
+- name: So does a year-round service
+  ship: {season_months: 6, seasonal_wave_height: 2}
+  expect:
+    nl-2004-rvz: [provision art-6-6, wave_height 4 m]
+- name: A delivery over six years after the keel moves the date of build in 2025
+  ship: {keel_laid: 2019-01-01, built: 2025-01-02, entered_eu_service: 2025-02-01, previously_certified: no}
+  expect:
+    nl-2004-rvz: [provision art-6-5, notice late_delivery_moves_build_date under artikel-2]
+- name: A delivery after exactly six years moves nothing
+  ship: {keel_laid: 2019-01-01, built: 2025-01-01, entered_eu_service: 2025-02-01, previously_certified: no}
+  expect:
+    nl-2004-rvz: [provision art-6-5, no notice late_delivery_moves_build_date]
+- name: A ship that is new by its keel has nothing to move
+  on: 2032-01-01
+  ship: {keel_laid: 2025-01-01, built: 2031-01-02, entered_eu_service: 2031-02-01}
+  expect:
+    nl-2004-rvz: [provision art-6-2, no notice late_delivery_moves_build_date]

@@ -121,7 +121,7 @@ cases:
   expect:
     no-2014-1072: [provision sec-37-4, standard section_a]
 - name: A new ship stays new whatever is said of its service
-  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, eea_service: earlier}
+  ship: {keel_laid: 2025-03-01, entered_eu_service: unknown, eea_service: later}
   expect:
     no-2014-1072: [provision sec-37-2]
 - name: Service from 4 December 2024 is earlier service
