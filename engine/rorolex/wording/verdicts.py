@@ -10,7 +10,7 @@ from rorolex.results.published import Citation
 from rorolex.results.reasons import Reason
 from rorolex.results.result import Result
 from rorolex.results.values import Requirement
-from rorolex.wording.citations import Line, cite, cite_in
+from rorolex.wording.citations import Line, cite, cite_in, cited
 from rorolex.wording.conditions import shared_by, ways_besides
 from rorolex.wording.expressions import english_of
 from rorolex.wording.reasons import filled, premise_text
@@ -108,6 +108,8 @@ def phase_in(result: Result) -> Iterator[str]:
             continue
         label, (first, last, *_) = vocabulary.figures[figure.target.name].label, figure.span
         when = long_date(int(first)) if first == last else f"between {long_date(int(first))} and {long_date(int(last))}"
+        if first == last and result.provisions and set(figure.provisions).isdisjoint(result.provisions):
+            label += f" under {cited(cite_in(result, figure.provisions))}"
         if figure in possible:
             if last >= day:
                 needed = fact_labels([*result.missing, *figure.needs], vocabulary)
@@ -144,7 +146,11 @@ def main_reasons(result: Result) -> list[Reason]:
 
 
 def verdict_citations(result: Result) -> list[Citation]:
-    return possible_citations(result) if result.requirement else cite_in(result, result.provisions)
+    if not result.requirement:
+        return cite_in(result, result.provisions)
+    dates = (figure for figure in result.conclusions if figure.is_date and figure.day and not figure.is_outlived)
+    of_dates = cite_in(result, (provision for figure in dates for provision in figure.provisions))
+    return list(dict.fromkeys(possible_citations(result) + of_dates))
 
 
 def possible_citations(result: Result) -> list[Citation]:
