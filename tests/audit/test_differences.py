@@ -186,9 +186,11 @@ def test_laws_that_bind_different_ships_are_not_said_to_agree():
         ("de-1998-schsv", TODAY, {"art-3-2"}, []),
         # To leave out Article 9 is one cause, and so is Poland's limit of six months.
         ("lu-2005-02-16", TODAY, {"art-9-1", "art-9-4"}, ["laxer"]),
-        ("nl-2004-rvz", TODAY, {"art-9-1", "art-9-4"}, ["laxer"]),
+        ("nl-2004-rvz", "2025-06-01", {"art-9-1", "art-9-4"}, ["laxer"]),
+        ("nl-2004-rvz", TODAY, {"art-9-4"}, []),
         ("pl-2015-48", "2020-06-01", {"art-9-1", "art-9-3"}, ["laxer"]),
-        ("nl-2004-rvz", TODAY, {"art-3-2"}, ["not_held"]),
+        ("nl-2004-rvz", "2025-06-01", {"art-3-2"}, ["not_held"]),
+        ("nl-2004-rvz", TODAY, {"art-3-2"}, ["stricter"]),
         ("nl-2004-rvz", TODAY, {"art-8-2", "art-8-3"}, []),
         ("pl-2015-48", "2020-06-01", {"art-8-1"}, ["not_held"]),
         ("pt-2005-204", TODAY, {"art-8-4"}, ["different"]),  # must for may, and not the contested reading

@@ -1,15 +1,15 @@
 """Turns facts that are indexed by place into ordinary facts, relations and tests."""
 
-from itertools import permutations
-from rorolex.language.declarations import check_inference
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from datetime import date
+from itertools import permutations
 
 from rorolex.common.countries import country_names
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language import vocabulary as vo
+from rorolex.language.declarations import check_inference
 from rorolex.language.diagnostics import Diagnostics, Word
 from rorolex.language.place_codes import require_place
 from rorolex.language.rewriting import Rewriter, copied

@@ -24,6 +24,7 @@ from rorolex.results.assessment import Assessment
 from rorolex.sources.store import links, quotes_scans
 from rorolex.wording import ships
 from rorolex.wording.argument import steps
+from rorolex.wording.limits import address_label
 from rorolex.wording.sources import provenance, quotation_heading
 
 __all__ = ["FORMATS", "write_memo"]
@@ -106,5 +107,5 @@ def _sources(law: KnowledgeBase, cited: Cited) -> Iterator[Block]:
     acts = (law.records[author] for author in dict.fromkeys(provision.author for provision in cited))
     yield Heading("Sources", 2)
     yield Table(("Provisions cited", "Read from"), (50, 50), rows)
-    yield Bullets([f"{act.short_title}: {act.address}" for act in acts])
+    yield Bullets([f"{act.short_title}. {address_label(act.address)}: {act.address}" for act in acts])
     yield Paragraph(f"Knowledge base {law.digest}.", "small")
