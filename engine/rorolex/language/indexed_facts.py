@@ -130,7 +130,7 @@ class PlaceIndex:
                     self.vocabulary.inferences.append(moved)
 
     def _pass_on_yes(self, family: vo.Family, checker: TypeChecker) -> None:
-        """A yes at a place is a yes in every set that holds it, unless the vocabulary itself says what that fact proves."""
+        """A yes at a place is a yes in every set that holds it, unless the vocabulary says what that fact proves."""
         stated = {inference.source for inference in self.vocabulary.inferences}
         for (place, fact), (other, wider) in permutations(self.members[family.name.text].items(), 2):
             at = fact.name.at
