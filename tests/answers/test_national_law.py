@@ -86,7 +86,7 @@ def test_a_state_is_not_covered_on_a_day_between_two_held_texts():
 def test_a_domestic_route_leads_with_the_question_of_its_class():
     text = assessed("--flag IT --route IT-IT --keel-laid 2025")
     assert text.index("Which class") < text.index("Directive 2003/25/EC. This law does not apply")
-    assert "witnesses" in assessed("--flag IT --route IT-IT --keel-laid 2025 --explain")
+    assert "the classes are held" in assessed("--flag IT --route IT-IT --keel-laid 2025 --explain")
 
 
 @pytest.mark.slow

@@ -1,5 +1,6 @@
 """A law has one list of limits, and every place that speaks of them draws on it."""
 
+import html
 import runpy
 from pathlib import Path
 
@@ -7,6 +8,8 @@ import pytest
 
 import rorolex
 from rorolex.corpus.limits import limits_of
+from rorolex.publication.site import render
+from rorolex.reports.site.library import pages_of
 from rorolex.wording.limits import limit_texts
 from support import DIRECTIVE, TODAY, run, words
 
@@ -47,3 +50,16 @@ def test_a_repealed_transposition_is_marked():
     text = words(run("show", "art-12").stdout)
     assert "(until 4 December 2024)" in text
     assert "Transposed by" not in run("show", "dk-2024-1077:sec-3-1").stdout
+
+
+@pytest.mark.parametrize("name", ["gi-2006-022", "nl-2004-rvz", "gb-2004-2884"])
+def test_a_laws_page_gives_the_whole_list_and_its_own_address(law, name):
+    instrument = law.instruments[name]
+    version = instrument.versions[-1]
+    page = next(
+        page for page in pages_of(law).values() if page.template == "version" and page.context["version"] is version
+    )
+    body = html.unescape(str(render(law, {}, page)))
+    assert all(limit in body for limit in limit_texts(law, version))
+    label = "Publisher's home page" if name.startswith("gi") else "Official text"
+    assert f'<a href="{instrument.record.address}">{label}</a>' in body
