@@ -142,7 +142,8 @@ def _ods(grids, from_1904):
             body += "".join(_ods_cell(cell, grid.span(y, x)) for x, cell in enumerate(row)) + "</table:table-row>"
         body += "</table:table>"
     content = f"<office:automatic-styles>{styles}</office:automatic-styles><office:body>{body}</office:body>"
-    return _zipped({"content.xml": f"<office:document-content {spaces}>{content}</office:document-content>"})
+    parts = {"mimetype": "application/vnd.oasis.opendocument.spreadsheet", "META-INF/manifest.xml": "<manifest/>"}
+    return _zipped(parts | {"content.xml": f"<office:document-content {spaces}>{content}</office:document-content>"})
 
 
 def _ods_cell(cell, span):
@@ -156,7 +157,7 @@ def _ods_cell(cell, span):
     elif isinstance(value, int | float):
         about = f'office:value-type="float" office:value="{value}"'
     elif isinstance(value, Runs):
-        text = "".join(f'<text:span text:style-name="{look}">{piece}</text:span>' for piece, look in value)
+        text = "".join(f'<text:span text:style-name="{look}">{escape(piece)}</text:span>' for piece, look in value)
     about += ' table:number-rows-spanned="{}" table:number-columns-spanned="{}"'.format(*span)
     return f"<table:table-cell {about}><text:p>{text}</text:p></table:table-cell>"
 

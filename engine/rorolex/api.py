@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from rorolex.answers import assess as assessing
 from rorolex.answers.results import world_on
+from rorolex.common.derived import kept
 from rorolex.common.formats import listed
 from rorolex.corpus.loading import load
 from rorolex.corpus.model import KnowledgeBase
@@ -39,7 +40,25 @@ DETAILS = ("reasons", "verdicts")
 
 
 def load_law(rules: Folders = ()) -> KnowledgeBase:
+    law = _load(rules)
+    if rules:
+        _warn_of_faults(law)
+    return law
+
+
+def _load(rules: Folders) -> KnowledgeBase:
     return load([rules] if isinstance(rules, str | Path) else rules)
+
+
+@kept
+def _warn_of_faults(law: KnowledgeBase) -> None:
+    """Such a folder loads, so it must go on loading. Unless a program routes it, the log goes to standard error."""
+    import logging
+
+    from rorolex.audit.checking import own_faults
+
+    for fault in own_faults(law):
+        logging.getLogger("rorolex").warning("Warning: the answer may be wrong. %s", fault)
 
 
 def read_all(*readers: Callable[[], Any]) -> list[Any]:
@@ -235,7 +254,7 @@ def check(rules: Folders = ()) -> "CheckReport":
     """Runs the examples beside the rules. Rules that do not load raise RuleError."""
     from rorolex.audit.checking import check
 
-    return check(load_law(rules))
+    return check(_load(rules))
 
 
 def memo(answer: Answer, form: str = "md", *, rules: Folders = (), all_laws: bool = False) -> bytes:

@@ -93,7 +93,7 @@ def test_service_on_a_route_proves_eu_service_only_if_it_then_had_a_member_state
 )  # fmt: skip
 def test_a_ship_type_has_the_consequences_that_the_rules_declare(written, in_scope):
     answer = rorolex.assess({"route": "IT-ES", "ship_type": written}, TODAY).instruments[DIRECTIVE]
-    assert answer.status.in_scope is in_scope
+    assert answer.in_scope is in_scope
     assert any(citation.provision == "art-2-a" for step in answer.trace.steps for citation in step.citations)
 
 

@@ -52,7 +52,7 @@ def test_a_name_is_read_in_the_light_of_its_route(route, meant):
     ("route", "name", "countries"),
     [
         ("Greenore - Greencastle", "Greencastle", ("GB", "IE")),
-        ("Esbjerg - Nowhereby", "Nowhereby", ("DK",)),
+        ("Esbjerg - Nowhereby", "Nowhereby", ()),
         ("Esbjerg - Tsawwassen", "Tsawwassen", ("DK", "CA")),
     ],
 )

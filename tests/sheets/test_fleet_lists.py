@@ -76,7 +76,7 @@ def test_titles_totals_and_footers_are_set_aside_and_a_bare_name_is_not(tmp_path
 def test_the_order_of_day_and_month_is_decided_for_the_column_and_never_guessed(tmp_path, other, order, meant):
     audit, rows = read(tmp_path, f"Ship,Keel laid\nA,05/12/2024\nB,{other}\n", date_order=order)
     assert rows[0]["ship"]["keel_laid"] == meant
-    assert ("--date-order" in notes(audit)) == ("/" in meant)
+    assert ("Give the date order" in notes(audit)) == ("/" in meant)
 
 
 def test_a_unit_in_a_heading_is_used_and_a_foreign_one_is_refused(tmp_path):

@@ -2,7 +2,7 @@
 
 from pathlib import PurePath
 
-from rorolex.audit.examples import examples_of, failures
+from rorolex.audit.examples import DatedExample, examples_of, failures
 from rorolex.audit.verification import conflicts_in
 from rorolex.common.locations import is_packaged
 from rorolex.corpus.model import Instrument, KnowledgeBase
@@ -39,12 +39,30 @@ def _records_without_rules(law: KnowledgeBase) -> list[str]:
     ]
 
 
+def own_faults(law: KnowledgeBase) -> list[str]:
+    """The faults in the user's files that are quick to find, and that no answer would show."""
+    diagnostics = Diagnostics(law.sources)
+    for dated in examples_of(law, law.own):
+        if not is_packaged(dated.example.at.file):
+            _run(law, dated, diagnostics)
+    return diagnostics.reports() + _records_without_rules(law)
+
+
+def _run(law: KnowledgeBase, dated: DatedExample, diagnostics: Diagnostics) -> None:
+    for at, message in failures(law, dated):
+        diagnostics.add(at, message)
+    names = [phrase.text.partition(" ")[0] for phrase in dated.example.given]
+    for position, (name, phrase) in enumerate(zip(names, dated.example.given, strict=True)):
+        if name in names[:position]:
+            diagnostics.tolerate(phrase.at, f"The example gives '{name}' more than once. Only the last counts.")
+
+
 def check(law: KnowledgeBase) -> CheckReport:
     diagnostics, found = Diagnostics(law.sources), list(examples_of(law))
-    for example in found:
-        for at, message in failures(law, example):
-            diagnostics.add(at, message)
+    for dated in found:
+        _run(law, dated, diagnostics)
     _check_conflicts(law, diagnostics)
     checked, unchecked = check_figures(law, links(law), diagnostics)
     faults = diagnostics.reports() + _records_without_rules(law)
-    return CheckReport(len(list(law.wordings())), len(found), checked, unchecked, faults, list(law.warnings))
+    warnings = [*law.warnings, *diagnostics.warnings()]
+    return CheckReport(len(list(law.wordings())), len(found), checked, unchecked, faults, warnings)

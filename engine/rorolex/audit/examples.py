@@ -1,6 +1,6 @@
 """Runs the examples written beside the rules."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from datetime import date
 from typing import NamedTuple
 
@@ -24,9 +24,9 @@ class DatedExample(NamedTuple):
     day: date
 
 
-def examples_of(law: KnowledgeBase) -> Iterator[DatedExample]:
+def examples_of(law: KnowledgeBase, only: Collection[str] | None = None) -> Iterator[DatedExample]:
     """Each example, on its own day or else on the last on which its wording governs."""
-    for instrument in law.instruments.values():
+    for instrument in (law.instruments[name] for name in law.instruments if only is None or name in only):
         latest: dict[Position, tuple[Provision, ConsolidatedText]] = {}
         for consolidated in instrument.consolidated_texts:
             latest |= {own.at: (own, consolidated) for own in consolidated.provisions.values() if not own.borrowed}

@@ -21,7 +21,14 @@ _FORMAT_OF_ENDING = {"": "text", "txt": "text", "log": "text", "out": "text", "h
 _DOCUMENTS = ("doc", "docx", "ods", "odt", "pdf", "pptx", "rtf", "xls", "xlsm", "xlsx", "zip")
 
 on = click.option("--on", metavar="DATE", help="The day asked about, as 2026-12-20. Default: today.")
-rules = click.option("--rules", metavar="DIR", multiple=True, help="A folder with your own instruments or amendments.")
+rules = click.option(
+    "--rules",
+    metavar="DIR",
+    multiple=True,
+    # The option counts before a subcommand's name as well as after it.
+    callback=lambda context, _, given: (*(context.parent.params.get("rules", ()) if context.parent else ()), *given),
+    help="A folder with your own instruments or amendments.",
+)
 reading = click.option("--reading", "readings", metavar="NAME=VALUE", multiple=True, help="Switch a contested reading.")
 date_order = click.option(
     "--date-order", type=click.Choice(["day-first", "month-first"]), help="How to read a date such as 01/02/2024."

@@ -8,7 +8,7 @@ from rorolex.common.formats import listed
 from rorolex.common.spelling import place_key
 from rorolex.errors import quoted
 from rorolex.places import gazetteer
-from rorolex.places.names import Place, countries_named, did_you_mean_one_of, near_names
+from rorolex.places.names import Place, countries_named, did_you_mean_one_of, near_names, ports_called
 
 _LAST_PART = re.compile(r"(.+?) ?[(\[]([^()\[\]]+)[)\]]|(.+)(?:, ?| - | ?/ ?)(.+)|(.+?)(?: ?- ?| )(\w{2,3})")
 _FILLERS = {"the", "of", "and", "flag"}
@@ -28,7 +28,8 @@ def read_flag(text: str) -> Place:
     if codes and register and register != codes[0]:
         cause = f"was read as {country_name(codes[0])}, but is also a register of {the_country(register)}."
         return Place(codes[0], text, warning=f"{quoted(text)} {cause}")
-    if code := codes[0] if codes else _flag(_EMOJI.sub("", text).strip(), text):
+    bare = _EMOJI.sub("", text).strip()
+    if code := codes[0] if codes else _flag(bare, text) or _beside_home_port(bare) or _by_adjective(bare):
         return Place(code, text)
     known = gazetteer.countries()
     near = (country_name(code) for key in near_names(text, known) for code in known[key])
@@ -56,6 +57,23 @@ def _flag(text: str, whole: str) -> str | None:
         raise ValueError(f"{quoted(whole)} could be {either}. Give one of them.")
     is_own_code = parts[2] and re.fullmatch("[A-Z]{3}", addition) and addition not in ("OLD", "NEW", "TBC", "TBD")
     return code if is_own_code or _REGISTER.search(addition) else None
+
+
+def _beside_home_port(text: str) -> str | None:
+    """A port of registry may stand before its country, and the country's code before both."""
+    port, _, country = text.rpartition(",")
+    codes, (first, _, rest) = countries_named(country.strip()), port.partition(" ")
+    if len(codes) != 1:
+        return None
+    ports = ports_called(rest if countries_named(first) == codes else port)
+    at_home = {codes[0], *gazetteer.territories_of(codes[0])}
+    # A port in a territory may have a register of its own, so only the State's own ports are sure.
+    return codes[0] if {found.country for found in ports} & at_home == {codes[0]} else None
+
+
+def _by_adjective(text: str) -> str | None:
+    key = place_key(text).removesuffix(" flag").removesuffix(" flagged")
+    return gazetteer.nationalities().get(key)
 
 
 def _meanings(text: str) -> list[str]:

@@ -69,6 +69,11 @@ def registers() -> dict[str, str]:
 
 
 @cache
+def nationalities() -> dict[str, str]:
+    return {place_key(word): code for code, word in _own_table()["nationalities"].items()}
+
+
+@cache
 def nearby_coasts() -> set[str]:
     return set(_own_table()["coasts"]["in_and_around_europe"])
 

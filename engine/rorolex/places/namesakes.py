@@ -50,8 +50,7 @@ def settle(calls: Sequence[Call]) -> tuple[Place, ...]:
     ranked = _ranked(known)
     chosen = [ranking[0][1] for ranking in ranked]
     if unknown := [call.typed for call in calls if not call.candidates]:
-        likely = tuple(dict.fromkeys(port.country for port in chosen))
-        raise Unsettled(*(PlaceQuestion(name, likely, why_unknown(name)) for name in unknown))
+        raise Unsettled(*(PlaceQuestion(name, (), why_unknown(name)) for name in unknown))
     questions = [question for call, ranking in zip(calls, ranked, strict=True) if (question := _unclear(call, ranking))]
     if questions := questions or list(_too_long(calls, chosen)):
         raise Unsettled(*questions)

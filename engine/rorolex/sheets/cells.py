@@ -6,7 +6,7 @@ from datetime import datetime
 
 from rorolex.common.spelling import tidy
 from rorolex.errors import quoted
-from rorolex.facts.headings import Meaning, meaning_of
+from rorolex.facts.headings import Meaning, heading_words, meaning_of
 from rorolex.facts.input_warnings import InputWarning, WarningCause
 from rorolex.facts.values import dates
 from rorolex.facts.values.numbers import is_unit, split_list
@@ -23,6 +23,7 @@ _ERROR = re.compile(r"#[^\W\d][\w/ ]*[!?]|#{3,}|Err:\d{3}")
 _MAY_HAVE_MORE = re.compile(r"[\[(#:*（［＊†‡⁰¹²³⁴-⁹ᵃᵇᶜ]|\d\s*(?:[-–—]|to)\D*$")
 _MARK_ON_A_PORT = re.compile(r"(?<=\S) ?(?:\[(?:\d{1,3}|[a-z])\]|[*†‡⁰¹²³⁴-⁹])+")
 _WITH_REMARK = re.compile(r"([^()]*\d[^()]*?) ?\(([^()]+)\)")
+_MAXIMUM = re.compile(r"(?:max(?:imum|\.)?|up to):? ?(\d.{0,30})", re.IGNORECASE)
 _UNTIL_NOW = re.compile(r"(.*\d) ?(?:[-–—]|to) ?(?:present|today|now|date)?", re.IGNORECASE)
 
 
@@ -45,6 +46,8 @@ class CellReader:
     def __init__(self, column: Column, meaning: Meaning, vocabulary: Vocabulary) -> None:
         self.column, self.meaning, self.vocabulary = column, meaning, vocabulary
         self.fact = vocabulary.facts[meaning.fact]
+        # Where a heading may say 'max' and mean the same, so may a cell.
+        self._is_capacity = "max" in heading_words(vocabulary, meaning.fact).neutral
         self._remembered: dict[str, object] = {}
 
     def value(self, cell: object, warnings: list[InputWarning]) -> object:
@@ -67,6 +70,10 @@ class CellReader:
                 return None
         if fact.kind == kinds.DATE:
             return self._date(cell, warnings)
+        if self._is_capacity and isinstance(cell, str) and (most := _MAXIMUM.fullmatch(tidy(cell))):
+            said = f"{column.heading}: {quoted(cell)} was read as a capacity of {most[1]}."
+            warnings.append(InputWarning(WarningCause.CAPACITY, fact.name.text, said))
+            cell = most[1]
         if fact.kind == kinds.COUNT and isinstance(cell, str) and cell[-1].isalpha():
             number, _, noun = cell.rpartition(" ")
             if number and (named := meaning_of(noun, self.vocabulary)) and named.fact == fact.name.text:
@@ -118,10 +125,10 @@ class CellReader:
             days = dates.read_date(tidy(cell), column.order)
         except dates.AmbiguousDate as ambiguous:
             column.note(
-                "Day and month cannot be told apart, so such dates count as the span between both. "
-                "Say which comes first (--date-order)."
+                "Day and month cannot be told apart, so such dates count as the span between both. Give the date order."
             )
-            warnings.append(InputWarning(WarningCause.DATE_ORDER, fact.name.text, f"{column.heading}: {ambiguous}"))
+            said = f"{column.heading}: {ambiguous.either}"
+            warnings.append(InputWarning(WarningCause.DATE_ORDER, fact.name.text, said))
             return ambiguous.range
         except ValueError:
             return ValueReader(self.vocabulary, column.order).read(fact, cell)  # it may be a bound

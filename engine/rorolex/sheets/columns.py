@@ -46,6 +46,9 @@ class Column:
     order: dates.DateOrder | None = None
     notes: list[str] = field(default_factory=list)
     withheld: Meaning | None = None  # what it would mean, but for a word such as 'former'
+    offered: Meaning | None = None  # what its cells look like, where its heading is unknown
+    is_loose: bool = False  # its heading leaves out where the fact holds, and so may mean another
+    key: str = ""  # what a correction calls it: its heading, with a number if that recurs
     is_corrected: bool = False
     is_hidden: bool = False
     epoch: int = dates.EPOCH_1900
@@ -80,6 +83,19 @@ def _is_unit_of(fact: Fact, word: str) -> bool:
     """A count has only the unit that its fact speaks of: 'Passengers (day)' is not a number of days."""
     spoken_of = (label_word.removesuffix("s") for label_word in fold(f"{fact.label} {fact.question}").split())
     return is_unit(word) and (fact.kind != kinds.COUNT or word.removesuffix("s") in spoken_of)
+
+
+def _is_loose(heading: str, fact: Fact) -> bool:
+    """A fact that holds at some place names it by its initials, and a heading without them may be of any place."""
+    initials = {fold(word) for word in fact.label.split() if word.isupper() and len(word) > 1}
+    return bool(fact.stands_for and initials) and initials.isdisjoint(fold(heading).split())
+
+
+def numbered(heading: str, seen: list[str]) -> str:
+    """The heading, with a number if it is among those seen. It is then among them."""
+    seen.append(fold(heading) or heading)
+    count = seen.count(seen[-1])
+    return f"{heading} ({count})" if count > 1 else heading
 
 
 def heading_text(cell: object) -> str:
@@ -168,23 +184,25 @@ class Headings:
         joined = self._sense(str(heading))
         return joined if joined.meaning or joined.withheld else own._replace(withheld=group.withheld)
 
-    def _column(self, index: int, heading: ColumnHeading, *, needs_group: bool) -> Column:
+    def _column(self, index: int, heading: ColumnHeading, seen: list[str], *, needs_group: bool) -> Column:
         meaning, remark, withheld = self._sense_in_group(heading)
         stands_alone = heading.text and not needs_group and meaning == self._sense(heading.text).meaning
         if heading.unit and not withheld:
             meaning, remark, withheld = self._qualified(meaning, ", ".join(filter(None, [remark, heading.unit])))
         column = Column(index, heading.text if stands_alone else str(heading), meaning, remark, withheld=withheld)
-        for text in (column.heading, heading.text):
+        column.key = numbered(column.heading, seen)
+        for text in (column.key, column.heading, heading.text):
             if (fold(text) or text) in self.corrections:
-                meaning = self.corrections[fold(text) or text]
-                return Column(index, text, meaning, remark, notes=["as you said"], is_corrected=True)
+                shown, meaning = column.heading if text == column.key else text, self.corrections[fold(text) or text]
+                return Column(index, shown, meaning, remark, notes=["as you said"], key=column.key, is_corrected=True)
+        column.is_loose = meaning is not None and _is_loose(column.heading, self.vocabulary.facts[meaning.fact])
         return column
 
     def columns(self, headings: list[ColumnHeading], hidden: set[int]) -> list[Column]:
         texts = [heading.text for heading in headings]
-        columns = []
+        columns, seen = [], list[str]()
         for index, heading in enumerate(headings):
-            columns.append(self._column(index, heading, needs_group=texts.count(heading.text) > 1))
+            columns.append(self._column(index, heading, seen, needs_group=texts.count(heading.text) > 1))
             columns[-1].is_hidden = index in hidden
         for before, column in pairwise(columns):
             if before.meaning and not (column.meaning or column.is_corrected):
@@ -193,7 +211,9 @@ class Headings:
         for column in (column for column in columns if not column.is_corrected):
             if column.withheld:
                 label = in_sentence(self.vocabulary.facts[column.withheld.fact].label)
-                column.note(f"It may not be the ship's {label}. If it is, say so (--column).")
+                column.note(f"It may not be the ship's {label}. If it is, say so.")
+            elif column.is_loose and column.meaning:
+                column.note("The heading may mean something else. If it does not, say so.")
             elif column.meaning is None and column.heading and not column.notes:
                 name = fold(column.heading).replace(" ", "_")
                 if hint := did_you_mean(name, self.vocabulary.facts, 0.82):

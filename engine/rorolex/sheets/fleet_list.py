@@ -106,11 +106,11 @@ class FleetList:
         for reader in used:
             column, meaning = reader.column, reader.meaning
             cell = row.cell(column.index)
-            if row.marks or column.is_hidden:
+            if row.marks or column.is_hidden or column.is_loose:
                 mark = None if struck and row.mark(column.index) == CellMark.STRUCK else row.mark(column.index)
                 if mark == CellMark.FROM_LEFT and any(earlier.fact == meaning.fact for earlier in typed):
                     continue
-                warnings += row_warnings.of_cell(column, meaning.fact, cell, mark)
+                warnings += row_warnings.of_cell(column, meaning.fact, reader.fact.label, cell, mark)
                 if mark == CellMark.STRUCK:
                     continue
             if is_unknown(cell) and cell != "NA":  # NA may be Namibia

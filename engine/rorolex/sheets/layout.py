@@ -27,7 +27,7 @@ _REMARK = re.compile(
     r"(generated|exported|printed|prepared|last updated|end of)\b",
     re.IGNORECASE,
 )
-_RULING = re.compile(r"[ :]*[-=_]{3,}[ :]*")
+_RULING = re.compile(r"[-–—=_:+|\s]+")
 _OF_ONE_SHIP = (kinds.PLACE, kinds.ROUTE)
 
 
@@ -196,9 +196,9 @@ def _is_one_ship(row: Row, naming: list[Column]) -> bool:
 
 
 def _is_ruling(row: Row) -> bool:
-    """Plain text has a line of dashes under its headings."""
-    last = row.cells[-1] if row.cells else None
-    return isinstance(last, str) and bool(_RULING.fullmatch(last)) and not any(map(fold, map(str, row.own().values())))
+    """Plain text has a line of dashes under its headings, and a table may have dashes for an empty row."""
+    filled = (cell for cell in row.cells if not is_blank(cell))
+    return not (row.fault or row.marks) and all(isinstance(cell, str) and _RULING.fullmatch(cell) for cell in filled)
 
 
 def _is_banner(row: Row, width: int) -> bool:

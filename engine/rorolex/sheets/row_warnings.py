@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from rorolex.common.formats import in_sentence
 from rorolex.errors import quoted
 from rorolex.facts.input_warnings import InputWarning, WarningCause
 from rorolex.facts.values.reader import is_unknown
@@ -51,12 +52,15 @@ def of_row(row: Row, sheet: ShipTable, *, struck: bool) -> Iterator[InputWarning
         yield InputWarning(WarningCause.OTHER_TABLE, "", text)
 
 
-def of_cell(column: Column, fact: str, cell: object, mark: CellMark | None) -> Iterator[InputWarning]:
+def of_cell(column: Column, fact: str, label: str, cell: object, mark: CellMark | None) -> Iterator[InputWarning]:
     if is_unknown(cell) and mark != CellMark.UNCALCULATED:
         return
     if mark in _OF_MARKS:
         cause, text = _OF_MARKS[mark]
         yield InputWarning(cause, fact, f"{column.heading}: {text}")
+    if column.is_loose:
+        text = f"{quoted(column.heading)} was read as the {in_sentence(label)}, but may mean something else."
+        yield InputWarning(WarningCause.LOOSE_HEADING, fact, text)
     if column.is_hidden:
         yield InputWarning(WarningCause.HIDDEN_CELL, fact, f"{column.heading}: the column is hidden, and was used.")
 

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import TypeVar, cast
 
+from rorolex.common.formats import listed
 from rorolex.errors import Fault, InputError, quoted
 from rorolex.facts.ship_file import Pairs, facts_in, load_json, parse_json
 from rorolex.sheets.tables import Budget, RawTable
@@ -74,6 +75,23 @@ def read_json_list(text: str, budget: Budget) -> RawTable:
     except ValueError as error:
         raise InputError(Fault(budget.file, str(error))) from None
     return _json_table(dict(enumerate(ships, 1)), facts_in, budget)
+
+
+def read_json_object(text: str, budget: Budget, notes: list[str]) -> RawTable | None:
+    """One ship, or a list of ships under a key. None if the text can only be JSON Lines."""
+    try:
+        whole = cast(Pairs, load_json(text))
+    except ValueError:
+        is_indented = re.match(r'\s*\{\s*(\n|"[^"\n]*":\s*\[\s*\n)', text)
+        return read_json_list(f"[{text}]", budget) if is_indented else None
+    lists = [(key, value) for key, value in whole if isinstance(value, list) and Pairs in map(type, value)]
+    if not lists:
+        return _json_table({1: whole}, facts_in, budget)
+    if lists[1:]:
+        keys = listed(quoted(key) for key, _ in lists)
+        raise InputError(Fault(budget.file, f"has lists under {keys}. Keep only the list of ships."))
+    notes.append(f"The ships are those under the key {quoted(lists[0][0])}.")
+    return _json_table(dict(enumerate(lists[0][1], 1)), facts_in, budget)
 
 
 def _json_table(ships: dict[int, Item], read: Callable[[Item], Pairs], budget: Budget) -> RawTable:

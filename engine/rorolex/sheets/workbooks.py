@@ -14,10 +14,11 @@ from rorolex.sheets.formats.ods import read_ods
 from rorolex.sheets.formats.web_page import read_web_page
 from rorolex.sheets.formats.xlsx import read_xlsx
 from rorolex.sheets.tables import Budget, RawTable
-from rorolex.sheets.text_tables import read_delimited, read_json_lines, read_json_list
+from rorolex.sheets.text_tables import read_delimited, read_json_lines, read_json_list, read_json_object
 
 MAX_UNPACKED = 300_000_000
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+_COPY_IT = "Copy its table into a spreadsheet first."
 _SAVE_AGAIN = "Save it as .xlsx without a password, or as .csv."
 
 
@@ -29,7 +30,7 @@ def read_tables(
     if content.startswith((_COMPOUND_FILE, b"PK\x03\x04")) or is_flat_ods:
         return _read_workbook(content, budget)
     if content.startswith(b"%PDF"):
-        raise InputError(Fault(budget.file, "is a PDF. Copy its table into a spreadsheet first."))
+        raise InputError(Fault(budget.file, f"is a PDF. {_COPY_IT}"))
     declared = re.search(rb"<meta[^<>]*charset=[\"']?((?:windows-125|iso-8859-)\d+)", content[:4000], re.IGNORECASE)
     if declared and not encoding and not _is_utf8(content):
         # Browsers read a page that declares Latin-1 as Windows-1252.
@@ -41,7 +42,7 @@ def read_tables(
             raise InputError(Fault(budget.file, f"is not a workbook that can be read. {_SAVE_AGAIN}")) from None
         raise
     if warning:
-        notes.append(f"{warning} Another code page can be given with --encoding.")
+        notes.append(f"{warning} If its letters look wrong, give another encoding.")
     if re.match(r"\s*<\?xml.{0,600}<(\w+:)?Workbook\b|MIME-Version:", text[:1000], re.DOTALL):
         cause = f"is an Excel 2003 XML file or a web archive, which are not read. {_SAVE_AGAIN}"
         raise InputError(Fault(budget.file, cause))
@@ -53,8 +54,8 @@ def read_tables(
     # In JSON Lines, a list on one line is one bad row, and must not turn into several ships.
     if re.match(r"\s*\[\s*\n\s*\{" if is_json_lines else r"\s*\[\s*\{", text):
         return [read_json_list(text, budget)]
-    if not is_json_lines and re.match(r'\s*\{\s*\n\s*"', text):
-        return [read_json_list(f"[{text}]", budget)]
+    if not is_json_lines and re.match(r'\s*\{\s*"', text) and (table := read_json_object(text, budget, notes)):
+        return [table]
     if is_json_lines or re.match(r'\s*\{\s*["}]', text):
         return [read_json_lines(text, budget)]
     return [read_delimited(text, budget, count_known)]
@@ -75,6 +76,8 @@ def _read_workbook(content: bytes, budget: Budget) -> list[RawTable]:
         with zipfile.ZipFile(io.BytesIO(content)) as archive, ExitStack() as opened:
             if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
                 raise InputError(Fault(budget.file, f"unpacks to more than {MAX_UNPACKED // 1_000_000} MB."))
+            if {"word/document.xml", "ppt/presentation.xml"} & set(archive.namelist()):
+                raise InputError(Fault(budget.file, f"is a document, not a spreadsheet. {_COPY_IT}"))
             if "content.xml" not in archive.namelist():
                 return list(read_xlsx(archive, budget))
             names = [name for name in ("styles.xml", "content.xml") if name in archive.namelist()]

@@ -28,10 +28,8 @@ class AmbiguousDate(ValueError):
     """Day and month could be either way round."""
 
     def __init__(self, text: str, days: list[int]) -> None:
-        super().__init__(
-            f"{quoted(text)} could be {long_date(days[0])} or {long_date(days[1])}. "
-            "Write it as YYYY-MM-DD, or give --date-order day-first or month-first."
-        )
+        self.either = f"{quoted(text)} could be {long_date(days[0])} or {long_date(days[1])}."
+        super().__init__(f"{self.either} Write it as YYYY-MM-DD, or give --date-order day-first or month-first.")
         self.range = ValueRange(min(days), max(days))
 
 

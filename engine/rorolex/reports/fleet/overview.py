@@ -40,7 +40,9 @@ DOUBT_LABELS = {
     WarningCause.MERGED_ACROSS: "One cell is merged across several columns",
     WarningCause.PARTLY_SHOWN: "A cell holds more than it shows",
     WarningCause.REMARK: "A remark in a cell was left out",
-    WarningCause.QUALIFIED_HEADING: "A column was not read, since said heading may mean something else",
+    WarningCause.CAPACITY: "A maximum was read as the ship's capacity",
+    WarningCause.LOOSE_HEADING: "A column was read, but its heading may mean something else",
+    WarningCause.QUALIFIED_HEADING: "A column was not read, since its heading may mean something else",
     WarningCause.DATE_ORDER: "Day and month cannot be told apart",
     WarningCause.PLACE: "A port, a route or a flag is in doubt",
     WarningCause.VALUE: "A value is unclear",
@@ -100,7 +102,7 @@ def doubts(audit: AuditReport) -> Doubts | None:
         lines.append(f"{DOUBT_LABELS[cause]}: {counted(len(places), 'row')} ({shown}{more}).")
     for name in audit.fleet.unread:
         where = f" on sheet '{printable(name)}'" if name else ""
-        lines.append(f"A table{where} was not read, since too few of said headings are known.")
+        lines.append(f"A table{where} was not read, since too few of its headings are known.")
     if not lines:
         return None
     title = f"the answer for {counted(count, 'row')} turns on a doubtful reading" if count else "ships may be missing"

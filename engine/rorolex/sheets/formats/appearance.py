@@ -93,8 +93,10 @@ def shown_number(value: float, code: str, epoch: int) -> object:
         return shown_date(date.fromordinal(epoch + int(value + 1e-9)), codes, epoch)
     if "%" in codes:
         value, after = value * 100, "%"
+    if commas := re.search(r"[0#?](,+)(?:\.[0#?]*)?m*$", codes):  # each comma after the digits divides by 1,000
+        value /= 1000 ** len(commas[1])
     shown = with_words(value, before, after + "m" * codes.count("m"))
-    places = re.fullmatch(r"[0#?,]*(?:\.([0#?]*))?[%m]*", codes)
+    places = re.fullmatch(r"[0#?,]*(?:\.([0#?]*))?,*[%m]*", codes)
     if places and abs(round(value, len(places[1] or "")) - value) > 1e-9:
         return Marked(shown, CellMark.PARTLY_SHOWN)
     return shown

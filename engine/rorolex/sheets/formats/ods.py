@@ -39,6 +39,7 @@ class _Spreadsheet:
         self.budget, self.epoch = budget, EPOCH_1900
         self.styles: dict[str | None, CellStyle] = {}
         self.date_codes: dict[str, str] = {}
+        self.factors: dict[str, float] = {}  # what each number format divides by
         self.column_styles: list[str | None] = []
         self.merges: list[Merge] = []
 
@@ -69,6 +70,8 @@ class _Spreadsheet:
             elif element.tag == _NUMBER + "date-style":
                 shown = (part[0] for part in ("day", "month", "year") if element.find(_NUMBER + part) is not None)
                 self.date_codes[element.get(_STYLE + "name", "")] = "-".join(shown)
+            elif element.tag == _NUMBER + "number-style" and (digits := element.find(_NUMBER + "number")) is not None:
+                self.factors[element.get(_STYLE + "name", "")] = float(digits.get(_NUMBER + "display-factor", 1))
             elif element.tag == _TABLE + "null-date":
                 self.epoch = date.fromisoformat(element.get(_TABLE + "date-value", "1899-12-30")[:10]).toordinal()
 
@@ -120,7 +123,8 @@ class _Spreadsheet:
         if kind in ("float", "currency", "percentage"):
             # Some programs store no text for a number, and leave it to be shown when the file is opened.
             text = None if cell.find(_TEXT + "p") is None else shown
-            value = _number(float(cell.attrib[_OFFICE + "value"]), text, is_percentage=kind == "percentage")
+            stored = float(cell.attrib[_OFFICE + "value"]) / self.factors.get(style.number_format, 1)
+            value = _number(stored, text, is_percentage=kind == "percentage")
         elif kind == "date":
             day = date.fromisoformat(cell.attrib[_OFFICE + "date-value"][:10])
             value = shown_date(day, self.date_codes.get(style.number_format, "d-m-y"), self.epoch)

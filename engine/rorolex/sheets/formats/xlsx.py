@@ -87,13 +87,14 @@ class _Book:
 
     def _links(self, part: str) -> dict[str, tuple[str, str]]:
         """The kind and the name of each part that this part refers to, by its id."""
-        folder, name = posixpath.split(part)
+        folder, name = posixpath.split(part.replace("\\", "/"))
         listing = self.members.get(posixpath.join(folder, "_rels", f"{name}.rels").lower())
         if not listing:
             return {}
         links = {}
         for link in fromstring(self.archive.read(listing)):
-            target = posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/").lower()
+            path = posixpath.join(folder, link.get("Target", "").replace("\\", "/"))
+            target = posixpath.normpath(path).lstrip("/").lower()
             if target in self.members:
                 links[link.get("Id", "")] = link.get("Type", "").rpartition("/")[2], self.members[target]
         return links
@@ -122,12 +123,14 @@ class _Book:
                     element.clear()
 
     def _text(self, element: Element) -> str | _Runs:
-        runs = element.findall(self.space + "r")
+        plain, runs = _unescaped(element.findtext(self.space + "t", "")), element.findall(self.space + "r")
         if not runs:
-            return _unescaped(element.findtext(self.space + "t", ""))
-        fonts = (run.find(self.space + "rPr") for run in runs)
-        texts = (_unescaped(run.findtext(self.space + "t", "")) for run in runs)
-        return [(text, None if font is None else _look(font)) for text, font in zip(texts, fonts, strict=True)]
+            return plain
+        pieces: _Runs = [(plain, None)]
+        for run in runs:
+            font = run.find(self.space + "rPr")
+            pieces.append((_unescaped(run.findtext(self.space + "t", "")), None if font is None else _look(font)))
+        return pieces
 
     def fill(self, table: RawTable, part: str, budget: Budget) -> None:
         row_tag, column_tag, merge_tag = (self.space + name for name in ("row", "col", "mergeCell"))
