@@ -1,3 +1,13 @@
-from rorolex.cli import main
+"""Starts the command. Its imports take a tenth of a second, in which Ctrl+C must not print a traceback."""
 
-main()
+
+def main() -> None:
+    try:
+        from rorolex import cli
+    except KeyboardInterrupt:
+        raise SystemExit("Stopped.") from None
+    cli.main()
+
+
+if __name__ == "__main__":
+    main()

@@ -6,7 +6,8 @@ import openpyxl
 import pytest
 
 import rorolex
-from rorolex.sheets import tables, workbooks
+from rorolex.sheets import tables
+from rorolex.sheets.formats import xml_parts
 
 ROWS = [["Ship", "Flag", "From", "To", "Pax"], ["Æblø", "NO", "Göteborg", "Rødby", "1350"]]
 SHIP = {"name": "Æblø", "flag": "NO", "route": ["SE", "DK"], "passengers": 1350}
@@ -214,7 +215,7 @@ def test_files_past_the_limits_are_refused(tmp_path, monkeypatch):
         read_path(tmp_path / "f.ods")
     with pytest.raises(rorolex.InputError, match="more than 500 columns"):
         read(tmp_path, "Ship" + ",x" * tables.MAX_COLUMNS)
-    monkeypatch.setattr(workbooks, "MAX_UNPACKED", 100)
+    monkeypatch.setattr(xml_parts, "MAX_UNPACKED", 100)
     with pytest.raises(rorolex.InputError, match="unpacks to more than"):
         read_path(tmp_path / "f.ods")
 

@@ -1,4 +1,10 @@
 import gzip
+import shutil
+import ssl
+import subprocess
+import threading
+from functools import partial
+from http.server import HTTPServer, SimpleHTTPRequestHandler
 
 import pytest
 
@@ -68,21 +74,68 @@ def test_a_text_in_several_parts_is_found_among_them(publisher, home):
     assert attached() == ["02003L0025-20230604.en.html"]
 
 
-def test_a_publisher_that_asks_to_be_left_alone_is_not_asked_again(publisher, home):
-    publisher.answer(CURRENT, 429, headers={"Retry-After": "3600"})
-    assert words(run("sources", "fetch", DIRECTIVE).stdout).count("asks to be tried later") == 6
+@pytest.mark.parametrize(
+    ("answer", "said"),
+    [
+        ((429, b"", {"Retry-After": "3600"}), "asks to be tried later"),
+        ((504,), "asks to be tried later"),
+        ((403,), "perhaps after too many"),
+        ((None,), "did not answer"),
+        ((200, b"<html>Enable JavaScript to go on.</html>", {"Content-Type": "text/html"}), "a test for browsers"),
+    ],
+)
+def test_a_publisher_that_turns_us_away_is_not_asked_again(publisher, home, monkeypatch, answer, said):
+    monkeypatch.setattr(downloading, "SILENCE", 20 if answer[0] else 0.5)
+    publisher.answer(CURRENT, *answer)
+    output = words(run("sources", "fetch", DIRECTIVE).stdout)
+    assert output.count(said) == output.count("Open it by hand") > 1
     assert publisher.asked == [CURRENT]
+
+
+def test_a_consolidation_that_exists_only_as_pdf_is_asked_for_as_that(publisher, home):
+    publisher.publish("02003L0025-20230604", b"%PDF", media_type="application/pdf")
+    run("sources", "fetch", DIRECTIVE)
+    assert "/resource/cellar/02003L0025-20230604.eng/DOC_1" in publisher.asked
+
+
+def test_a_text_that_only_a_browser_can_get_is_left_to_be_saved_by_hand(publisher, home):
+    result = run("sources", "fetch", "pt-2005-204")
+    assert (result.exit_code, publisher.asked) == (0, [])
+    assert "must be saved by hand" in result.stdout
+
+
+def test_a_certificate_that_the_system_does_not_trust_is_named_as_the_cause(tmp_path, monkeypatch):
+    if not shutil.which("openssl"):
+        pytest.skip("openssl is not installed")
+    request = "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=proxy -addext subjectAltName=IP:127.0.0.1"
+    subprocess.run([*request.split(), "-keyout", "key", "-out", "root"], cwd=tmp_path, check=True, capture_output=True)
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(tmp_path / "root", tmp_path / "key")
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    with HTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=tmp_path)) as server:
+        server.socket = context.wrap_socket(server.socket, server_side=True)
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        address = f"https://127.0.0.1:{server.server_port}/root"
+        with pytest.raises(NotDownloaded) as caught:
+            download(address, {})
+        monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "root"))
+        trusted = download(address, {})
+        server.shutdown()
+    assert caught.value.cause == "untrusted"
+    assert b"CERTIFICATE" in trusted.content
 
 
 @pytest.mark.parametrize(
     ("answer", "cause"),
     [
-        ((403,), "refused"),
+        ((401,), "refused"),
+        ((403,), "forbidden"),
+        ((504,), "busy"),
         ((406,), "absent"),
         ((202,), "not_ready"),
         ((500,), "broken"),
         ((503,), "busy"),
-        ((None,), "slow"),
+        ((None,), "silent"),
         ((302, b"", {"Location": "/text"}), "broken"),
         ((302, b"", {"Location": "file:///text"}), "elsewhere"),
         ((200, b"half", {"Content-Length": 8}), "broken"),
@@ -93,7 +146,7 @@ def test_a_publisher_that_asks_to_be_left_alone_is_not_asked_again(publisher, ho
 )
 def test_each_failure_has_its_cause(publisher, monkeypatch, answer, cause):
     monkeypatch.setattr(downloading, "MAX_BYTES", 1000)
-    if cause == "slow":
+    if cause == "silent":
         monkeypatch.setattr(downloading, "SILENCE", 0.05)
     publisher.answer("/text", *answer)
     with pytest.raises(NotDownloaded) as caught:

@@ -301,7 +301,9 @@ def test_a_maintainer_can_fingerprint_a_new_instrument(home, tmp_path):
         run("sources", "fingerprint", "own-en", copy, "--rules", rules, "-o", rules / "own-en.register").exit_code == 0
     )
     assert "invented" not in (rules / "own-en.register").read_text()
-    assert "1 verified" in run("sources", "add", copy, "--rules", rules).stdout
+    assert (
+        "1 passage as in the text that the rules were read from" in run("sources", "add", copy, "--rules", rules).stdout
+    )
     assert "36 does not occur in Article 1(1)" in run("check", "--rules", rules).stderr
 
 

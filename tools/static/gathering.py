@@ -13,9 +13,9 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 ROOT = Path(__file__).parents[2]
-# The server and the site builder have no part in a browser. The fast fractions and the solver
+# The server, the site builder and downloads have no part in a browser. The fast fractions and the solver
 # are compiled code: the standard fractions stand in, and the pages that need the solver are built beforehand.
-LEFT_OUT = {"mkdocs", "quicktions", "uvicorn", "z3-solver"}
+LEFT_OUT = {"mkdocs", "quicktions", "truststore", "uvicorn", "z3-solver"}
 # Every other library works without its compiled parts, where it has any.
 COMPILED = {"pydantic-core"}
 _USELESS_SUFFIXES = {".so", ".pyd", ".pyc", ".pyi", ".c", ".h"}

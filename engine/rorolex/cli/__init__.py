@@ -1,12 +1,14 @@
 """The `rorolex` command."""
 
 import atexit
+import errno
 import gc
 import io
 import os
+import signal
 import sys
 from importlib import import_module
-from typing import Any
+from typing import Any, NoReturn
 
 import click
 
@@ -31,6 +33,8 @@ COMMANDS = {
     "check": "law_commands",
 }
 REFUSED = 2
+SIGNALLED = 128  # a shell adds the signal's number to this
+READER_LEFT = 141
 # The rules are very many small objects that live to the end. Sweeping them for garbage again and again is wasted.
 GARBAGE_THRESHOLDS = (1_000_000, 10, 10)
 
@@ -49,13 +53,29 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except InputError as error:
-            from rorolex.common.formats import printable
-
-            for fault in error.faults:
-                click.echo(f"Error: {printable(str(fault))}", err=True)
+            _leave(REFUSED, *(f"Error: {fault}" for fault in error.faults))
         except RuleError as error:
-            click.echo(str(error), err=True)
-        raise SystemExit(REFUSED)
+            _leave(REFUSED, *str(error).split("\n"))
+        except KeyboardInterrupt:  # click would end these two with status 1, which means that rows were refused
+            _leave(SIGNALLED + signal.SIGINT, "Stopped.")
+        except BrokenPipeError as error:
+            _leave_after(error)
+
+
+def _leave(status: int, *lines: str) -> NoReturn:
+    from rorolex.common.formats import printable
+
+    for line in lines:
+        click.echo(printable(line), err=True)
+    raise SystemExit(status)
+
+
+def _leave_after(error: OSError) -> NoReturn:
+    # Python would try to write the rest of the output as it ends, and complain again.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    if not error.filename and error.errno in (errno.EPIPE, errno.EINVAL):  # Windows reports a closed pipe as invalid
+        _leave(READER_LEFT)
+    _leave(REFUSED, f"Error: {error.filename or 'the output cannot be written'}: {error.strerror or error}.")
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
@@ -87,4 +107,15 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
-    rorolex(prog_name="rorolex", color=False if os.environ.get("NO_COLOR") else None)
+    if sys.platform == "win32":
+        from colorama import just_fix_windows_console
+
+        just_fix_windows_console()
+    # By default these signals end Python at once, and leave drafts and temporary files behind.
+    for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):
+        if (number := getattr(signal, name, None)) and signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, lambda number, _: sys.exit(SIGNALLED + number))
+    try:
+        rorolex(prog_name="rorolex", color=False if os.environ.get("NO_COLOR") else None)
+    except OSError as error:
+        _leave_after(error)

@@ -73,9 +73,9 @@ def fleet(
     Examples:
       rorolex fleet ships.csv
       rorolex fleet ships.xlsx -o audit.xlsx
-      rorolex fleet ships.csv --column 'Capacity=passengers' --set wave_heights=2.5 -o audit.html
+      rorolex fleet ships.csv --column "Capacity=passengers" --set wave_heights=2.5 -o audit.html
       rorolex fleet routes.csv --set in_service_on=2020 --join register.xlsx
-      rorolex fleet routes.csv --place 'Greencastle=Ireland'
+      rorolex fleet routes.csv --place "Greencastle=Ireland"
       rorolex fleet --template -o ships.xlsx
     """
     if template:

@@ -11,7 +11,7 @@ from typing import Any, BinaryIO, TypeVar
 import click
 
 from rorolex.common.atomic import replacing
-from rorolex.common.formats import listed
+from rorolex.common.formats import json_escaped, listed, printable
 from rorolex.errors import Fault, InputError, quoted
 from rorolex.results.published import Published
 
@@ -55,7 +55,7 @@ def assignments(option: str, pairs: tuple[str, ...]) -> dict[str, str]:
 
 
 def as_json(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False, indent=2)
+    return json_escaped(json.dumps(value, ensure_ascii=False, indent=2))
 
 
 def refuse_overwriting(target: Path | None, *inputs: Path | None) -> None:
@@ -112,7 +112,7 @@ def destination(target: Path | None) -> Iterator[BinaryIO]:
             yield file
     except OSError as error:
         raise InputError(Fault(str(target), f"cannot be written: {error.strerror}.")) from None
-    click.echo(f"Wrote {target}", err=True)
+    click.echo(printable(f"Wrote {target}"), err=True)
 
 
 def deliver(content: str | bytes, target: Path | None = None) -> None:

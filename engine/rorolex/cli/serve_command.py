@@ -1,5 +1,6 @@
 """The command that starts the local application."""
 
+import gc
 import socket
 import sys
 import threading
@@ -30,6 +31,7 @@ def serve(port: int, host: str, browser: bool | None, rules: tuple[str, ...]) ->
     from rorolex.web.guard import is_loopback
 
     app = create_app(api.load_law(rules), host)
+    gc.freeze()  # the collector need not sweep the rules and the ports at each upload
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except (OSError, TypeError) as error:

@@ -6,10 +6,10 @@ import click
 
 from rorolex import api
 from rorolex.cli import options
-from rorolex.common.formats import counted
+from rorolex.common.formats import counted, printable
 from rorolex.errors import InputError
 from rorolex.facts.decoding import read_bytes
-from rorolex.reports.terminal.register import fetched_text, matches_text, sources_text
+from rorolex.reports.terminal.register import attachments_text, fetched_text, sources_text
 from rorolex.sources import store as attachments
 from rorolex.sources.catalogue import lacking, offers
 from rorolex.sources.documents import MAX_BYTES, document_text
@@ -126,11 +126,11 @@ def add(paths: tuple[Path, ...], form: str, rules: tuple[str, ...]) -> None:
     result = api.add_sources(paths, rules=rules)
     if result.attached:
         found = {"copies": list(map(_as_dict, result.attached))}
-        options.deliver(options.as_json(found) if form == "json" else matches_text(result.attached))
+        options.deliver(options.as_json(found) if form == "json" else attachments_text(result.attachments))
     if result.refused and not (result.attached and all(path.is_dir() for path in paths)):
         raise InputError(*result.refused)
     for fault in result.refused:  # a folder may well hold other things
-        click.echo(f"Skipped {fault}", err=True)
+        click.echo(printable(f"Skipped {fault}"), err=True)
 
 
 @sources.command()

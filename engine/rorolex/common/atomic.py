@@ -1,4 +1,4 @@
-"""Writing a file so that no reader ever sees half of it."""
+"""Writing a file or a folder so that no reader ever sees half of it."""
 
 import os
 import stat
@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
+
+from rorolex.errors import Fault, InputError
 
 
 @contextmanager
@@ -37,3 +39,33 @@ def _take_over(draft: Path, earlier: os.stat_result) -> None:
 def write_atomically(path: Path, content: bytes, mode: int | None = None) -> None:
     with replacing(path, mode) as file:
         file.write(content)
+
+
+@contextmanager
+def replacing_folder(folder: Path, marker: str) -> Iterator[Path]:
+    """Gives a folder to fill, whose files move in once all are written. The marker lists them for the next time."""
+    import shutil
+    import tempfile
+
+    listing = folder / marker
+    if folder.exists() and not (folder.is_dir() and (listing.is_file() or not any(folder.iterdir()))):
+        raise InputError(Fault(str(folder), "holds other files. Choose a new or an empty folder."))
+    folder = folder.resolve()
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    beside = folder.parent if os.access(folder.parent, os.W_OK) else None
+    with tempfile.TemporaryDirectory(".part", f".{folder.name[:100]}.", beside) as scratch:
+        draft = Path(scratch, "draft")
+        draft.mkdir()
+        yield draft
+        names = {path.relative_to(draft).as_posix() for path in draft.rglob("*") if path.is_file()}
+        (draft / marker).write_text("\n".join(sorted(names)), "utf-8")
+        if not folder.exists():
+            draft.rename(folder)
+            return
+        # The folder itself stays, with its permissions and whatever else its owner has put in it.
+        for stale in set(listing.read_text("utf-8").splitlines()) - names if listing.is_file() else ():
+            if folder in (folder / stale).resolve().parents:
+                (folder / stale).unlink(missing_ok=True)
+        for name in (marker, *sorted(names, key=lambda name: -name.count("/"))):  # the front page comes last
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.move(draft / name, folder / name)

@@ -1,6 +1,7 @@
 """Numbers, dates and lists as a reader writes them."""
 
 import re
+import shlex
 from collections.abc import Iterable
 from datetime import date
 
@@ -10,7 +11,8 @@ MONTHS = (
     *("January", "February", "March", "April", "May", "June"),
     *("July", "August", "September", "October", "November", "December"),
 )
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_OBEYED = "\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff"
+_CONTROL = re.compile(f"[\t\n{_OBEYED}]")
 
 
 def long_date(day: date | int | str) -> str:
@@ -71,6 +73,23 @@ def in_sentence(label: str) -> str:
 def printable(text: str) -> str:
     """A user's text with nothing in it that a terminal or a document would obey."""
     return _CONTROL.sub(" ", text)
+
+
+def printable_lines(text: str) -> str:
+    """The same for a whole page, which keeps its lines and tabs."""
+    return re.sub(f"[{_OBEYED}]", " ", text)
+
+
+def json_escaped(text: str) -> str:
+    """JSON keeps such characters, but as escapes."""
+    return re.sub(f"[{_OBEYED}]", lambda found: f"\\u{ord(found[0]):04x}", text)
+
+
+def shell_word(text: str) -> str:
+    """Double quotes work in every shell, Windows' too, unless the text has a sign that a shell expands in them."""
+    if re.fullmatch(r"[\w+=:./-]+", text):
+        return text
+    return shlex.quote(text) if re.search(r'["$`\\!]', text) else f'"{text}"'
 
 
 def natural_order(identifier: str) -> tuple[tuple[int, int, str], ...]:

@@ -12,6 +12,7 @@ from rorolex.language.diagnostics import Diagnostics, Position
 
 NoteKind = Literal["different", "laxer", "stricter", "addition", "not_counted", "discrepancy"]
 # A user's record may still give each kind of note in a table of its own, by provision.
+MAX_KEY_PARTS = 20
 _RETIRED_TABLES = {"departures": "different", "additions": "addition"} | {
     kind: kind for kind in ("laxer", "stricter", "not_counted")
 }
@@ -29,6 +30,7 @@ class SourceText:
     address: str
     copy: Literal["clean", "scan", "excerpt"] = "clean"  # what its register was made from
     download: str = ""  # the address of the file itself, where `address` is a page about it
+    by_hand: bool = False  # the address looks like a file's, but only a browser can get the text there
 
 
 @dataclass(frozen=True)
@@ -123,6 +125,12 @@ def _with_retired_tables_as_notes(keys: dict[str, Any]) -> dict[str, Any]:
 def read_record(file: str, text: str, diagnostics: Diagnostics) -> Record | None:
     from pydantic import TypeAdapter, ValidationError
 
+    # The time and memory that tomllib takes grow with the square of a key's parts.
+    part = r"""[ \t]*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+\."""
+    if long_key := re.search(rf"(?m)(?:^|[\[{{,])(?:{part}){{{MAX_KEY_PARTS}}}", text):
+        position = Position(file, text.count("\n", 0, long_key.start()) + 1)
+        diagnostics.add(position, f"A key may have at most {MAX_KEY_PARTS} parts.")
+        return None
     try:
         record = TypeAdapter(Record).validate_python(_with_retired_tables_as_notes(tomllib.loads(text)))
     except (tomllib.TOMLDecodeError, RecursionError) as error:

@@ -15,7 +15,8 @@ from mkdocs.plugins import BasePlugin
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page as MkDocsPage
 
-from rorolex.common.formats import long_date
+from rorolex.common.atomic import replacing_folder
+from rorolex.common.formats import long_date, shortened
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError
 from rorolex.publication.site import render
@@ -31,37 +32,27 @@ Progress = Callable[[SitePage], None]
 
 
 def build_site(law: KnowledgeBase, folder: Path, progress: Progress = lambda page: None) -> Path:
-    """Only files of an earlier site are ever replaced. Its marker lists them."""
-    marker = folder / MARKER
-    if folder.exists() and not (folder.is_dir() and (marker.is_file() or not any(folder.iterdir()))):
-        raise InputError(Fault(str(folder), "holds other files. Choose a new or an empty folder."))
     try:
-        with tempfile.TemporaryDirectory() as scratch:
-            built = _build(law, Path(scratch), progress)
-            files = {path.relative_to(built).as_posix() for path in built.rglob("*") if path.is_file()}
-            for stale in set(marker.read_text("utf-8").splitlines()) - files if marker.is_file() else ():
-                if folder.resolve() in (folder / stale).resolve().parents:
-                    (folder / stale).unlink(missing_ok=True)
-            (built / MARKER).write_text("\n".join(sorted(files)), "utf-8")
-            shutil.copytree(built, folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
+        with replacing_folder(folder, MARKER) as draft, tempfile.TemporaryDirectory() as scratch:
+            _build(law, Path(scratch), draft, progress)
     except (OSError, MkDocsException) as error:
-        raise InputError(Fault(str(folder), f"the site cannot be built: {error}")) from None
+        cause = getattr(error, "strerror", None) or shortened(str(error), 200)
+        raise InputError(Fault(str(folder), f"the site cannot be built: {cause}.")) from None
     return folder / "index.html"
 
 
-def _build(law: KnowledgeBase, scratch: Path, progress: Progress) -> Path:
+def _build(law: KnowledgeBase, scratch: Path, site: Path, progress: Progress) -> None:
     shutil.copytree(manual.FOLDER, scratch / "docs" / "manual", copy_function=shutil.copyfile)
     config = load_config(
         str(TEMPLATES / "site" / "mkdocs.yml"),
         docs_dir=str(scratch / "docs"),
-        site_dir=str(scratch / "site"),
+        site_dir=str(site),
         markdown_extensions=[{name: dict(settings)} for name, settings in manual.EXTENSIONS.items()],
         copyright=f"Law checked to {long_date(law.checked_to)}. {DISCLAIMER}",
     )
     config.theme.static_templates.clear()  # a site map needs the address of a server
     config.plugins["law"] = _LawPages(law, progress)
     build(config)
-    return scratch / "site"
 
 
 class _LawPages(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]

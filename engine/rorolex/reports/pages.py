@@ -2,8 +2,9 @@
 
 from functools import cache
 from pathlib import Path
+from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
 from rorolex.common import formats
 from rorolex.common.locations import IN_BROWSER
@@ -18,6 +19,11 @@ def shared_style() -> str:
     return "".join((TEMPLATES / name).read_text("utf-8") for name in ("base.css", "parts.css"))
 
 
+class _PrintableTemplate(Template):
+    def render(self, *args: Any, **kwargs: Any) -> str:
+        return formats.printable_lines(super().render(*args, **kwargs))
+
+
 @cache
 def environment(*folders: Path) -> Environment:
     pages = Environment(
@@ -28,6 +34,7 @@ def environment(*folders: Path) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
+    pages.template_class = _PrintableTemplate
     for module in (listing, overview, changes, ships):
         pages.globals[module.__name__.rpartition(".")[2]] = module
     pages.globals["in_browser"] = IN_BROWSER

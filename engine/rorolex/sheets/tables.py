@@ -90,6 +90,7 @@ class Budget:
     only: str | None = None  # the one sheet that is wanted
     rows: int = 0
     cells: int = 0
+    unpacked: int = 0  # bytes
 
     def prefer_fill_in_sheet(self, names: Iterable[str | None]) -> None:
         if not self.only and FILL_IN_SHEET in names:

@@ -29,6 +29,8 @@ def read_delimited(text: str, budget: Budget, count_known: Callable[[list[object
     delimiter = declared[1] if declared and declared[1] not in '"\r' else max(",;\t|", key=score)
     table, seen = RawTable("", delimited=True), dict[str, object]()
     for number, (cells, fault) in enumerate(_records(body, delimiter), 1):
+        while cells and not cells[-1]:  # a spreadsheet saves every cell that was ever formatted
+            cells.pop()
         # Flags, ports and years recur, and a long list holds each only once.
         budget.add(table, number, [seen.setdefault(cell, cell) for cell in cells], fault)
         if len(seen) > 5000:

@@ -37,7 +37,7 @@ def unknown_headings(file: str, tables: list[RawTable], headings: Headings) -> I
     usual = (name for name, fact in headings.vocabulary.facts.items() if fact.is_usual or fact.kind == kinds.TEXT)
     cause = (
         f"has no row of headings that name facts. Row {header.number} seems to hold the headings: {listed(shown)}. "
-        f"Say what each one that matters means, with --column 'Heading=fact'. Usual facts: {', '.join(usual)}."
+        f'Say what each one that matters means, with --column "Heading=fact". Usual facts: {", ".join(usual)}.'
     )
     error = UnknownHeadings(Fault(file, cause))
     error.row, error.found = header.number, tuple(found)

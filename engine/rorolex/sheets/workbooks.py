@@ -4,7 +4,6 @@ import io
 import re
 import zipfile
 from collections.abc import Callable
-from contextlib import ExitStack
 from pathlib import PurePath
 
 from rorolex.errors import Fault, InputError
@@ -13,10 +12,10 @@ from rorolex.facts.ship_file import without_fences
 from rorolex.sheets.formats.ods import read_ods
 from rorolex.sheets.formats.web_page import read_web_page
 from rorolex.sheets.formats.xlsx import read_xlsx
+from rorolex.sheets.formats.xml_parts import XmlPart
 from rorolex.sheets.tables import Budget, RawTable
 from rorolex.sheets.text_tables import read_delimited, read_json_lines, read_json_list, read_json_object
 
-MAX_UNPACKED = 300_000_000
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _COPY_IT = "Copy its table into a spreadsheet first."
 _SAVE_AGAIN = "Save it as .xlsx without a password, or as .csv."
@@ -72,16 +71,14 @@ def _read_workbook(content: bytes, budget: Budget) -> list[RawTable]:
 
             return list(read_xls(content, budget))
         if not content.startswith(b"PK"):
-            return list(read_ods([io.BytesIO(content)], budget))
-        with zipfile.ZipFile(io.BytesIO(content)) as archive, ExitStack() as opened:
-            if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
-                raise InputError(Fault(budget.file, f"unpacks to more than {MAX_UNPACKED // 1_000_000} MB."))
+            return list(read_ods([XmlPart(io.BytesIO(content), budget)], budget))
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if {"word/document.xml", "ppt/presentation.xml"} & set(archive.namelist()):
                 raise InputError(Fault(budget.file, f"is a document, not a spreadsheet. {_COPY_IT}"))
             if "content.xml" not in archive.namelist():
                 return list(read_xlsx(archive, budget))
             names = [name for name in ("styles.xml", "content.xml") if name in archive.namelist()]
-            return list(read_ods([opened.enter_context(archive.open(name)) for name in names], budget))
+            return list(read_ods([XmlPart.of(archive, name, budget) for name in names], budget))
     except InputError:
         raise
     except Exception:  # a damaged file can fail in any way at all

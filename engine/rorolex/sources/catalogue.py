@@ -54,7 +54,7 @@ def lacking(wanted: Iterable[PublishedText], copies: dict[str, Match | None]) ->
 
 def _direct(text: SourceText) -> str:
     is_a_file = re.search(r"[./](pdf|x?html?|xml|txt|json)$", urlsplit(text.address).path, re.IGNORECASE)
-    return text.download or (text.address if is_a_file else "")
+    return text.download or (text.address if is_a_file and not text.by_hand else "")
 
 
 def _of_the_union(instrument: Instrument, language: str) -> Iterator[PublishedText]:

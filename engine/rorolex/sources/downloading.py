@@ -1,6 +1,7 @@
 """Gets one file from one publisher. This is the only module that uses the network."""
 
 import re
+import ssl
 import time
 import zlib
 from dataclasses import dataclass
@@ -9,6 +10,8 @@ from typing import Literal, NamedTuple
 from urllib import request
 from urllib.parse import quote, urljoin, urlsplit
 
+import truststore
+
 from rorolex.sources.documents import MAX_BYTES
 
 SILENCE = 20.0  # seconds without a byte
@@ -16,8 +19,11 @@ TIME_LIMIT = 90.0  # seconds for one file, with its redirects
 LONGEST_WAIT = 10  # seconds that a busy publisher may ask for
 MAX_REDIRECTS = 8
 USER_AGENT = "rorolex (a reader of ship stability law; one request for each text, when a person asks)"
-Cause = Literal["unreachable", "slow", "absent", "refused", "busy", "not_ready", "elsewhere", "too_large", "broken"]
-_CAUSES: dict[int, Cause] = {202: "not_ready", 404: "absent", 406: "absent", 410: "absent", 429: "busy", 503: "busy"}
+# After one of these, the publisher's other texts would fail in the same way.
+HostCause = Literal["unreachable", "untrusted", "silent", "forbidden", "busy", "challenge"]
+Cause = HostCause | Literal["slow", "absent", "refused", "not_ready", "elsewhere", "too_large", "broken"]
+_CAUSES: dict[int, Cause] = {202: "not_ready", 403: "forbidden", 404: "absent", 406: "absent", 410: "absent"}
+_CAUSES |= {429: "busy", 503: "busy", 504: "busy"}
 
 
 @dataclass
@@ -41,7 +47,7 @@ def download(address: str, headers: dict[str, str]) -> Download:
                 status, wait = response.status, response.headers.get("Retry-After", "")
                 if status in (301, 302, 303, 307, 308) and response.headers.get("Location"):
                     address = _same_publisher(address, response.headers["Location"])
-                elif status in (202, 429, 503) and wait.isdecimal() and int(wait) <= LONGEST_WAIT and not has_waited:
+                elif status in _CAUSES and wait.isdecimal() and int(wait) <= LONGEST_WAIT and not has_waited:
                     time.sleep(int(wait))
                     has_waited = True
                 elif status == 200:
@@ -58,7 +64,9 @@ def download(address: str, headers: dict[str, str]) -> Download:
     except OSError as error:
         reason = getattr(error, "reason", error)
         if isinstance(reason, TimeoutError):
-            raise NotDownloaded("slow") from None
+            raise NotDownloaded("silent") from None
+        if isinstance(reason, ssl.SSLCertVerificationError):
+            raise NotDownloaded("untrusted") from None
         raise NotDownloaded("unreachable", str(getattr(reason, "strerror", None) or reason)) from None
     except (HTTPException, ValueError, zlib.error):
         raise NotDownloaded("broken") from None
@@ -66,9 +74,12 @@ def download(address: str, headers: dict[str, str]) -> Download:
 
 
 def _open(address: str, headers: dict[str, str]) -> HTTPResponse:
-    """The opener has no handler for redirects, errors or local files. It takes its proxies from the system."""
-    opener = request.OpenerDirector()
-    for handler in (request.ProxyHandler(), request.HTTPHandler(), request.HTTPSHandler(), request.UnknownHandler()):
+    """The opener has no handler for redirects, errors or local files. It takes the system's proxies and trust."""
+    opener, secure = (
+        request.OpenerDirector(),
+        request.HTTPSHandler(context=truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)),
+    )
+    for handler in (request.ProxyHandler(), request.HTTPHandler(), secure, request.UnknownHandler()):
         opener.add_handler(handler)
     wanted = request.Request(quote(address, safe="%/:?&=#+;,@[]"), headers={"User-Agent": USER_AGENT, **headers})
     response: HTTPResponse = opener.open(wanted, timeout=SILENCE)

@@ -1,17 +1,19 @@
 """Downloads texts from their publishers and attaches them. Each is kept as soon as it arrives."""
 
+import re
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError
 from rorolex.sources.catalogue import PublishedText
-from rorolex.sources.downloading import Download, NotDownloaded, download
+from rorolex.sources.downloading import Download, HostCause, NotDownloaded, download
 from rorolex.sources.languages import EU_LANGUAGES
 from rorolex.sources.locating import Match
 from rorolex.sources.store import attach
 
 MAX_PARTS = 5
+_CHALLENGE = re.compile(rb"captcha|challenge|awswaf|enable javascript|not a robot|are human", re.IGNORECASE)
 _SUFFIXES = {"pdf": ".pdf", "html": ".html", "xml": ".xml", "json": ".json"}
 
 
@@ -21,17 +23,16 @@ class Fetched(NamedTuple):
 
 
 def fetch(law: KnowledgeBase, wanted: Iterable[PublishedText]) -> Iterator[Fetched]:
-    busy: dict[str, NotDownloaded] = {}
+    failed: dict[str, NotDownloaded] = {}
     for offer in wanted:
-        # A publisher that has asked to be left alone is not asked again.
-        if offer.host in busy:
-            yield Fetched(offer, busy[offer.host])
+        if offer.host in failed:
+            yield Fetched(offer, failed[offer.host])
             continue
         try:
             yield Fetched(offer, _fetch_one(law, offer))
         except NotDownloaded as failure:
-            if failure.cause == "busy":
-                busy[offer.host] = failure
+            if failure.cause in get_args(HostCause):
+                failed[offer.host] = failure
             yield Fetched(offer, failure)
         except InputError as error:
             yield Fetched(offer, error.faults[0])
@@ -51,16 +52,22 @@ def _fetch_one(law: KnowledgeBase, offer: PublishedText) -> Match:
 
 
 def _from_cellar(offer: PublishedText) -> Download:
-    """Cellar serves one format to a request. Acts from before 2004 have HTML, and later ones XHTML."""
+    """Cellar serves one format to a request: XHTML, or HTML before 2004, and only PDF for some consolidations."""
     language = {"Accept-Language": EU_LANGUAGES[offer.language]}
-    try:
-        return download(offer.download, {"Accept": "application/xhtml+xml", **language})
-    except NotDownloaded as failure:
-        if failure.cause != "absent":
-            raise
-    return download(offer.download, {"Accept": "text/html", **language})
+    for media_type in ("application/xhtml+xml", "text/html"):
+        try:
+            return download(offer.download, {"Accept": media_type, **language})
+        except NotDownloaded as failure:
+            if failure.cause != "absent":
+                raise
+    return download(offer.download, {"Accept": "application/pdf", **language})
 
 
 def _keep(law: KnowledgeBase, offer: PublishedText, found: Download) -> Match:
     suffix = next((suffix for kind, suffix in _SUFFIXES.items() if kind in found.media_type), ".txt")
-    return attach(law, offer.id + suffix, found.content)
+    try:
+        return attach(law, offer.id + suffix, found.content).match
+    except InputError:
+        if suffix == ".html" and len(found.content) < 50_000 and _CHALLENGE.search(found.content):
+            raise NotDownloaded("challenge") from None
+        raise

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import islice
 from pathlib import Path
+from typing import Literal, NamedTuple
 
 from rorolex.common.atomic import write_atomically
 from rorolex.common.disk_cache import cached
@@ -17,7 +18,7 @@ from rorolex.errors import Fault, InputError, did_you_mean, quoted
 from rorolex.facts.decoding import read_bytes
 from rorolex.sources.documents import MAX_BYTES
 from rorolex.sources.languages import language_code
-from rorolex.sources.locating import Link, Match, best_links
+from rorolex.sources.locating import RANKING, Link, Match, best_links
 from rorolex.sources.recognising import recognise
 
 MAX_FILES = 200
@@ -27,10 +28,16 @@ _SCANS_FILE = ".quote-scans"
 _Stamps = tuple[tuple[Path, int, int], ...]
 
 
+class Attachment(NamedTuple):
+    match: Match
+    action: Literal["added", "replaced", "renamed", "duplicate"]
+
+
 @dataclass
 class Attaching:
     attached: list[Match] = field(default_factory=list)
     refused: list[Fault] = field(default_factory=list)
+    attachments: list[Attachment] = field(default_factory=list)  # the same copies, with what was done with each
 
 
 def sources_folder() -> Path:
@@ -131,29 +138,53 @@ def _write(target: Path, content: bytes) -> None:
         raise InputError(Fault(str(target.parent), f"cannot be written: {error.strerror}.")) from None
 
 
-def attach(law: KnowledgeBase, name: str, content: bytes) -> Match:
-    """Keeps a copy. It replaces an earlier one only if that has the same name and is of the same text."""
+def attach(law: KnowledgeBase, name: str, content: bytes) -> Attachment:
+    """Keeps a copy. It replaces one of the same name only if it is of the same text, and nowhere worse."""
     name = re.sub(r"[^\w.+-]+", "-", Path(name).name)[-100:].lstrip(".") or "copy"
     match = _match(law, name, content)
     if match is None:
-        cause = "matches no text in the knowledge base, so it was not attached. 'rorolex sources' lists the texts."
-        raise InputError(Fault(name, cause))
+        raise InputError(Fault(name, "matches no text in the knowledge base, so it was not attached."))
+    for path in _stored():
+        is_twin = path.stat().st_size == len(content) and read_bytes(path, MAX_BYTES) == content
+        if is_twin and (twin := _match_if_readable(law, path)):
+            return Attachment(twin, "duplicate")
     target = sources_folder() / name
-    if target.is_file() and read_bytes(target, MAX_BYTES) != content:
-        earlier_match = _match_if_readable(law, target)
-        if earlier_match is None or (earlier_match.title, earlier_match.language) != (match.title, match.language):
-            return attach(law, f"{hashlib.sha256(content).hexdigest()[:6]}-{name[-90:]}", content)
-    _write(target, content)
-    return match
+    if not target.is_file():
+        _write(target, content)
+        return Attachment(match, "added")
+    earlier = _match_if_readable(law, target)
+    if earlier and (earlier.title, earlier.language) == (match.title, match.language):
+        if _is_as_good(match, earlier):
+            _write(target, content)
+            return Attachment(match, "replaced")
+        if _is_as_good(earlier, match) and _found(match) < _found(earlier):
+            counts = f"{_found(match)} passages, and the attached copy of this name has {_found(earlier)}"
+            raise InputError(Fault(name, f"has {counts}. It may be cut off, so the attached copy stays."))
+    renamed = attach(law, f"{hashlib.sha256(content).hexdigest()[:6]}-{name[-90:]}", content)
+    return Attachment(renamed.match, "renamed")
+
+
+def _found(match: Match) -> int:
+    return len(match.counted) - match.count("missing")
+
+
+def _is_as_good(match: Match, other: Match) -> bool:
+    def worth(link: Link | None) -> tuple[bool, bool, int, int]:
+        if link is None or link.status == "missing":
+            return False, False, 0, 0
+        return True, not link.scan, -RANKING.index(link.status), 0 if link.status == "verified" else len(link.wording)
+
+    return all(worth(match.links.get(wording)) >= worth(link) for wording, link in other.links.items())
 
 
 def attach_all(law: KnowledgeBase, paths: Iterable[Path]) -> Attaching:
     result = Attaching()
     for path in list(_files(paths)):
         try:
-            result.attached.append(attach(law, path.name, read_bytes(path, MAX_BYTES)))
+            result.attachments.append(attach(law, path.name, read_bytes(path, MAX_BYTES)))
         except InputError as error:
             result.refused += error.faults
+    result.attached = [attachment.match for attachment in result.attachments]
     return result
 
 

@@ -1,5 +1,6 @@
 """Puts the pages and the API together, and turns every refusal into a page or a JSON error."""
 
+import mimetypes
 from copy import deepcopy
 from typing import Any
 
@@ -19,7 +20,7 @@ from rorolex.web.bodies import faults_of
 from rorolex.web.fleets import Shelf
 from rorolex.web.guard import Guard
 from rorolex.web.models import ship_schema
-from rorolex.web.responses import FOLDER, page
+from rorolex.web.responses import FOLDER, MEDIA_TYPES, page
 
 
 def create_app(law: KnowledgeBase, bound_to: str = "127.0.0.1") -> FastAPI:
@@ -31,6 +32,8 @@ def create_app(law: KnowledgeBase, bound_to: str = "127.0.0.1") -> FastAPI:
     app.state.law, app.state.shelf = law, Shelf()
     for module in (ask_pages, audit_pages, law_pages, source_pages, http_api):
         app.include_router(module.router)
+    for suffix, media_type in MEDIA_TYPES.items():  # Windows' registry may call a script plain text
+        mimetypes.add_type(media_type, f".{suffix}")
     app.mount("/static", StaticFiles(directory=FOLDER / "static"))
     app.add_middleware(Guard, bound_to=bound_to)
     for kind in (InputError, RuleError, RequestValidationError, HTTPException, ClientDisconnect):

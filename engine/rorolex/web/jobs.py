@@ -1,6 +1,7 @@
 """Long work on a fleet, which goes on only while somebody is waiting for it."""
 
 import asyncio
+import gc
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -39,11 +40,13 @@ class Job(Generic[T]):
         return not self.is_running and isinstance(self._result, Exception)
 
     def _run(self, read: Callable[[], Audit], work: Work[T]) -> None:
+        gc.collect()  # the collector counts objects, not bytes, so it would leave earlier uploads in memory for long
         try:
             audit = read()
             self._result = work(audit, self._rows(audit))
         except Exception as error:  # it is raised again in the request that waits
-            self._result = error
+            error.__context__ = None
+            self._result = error.with_traceback(None)  # the frames hold all that was read of the file
 
     def _rows(self, audit: Audit) -> Iterator[AssessedRow]:
         self.total = len(audit.fleet)

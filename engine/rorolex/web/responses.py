@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 from typing import Annotated, Any
+from urllib.parse import quote
 
 from fastapi import Depends, Request, Response
 
@@ -19,6 +20,7 @@ MEDIA_TYPES = {
     "html": "text/html",
     "css": "text/css",
     "js": "text/javascript",
+    "svg": "image/svg+xml",
     "png": "image/png",
     "md": "text/markdown",
     "json": "application/json",
@@ -41,6 +43,10 @@ def page(template: str, law: KnowledgeBase, status: int = 200, /, **context: Any
 
 
 def download(content: bytes, name: str, suffix: str) -> Response:
-    safe = re.sub(r"[^A-Za-z0-9]+", "-", name).strip("-")[:60]
-    headers = {"Content-Disposition": f'attachment; filename="{safe}.{suffix}"'}
+    stem = re.sub(r"\W+", "-", name).strip("-")[:60]
+    plain = re.sub(r"[^A-Za-z0-9]+", "-", stem)  # for programs that know only the older form of the header
+    disposition = f'attachment; filename="{plain}.{suffix}"'
+    if plain != stem:
+        disposition += f"; filename*=UTF-8''{quote(stem)}.{suffix}"
+    headers = {"Content-Disposition": disposition}
     return Response(content, media_type=MEDIA_TYPES[suffix], headers=headers)

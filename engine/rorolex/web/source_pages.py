@@ -30,7 +30,11 @@ async def _files(request: Request) -> list[tuple[str, bytes]]:
 
 
 def _sources_page(
-    law: KnowledgeBase, status: int = 200, faults: Sequence[Fault] = (), fetched: Sequence["Fetched"] = ()
+    law: KnowledgeBase,
+    status: int = 200,
+    faults: Sequence[Fault] = (),
+    fetched: Sequence["Fetched"] = (),
+    attachments: Sequence[store.Attachment] = (),
 ) -> Response:
     copies, language = store.attached(law), store.reading_language()
     wanted = lacking(offers(law, language), copies)
@@ -46,6 +50,7 @@ def _sources_page(
         quotes_scans=store.quotes_scans(),
         faults=faults,
         fetched=fetched,
+        attachments=attachments,
         words=wording,
     )
 
@@ -58,14 +63,13 @@ def sources(law: Law) -> Response:
 @router.post("/sources")
 def attach(files: Annotated[list[tuple[str, bytes]], Depends(_files)], law: Law) -> Response:
     faults = [] if files else [Fault("file", "choose a file or a folder first.")]
+    attachments = []
     for name, content in files:
         try:
-            store.attach(law, name, content)
+            attachments.append(store.attach(law, name, content))
         except InputError as error:
             faults += error.faults
-    if faults:
-        return _sources_page(law, 200 if len(faults) < len(files) else 422, faults)
-    return RedirectResponse("/sources", 303)
+    return _sources_page(law, 200 if attachments else 422, faults, attachments=attachments)
 
 
 @router.post("/sources/language")

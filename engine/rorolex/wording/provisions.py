@@ -19,7 +19,7 @@ from rorolex.wording.expressions import english_of
 from rorolex.wording.rules import rule_sentences
 
 Links = dict[Wording, Link]
-LINK_LABELS = {status: status for status in ("verified", "changed", "located", "missing")}
+LINK_LABELS = {"verified": "unchanged", "changed": "changed", "located": "located", "missing": "missing"}
 LINK_LABELS |= {"not_attached": "no copy attached", "not_held": "no text to link"}
 
 

@@ -11,9 +11,15 @@ from rorolex.sources.locating import RANKING, Link, Match
 if TYPE_CHECKING:
     from rorolex.sources.catalogue import PublishedText
     from rorolex.sources.fetching import Fetched
+    from rorolex.sources.store import Attachment
 
 _FAILURES = {
     "unreachable": "{} could not be reached",
+    "untrusted": "{} showed a certificate that this computer does not trust. If your office's proxy opens secure "
+    "connections, ask for its root certificate to be added to the system",
+    "silent": "{} did not answer",
+    "forbidden": "{} refused the request, perhaps after too many. Try again later",
+    "challenge": "{} sent a test for browsers instead of the text",
     "slow": "{} took too long",
     "absent": "{} does not have it in this language or under this number",
     "refused": "{} refused the request",
@@ -23,10 +29,28 @@ _FAILURES = {
     "too_large": "{} sent more than a copy may hold",
     "broken": "{} gave an answer that cannot be used",
 }
+_ACTIONS = {
+    "added": "Attached as {}.",
+    "replaced": "Attached as {}, in place of the earlier copy of that name.",
+    "renamed": "Attached as {}. The earlier copy with its name is kept too.",
+    "duplicate": "This file is attached already, as {}.",
+}
+_FOUND = {
+    "verified": "as in the text that the rules were read from",
+    "changed": "changed",
+    "located": "found but not compared",
+    "missing": "missing",
+}
 
 
 def match_summary(match: Match) -> str:
-    return listed(f"{match.count(status)} {status}" for status in RANKING if match.count(status))
+    counts = [(match.count(status), _FOUND[status]) for status in RANKING if match.count(status)]
+    first = [f"{counted(count, 'passage')} {label}" for count, label in counts[:1]]
+    return listed(first + [f"{count} {label}" for count, label in counts[1:]])
+
+
+def attachment_text(attachment: "Attachment") -> str:
+    return _ACTIONS[attachment.action].format(attachment.match.copy)
 
 
 def quotation_heading(link: Link) -> str:
@@ -42,7 +66,7 @@ def provenance(link: Link) -> str:
         return f"{origin} The copy is a scan, so letters and figures may be misread.{doubt}"
     model = "the transcribed excerpt" if link.excerpt else "the text"
     trust = {
-        "verified": f"Verified: it matches {model} that the rule was read from.",
+        "verified": f"It matches {model} that the rule was read from.",
         "changed": f"Changed: it differs from {model} that the rule was read from.",
         "located": "Located, but not compared with the text that the rule was read from.",
         "missing": "The provision was not found in it.",

@@ -1,9 +1,9 @@
 """An example ship as a command to paste, and as a query for the form."""
 
-import shlex
 from collections.abc import Sequence
 from urllib.parse import urlencode
 
+from rorolex.common.formats import shell_word
 from rorolex.facts.ship import Plain
 from rorolex.results.published_law import Finding, WordedDifference
 from rorolex.wording.ships import flag_of, typed
@@ -24,7 +24,7 @@ def command_for(shown: WordedDifference | Finding, rules: Sequence[str] = ()) ->
     words += [word for name, value in shown.readings.items() for word in ("--reading", f"{name}={value}")]
     words += ["--topic", shown.topic] if shown.topic else []
     words += [word for folder in rules for word in ("--rules", folder)]
-    return shlex.join(words)
+    return " ".join(map(shell_word, words))
 
 
 def query_for(shown: WordedDifference | Finding) -> str:

@@ -94,8 +94,9 @@ def _cell(fact: Fact, value: Stated, vocabulary: Vocabulary) -> object:
 
 def _route_cell(typed: str, calls: tuple[str, ...], codes: list[str], routes: RouteReader) -> str:
     """The ports' own names are kept wherever they read back as the same route, with their countries if need be."""
-    with_countries = " - ".join(f"{call} ({code})" for call, code in zip(calls, codes, strict=False))
-    for text in filter(None, (typed, " - ".join(calls), with_countries)):
+    names = [call.replace(" - ", " ") for call in calls]  # a dash inside a name would make two ports of it
+    with_countries = " - ".join(f"{name} ({code})" for name, code in zip(names, codes, strict=False))
+    for text in filter(None, (typed, " - ".join(names), with_countries)):
         with suppress(ValueError):
             if [place.code for place in routes.route(text)] == codes:
                 return text

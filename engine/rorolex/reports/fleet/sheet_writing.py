@@ -1,16 +1,23 @@
 """Writes the cells of a workbook. Text is always written as text, never as a formula or a link."""
 
 import io
-from collections.abc import Iterable, Sequence
+import shutil
+import tempfile
+import weakref
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from datetime import date
 from typing import Any
 
 import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
 
 from rorolex.common.formats import printable
+from rorolex.errors import Fault, InputError
 
 CHARACTERS_ACROSS = 140
 LINE_HEIGHT, MOST_LINES = 15, 26
+MOST_ROWS = 1_048_576
 NAVY = "#1F3A5F"
 _STYLES: dict[str, dict[str, Any]] = {
     "plain": {"bottom": 1, "bottom_color": "#D7DCE3"},
@@ -34,14 +41,36 @@ _UNWRAPPED = {name for name, style in _STYLES.items() if style.get("text_wrap") 
 Cell = tuple[object, str]  # a value and the name of its style
 
 
+@contextmanager
+def _in_temporary_folder() -> Iterator[None]:
+    """A workbook is put together in memory, so a disk that fails is the one with the temporary files."""
+    try:
+        yield
+    except (OSError, FileCreateError):
+        cause = "this folder for temporary files is full or cannot be written. Free it, or set TMPDIR to another."
+        raise InputError(Fault(tempfile.gettempdir(), cause)) from None
+
+
+def _discard(workbook: Any) -> None:
+    for sheet in workbook.worksheets():
+        with suppress(OSError):
+            sheet.row_data_fh.close()  # Windows removes no file that is open
+    shutil.rmtree(workbook.tmpdir, ignore_errors=True)
+
+
 class Book:
+    @_in_temporary_folder()
     def __init__(self, title: str, in_memory: bool = True) -> None:
         self.buffer = io.BytesIO()
-        self.workbook = xlsxwriter.Workbook(self.buffer, {"in_memory" if in_memory else "constant_memory": True})
+        options = {"in_memory": True} if in_memory else {"constant_memory": True, "tmpdir": tempfile.mkdtemp()}
+        self.workbook = xlsxwriter.Workbook(self.buffer, options)
+        if not in_memory:  # the files name the user's ships, so they go even if the work is cut short
+            weakref.finalize(self, _discard, self.workbook)
         self.workbook.set_properties({"title": title})
         self._formats: dict[tuple[str, str], Any] = {}
         self._tables: list[tuple[Sheet, int]] = []
 
+    @_in_temporary_folder()
     def sheet(self, name: str, widths: Sequence[int], *, gridlines: bool = True) -> "Sheet":
         sheet = self.workbook.add_worksheet(name)
         for column, width in enumerate(widths):
@@ -68,6 +97,7 @@ class Book:
             )
         return self._formats[name, number_format]
 
+    @_in_temporary_folder()
     def close(self) -> bytes:
         for sheet, width in self._tables:
             sheet.worksheet.autofilter(0, 0, max(sheet.rows - 1, 1), width - 1)
@@ -106,8 +136,11 @@ class Sheet:
                 most = max(most, sum(1 + len(line) // width for line in value.split("\n")))
         return min(most, MOST_LINES)
 
+    @_in_temporary_folder()
     def add(self, cells: Sequence[Cell], height: int | None = None) -> None:
         sheet, row = self.worksheet, self.rows
+        if row == MOST_ROWS:
+            raise InputError(Fault(sheet.name, f"needs more than Excel's {MOST_ROWS:,} rows. Split the list."))
         self.rows += 1
         if not height and self.fits_rows and (lines := self._lines(cells)) > 1:
             height = LINE_HEIGHT * lines

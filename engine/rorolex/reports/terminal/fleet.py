@@ -1,9 +1,7 @@
 """A fleet's summary for a terminal."""
 
-import shlex
-
 from rorolex.common.countries import country_name
-from rorolex.common.formats import counted, shortened
+from rorolex.common.formats import counted, shell_word, shortened
 from rorolex.common.spelling import place_key
 from rorolex.places.names import PlaceQuestion
 from rorolex.reports.fleet import overview
@@ -37,7 +35,7 @@ def _how_it_was_read(screen: Screen, audit: AuditReport) -> None:
         if ignored := [shortened(other.heading, 30) for other in sheet.columns if other.heading and other not in shown]:
             more = f"; and {len(ignored) - IGNORED_SHOWN} more" if ignored[IGNORED_SHOWN:] else ""
             screen.row("; ".join(ignored[:IGNORED_SHOWN]) + more, mark="Ignored:", dim=True)
-    screen.row("Correct a column with --column 'Heading=fact'. Supply a fact with --set fact=value.", dim=True)
+    screen.row('Correct a column with --column "Heading=fact". Supply a fact with --set fact=value.', dim=True)
     _limited(screen, list(overview.reading_notes(audit)), "•", limit=None)
 
 
@@ -55,7 +53,7 @@ def _doubts(screen: Screen, audit: AuditReport) -> None:
 
 
 def _place_options(question: PlaceQuestion, rows: int) -> str:
-    options = (f"--place {shlex.quote(f'{question.name}={code}')}" for code in question.countries or ["COUNTRY"])
+    options = (f"--place {shell_word(f'{question.name}={code}')}" for code in question.countries or ["COUNTRY"])
     return f"{' or '.join(options)} ({counted(rows, 'row')})"
 
 
@@ -112,7 +110,7 @@ def _suggestions(screen: Screen, audit: AuditReport) -> None:
         screen.heading("If one of these is true of every row that does not say, add it")
     for fact, value, statement, effect in suggestions:
         screen.row(f"{statement}: {effect}.", mark="•")
-        screen.verbatim(f"--set {shlex.quote(f'{fact}={value}')}", bold=True)
+        screen.verbatim(f"--set {shell_word(f'{fact}={value}')}", bold=True)
 
 
 def reading_text(audit: AuditReport) -> str:

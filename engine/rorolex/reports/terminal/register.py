@@ -9,7 +9,7 @@ from rorolex.reports.terminal.screen import Screen
 from rorolex.results.published_law import Coverage
 from rorolex.sources.catalogue import PublishedText
 from rorolex.sources.locating import Match
-from rorolex.sources.store import sources_folder
+from rorolex.sources.store import Attachment, sources_folder
 from rorolex.wording import sources as words
 from rorolex.wording.provisions import LINK_LABELS
 
@@ -28,7 +28,7 @@ def coverage_text(register: Coverage, law: KnowledgeBase) -> str:
         screen.banner(instrument.record.short_title, counted(count, "provision"), "blue")
         for entry in entries:
             versions = f" ({', '.join(entry.versions)})" if len(instrument.versions) > 1 else ""
-            link = "" if entry.link in ("not_attached", "not_held") else f", {entry.link}"
+            link = "" if entry.link in ("not_attached", "not_held") else f", {LINK_LABELS[entry.link]}"
             screen.row(
                 f"{entry.citation}{versions}: {entry.summary} {entry.reason}", SHORT_TREATMENTS[entry.treatment] + link
             )
@@ -52,11 +52,12 @@ def write_match(screen: Screen, match: Match) -> None:
             screen.row(f"{status}: {', '.join(ids[:30])}{', …' if ids[30:] else ''}", indent=6)
 
 
-def matches_text(matches: list[Match]) -> str:
+def attachments_text(attachments: list[Attachment]) -> str:
     screen = Screen()
-    for match in matches:
-        screen.row(match.title, indent=0, bold=True)
-        write_match(screen, match)
+    for attachment in attachments:
+        screen.row(attachment.match.title, indent=0, bold=True)
+        screen.row(words.attachment_text(attachment))
+        write_match(screen, attachment.match)
     return str(screen)
 
 

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 from datetime import date
-from typing import IO
 from xml.etree.ElementTree import Element, iterparse
 
 from rorolex.facts.values.dates import EPOCH_1900
 from rorolex.sheets.formats import appearance
 from rorolex.sheets.formats.appearance import CellStyle, Look, shown_date, shown_text, struck, with_words
+from rorolex.sheets.formats.xml_parts import XmlPart
 from rorolex.sheets.tables import MAX_COLUMNS, MAX_ROWS, Budget, CellMark, Marked, Merge, RawTable, is_blank
 
 _TABLE, _OFFICE, _TEXT, _STYLE, _NUMBER = (
@@ -19,7 +19,7 @@ _SPACES = {_TEXT + "s": " ", _TEXT + "tab": " ", _TEXT + "line-break": "\n"}
 _SHOWN_NUMBER = re.compile(r"(\D*?)[-−]?(\d(?:[\d.,'\s]*\d)?)(E[+-]?\d+)?(.*)", re.DOTALL)
 
 
-def read_ods(parts: list[IO[bytes]], budget: Budget) -> Iterator[RawTable]:
+def read_ods(parts: list[XmlPart], budget: Budget) -> Iterator[RawTable]:
     """The part that holds the shared styles comes before the one that holds the sheets."""
     reader = _Spreadsheet(budget)
     for part in parts:
@@ -43,7 +43,7 @@ class _Spreadsheet:
         self.column_styles: list[str | None] = []
         self.merges: list[Merge] = []
 
-    def tables(self, part: IO[bytes]) -> Iterator[RawTable]:
+    def tables(self, part: XmlPart) -> Iterator[RawTable]:
         table, number = RawTable(""), 0
         for event, element in iterparse(part, ("start", "end")):
             if event == "start":
@@ -55,7 +55,7 @@ class _Spreadsheet:
                 if not table.skipped:
                     self._add_row(table, number + 1, element)
                 number += _repeats(element, "rows-repeated")
-                element.clear()
+                part.release(element)
             elif element.tag == _TABLE + "table-column":
                 first = len(self.column_styles)
                 count = min(_repeats(element, "columns-repeated"), MAX_COLUMNS - first)

@@ -65,7 +65,7 @@ class _Page(HTMLParser):
         if grid and tag in ("tr", "td", "th"):  # their end tags may be left out
             self._end_cell(grid)
             parents = ("table", "thead", "tbody", "tfoot") if tag == "tr" else ("table", "tr")
-            while self.open[1:] and self.open[-1].tag not in parents:
+            while len(self.open) > 1 and self.open[-1].tag not in parents:
                 self.open.pop()
         rules = [self.classes.get(name, "") for name in (given.get("class") or "").split()]
         style, outer = "".join([*rules, given.get("style") or ""]).lower().replace(" ", ""), self.open[-1]
@@ -73,6 +73,8 @@ class _Page(HTMLParser):
         struck = outer.look.struck or tag in ("s", "strike", "del") or "line-through" in style
         hidden = "hidden" in given or "display:none" in style
         if tag == "table":
+            if len(self.grids) == MAX_DEPTH:
+                raise InputError(Fault(self.budget.file, f"has more than {MAX_DEPTH} tables inside one another."))
             self.tables.append(self.budget.table(f"Table {len(self.tables) + 1}", hidden=hidden))
             self.grids.append(_Grid(self.tables[-1]))
         elif grid and tag == "tr":

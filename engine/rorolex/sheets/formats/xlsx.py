@@ -9,11 +9,12 @@ import re
 from collections.abc import Iterator
 from datetime import date
 from functools import lru_cache
-from xml.etree.ElementTree import Element, fromstring, iterparse
+from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
 from rorolex.facts.values.dates import EPOCH_1900, EPOCH_1904
 from rorolex.sheets.formats.appearance import CellStyle, Look, shown_date, shown_number, shown_text, struck
+from rorolex.sheets.formats.xml_parts import XmlPart
 from rorolex.sheets.tables import MAX_COLUMNS, MAX_ROWS, Budget, CellMark, Marked, Merge, RawTable, is_blank
 
 # A file names these formats by number only. Each stands here as the simplest format that shows as much.
@@ -31,7 +32,7 @@ _Runs = list[tuple[str, Look | None]]  # a run with no look of its own has its c
 
 
 def read_xlsx(archive: ZipFile, budget: Budget) -> Iterator[RawTable]:
-    book = _Book(archive)
+    book = _Book(archive, budget)
     sheets = [sheet for sheet in book.root.iterfind("{*}sheets/{*}sheet") if book.part_of(sheet)]
     budget.prefer_fill_in_sheet(sheet.get("name") for sheet in sheets)
     for sheet in sheets:
@@ -71,11 +72,11 @@ def _unescaped(text: str) -> str:
 
 
 class _Book:
-    def __init__(self, archive: ZipFile) -> None:
-        self.archive = archive
+    def __init__(self, archive: ZipFile, budget: Budget) -> None:
+        self.archive, self.budget = archive, budget
         self.members = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
         main = next((part for kind, part in self._links("").values() if kind == "officeDocument"), "xl/workbook.xml")
-        self.root, self.links = fromstring(archive.read(main)), self._links(main)
+        self.root, self.links = self._open(main).whole(), self._links(main)
         self.space = self.root.tag.removesuffix("workbook")
         settings, calculation = self.root.find("{*}workbookPr"), self.root.find("{*}calcPr")
         self.epoch = EPOCH_1904 if settings is not None and settings.get("date1904") in _TRUE else EPOCH_1900
@@ -85,6 +86,9 @@ class _Book:
         self.styles = self._styles(parts["styles"]) if "styles" in parts else {}
         self.strings = list(self._strings(parts["sharedStrings"])) if "sharedStrings" in parts else []
 
+    def _open(self, part: str) -> XmlPart:
+        return XmlPart.of(self.archive, part, self.budget)
+
     def _links(self, part: str) -> dict[str, tuple[str, str]]:
         """The kind and the name of each part that this part refers to, by its id."""
         folder, name = posixpath.split(part.replace("\\", "/"))
@@ -92,7 +96,7 @@ class _Book:
         if not listing:
             return {}
         links = {}
-        for link in fromstring(self.archive.read(listing)):
+        for link in self._open(listing).whole():
             path = posixpath.join(folder, link.get("Target", "").replace("\\", "/"))
             target = posixpath.normpath(path).lstrip("/").lower()
             if target in self.members:
@@ -105,7 +109,7 @@ class _Book:
         return part if kind == "worksheet" else ""
 
     def _styles(self, part: str) -> dict[str, CellStyle]:
-        root = fromstring(self.archive.read(part))
+        root = self._open(part).whole()
         codes, styles = dict(_BUILT_IN), {}
         for form in root.iterfind("{*}numFmts/{*}numFmt"):
             codes[int(form.get("numFmtId", 0))] = form.get("formatCode", "")
@@ -116,11 +120,11 @@ class _Book:
         return styles
 
     def _strings(self, part: str) -> Iterator[str | _Runs]:
-        with self.archive.open(part) as stream:
-            for _, element in iterparse(stream):
-                if element.tag == self.space + "si":
-                    yield self._text(element)
-                    element.clear()
+        stream = self._open(part)
+        for _, element in iterparse(stream):
+            if element.tag == self.space + "si":
+                yield self._text(element)
+                stream.release(element)
 
     def _text(self, element: Element) -> str | _Runs:
         plain, runs = _unescaped(element.findtext(self.space + "t", "")), element.findall(self.space + "r")
@@ -135,21 +139,21 @@ class _Book:
     def fill(self, table: RawTable, part: str, budget: Budget) -> None:
         row_tag, column_tag, merge_tag = (self.space + name for name in ("row", "col", "mergeCell"))
         number, merges = 0, []
+        stream = self._open(part)
         budget.check(0, self._rows_at_least(part))
-        with self.archive.open(part) as stream:
-            for _, element in iterparse(stream):
-                if element.tag == row_tag:
-                    number = int(float(element.get("r") or number + 1))
-                    if cells := self._cells(element, budget):
-                        budget.add(table, number, cells)
-                        if element.get("hidden") in _TRUE or element.get("ht") == "0":
-                            table.hidden_rows.add(number)
-                    element.clear()
-                elif element.tag == column_tag and element.get("hidden") in _TRUE:
-                    first, last = int(element.attrib["min"]), min(int(element.attrib["max"]), MAX_COLUMNS)
-                    table.hidden_columns.update(range(max(first - 1, 0), last))
-                elif element.tag == merge_tag:
-                    merges.append(_merge(element.attrib["ref"]))
+        for _, element in iterparse(stream):
+            if element.tag == row_tag:
+                number = int(float(element.get("r") or number + 1))
+                if cells := self._cells(element, budget):
+                    budget.add(table, number, cells)
+                    if element.get("hidden") in _TRUE or element.get("ht") == "0":
+                        table.hidden_rows.add(number)
+                stream.release(element)
+            elif element.tag == column_tag and element.get("hidden") in _TRUE:
+                first, last = int(element.attrib["min"]), min(int(element.attrib["max"]), MAX_COLUMNS)
+                table.hidden_columns.update(range(max(first - 1, 0), last))
+            elif element.tag == merge_tag:
+                merges.append(_merge(element.attrib["ref"]))
         budget.merge(table, merges)
 
     def _rows_at_least(self, part: str) -> int:
