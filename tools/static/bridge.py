@@ -1,5 +1,9 @@
 """Runs under Pyodide. It hands the page's requests to the application, as a server would, but on one thread."""
 
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import Response
+from rorolex.common.locations import data_folder
 import asyncio
 import gc
 import os
@@ -15,9 +19,8 @@ from starlette.types import Message
 from rorolex.api import load_law
 from rorolex.publication.fleets import Audit
 from rorolex.results.fleet import AssessedRow
-from rorolex.sources.store import sources_folder
 from rorolex.web import fleets
-from rorolex.web.application import create_app
+from rorolex.web.application import create_app, refuse
 from rorolex.web.jobs import Work
 
 listeners: list[Callable[[int, int], None]] = []  # each is told how many rows are done, and of how many
@@ -43,6 +46,7 @@ class JobWithoutThread:
 
     async def result(self, request: object) -> Any:
         if not self._results:
+            gc.collect()
             audit = self._read()
             self._results.append(self._work(audit, self._rows(audit)))
         return self._results[0]
@@ -52,11 +56,17 @@ async def _run_here(function: Callable[..., Any], *arguments: Any, **settings: A
     return function(*arguments)
 
 
+def _needs_installing(request: Request, error: Exception) -> Response:
+    """Any page that needs a library which a browser lacks, such as the solver, ends here."""
+    return refuse(request, HTTPException(501, "This needs rorolex to be installed. It cannot run inside a browser."))
+
+
 os.environ["ROROLEX_HOME"] = "/engine/home"
 gc.set_threshold(1_000_000, 10, 10)  # as for the command: the rules are many small objects that live to the end
 vars(anyio.to_thread)["run_sync"] = _run_here
 vars(fleets)["Job"] = JobWithoutThread
 application = create_app(load_law())
+application.add_exception_handler(ModuleNotFoundError, _needs_installing)
 
 
 async def respond(method: str, address: str, headers: list[tuple[str, str]], body: bytes) -> dict[str, Any]:
@@ -86,5 +96,5 @@ async def respond(method: str, address: str, headers: list[tuple[str, str]], bod
         "status": sent[0]["status"],
         "headers": [[name.decode(), value.decode("latin-1")] for name, value in sent[0]["headers"]],
         "body": b"".join(message.get("body", b"") for message in sent[1:]),
-        "quoting": any(sources_folder().glob("[!.]*")),
+        "hasOwnFiles": any(path.name != "cache" for path in data_folder().iterdir()),
     }

@@ -3,6 +3,8 @@
 Usage: python tools/static/build.py [FOLDER]. It needs Node.js, and npm and pip fetch one package each the first time.
 """
 
+from rorolex.common.atomic import replacing_folder
+from rorolex.errors import InputError
 import gzip
 import hashlib
 import json
@@ -29,6 +31,7 @@ PYODIDE = "314.0.8"
 HERE = Path(__file__).parent
 DOWNLOADS = HERE.parents[1] / "dist" / "downloads"
 MARKER = ".rorolex-static"
+OUTSIDE_THE_BUILD = ("index.html", "start.js", "shell.css")
 
 
 def fetch_pyodide(into: Path) -> Path:
@@ -64,7 +67,6 @@ def runtime(scratch: Path) -> Iterator[tuple[str, bytes]]:
         "python.bin": gzip.compress((pyodide / "pyodide.asm.wasm").read_bytes(), 7, mtime=0),
         "library.bin": gzip.compress((scratch / "library.zip").read_bytes(), 7, mtime=0),
         "engine.bin": (scratch / "engine.bin").read_bytes(),
-        "texts.bin": (scratch / "texts.bin").read_bytes(),
     }
     yield from ((f"runtime/{name}", content) for name, content in parts.items())
     sizes = {name: len(content) for name, content in parts.items()}
@@ -91,35 +93,34 @@ def ready_pages() -> Iterator[tuple[str, bytes]]:
 @click.command()
 @click.argument("folder", type=click.Path(path_type=Path), default="dist/static")
 def build(folder: Path) -> None:
-    if folder.exists() and not (folder.is_dir() and ((folder / MARKER).is_file() or not any(folder.iterdir()))):
-        raise click.ClickException(f"{folder} holds other files. Choose a new or an empty folder.")
     DOWNLOADS.mkdir(parents=True, exist_ok=True)
-    click.echo("Compiling the law and the engine for the browser")
     try:
-        with tempfile.TemporaryDirectory() as scratch:
-            files = dict(runtime(Path(scratch)))
+        with replacing_folder(folder, MARKER) as draft:
+            first_visit = write(draft)
     except subprocess.CalledProcessError as error:
         raise click.ClickException(f"this failed: {' '.join(map(str, error.cmd))}") from None
-    files |= {path.name: path.read_bytes() for path in (HERE / "page").iterdir()}
-    first_visit = sum(len(content) for path, content in files.items() if path != "runtime/texts.bin")
-    files |= {f"pages/{path}": content for path, content in ready_pages()}
-    # Every request carries this stamp, so that a browser never mixes the files of two builds.
-    stamp = hashlib.sha256(b"".join(files.values())).hexdigest()[:12]
-    files["index.html"] = files["index.html"].replace(b"STAMP", stamp.encode())
-    write(folder, files)
-    click.echo(f"{folder} is ready. A first visit downloads about {first_visit / 1e6:.0f} MB. To try it:")
+    except InputError as error:
+        raise click.ClickException(str(error)) from None
+    click.echo(f"{folder} is ready. A first visit downloads about {first_visit / 1e6:.1f} MB. To try it:")
     click.echo(f"  {Path(sys.executable).name} -m http.server --bind 127.0.0.1 --directory {folder}")
 
 
-def write(folder: Path, files: dict[str, bytes]) -> None:
-    """Only files of an earlier build are removed. Its marker lists them."""
-    marker = folder / MARKER
-    for stale in set(marker.read_text("utf-8").splitlines()) - set(files) if marker.is_file() else ():
-        if folder.resolve() in (folder / stale).resolve().parents:
-            (folder / stale).unlink(missing_ok=True)
-    for path, content in ({MARKER: "\n".join(sorted(files)).encode()} | files).items():
-        (folder / path).parent.mkdir(parents=True, exist_ok=True)
-        (folder / path).write_bytes(content)
+def write(folder: Path) -> int:
+    """Gives the bytes of a first visit. The build has a folder of its own, which build.txt names."""
+    click.echo("Compiling the law and the engine for the browser")
+    with tempfile.TemporaryDirectory() as scratch:
+        files = dict(runtime(Path(scratch)))
+    files |= {path.name: path.read_bytes() for path in (HERE / "page").iterdir()}
+    first_visit = sum(map(len, files.values()))
+    files |= {f"pages/{path}": content for path, content in ready_pages()}
+    name = hashlib.sha256(b"".join(files.values())).hexdigest()[:12]
+    for path, content in files.items():
+        target = folder / path if path in OUTSIDE_THE_BUILD else folder / name / path
+        target.parent.mkdir(parents=True, exist_ok=True)
+        target.write_bytes(content)
+    shutil.copyfile(FOLDER / "static" / "icon.svg", folder / "icon.svg")
+    (folder / "build.txt").write_text(name, "ascii")
+    return first_visit
 
 
 if __name__ == "__main__":

@@ -24,8 +24,7 @@ async def prepare(scratch: str) -> None:
         if path.suffix == ".py" and path.is_relative_to(ENGINE) and _is_shipped(path, imported):
             _compile(path, None, str(path))
     shipped = [path for path in sorted(ENGINE.rglob("*")) if path.is_file() and _is_shipped(path, imported)]
-    _pack(Path(scratch, "engine.bin"), [path for path in shipped if not _is_for_texts(path)])
-    _pack(Path(scratch, "texts.bin"), [path for path in shipped if _is_for_texts(path)])
+    _pack(Path(scratch, "engine.bin"), shipped)
 
 
 def _is_shipped(path: Path, imported: set[Path]) -> bool:
@@ -33,11 +32,6 @@ def _is_shipped(path: Path, imported: set[Path]) -> bool:
     if path.parent == ENGINE / "pygments" / "lexers":
         return path in imported
     return not path.name.startswith("preparing.")
-
-
-def _is_for_texts(path: Path) -> bool:
-    """These are downloaded when an official text is attached, or a provision is shown that was not prepared."""
-    return path.is_relative_to(ENGINE / "pypdf") or path.is_relative_to(ENGINE / "networkx")
 
 
 def _pack(target: Path, paths: list[Path]) -> None:

@@ -66,6 +66,8 @@ def replacing_folder(folder: Path, marker: str) -> Iterator[Path]:
         for stale in set(listing.read_text("utf-8").splitlines()) - names if listing.is_file() else ():
             if folder in (folder / stale).resolve().parents:
                 (folder / stale).unlink(missing_ok=True)
+                with suppress(OSError):  # only folders that are now empty go
+                    os.removedirs((folder / stale).parent)
         for name in (marker, *sorted(names, key=lambda name: -name.count("/"))):  # the front page comes last
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.move(draft / name, folder / name)

@@ -37,7 +37,7 @@ def create_app(law: KnowledgeBase, bound_to: str = "127.0.0.1") -> FastAPI:
     app.mount("/static", StaticFiles(directory=FOLDER / "static"))
     app.add_middleware(Guard, bound_to=bound_to)
     for kind in (InputError, RuleError, RequestValidationError, HTTPException, ClientDisconnect):
-        app.add_exception_handler(kind, _refuse)
+        app.add_exception_handler(kind, refuse)
 
     @app.get("/shared.css", include_in_schema=False)
     def style() -> Response:
@@ -69,7 +69,7 @@ def _described(app: FastAPI, law: KnowledgeBase) -> dict[str, Any]:
     return description
 
 
-def _refuse(request: Request, error: Exception) -> Response:
+def refuse(request: Request, error: Exception) -> Response:
     status = 422
     if isinstance(error, InputError):
         faults = list(error.faults)

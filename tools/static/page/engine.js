@@ -2,14 +2,16 @@
 "use strict";
 
 self.rorolexEngine = (() => {
-  const stamp = new URL(document.currentScript.src).search;
-  const fetchFile = fetch.bind(self);
+  const folder = new URL(".", document.currentScript.src);
   const strip = document.getElementById("shell-status");
   const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
-  let worker, awaited, failure;
+  const BUILD_TRUSTED = 60_000; // milliseconds, after which the server is asked again
+  const NEEDS_INSTALLING = 501;
+  let worker, awaited;
   let queue = Promise.resolve();
+  let checked = Date.now();
   let isReady = false;
-  let isQuoting = false;
+  let hasOwnFiles = false;
 
   // The figures stand outside the live region, or a screen reader would read out every one.
   function say(text, figures = "", done, total) {
@@ -27,8 +29,13 @@ self.rorolexEngine = (() => {
     strip.className = "failed";
   }
 
-  function fail(cause) {
-    failure = new Error(`rorolex could not run in this browser. Reload the page, or use a newer browser. ${cause.trim().split("\n").pop()}`);
+  // The next request starts a new worker.
+  function fail(cause, isCut) {
+    const advice = "rorolex could not run in this browser. Try again, or use a newer browser.";
+    const failure = new Error(isCut ? "The download of rorolex was cut off." : `${advice} ${cause.trim().split("\n").pop()}`);
+    worker.onmessage = worker.onerror = null;
+    worker.terminate();
+    [worker, isReady, hasOwnFiles, checked] = [null, false, false, 0];
     complain(failure.message);
     awaited?.reject(failure);
   }
@@ -38,24 +45,31 @@ self.rorolexEngine = (() => {
     else if (stage === "downloading") say("Downloading rorolex", `${megabytes(done)} of ${megabytes(total)} MB`, done, total);
     else if (stage === "starting") say("Starting rorolex");
     else if (stage === "assessing") say("Assessing the fleet", `${done.toLocaleString("en")} of ${total.toLocaleString("en")} rows`, done, total);
-    else if (stage === "failed") fail(cause);
+    else if (stage === "failed" || stage === "cut") fail(cause, stage === "cut");
     else {
       isReady = true;
       say(awaited ? "Working" : "");
     }
   }
 
+  function start() {
+    say("Downloading rorolex");
+    worker = new Worker(new URL("worker.js", folder), { type: "module" });
+    worker.onmessage = hear;
+    worker.onerror = (event) => fail(event.message, !event.message); // a script that did not arrive gives no message
+  }
+
   async function askEngine(address, request) {
     const body = new Uint8Array(await request.arrayBuffer());
     request.signal.throwIfAborted();
-    if (failure) throw failure;
+    if (!worker) start();
     const slow = setTimeout(() => isReady && strip.hidden && say("Working"), 800);
     try {
       const reply = await new Promise((resolve, reject) => {
         awaited = { resolve, reject };
         worker.postMessage({ method: request.method, address, headers: [...request.headers], body });
       });
-      isQuoting = reply.quoting;
+      hasOwnFiles = reply.hasOwnFiles;
       say("");
       request.signal.throwIfAborted();
       return new Response(reply.body, reply);
@@ -65,31 +79,42 @@ self.rorolexEngine = (() => {
     }
   }
 
-  const fileOf = (path) => new URL(`pages${path.replace(/\/$/, "/index.html")}${stamp}`, location.href).href;
-  // Once the user has attached an official text, the pages that quote it must be written afresh.
-  const isFile = (path) => /^\/browse\/([\w.-]+\/)*([\w.-]+\.html)?$/.test(path) && !(isQuoting && /^\/browse\/(law\/.+\/(?!index\.html)|coverage)/.test(path));
+  // A tab may stay open for weeks. If the host has a newer build, the page loads again at the address it is wanted for.
+  async function keepCurrent(address) {
+    if (Date.now() - checked < BUILD_TRUSTED) return;
+    checked = Date.now();
+    const build = await currentBuild().catch(() => null);
+    if (!build || folder.pathname.endsWith(`/${build}/`)) return;
+    if (address) History.prototype.replaceState.call(history, null, "", `#${address}`);
+    location.reload();
+    await new Promise(() => {});
+  }
+
+  const fileOf = (path) => new URL(`pages${path.replace(/\/$/, "/index.html")}`, folder).href;
+  // The page of search reads its own query. Any other query is a question for the engine.
+  const isFile = (address) => /^\/browse\/(([\w.-]+\/)*([\w.-]+\.html)?$|search\.html\?)/.test(address);
 
   // Only a file's path goes to the server, never a query, which can hold a ship's facts.
-  async function request(address, options) {
-    const path = address.split("?")[0];
-    if (isFile(path)) {
-      const response = await fetchFile(fileOf(path), options);
+  async function request(address, options = {}) {
+    const isReading = options.method !== "POST";
+    const wanted = isReading && /^\/(\?|browse\/)/.test(address) && address;
+    const fromFile = () => fetchFile(fileOf(address.split("?")[0]), options);
+    const hasFile = isReading && isFile(address);
+    await keepCurrent(wanted);
+    // Once the user has attached or recorded something, any page may show it, and is written afresh.
+    if (hasFile && !hasOwnFiles) {
+      const response = await fromFile();
       if (response.ok) return response;
-      address = "/missing";
+      checked = 0;
+      await keepCurrent(wanted);
     }
     const turn = queue.then(() => askEngine(address, new Request(location.href, options)));
     queue = turn.catch(() => {});
-    return turn;
+    const response = await turn;
+    const prepared = hasFile && response.status === NEEDS_INSTALLING && (await fromFile());
+    return prepared.ok ? prepared : response;
   }
 
-  if (location.protocol === "file:") {
-    failure = new Error("This folder must be opened through a web server. A browser will not run it from a disk.");
-    complain(failure.message);
-  } else {
-    say("Downloading rorolex");
-    worker = new Worker(`worker.js${stamp}`, { type: "module" });
-    worker.onmessage = hear;
-    worker.onerror = (event) => fail(event.message ?? "");
-  }
+  start();
   return { request, fileOf, complain, strip };
 })();

@@ -4,10 +4,14 @@
 "use strict";
 {
   const { request, fileOf, complain, strip } = self.rorolexEngine;
+  const tryAgain = strip.lastChild;
   const listen = addEventListener.bind(self);
   const [pushState, replaceState] = [history.pushState.bind(history), history.replaceState.bind(history)];
   const isOutside = (address) => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address);
   const inLocation = () => (location.hash.startsWith("#/") ? location.hash.slice(1) : "/");
+  const pageOf = (address) => address.split("#")[0];
+  const views = new Map(); // how each entry of the history was left
+  let entry = null;
   let current = "/";
   let visit = new AbortController(); // ends when another page is asked for
   let stay = new AbortController(); // ends when another page is shown
@@ -18,26 +22,48 @@
     return url.pathname + url.search + url.hash;
   }
 
+  // ---- The history
+
+  const folds = () => [...document.querySelectorAll("details")];
+  const remember = () => views.set(entry, { scrollY, open: folds().map((fold) => fold.open) });
+
+  function enter(address, isNew) {
+    entry = (!isNew && history.state?.entry) || Math.random();
+    current = address;
+    (isNew ? pushState : replaceState)({ entry }, "", `#${address}`);
+    adoptLinks();
+  }
+
+  function restoreView(address) {
+    const view = views.get(entry);
+    if (view?.open.length === folds().length) folds().forEach((fold, index) => (fold.open = view.open[index]));
+    if (!reveal(address.split("#")[1])) {
+      scrollTo(0, 0);
+      focusOn(document.querySelector("[autofocus]") ?? document.querySelector("h1") ?? document.body);
+    }
+    if (view) scrollTo(0, view.scrollY);
+  }
+
   // ---- What the pages' own scripts call
 
-  self.fetch = (address, options) => request(resolved(address).split("#")[0], options);
-  history.pushState = (state, _, address) => pushState(state, "", `#${(current = resolved(address))}`);
-  history.replaceState = (state, _, address) => replaceState(state, "", `#${(current = resolved(address))}`);
-  // A page's listeners must end with the page.
+  self.fetch = (address, options) => request(pageOf(resolved(address)), options);
+  history.pushState = (_state, _title, address) => remember() && enter(resolved(address), true);
+  history.replaceState = (_state, _title, address) => enter(resolved(address), false);
+  // A page's listeners must end with the page. Back and Forward are the shell's business alone.
   for (const target of [self, document]) {
-    target.addEventListener = (type, listener, options) =>
+    target.addEventListener = (type, listener, options) => type === "popstate" ||
       EventTarget.prototype.addEventListener.call(target, type, listener, { signal: stay.signal, ...(options === true ? { capture: true } : options) });
   }
 
   // ---- Showing a page
 
-  // Links are rewritten so that they can be copied or opened in a new tab.
+  // Links are rewritten so that they can be copied or opened in a new tab. Each keeps its own form in data-href.
   function adoptLinks() {
-    for (const link of document.querySelectorAll("a[href]:not([data-address])")) {
-      const address = link.getAttribute("href");
-      if (isOutside(address) || address.startsWith("#")) continue;
-      link.dataset.address = resolved(address);
-      link.setAttribute("href", `#${link.dataset.address}`);
+    for (const link of document.querySelectorAll('a[href]:not([data-href]), a[data-href^="#"]')) {
+      const address = link.dataset.href ?? link.getAttribute("href").replace(/^#\//, "/");
+      if (isOutside(address)) continue;
+      link.dataset.href = address;
+      link.setAttribute("href", `#${resolved(address)}`);
     }
   }
 
@@ -63,12 +89,14 @@
   async function loadStyles(addresses) {
     const present = [...document.querySelectorAll("link[rel=stylesheet]")].map((link) => link.href);
     const loading = addresses.filter((href) => !present.includes(href)).map((href) => new Promise((done) => {
-      document.getElementById("shell-style").before(Object.assign(document.createElement("link"), { rel: "stylesheet", href, onload: done, onerror: done }));
+      const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href, onload: done });
+      link.onerror = () => done(link.remove()); // the next page asks for it again
+      document.getElementById("shell-style").before(link);
     }));
     await Promise.all(loading);
   }
 
-  async function show(html, address, signal, scrolledTo) {
+  async function show(html, address, signal, isNew) {
     const fresh = new DOMParser().parseFromString(html, "text/html");
     const source = (element, name) => fileOf(new URL(element.getAttribute(name), `http://localhost${address}`).pathname);
     await loadStyles([...fresh.querySelectorAll("link[rel=stylesheet]")].map((link) => source(link, "href")));
@@ -79,43 +107,40 @@
 
     stay.abort();
     stay = new AbortController();
-    if (scrolledTo === undefined) {
-      replaceState({ scrollY }, "");
-      pushState(null, "", `#${address}`);
-    } else replaceState(null, "", `#${address}`);
-    current = address;
+    remember();
     document.title = fresh.title;
     document.body.replaceChildren(...fresh.body.childNodes, strip);
-    adoptLinks();
+    enter(address, isNew);
+    tryAgain.onclick = () => go(inLocation(), {}, false);
     // A script runs once for each address, so the count makes it run again on each page.
     const count = ++pagesShown;
     for (const script of scripts) if (count === pagesShown) await import(`${script}#${count}`);
-    if (count !== pagesShown) return;
-    if (scrolledTo || !reveal(address.split("#")[1])) {
-      scrollTo(0, scrolledTo ?? 0);
-      focusOn(document.querySelector("[autofocus]") ?? document.querySelector("h1") ?? document.body);
-    }
+    if (count === pagesShown) restoreView(address);
   }
 
-  async function save(response, name) {
+  async function save(response, disposition, address) {
+    const encoded = disposition.match(/filename\*=UTF-8''(.+)/)?.[1];
+    const name = encoded ? decodeURIComponent(encoded) : disposition.match(/filename="(.+?)"/)?.[1] ?? address.split("?")[0].split("/").pop();
     const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(await response.blob()), download: name });
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   }
 
-  // `scrolledTo` is given when the browser's history already stands at the address.
-  async function go(address, options = {}, scrolledTo = undefined) {
+  // `isNew` is false when the browser's history already stands at the address.
+  async function go(address, options = {}, isNew = true) {
+    if (strip.className === "failed") strip.hidden = true;
+    tryAgain.onclick = () => go(address, options, isNew);
     visit.abort();
     const { signal } = (visit = new AbortController());
     document.documentElement.setAttribute("aria-busy", "true");
     try {
-      const response = await request(address.split("#")[0], { ...options, signal });
+      const response = await request(pageOf(address), { ...options, signal });
       const [elsewhere, type, disposition] = ["location", "content-type", "content-disposition"].map((name) => response.headers.get(name) ?? "");
-      if (elsewhere) return await go(resolved(elsewhere.replace(/^http:\/\/localhost/, "")), {}, scrolledTo);
+      if (elsewhere) return await go(resolved(elsewhere.replace(/^http:\/\/localhost/, "")), {}, isNew);
       if (response.ok && (disposition || !type.startsWith("text/html"))) {
-        await save(response, disposition.match(/filename="(.+)"/)?.[1] ?? address.split("?")[0].split("/").pop());
-        if (!pagesShown) await go("/", {}, 0);
-      } else if (type.startsWith("text/html")) await show(await response.text(), address, signal, scrolledTo);
+        await save(response, disposition, address);
+        if (!pagesShown) await go("/", {}, false);
+      } else if (type.startsWith("text/html")) await show(await response.text(), address, signal, isNew);
       else complain(`This could not be done: ${await response.text()}`);
     } catch (error) {
       if (error.name !== "AbortError") complain(error instanceof TypeError ? "The web server does not respond." : error.message);
@@ -128,11 +153,12 @@
   listen("click", (event) => {
     const link = event.target.closest("a[href]");
     if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
-    const address = link.getAttribute("href").replace(/^#\//, "/");
+    const address = link.dataset.href ?? link.getAttribute("href").replace(/^#\//, "/");
     if (isOutside(address)) return;
     event.preventDefault();
-    if (address.startsWith("#")) reveal(address.slice(1));
-    else go(resolved(address));
+    if (!address.startsWith("#")) return go(resolved(address));
+    if (resolved(address) !== current) history.pushState(null, "", address);
+    reveal(address.slice(1));
   });
 
   listen("submit", (event) => {
@@ -145,8 +171,16 @@
     else go(address.replace(/(\?[^#]*)?(?=#|$)/, () => `?${new URLSearchParams(fields)}`));
   });
 
-  listen("popstate", (event) => go(inLocation(), {}, event.state?.scrollY ?? 0));
+  listen("popstate", () => {
+    const address = inLocation();
+    if (!pagesShown || pageOf(address) !== pageOf(current)) return go(address, {}, false);
+    visit.abort();
+    document.documentElement.removeAttribute("aria-busy");
+    remember();
+    enter(address, false);
+    restoreView(address);
+  });
   history.scrollRestoration = "manual";
   new MutationObserver(adoptLinks).observe(document.body, { childList: true, subtree: true });
-  go(inLocation(), {}, 0);
+  go(inLocation(), {}, false);
 }

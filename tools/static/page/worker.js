@@ -1,13 +1,12 @@
 // Starts Python and the engine away from the page, which stays usable meanwhile, and answers its requests in turn.
-const file = (name) => new URL(`runtime/${name}${location.search}`, location.href).href;
-const fetchFile = self.fetch.bind(self);
+const file = (name) => new URL(`runtime/${name}`, location.href).href;
 
 // The files count as one download in the bar of progress.
 function download(names, sizes) {
   const total = names.reduce((sum, name) => sum + sizes[name], 0);
   let done = 0;
   return Promise.all(names.map(async (name) => {
-    const response = await fetchFile(file(name));
+    const response = await fetch(file(name));
     if (!response.ok) throw new Error(`The server did not give runtime/${name} (status ${response.status}).`);
     const counting = new TransformStream({
       transform(chunk, stream) {
@@ -15,19 +14,25 @@ function download(names, sizes) {
         stream.enqueue(chunk);
       },
     });
-    return new Response(response.body.pipeThrough(counting)).arrayBuffer();
+    const content = await new Response(response.body.pipeThrough(counting)).arrayBuffer();
+    if (content.byteLength !== sizes[name]) throw new Error(`runtime/${name} came only in part.`);
+    return content;
   }));
 }
 
 const gunzipped = (content) => new Response(new Response(content).body.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 
-async function start() {
-  const { sizes, lock } = await (await fetchFile(file("contents.json"))).json();
-  const [{ loadPyodide }, { default: createPyodideModule }, [wasm, library, engine]] = await Promise.all([
+async function fetchRuntime() {
+  const { sizes, lock } = await (await fetch(file("contents.json"))).json();
+  return Promise.all([
+    lock,
     import(file("pyodide.js")),
     import(file("pyodide.asm.js")),
     download(["python.bin", "library.bin", "engine.bin"], sizes),
   ]);
+}
+
+async function start([lock, { loadPyodide }, { default: createPyodideModule }, [wasm, library, engine]]) {
   postMessage({ stage: "starting" });
   // Pyodide asks for its two large files by name. It gets them from memory, and from here on can fetch nothing else.
   const held = { "pyodide.asm.wasm": await gunzipped(wasm), "python_stdlib.zip": await gunzipped(library) };
@@ -42,30 +47,18 @@ async function start() {
   const bridge = python.pyimport("bridge");
   bridge.listeners.append((done, total) => postMessage({ stage: "assessing", done, total }));
   postMessage({ stage: "ready" });
-  return { python, bridge, sizes };
+  return { python, bridge };
 }
 
-let canReadTexts = false;
-
-// A copy of a text needs the reader of PDFs, and a provision's page needs the graph of the law.
-const isAboutTexts = (method, address) =>
-  (method === "POST" && address.startsWith("/sources")) || /^\/(browse\/|api\/.*provisions)/.test(address);
-
-async function prepareForTexts(python, sizes) {
-  const [archive] = await download(["texts.bin"], sizes);
-  python.unpackArchive(archive, "tar", { extractDir: "/engine" });
-  python.runPython("import importlib; importlib.invalidate_caches()");
-  canReadTexts = true;
-  postMessage({ stage: "ready" });
-}
-
-const started = start();
+const started = fetchRuntime().then(start, (error) => {
+  if (error.name !== "SyntaxError") postMessage({ stage: "cut" }); // an old browser cannot read the scripts that came
+  throw error;
+});
 started.catch((error) => postMessage({ stage: "failed", cause: error.message }));
 
 onmessage = async ({ data: { method, address, headers, body } }) => {
   try {
-    const { python, bridge, sizes } = await started;
-    if (isAboutTexts(method, address) && !canReadTexts) await prepareForTexts(python, sizes);
+    const { python, bridge } = await started;
     const given = [python.toPy(headers), python.toPy(body)];
     const reply = await bridge.respond(method, address, ...given);
     postMessage({ reply: reply.toJs({ dict_converter: Object.fromEntries }) });
