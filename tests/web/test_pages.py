@@ -1,14 +1,19 @@
 import html
+import mimetypes
 import re
-from urllib.parse import parse_qsl, urlsplit
+import tracemalloc
+from urllib.parse import parse_qsl, unquote, urlsplit
 
 import pytest
+from fastapi.testclient import TestClient
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import rorolex
 from rorolex.facts.reading import read_ship
 from rorolex.web.address import Asked, query_of
+from rorolex.web.application import create_app
+from rorolex.web.fleets import KEPT
 from support import EXAMPLES, FERRY, TODAY, complete_ships
 
 
@@ -158,3 +163,24 @@ def test_no_address_causes_a_server_error(client, key, value):
 def test_the_example_is_the_manuals(client):
     query = dict(parse_qsl(urlsplit(str(client.get("/example").url)).query))
     assert f"name: {query['name']}" in (EXAMPLES / "new-ferry.yaml").read_text()
+
+
+def test_a_script_is_served_as_one_whatever_the_system_calls_it(law):
+    mimetypes.add_type("text/plain", ".js")
+    reply = TestClient(create_app(law), base_url="http://127.0.0.1").get("/static/app.js")
+    assert reply.headers["content-type"].startswith("text/javascript")
+
+
+def test_a_download_keeps_the_letters_of_the_ships_name(client):
+    disposition = client.get("/download/ship.yaml?name=Ærø Færge").headers["content-disposition"]
+    assert unquote(disposition).endswith("filename*=UTF-8''ship-Ærø-Færge.yaml")
+
+
+def test_refused_uploads_leave_no_more_in_memory_than_those_that_are_held(client):
+    content = b"Name,Flag" + b",x" * 600 + b"\n" + b"y" * 1_000_000
+    tracemalloc.start()
+    for _ in range(12):
+        assert client.post("/audit", files={"file": ("list.csv", content)}).status_code == 422
+    held = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    assert held < 2 * KEPT * len(content)

@@ -1,9 +1,5 @@
 """Runs under Pyodide. It hands the page's requests to the application, as a server would, but on one thread."""
 
-from starlette.exceptions import HTTPException
-from starlette.requests import Request
-from starlette.responses import Response
-from rorolex.common.locations import data_folder
 import asyncio
 import gc
 import os
@@ -14,9 +10,13 @@ from typing import Any
 from urllib.parse import unquote
 
 import anyio.to_thread
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import Response
 from starlette.types import Message
 
 from rorolex.api import load_law
+from rorolex.common.locations import data_folder
 from rorolex.publication.fleets import Audit
 from rorolex.results.fleet import AssessedRow
 from rorolex.web import fleets

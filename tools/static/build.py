@@ -3,8 +3,6 @@
 Usage: python tools/static/build.py [FOLDER]. It needs Node.js, and npm and pip fetch one package each the first time.
 """
 
-from rorolex.common.atomic import replacing_folder
-from rorolex.errors import InputError
 import gzip
 import hashlib
 import json
@@ -20,6 +18,8 @@ import click
 from gathering import gather_engine
 
 from rorolex.api import load_law
+from rorolex.common.atomic import replacing_folder
+from rorolex.errors import InputError
 from rorolex.reports.pages import environment, shared_style
 from rorolex.reports.site import search
 from rorolex.reports.site.assets import assets, pictures

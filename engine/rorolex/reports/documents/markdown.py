@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import assert_never
 
+from rorolex.common.formats import printable
 from rorolex.reports.documents import blocks as bl
 from rorolex.wording.citations import Line, point_text
 
@@ -48,5 +49,5 @@ def _row(cells: Iterable[str | Line]) -> str:
 
 def _plain(text: str) -> str:
     """One line of text that Markdown will not take for markup."""
-    escaped = re.sub(r"([\\`*_\[\]|~#])", r"\\\1", " ".join(text.split()))
+    escaped = re.sub(r"([\\`*_\[\]|~#])", r"\\\1", " ".join(printable(text).split()))
     return escaped.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")

@@ -1,8 +1,8 @@
 """A document as lines for a terminal."""
 
-import shlex
 from typing import assert_never
 
+from rorolex.common.formats import shell_word
 from rorolex.reports.documents import blocks as bl
 from rorolex.reports.terminal.screen import COLOURS, NO_BREAK, Screen
 from rorolex.wording.citations import Point, point_text
@@ -64,5 +64,5 @@ def _how_to_give(point: Point) -> str:
     """No flag is broken across lines, since the terminal wraps only at plain spaces."""
     flags = list(map(flag_of, point.wanted))
     if point.given:
-        flags.append(f"{flag_of(point.given[0])} {shlex.quote(point.given[1])}".replace(" ", NO_BREAK))
+        flags.append(f"{flag_of(point.given[0])} {shell_word(point.given[1])}".replace(" ", NO_BREAK))
     return f"  [{', '.join(flags)}]" if flags else ""

@@ -1,7 +1,6 @@
 """A document as Markdown, HTML or a Word file, on A4."""
 
 import io
-import re
 import zipfile
 
 from rorolex.reports.documents.blocks import Document
@@ -20,7 +19,6 @@ _WORD_PARTS = {
     "word/settings.xml": "settings.xml",
     "word/styles.xml": "styles.xml",
 }
-_NOT_ALLOWED_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def write_document(document: Document, form: str) -> bytes:
@@ -31,7 +29,7 @@ def write_document(document: Document, form: str) -> bytes:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as package:
         for name, template in _WORD_PARTS.items():
-            text = _NOT_ALLOWED_IN_XML.sub(" ", _rendered(f"word/{template}", document))
+            text = _rendered(f"word/{template}", document)
             package.writestr(zipfile.ZipInfo(name), text, zipfile.ZIP_DEFLATED)
     return buffer.getvalue()
 

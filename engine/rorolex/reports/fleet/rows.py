@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 
-from rorolex.common.formats import iso_date
+from rorolex.common.formats import iso_date, json_escaped
 from rorolex.common.locations import is_packaged
 from rorolex.corpus.model import Instrument, KnowledgeBase
 from rorolex.language.statements import TargetKind
@@ -55,7 +55,7 @@ def row_answer(row: AssessedRow) -> RowAnswer:
 
 def write_jsonl(rows: Iterable[AssessedRow], file: BinaryIO) -> None:
     for row in rows:
-        file.write(json.dumps(row_answer(row).to_dict(), ensure_ascii=False).encode("utf-8", "replace") + b"\n")
+        file.write(json_escaped(json.dumps(row_answer(row).to_dict(), ensure_ascii=False)).encode() + b"\n")
 
 
 def figures_of(instrument: Instrument, law: KnowledgeBase) -> list[str]:
