@@ -187,7 +187,7 @@ def test_no_output_has_a_character_that_a_screen_would_obey(tmp_path):
     commands += [["fleet", tmp_path / "list.csv", "--format", form] for form in ("text", "csv", "jsonl", "html")]
     for command in commands:
         output = run(*command, "--rules", rules).output
-        assert "Malt" in output
+        assert re.search("Maltese|mt-draft", output)
         assert not re.search("[\x1b\x07\u202e\x9b]", output), command
     assert "\u202e" not in run("assess", *ship, "-o", tmp_path / "a\u202e.txt").stderr
 
