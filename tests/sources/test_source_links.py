@@ -72,7 +72,7 @@ def test_with_the_texts_attached_every_link_is_verified_and_every_figure_occurs(
     assert report.figures_checked > 150
 
     assert "The Contracting Governments further" in rorolex.show("art-5", instrument="stockholm-1996")[0].wording
-    assert "Official wording (verified" in run("show", "art-2-a").stdout
+    assert "It matches the text" in run("show", "art-2-a").stdout
     assert rorolex.show("art-2-c", "2015-01-01")[0].wording.endswith("which is not a new ship;")
 
     sources = packaged_sources()

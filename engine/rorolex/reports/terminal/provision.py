@@ -26,7 +26,7 @@ def provision_text(views: list[ProvisionView], law: KnowledgeBase) -> str:
         if view.discrepancy:
             screen.row(f"The texts differ. {view.discrepancy}", mark="!", colour="yellow")
         if link := _link_of(view, attached):
-            screen.heading(f"{quotation_heading(link)} ({view.link}, from {view.copy})")
+            screen.heading(f"{quotation_heading(link)} (from {view.copy})")
             screen.row(view.wording, italic=True)
             screen.row(provenance(link), dim=True)
         if view.rules:
