@@ -7,10 +7,11 @@ import docx
 import openpyxl
 import pytest
 
+import rorolex
 from support import DIRECTIVE, EXAMPLES, TODAY, run, run_json, words
 
 GERMANY = ("compare", "de-1998-schsv", DIRECTIVE, "--on", TODAY)
-HEADS = ["Directive's provision", "National provision", "Finding", "Remark"]
+HEADS = ["Directive's provision and wording", "National provision and wording", "Assessment", "State's explanation"]
 PHASE_IN = """
 insert art-6-7 "From 2031 a ship laid down before 2000 meets SOLAS 2020."
   when the day is on or after 2031-01-01 and keel_laid is before 2000-01-01
@@ -36,15 +37,26 @@ def test_the_conformity_table_in_word_puts_the_limits_first(tmp_path):
     ]
     heads, *rows = tables_of(tmp_path / "table.docx")[-1]
     (row,) = (row for row in rows if row[0].startswith("Article 6(5)"))
-    assert (heads, row[1:3]) == (HEADS, ["Anlage 4, rule 5.5", "Laxer"])
-    assert "less than 1,350" in row[3]
+    assert (heads, [cell.partition("\n")[0] for cell in row[1:]]) == (HEADS, ["Anlage 4, rule 5.5", "Laxer", ""])
+    assert all("\nSummary: " in cell for cell in row[:2])
+    assert "less than 1,350" in row[2]
 
 
-def test_the_conformity_table_as_a_workbook(tmp_path):
+def test_the_conformity_table_as_a_workbook_holds_no_command(tmp_path):
     assert run(*GERMANY, "-o", tmp_path / "table.xlsx").exit_code == 0
-    heads, *rows = openpyxl.load_workbook(tmp_path / "table.xlsx")["Conformity table"].values
-    assert list(heads[:4]) == HEADS
-    assert ("Article 6(5)", "Anlage 4, rule 5.5", "Laxer") in [row[:3] for row in rows]
+    book = openpyxl.load_workbook(tmp_path / "table.xlsx")
+    heads, *rows = book["Conformity table"].values
+    assert heads[-3:] == ("Assessment", "Reason", "State's explanation")
+    assert ("Article 6(5)", "Anlage 4, rule 5.5", "Laxer", None) in [row[::2] for row in rows]
+    assert not any("rorolex assess" in str(cell) for sheet in book for row in sheet.values for cell in row)
+
+
+def test_the_table_quotes_the_texts_that_are_attached(shared, tmp_path, monkeypatch):
+    monkeypatch.setenv("ROROLEX_HOME", str(tmp_path))
+    rorolex.add_sources([shared / "sources/gi-2006-022.en.txt", shared / "sources/eu-2003-25.en.to-2020.txt"])
+    assert run("compare", "Gibraltar", "Directive", "--on", "2015-07-01", "-o", tmp_path / "table.docx").exit_code == 0
+    (row,) = (row for row in tables_of(tmp_path / "table.docx")[-1] if row[0].startswith("Article 2(b)"))
+    assert all("October 2004" in cell and "Summary" not in cell for cell in row[:2])
 
 
 def test_an_unknown_ending_is_refused(tmp_path):

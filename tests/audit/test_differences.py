@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -52,7 +53,7 @@ def test_gibraltar_in_2015_shows_its_known_departures():
 @pytest.mark.slow
 def test_gibraltar_in_2026_lacks_the_changes_of_2023():
     comparison = audit(GIBRALTAR, TODAY)
-    (missing,) = (difference for difference in comparison.differences if difference.kind == "not_held")
+    (missing,) = (found for found in comparison.differences if (found.kind, found.about) == ("not_held", "standard"))
     assert {"art-6-1", "art-6-2", "art-6-4", "art-6-5"} <= cited(missing)
     assert "The text held has nothing of Directive (EU) 2023/946." in comparison.limits
 
@@ -72,7 +73,9 @@ def test_every_example_ship_shows_its_difference_when_assessed(national, on):
     for difference in (difference for difference in comparison.differences + comparison.reach if difference.ship):
         answers = rorolex.assess(difference.ship, difference.on, topic=difference.topic).instruments
         own, parent = (answers[identifier] for identifier in (national, DIRECTIVE))
-        if difference.about == "reach":
+        if difference.about == "existing_ship":
+            assert "2004-10-01" <= difference.ship["keel_laid"] < "2024-12-05"
+        elif difference.about == "reach":
             assert [own.status, parent.status].count("not_applicable") == 1, difference.text
         else:
             assert seen(own, difference.about) != seen(parent, difference.about), difference.text
@@ -150,7 +153,7 @@ def test_luxembourgs_lost_penalties_are_found_and_it_is_not_blamed_as_a_port_sta
 
 def test_cyprus_is_not_blamed_for_treating_the_eea_as_the_union():
     comparison = audit("cy-2005-48", TODAY)
-    assert {finding.obligation for finding in comparison.differences} == {"Scope", "Standard", "Penalties"}
+    assert {finding.obligation for finding in comparison.differences} == {"Scope", "Standard", "Seasonal service"}
     assert not any("sec-7-8" in cited(finding) for finding in comparison.differences)
     assert any("sec-7-8" in cited(finding) for finding in comparison.reach)
 
@@ -183,7 +186,7 @@ def test_laws_that_bind_different_ships_are_not_said_to_agree():
         ("fr-1987-211-3", "2020-06-01", {"annex-1-1.1", "appendix-3.1"}, ["not_held"]),
         # To make compliance a condition of service is to make sure of it.
         ("gr-2005-52", TODAY, {"art-3-2"}, []),
-        ("de-1998-schsv", TODAY, {"art-3-2"}, []),
+        ("de-1998-schsv", TODAY, {"art-3-2"}, ["stricter"]),  # but rule 2.2 covers every foreign flag
         # To leave out Article 9 is one cause, and so is Poland's limit of six months.
         ("lu-2005-02-16", TODAY, {"art-9-1", "art-9-4"}, ["laxer"]),
         ("nl-2004-rvz", "2025-06-01", {"art-9-1", "art-9-4"}, ["laxer"]),
@@ -211,7 +214,7 @@ def test_each_cause_gives_one_finding_of_its_kind(national, on, provisions, kind
 
 @pytest.mark.parametrize(
     ("national", "words"),
-    [("pt-2005-204", "any short operation"), ("gr-2005-52", "Article 3(2): "), ("it-2005-65", "national port")],
+    [("pt-2005-204", "any short operation"), ("cy-2005-48", "7(5), 7(6) and 7(8)"), ("it-2005-65", "national port")],
 )
 def test_what_is_not_counted_is_listed_apart(national, words):
     assert any(words in note for note in audit(national, TODAY).not_counted)
@@ -225,6 +228,12 @@ def test_the_table_does_not_excuse_a_duty_that_was_not_checked_and_keeps_a_borro
 
 def test_every_note_of_a_record_names_a_provision_of_its_act():
     law = load_law()
-    worded = {(provision.author, provision.id) for _, provision, _ in law.wordings()}
+    directive, worded = law.instruments[DIRECTIVE], {}
+    for _, provision, _ in law.wordings():
+        worded.setdefault(provision.author, []).append(provision.id)
     for act, record in law.records.items():
-        assert {(act, provision) for note in record.notes for provision in note.provisions} <= worded
+        for note in record.notes:
+            for name in note.provisions:
+                assert any(map(replace(note, provisions=(name,)).names, worded[act])), (act, name)
+            versions = [directive.version(note.version)] if note.version else directive.versions
+            assert set(note.against) <= {name for version in versions for name in version.provisions}, act

@@ -10,7 +10,7 @@ from rorolex.corpus.transposition import is_unheld, subject_of, why_not_transpos
 from rorolex.facts.ship import Ship
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
-from rorolex.language.statements import BINDING, SCOPE, TargetKind
+from rorolex.language.statements import BINDING, SCOPE, Target, TargetKind
 from rorolex.results.conclusions import Conclusion, Departure
 from rorolex.results.outcomes import Status
 from rorolex.results.result import Result, repeats
@@ -41,10 +41,14 @@ def departures_of(own: Result, found: tuple[Conclusion, ...], parent: Result, sh
             # What only one of two different standards brings with it follows from that difference.
             is_comparable = is_alike or (is_open and binds_both and target.kind is not TargetKind.VALUE)
             differs = is_comparable and _arises(ours or theirs, own)
+            if binds_both and _arises(theirs, own) and _has_own_exception(own, target):
+                yield Departure(ours, theirs)
+                continue
         if differs and not _is_excused(Departure(ours, theirs), own, parent, ship):
             yield Departure(ours, theirs)
+    version = parent.consolidated.version if parent.consolidated else ""
     noted = {
-        own.law.records[provision.author].note_on(provision.id, kind): provision
+        own.law.records[provision.author].note_on(provision.id, kind, version): provision
         for conclusion in owns.values()
         for provision in conclusion.provisions
         for kind in ("laxer", "stricter")
@@ -58,6 +62,11 @@ def _takes_over_scope(own: Result, parent: Result) -> bool:
     originals = {bound.provision.id for bound in parent.consolidated.logic.rules[SCOPE]}
     provisions = own.consolidated.provisions.values()
     return any(word.text in originals for provision in provisions for _, word in provision.transposes)
+
+
+def _has_own_exception(own: Result, target: Target) -> bool:
+    rules = own.consolidated.logic.rules.get(target, ()) if own.consolidated else ()
+    return any(not (bound.rule.effect.holds or bound.provision.transposes) for bound in rules)
 
 
 def _arises(conclusion: Conclusion | None, own: Result) -> bool:

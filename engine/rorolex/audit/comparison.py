@@ -3,19 +3,21 @@
 from collections.abc import Mapping
 from datetime import date
 
-from rorolex.audit.correlation import Correspondence
-from rorolex.audit.differences import differences_of, notes_of
+from rorolex.audit.conformity import Tabulator
+from rorolex.audit.differences import differences_of
 from rorolex.audit.merging import merged
+from rorolex.audit.notes import annotated, placed_notes
 from rorolex.audit.search import DifferenceSearch
-from rorolex.common.formats import long_date
+from rorolex.common.formats import listed, long_date
+from rorolex.common.spelling import fold
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
-from rorolex.corpus.transposition import subject_of, why_not_transposed
 from rorolex.errors import Fault, InputError
 from rorolex.evaluation.run import Run
 from rorolex.evaluation.verdict import judge_of
 from rorolex.evaluation.world import world_of_every_ship
-from rorolex.results.differences import PARENT, CorrelationRow, Difference, Provisions, TranspositionAudit
-from rorolex.results.published_law import Conformity
+from rorolex.language.statements import SCOPE
+from rorolex.places.names import countries_named
+from rorolex.results.differences import TranspositionAudit
 
 
 def compare(law: KnowledgeBase, a: str, b: str, day: date, readings: Mapping[str, str]) -> TranspositionAudit:
@@ -28,20 +30,48 @@ def compare(law: KnowledgeBase, a: str, b: str, day: date, readings: Mapping[str
         readings = {**_readings_for_early_law(in_force[national], parent_act, day), **readings}
     days = day.toordinal(), day.toordinal()
     search = DifferenceSearch(law, in_force[national], version_on(law, parent_act, day, readings), days, readings)
-    found = merged(search, differences_of(search))
-    within = tuple(difference for difference in found if difference.cause != "beyond")
+    notes = placed_notes(search)
+    found = [annotated(difference, notes) for difference in merged(search, differences_of(search, notes))]
+    set_apart = tuple(difference for difference in found if difference.cause in ("beyond", "excused"))
+    within = tuple(difference for difference in found if difference not in set_apart)
     return TranspositionAudit(
         texts=search.sides.texts,
         day=day,
         is_parent_first=is_parent_first,
         binds_a_ship_in_common=bool(search.explorer.bound_by_both),
         differences=within,
-        beyond=tuple(difference for difference in found if difference.cause == "beyond"),
-        rows=tuple(_row(search, row, within) for row in search.jurisdiction.rows),
+        set_apart=set_apart,
+        rows=Tabulator(search, within, set_apart, notes).rows(),
         limits=search.limits,
         contested=tuple(search.contested.values()),
-        not_counted=tuple(notes_of(search, "not_counted").items()),
+        not_counted=tuple(placed for placed in notes if placed.note.kind == "not_counted" and not placed.note.about),
     )
+
+
+def instrument_named(law: KnowledgeBase, name: str, day: date) -> Instrument:
+    """By its id or nickname, or by the country whose transposition it is on the day."""
+    if name in law.instruments:
+        return law.instruments[name]
+    key, countries = fold(name).removeprefix("the "), countries_named(name.strip())
+    records = {identifier: summary.record for identifier, summary in law.summaries.items()}
+    named = [identifier for identifier in law.parent_acts if records[identifier].jurisdiction in countries]
+    named = named or [identifier for identifier, record in records.items() if key and fold(record.nickname) == key]
+    if not named and countries:
+        raise InputError(Fault(name, "no law of this country is held. 'rorolex coverage' lists those that are."))
+    acts = [law.instruments[identifier] for identifier in named] or [law.instrument(name)]
+    in_force = [act for act in acts if act.consolidated_on(day)] or acts[-1:]
+    # A country's law for domestic voyages borrows the standards too, but it does not transpose the scope.
+    meant = [act for act in in_force if _transposes_scope(law, act)] or in_force
+    if len(meant) > 1:
+        raise InputError(Fault(name, f"this may be {listed((act.id for act in meant), 'or')}. Give one of them."))
+    return meant[0]
+
+
+def _transposes_scope(law: KnowledgeBase, act: Instrument) -> bool:
+    if act.id not in law.parent_acts:
+        return False
+    scope = {bound.provision.id for bound in law.instruments[law.parent_acts[act.id]].versions[-1].logic.rules[SCOPE]}
+    return any(word.text in scope for own in act.versions[-1].provisions.values() for _, word in own.transposes)
 
 
 def version_on(law: KnowledgeBase, instrument: Instrument, day: date, readings: Mapping[str, str]) -> ConsolidatedText:
@@ -62,44 +92,3 @@ def _readings_for_early_law(own: ConsolidatedText, parent_act: Instrument, day: 
         if version.record.in_force <= day < version.record.governs_from and version.version in taken:
             return version.record.applies_early_under
     return {}
-
-
-def _row(search: DifferenceSearch, row: Correspondence, differences: tuple[Difference, ...]) -> CorrelationRow:
-    def lies_here(difference: Difference) -> bool:
-        if row.original and difference.parent:
-            return any(provision.id == row.original.id for provision in difference.parent)
-        return not set(row.counterparts).isdisjoint(difference.own)
-
-    numbers = tuple(number for number, difference in enumerate(differences, 1) if lies_here(difference))
-    subject = subject_of(search.jurisdiction.parent_act, row.original.id) if row.original else None
-    return CorrelationRow(row.original, tuple(row.counterparts), subject, *_conformity(search, row), numbers)
-
-
-def _conformity(search: DifferenceSearch, row: Correspondence) -> tuple[Conformity, Provisions]:
-    """Why a row passes or was not compared, and the provisions that stand in for a counterpart."""
-    original, jurisdiction = row.original, search.jurisdiction
-    if original is None:
-        return "follows_repealed" if row.fit == "repealed" else "addition", ()
-    if row.counterparts:
-        if all(own.treatment == "not_held" for own in row.counterparts) and original.treatment != "not_held":
-            return "not_held", tuple(row.counterparts)
-        if original in search.limits.circular:
-            return "circular", ()
-        if not search.explorer.alike:
-            return "not_compared", ()
-        return "other_version" if row.fit == "other_version" else "agrees", ()
-    subject = subject_of(jurisdiction.parent_act, original.id)
-    if why_not_transposed(jurisdiction.parent_act, original.id):
-        return "not_transposed", ()
-    if subject and subject.falls_on == "port_state" and not jurisdiction.has_ports:
-        return "no_ports", ()
-    if subject and subject.needs_no_provision:
-        return "needs_no_provision", ()
-    if jurisdiction.is_referred_to([original]):
-        return "referred_to", ()
-    if stand_ins := jurisdiction.stand_ins([original]):
-        return "not_held", stand_ins
-    # A provision that has no rules of its own is transposed with those in which it is encoded.
-    in_force = search.sides.texts[PARENT].provisions
-    carriers = jurisdiction.counterparts([in_force[word.text] for word in original.encoded_in if word.text in in_force])
-    return "carried" if carriers else "no_counterpart", carriers

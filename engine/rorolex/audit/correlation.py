@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from rorolex.audit.structure import question_of
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
+from rorolex.corpus.transposition import subject_of
 from rorolex.language import expressions as ex
 from rorolex.language.statements import Rule
 
@@ -90,6 +91,6 @@ def correlate(law: KnowledgeBase, parent: ConsolidatedText, national: Consolidat
         if provision in following:
             fit: Fit = "current" if provision in up_to_date else "other_version"
             rows.append(Correspondence(provision, following[provision], fit))
-        elif provision.treatment in ("encoded", "reported"):
+        elif provision.treatment in ("encoded", "reported") or subject_of(instrument, provision.id):
             rows.append(Correspondence(provision, [], "unmatched"))
     return rows + unmatched

@@ -1,28 +1,30 @@
 """One difference for each cause: its kind, the provisions at which it lies, and the class of ships that it touches."""
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
 
 from rorolex.audit.anchors import anchors
 from rorolex.audit.causes import DifferenceCause, contrast_of_formulas, is_verdict
 from rorolex.audit.evidence import is_usual
+from rorolex.audit.notes import first_duty, noted_differences
 from rorolex.audit.search import CaseGroup, DifferenceSearch
 from rorolex.audit.strictness import combined
-from rorolex.corpus.records import NoteKind, Subject
-from rorolex.corpus.transposition import is_unheld, subject_of
+from rorolex.corpus.records import Subject
+from rorolex.corpus.transposition import is_unheld
 from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.minimising import covers, paths_to
 from rorolex.evaluation.cases.splitting import Branch, Path
 from rorolex.language.statements import SCOPE, STANDARD, Target, TargetKind
 from rorolex.results.conditions import Way
-from rorolex.results.differences import OWN, PARENT, Difference, Point, Provisions
+from rorolex.results.differences import OWN, PARENT, Difference, PlacedNote, Point, Provisions
+from rorolex.results.domains import Routes
 from rorolex.results.formulas import DAY, GivenVariable
 from rorolex.results.published_law import KINDS, DifferenceKind
 
 MOST_WAYS = 2  # a class with more ways into it is no longer a sentence, so only the plainest is given
 
 
-def differences_of(search: DifferenceSearch) -> list[Difference]:
+def differences_of(search: DifferenceSearch, notes: Sequence[PlacedNote] = ()) -> list[Difference]:
     """The laxer ones come first, and each kind is in the order of the parent act."""
     found = [_difference(search, groups) for groups in _by_cause(search.groups)]
     order = {name: place for place, name in enumerate(search.sides.texts[PARENT].provisions)}
@@ -31,7 +33,7 @@ def differences_of(search: DifferenceSearch) -> list[Difference]:
         place = min((order.get(provision.id, len(order)) for provision in difference.parent), default=len(order))
         return KINDS.index(difference.kind) if search.is_audit else 0, place
 
-    return sorted([*found, *_noted(search)], key=position)
+    return sorted([*found, *noted_differences(search, notes)], key=position)
 
 
 def _by_cause(groups: list[CaseGroup]) -> Iterable[list[CaseGroup]]:
@@ -138,13 +140,8 @@ def _subject(search: DifferenceSearch, target: Target, originals: Provisions) ->
     """A duty that the parent act does not know belongs with the duty in the provision that it transposes."""
     holders = search.jurisdiction.holders(target)
     if not holders:
-        target = _first_duty(originals) or target
+        target = first_duty(originals) or target
     return search.jurisdiction.subject(target, [*originals, *holders])
-
-
-def _first_duty(provisions: Provisions) -> Target | None:
-    targets = (rule.effect.target for provision in provisions for rule in provision.rules)
-    return next((target for target in targets if target.kind == TargetKind.DUTY), None)
 
 
 def _paths(in_class: list[CaseGroup], every: list[CaseGroup]) -> list[Path]:
@@ -171,6 +168,8 @@ def _way(search: DifferenceSearch, lead: CaseGroup, path: Path, is_whole: bool) 
         is_presumed = is_usual(branch, lead.cases[0].world)
         if is_presumed and (isinstance(branch.split.variable, GivenVariable) or not is_whole):
             return True
+        if lead.cause.kind == "beyond" and isinstance(branch.domain, Routes):
+            return False  # the route is what marks out the ships that only the law reaches
         return bool(bound) and all(covers((branch,), case) for case in bound)
 
     return conditions_of(tuple(branch for branch in path if not goes_without_saying(branch)), search.law.vocabulary)
@@ -204,34 +203,10 @@ def _qualified(search: DifferenceSearch, difference: Difference, lead: CaseGroup
         difference = replace(difference, warnings=particular)
     elif lead.target == STANDARD and difference.kind != "not_held":
         # A law gives one standard at a time, so only its record can say that another binds beside it.
-        notes = [search.law.records[own.author].note_on(own.id, "addition") for own in difference.own]
+        version = search.sides.texts[PARENT].version
+        notes = [search.law.records[own.author].note_on(own.id, "addition", version) for own in difference.own]
         if notes and all(notes):
             difference = replace(difference, kind="stricter", note=" ".join(dict.fromkeys(notes)))
     if lead.target == STANDARD and jurisdiction.follows_from_extension(lead.cause.facts):
         return replace(difference, cause="beyond")
     return difference
-
-
-def notes_of(search: DifferenceSearch, kind: NoteKind) -> dict[str, Provisions]:
-    """What the records say of the audited law's provisions. Provisions with the same note share it."""
-    notes: dict[str, Provisions] = {}
-    for provision in search.sides.texts[OWN].provisions.values():
-        if search.is_audit and (note := search.law.records[provision.author].note_on(provision.id, kind)):
-            notes[note] = (*notes.get(note, ()), provision)
-    return notes
-
-
-def _noted(search: DifferenceSearch) -> Iterator[Difference]:
-    tables: dict[DifferenceKind, dict[str, Provisions]] = {
-        "laxer": notes_of(search, "laxer"),
-        "stricter": notes_of(search, "stricter"),
-        "different": notes_of(search, "different"),
-    }
-    for kind, table in tables.items():
-        for note, own in table.items():
-            rows = (row for row in search.jurisdiction.rows if set(own) & set(row.counterparts))
-            originals = tuple(row.original for row in rows if row.original)
-            is_duty = all(rule.effect.target.kind == TargetKind.DUTY for provision in own for rule in provision.rules)
-            duty = _first_duty(originals) if is_duty else None
-            subject = subject_of(search.jurisdiction.parent_act, originals[0].id, duty) if originals else None
-            yield Difference(kind, "noted", subject, own, originals, note=note)

@@ -105,8 +105,18 @@ class Explorer:
         topic = next(logic.topic_of(target) for logic in self.sides.logics if target in logic.rules)
         wanted = {word.text for word in self._vocabulary.topics[topic].standards} if topic else set()
         if not wanted:
-            return self.alike
-        return [case for case in self.alike if wanted & cast(Requirement, case.result[OWN]).meaning]
+            # The first case gives the example, and a ship that the other topics bind is the likeliest to be meant.
+            named = {word.text for other in self._vocabulary.topics.values() for word in other.standards}
+            return sorted(self.alike, key=lambda case: bool(topic) and named.isdisjoint(_meaning(case)))
+        return [case for case in self.alike if wanted & _meaning(case)]
+
+    def _scopes(self, target: Target) -> list[ComparedCase]:
+        facts = self._facts_of(target) | self._links
+        return _unlike(self.bound_by_both, lambda case: (case.is_own_flag, view_of(case, facts)))
+
+    def of_term(self, target: Target) -> Iterator[ComparedCase]:
+        """Every ship that both sides bind, whatever its standard."""
+        return (case for scope in self._scopes(target) for case in self._split(scope, target, scope.is_own_flag))
 
     def of_target(self, target: Target) -> Iterator[ComparedCase]:
         """What follows from a different standard is no difference of its own, so only like standards are tried.
@@ -116,13 +126,12 @@ class Explorer:
         facts = self._facts_of(target)
         by_provision = self._has_test(target, ex.SetBy)
         by_option = self._has_test(target, ex.IsOpen)
-        scopes = _unlike(self.bound_by_both, lambda case: (case.is_own_flag, view_of(case, facts | self._links)))
-        alike = self._alike_under_topic(target)
+        scopes, alike = self._scopes(target), self._alike_under_topic(target)
         # Where the text may turn out not to be held, an answer gives a duty only once the standard is settled.
         may_be_unheld = any(isinstance(case.result[OWN], Unheld) for case in self._standards)
         if not (by_provision or by_option or may_be_unheld or facts & self._facts_of(STANDARD)):
             if alike:
-                yield from (case for scope in scopes for case in self._split(scope, target, scope.is_own_flag))
+                yield from self.of_term(target)
             return
 
         def view(case: ComparedCase) -> Hashable:
@@ -131,9 +140,25 @@ class Explorer:
             return *provisions, *options, view_of(case, facts | self._links)
 
         for standard in _unlike(alike, view):
-            for scope in scopes:
-                if case := self._join(standard, scope):
-                    yield from self._split(case, target, scope.is_own_flag, standard.outcomes)
+            yield from self._under(standard, scopes, target)
+        # A law that lacks an amendment sets other standards, and that must not hide an exception of its own making.
+        if any(not bound.rule.effect.holds for bound in self.sides.logics[OWN].rules.get(target, ())):
+            for standard in (case for case in self.of_standard if case.follows_earlier):
+                yield from (case for case in self._under(standard, scopes, target) if _is_own_exception(case))
+
+    def _under(self, standard: ComparedCase, scopes: list[ComparedCase], target: Target) -> Iterator[ComparedCase]:
+        for scope in scopes:
+            if case := self._join(standard, scope):
+                yield from self._split(case, target, scope.is_own_flag, standard.outcomes)
+
+
+def _meaning(case: ComparedCase) -> frozenset[str]:
+    return cast(Requirement, case.result[OWN]).meaning
+
+
+def _is_own_exception(case: ComparedCase) -> bool:
+    effect = case.outcomes[OWN].effect
+    return case.differs and not case.follows_earlier and effect is not None and not effect.holds
 
 
 def view_of(case: Case[object], facts: Iterable[str]) -> Hashable:

@@ -17,7 +17,7 @@ def limits_of(law: KnowledgeBase, sides: Sides, jurisdiction: Jurisdiction) -> L
     # A warning that rests on no fact of a ship is about the text itself.
     warned = (target for target in own.logic.rules if target.kind == TargetKind.WARNING)
     general = (own.logic.rules[target] for target in warned if not structure.names_in(own.logic, target))
-    referred = (provision for provision in provisions if provision.wording in law.referred_to and provision.rules)
+    referred = (provision for provision in provisions if provision.wording in law.referred_to)
     return Limits(
         texts=tuple(text for text in read if text in own_texts and text),
         warnings=tuple(bound for rules in general for bound in rules if not bound.provision.borrowed),

@@ -18,7 +18,7 @@ from rorolex.evaluation.cases.splitting import Case, cases
 from rorolex.evaluation.run import Run
 from rorolex.evaluation.world import world_of_every_ship
 from rorolex.language import expressions as ex
-from rorolex.language.statements import BINDING, SCOPE, STANDARD, Target, TargetKind
+from rorolex.language.statements import BINDING, SCOPE, STANDARD, Target, TargetKind, value_target
 from rorolex.results.differences import EARLIER, OWN, PARENT, ContestedDifference, Point, SideOutcomes
 from rorolex.results.domains import only
 from rorolex.results.formulas import ReadingVariable
@@ -86,7 +86,11 @@ class DifferenceSearch:
         self._differs: dict[Target, bool] = {}
         for target in self._conclusions():
             if self._may_differ(target) and not self._is_only_counted(target):
-                self._add_conclusion(target)
+                self._add_conclusion(target, list(self.explorer.of_target(target)))
+        stated = {group.term.target for group in self.groups if group.term}
+        for target in self._definitions():
+            if target not in stated and self._may_differ(target):
+                self._add_conclusion(target, list(self.explorer.of_term(target)))
 
     def topic_of(self, target: Target) -> str:
         holder = self.sides.logics[PARENT if target in self.sides.logics[PARENT].rules else OWN]
@@ -106,6 +110,14 @@ class DifferenceSearch:
                 if target.kind == TargetKind.DUTY and not self.topic_of(target):
                     yield target
             elif target in own.rules or not self.jurisdiction.needs_no_counterpart(target):
+                yield target
+
+    def _definitions(self) -> Iterator[Target]:
+        """The terms that both sides define. One may differ although no outcome shows it by itself."""
+        own, parent = self.sides.logics[OWN], self.sides.logics[PARENT]
+        for target in map(value_target, parent.terms if self.is_audit else ()):
+            subject = self.jurisdiction.subject(target, self.jurisdiction.holders(target))
+            if target in own.rules and subject and subject.defines:
                 yield target
 
     def _may_differ(self, target: Target) -> bool:
@@ -207,8 +219,7 @@ class DifferenceSearch:
         causes = self.causes.of_verdicts(target, counted)
         self._add({case: causes[case] for case in counted if case.differs}, counted)
 
-    def _add_conclusion(self, target: Target) -> None:
-        compared = list(self.explorer.of_target(target))
+    def _add_conclusion(self, target: Target, compared: list[ComparedCase]) -> None:
         abroad = (case for case in compared if not (case.differs or case.is_own_flag) and case.result[OWN] is not None)
         agreed_abroad = {provision for case in abroad for provision in case.outcomes[PARENT].provisions}
 

@@ -63,7 +63,7 @@ def questions_in(logic: Logic, target: Target) -> frozenset[Hashable]:
     return frozenset(question_of(node) for node, _ in parts_of(logic, target) if isinstance(node, _TESTS))
 
 
-def _claim(node: ex.Expression | None) -> Hashable:
+def claim_of(node: ex.Expression | None) -> Hashable:
     return node.claim(True) if node else None
 
 
@@ -71,7 +71,7 @@ def conclusion_of(bound: BoundRule) -> Hashable:
     """Equal for rules that are written to conclude the same."""
     effect = bound.rule.effect
     options = frozenset(word.text for word in effect.options)
-    return effect.holds, _claim(effect.formula), options, effect.force, effect.bearer
+    return effect.holds, claim_of(effect.formula), options, effect.force, effect.bearer
 
 
 @kept
@@ -79,8 +79,8 @@ def shape_of(logic: Logic, target: Target) -> Hashable:
     """Equal where two versions have the same rules for a target, both as they stand and in an earlier wording."""
 
     def shape(bound: BoundRule) -> Hashable:
-        above = frozenset(_claim(other.rule.condition) for other in logic.exceptions.get(bound, ()))
-        return _claim(bound.rule.condition), conclusion_of(bound), above
+        above = frozenset(claim_of(other.rule.condition) for other in logic.exceptions.get(bound, ()))
+        return claim_of(bound.rule.condition), conclusion_of(bound), above
 
     shapes = [(bound.guard, shape(bound)) for bound in logic.rules.get(target, ())]
     in_force = frozenset(form for guard, form in shapes if not isinstance(guard, ex.SetBy))

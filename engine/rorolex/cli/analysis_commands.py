@@ -131,7 +131,7 @@ def compare(
     \b
     Examples:
       rorolex compare gi-2006-022 eu-2003-25 --on 2015-07-01
-      rorolex compare es-2024-587 eu-2003-25 -o spain.docx
+      rorolex compare Spain Directive -o spain.docx
     """
     form = options.format_for(form, output, *FORMATS)
     result = api.compare(a, b, on, options.assignments("--reading", readings), rules=rules)
@@ -140,7 +140,7 @@ def compare(
     else:
         from rorolex.reports.conformity.table import write_conformity_table
 
-        options.deliver(write_conformity_table(result, api.load_law(rules), form, rules), output)
+        options.deliver(write_conformity_table(result, api.load_law(rules), form), output)
 
 
 @click.command(short_help="Where is the law silent, or at odds with itself?")

@@ -7,10 +7,11 @@ from datetime import date
 from typing import Any, ClassVar, Literal
 
 from rorolex.common.lazy_dataclass import dataclass
+from rorolex.corpus.citations import is_part_of
 from rorolex.errors import did_you_mean
 from rorolex.language.diagnostics import Diagnostics, Position
 
-NoteKind = Literal["different", "laxer", "stricter", "addition", "not_counted", "discrepancy"]
+NoteKind = Literal["different", "laxer", "stricter", "addition", "not_counted", "harmless", "agrees", "discrepancy"]
 # A user's record may still give each kind of note in a table of its own, by provision.
 MAX_KEY_PARTS = 20
 _RETIRED_TABLES = {"departures": "different", "additions": "addition"} | {
@@ -57,7 +58,16 @@ class RecordNote:
 
     provisions: tuple[str, ...]
     kind: NoteKind
-    text: str
+    text: str = ""
+    against: tuple[str, ...] = ()  # the parent act's provisions, if not all those that these transpose
+    version: str = ""  # of the parent act, if the note holds for one alone
+    about: str = ""  # the difference that it speaks of, where the rules show one
+
+    def names(self, provision: str) -> bool:
+        """A whole annex is often read and found to agree, so such a note covers the parts of what it names."""
+        if self.kind == "agrees":
+            return any(is_part_of(provision, whole) for whole in self.provisions)
+        return provision in self.provisions
 
 
 @dataclass(frozen=True)
@@ -109,8 +119,11 @@ class Record:
     def governs_from(self) -> date:
         return self.applies_from or self.in_force
 
-    def note_on(self, provision: str, kind: NoteKind) -> str:
-        return " ".join(note.text for note in self.notes if note.kind == kind and provision in note.provisions)
+    def notes_on(self, provision: str, version: str) -> list[RecordNote]:
+        return [note for note in self.notes if note.names(provision) and note.version in ("", version)]
+
+    def note_on(self, provision: str, kind: NoteKind, version: str = "") -> str:
+        return " ".join(note.text for note in self.notes_on(provision, version) if note.kind == kind and not note.about)
 
 
 def _with_retired_tables_as_notes(keys: dict[str, Any]) -> dict[str, Any]:
@@ -154,6 +167,11 @@ def read_record(file: str, text: str, diagnostics: Diagnostics) -> Record | None
         for address in (record.address, *(source.address for source in record.texts), *downloads):
             if not re.fullmatch(r"https?://[^\s<>\"]+", address):
                 diagnostics.add(key_position(file, text, "address"), f"'{address}' is not a web address.")
+        for note in record.notes:
+            if note.kind == "agrees" and not note.version:
+                diagnostics.add(key_position(file, text, "notes"), "A note that agrees needs the 'version' compared.")
+            if note.kind != "agrees" and not note.text:
+                diagnostics.add(key_position(file, text, "notes"), f"A note of the kind '{note.kind}' needs a 'text'.")
         if record.governs_from < record.in_force:
             diagnostics.add(key_position(file, text, "applies_from"), "applies_from is earlier than in_force.")
         return record

@@ -75,7 +75,11 @@ def nationalities() -> dict[str, str]:
 
 @cache
 def nearby_coasts() -> set[str]:
-    return set(_own_table()["coasts"]["in_and_around_europe"])
+    return set(along_the_coast())
+
+
+def along_the_coast() -> list[str]:
+    return list(_own_table()["coasts"]["in_and_around_europe"])
 
 
 def territories_of(country: str) -> list[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from datetime import date
 
-from rorolex.audit.comparison import compare
+from rorolex.audit.comparison import compare, instrument_named
 from rorolex.audit.differences import differences_of
 from rorolex.audit.search import DifferenceSearch
 from rorolex.audit.verification import verify
@@ -23,7 +23,8 @@ Readings = Mapping[str, str]
 
 
 def comparison(law: KnowledgeBase, a: str, b: str, day: date, readings: Readings) -> Comparison:
-    name, key = f"compare-{law.instrument(a).id}", repr([law.digest, b, day, sorted(readings.items())])
+    a, b = (instrument_named(law, name, day).id for name in (a, b))
+    name, key = f"compare-{a}", repr([law.digest, b, day, sorted(readings.items())])
     return cached(name, key, lambda: comparison_of(compare(law, a, b, day, readings), law))
 
 

@@ -5,9 +5,9 @@ from datetime import date
 from typing import Literal, NamedTuple
 
 from rorolex.corpus.model import BoundRule, ConsolidatedText, Provision
-from rorolex.corpus.records import Record, SourceText, Subject
+from rorolex.corpus.records import Record, RecordNote, SourceText, Subject
 from rorolex.language.expressions import Expression
-from rorolex.language.statements import Effect, Target
+from rorolex.language.statements import SCOPE, Effect, Target
 from rorolex.language.vocabulary import Reading
 from rorolex.results.conditions import ExampleShip, Way
 from rorolex.results.published_law import Conformity, DifferenceKind
@@ -27,6 +27,7 @@ CauseKind = Literal[
     "amendment",  # the law follows an older version of the parent act
     "wording",  # the law keeps another earlier wording than the parent act does
     "beyond",  # the law reaches routes that the parent act leaves to the State
+    "excused",  # the law's record says why the difference is no departure
     "unheld",
     "noted",  # the law's record states the difference
 ]
@@ -78,6 +79,10 @@ class Point(NamedTuple):
     topic: str = ""
     term: "Point | None" = None  # the defined term or figure beneath it on which the sides first differ
 
+    @property
+    def is_term(self) -> bool:
+        return any(outcome.effect and outcome.effect.defines for outcome in self.outcomes)
+
 
 @dataclass(frozen=True, eq=False)
 class Difference:
@@ -101,15 +106,33 @@ class Difference:
     first_day: int = 0
     note: str = ""
     repeats: tuple["Difference", ...] = ()  # these only show the same cause once more
+    in_words: str = ""  # as the law's record puts it
+
+    @property
+    def about(self) -> str:
+        if not self.points:
+            return "wording"
+        target = self.points[0].target
+        return "reach" if target == SCOPE else target.name or target.kind.value
+
+
+class PlacedNote(NamedTuple):
+    note: RecordNote
+    own: Provisions
+    parent: Provisions
 
 
 class CorrelationRow(NamedTuple):
     original: Provision | None
     counterparts: Provisions
     subject: Subject | None
-    conformity: Conformity  # as it would be if no difference lay in the row
-    carriers: Provisions  # these stand in for a counterpart
     differences: tuple[int, ...]  # each by its number, from 1
+    set_apart: tuple[Difference, ...]
+    notes: tuple[RecordNote, ...]
+    readings: tuple[Reading, ...]  # whether the texts agree turns on these
+    notices: tuple[Effect, ...]  # those that the national provisions have, and the parent act has not
+    conformity: Conformity = "not_compared"  # as it would be if no difference lay in the row
+    carriers: Provisions = ()  # these stand in for a counterpart
 
 
 class ContestedDifference(NamedTuple):
@@ -145,8 +168,8 @@ class TranspositionAudit:
     is_parent_first: bool  # in the question
     binds_a_ship_in_common: bool
     differences: tuple[Difference, ...]
-    beyond: tuple[Difference, ...]  # on routes that the parent act leaves to the State
+    set_apart: tuple[Difference, ...]  # the parent act leaves these to the State, or its record excuses them
     rows: tuple[CorrelationRow, ...]
     limits: Limits
     contested: tuple[ContestedDifference, ...]
-    not_counted: tuple[tuple[str, Provisions], ...]  # each a note of the law's record
+    not_counted: tuple[PlacedNote, ...]

@@ -10,10 +10,12 @@ FlawKind = Literal["gap", "conflict", "dead_rule", "not_held", "overlap"]
 DifferenceKind = Literal["laxer", "stricter", "different", "not_held"]
 KINDS: tuple[DifferenceKind, ...] = ("laxer", "stricter", "different", "not_held")
 Conformity = Literal[
-    "agrees", "other_version", "circular", "carried",
+    "agrees", "words_agree", "harmless", "by_reference",
+    "not_compared", "other_version", "circular", "undefined",
+    "open", "set_apart", "carried",
     "not_transposed", "no_ports", "referred_to",
-    "no_counterpart", "needs_no_provision",
-    "addition", "follows_repealed", "not_held", "not_compared",
+    "no_counterpart", "needs_no_provision", "not_held", "may_be_unheld",
+    "addition", "follows_repealed",
 ]  # fmt: skip
 
 
@@ -97,7 +99,7 @@ class Correlation:
     findings: list[int] = field(default_factory=list)  # the numbers of the differences that lie here, from 1
     conformity: str = ""
     obligation: str = ""
-    status: Conformity | DifferenceKind = field(default="agrees", repr=False)  # what `conformity` puts into words
+    status: Conformity | DifferenceKind = "not_compared"  # what `conformity` puts into words
 
 
 @dataclass

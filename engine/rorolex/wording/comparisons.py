@@ -11,32 +11,35 @@ from rorolex.corpus.transposition import why_not_transposed
 from rorolex.results.differences import OWN, PARENT, CorrelationRow, Provisions, TranspositionAudit
 from rorolex.results.published_law import KINDS, Comparison, Conformity, Correlation
 from rorolex.wording.citations import cite, cited
-from rorolex.wording.differences import DifferenceWriter
+from rorolex.wording.differences import DifferenceWriter, words_of
 from rorolex.wording.limits import limit_texts
 from rorolex.wording.provisions import reference
 
 KIND_LABELS = {"laxer": "Laxer", "stricter": "Stricter", "different": "Different", "not_held": "Text not held"}
-CONFORMS, NO_COUNTERPART, NOT_NEEDED, NOT_COMPARED = (
-    "No departure found",
-    "No counterpart",
-    "None needed",
-    "Not compared",
-)
-# Each has the finding and the remark of a row in the correlation table.
+CONFORMS, NOT_COMPARED = "No departure found", "Not compared"
+NO_COUNTERPART, NOT_NEEDED = "No counterpart", "None needed"
+# Each has the assessment of a row in the conformity table, and the reason for it.
 _ROW_TEXTS: dict[Conformity, tuple[str, str]] = {
-    "agrees": (CONFORMS, ""),
-    "other_version": (CONFORMS, "Follows another version's wording"),
-    "circular": (CONFORMS, "Circular: {parent_act} was read from this text here"),
-    "carried": (CONFORMS, "Carried by {carriers}"),
+    "agrees": (CONFORMS, "The rules were run and agree."),
+    "words_agree": (CONFORMS, "The words were compared and agree."),
+    "harmless": (CONFORMS, "The words were compared, and differ without effect."),
+    "by_reference": (CONFORMS, "The law takes it in by reference."),
+    "not_compared": (NOT_COMPARED, "The rules cannot settle it, and the words were not compared."),
+    "other_version": (NOT_COMPARED, "It follows another version's wording, and the two were not compared."),
+    "circular": (NOT_COMPARED, "This part of {parent_act} was read from the national text."),
+    "undefined": (NOT_COMPARED, "No national definition is paired with it."),
+    "open": ("Open question", ""),
+    "set_apart": ("Differs, not counted", ""),
+    "carried": ("Assessed elsewhere", "See {carriers}."),
     "not_transposed": (NOT_NEEDED, "{why_not_transposed}"),
     "no_ports": (NOT_NEEDED, "It falls on a port State, and this State has no seaports."),
     "referred_to": (NOT_NEEDED, "A reference to it is enough."),
-    "no_counterpart": (NO_COUNTERPART, "No counterpart in the text held"),
+    "no_counterpart": (NO_COUNTERPART, "The text held has none."),
     "needs_no_provision": (NO_COUNTERPART, "{why_silent} Whether it does so was not checked."),
-    "addition": ("National addition", "No counterpart"),
-    "follows_repealed": ("National addition", "Follows a provision since repealed"),
     "not_held": (KIND_LABELS["not_held"], "{why_not_held}"),
-    "not_compared": (NOT_COMPARED, "The text held settles the standard for no ship"),
+    "may_be_unheld": (KIND_LABELS["not_held"], "The copy held is partial or old, and the rest may provide for it."),
+    "addition": ("National addition", ""),
+    "follows_repealed": ("National addition", "It follows a provision since repealed."),
 }
 MOST_CITED = 6
 
@@ -53,8 +56,8 @@ def comparison_of(audit: TranspositionAudit, law: KnowledgeBase) -> Comparison:
         titles=[law.instruments[text.instrument].title_of(text) for text in (a, b)],
         on=audit.day.isoformat(),
         differences=[writer.worded(difference, day) for difference in audit.differences],
-        reach=[writer.worded(difference, day) for difference in audit.beyond],
-        correlation=[_correlation(row, audit, law) for row in audit.rows],
+        reach=[writer.worded(difference, day) for difference in audit.set_apart],
+        correlation=[_correlation(row, audit, writer) for row in audit.rows],
         limits=list(_limits(audit, law, names[PARENT])),
         not_counted=list(_not_counted(audit, law)),
         model=keys[PARENT],
@@ -111,8 +114,8 @@ def _limits(audit: TranspositionAudit, law: KnowledgeBase, parent_act: str) -> I
         )
     if limits.by_reference:
         yield (
-            f"For {_where(limits.by_reference, own, law)} no national wording was compared: the law refers to "
-            f"{parent_act}, or its own copy is not held."
+            f"For {_where(limits.by_reference, own, law)} there is no national wording to compare, since the law "
+            f"refers to {parent_act}."
         )
     state = the_country(limits.state) if limits.state else ""
     if limits.is_outsider:
@@ -141,26 +144,37 @@ def _not_counted(audit: TranspositionAudit, law: KnowledgeBase) -> Iterator[str]
         where = cited(cite(originals, audit.texts[PARENT], law))
         question = f"{reading.question} ({where})" if where else reading.question
         yield f"{question} Under the reading used, the two differ. They agree if {reading.values[value]}."
-    for note, provisions in audit.not_counted:
-        yield f"{cited(cite(provisions, audit.texts[OWN], law))}: {note}"
+    for note, provisions, _ in audit.not_counted:
+        yield f"{cited(cite(provisions, audit.texts[OWN], law))}: {note.text}"
 
 
-def _correlation(row: CorrelationRow, audit: TranspositionAudit, law: KnowledgeBase) -> Correlation:
-    own, parent = audit.texts[OWN], audit.texts[PARENT]
-    parent_act, (finding, remark) = law.instruments[parent.instrument], _ROW_TEXTS[row.conformity]
-    kinds = list(dict.fromkeys(audit.differences[number - 1].kind for number in row.differences))
-    return Correlation(
-        model=reference(parent, row.original) if row.original else None,
-        counterparts=[reference(own, provision) for provision in row.counterparts],
-        remark=remark.format(
+def _row_remarks(row: CorrelationRow, audit: TranspositionAudit, writer: DifferenceWriter) -> Iterator[str]:
+    """The reason for the assessment, and what the record and the rules know of the row."""
+    law, parent = writer.law, audit.texts[PARENT]
+    parent_act, unheld = law.instruments[parent.instrument], row.carriers or row.counterparts
+    if not row.differences:
+        yield _ROW_TEXTS[row.conformity][1].format(
             parent_act=parent_act.name_in_sentence,
-            carriers=cited(cite(row.carriers, own, law)),
+            carriers=cited(cite(row.carriers, parent, law)),
             why_not_transposed=why_not_transposed(parent_act, row.original.id) if row.original else "",
             why_silent=row.subject.needs_no_provision if row.subject else "",
-            why_not_held=row.carriers[0].reason if row.carriers else "",
-        ),
+            why_not_held=unheld[0].reason if unheld else "",
+        )
+        yield from (writer.worded(difference, audit.day.toordinal()).text for difference in row.set_apart)
+    yield from (note.text for note in row.notes if not (row.differences and note.kind == "agrees"))
+    yield from (f"{reading.question} {reading.grounds}" for reading in row.readings)
+    if not (row.differences or row.notes or row.readings) and row.conformity != "not_held":
+        yield from (words_of(effect) for effect in row.notices if all(isinstance(part, str) for part in effect.text))
+
+
+def _correlation(row: CorrelationRow, audit: TranspositionAudit, writer: DifferenceWriter) -> Correlation:
+    kinds = list(dict.fromkeys(audit.differences[number - 1].kind for number in row.differences))
+    return Correlation(
+        model=reference(audit.texts[PARENT], row.original) if row.original else None,
+        counterparts=[reference(audit.texts[OWN], provision) for provision in row.counterparts],
+        remark=" ".join(dict.fromkeys(filter(None, _row_remarks(row, audit, writer)))),
         findings=list(row.differences),
-        conformity=listed(KIND_LABELS[kind] for kind in kinds).capitalize() or finding,
+        conformity=listed(KIND_LABELS[kind] for kind in kinds).capitalize() or _ROW_TEXTS[row.conformity][0],
         obligation=row.subject.title if row.subject else "",
         status=kinds[0] if kinds else row.conformity,
     )

@@ -9,7 +9,7 @@ from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.facts.ship import Ship
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
-from rorolex.language.statements import SCOPE, STANDARD, TargetKind
+from rorolex.language.statements import SCOPE, STANDARD, Effect, TargetKind
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.results.conditions import Way
 from rorolex.results.differences import OWN, PARENT, Contradiction, Contrast, Difference, Point, Provisions, Unheld
@@ -26,6 +26,10 @@ T = TypeVar("T")
 MOST_POINTS = 3  # of a run of omissions or changes, more than this are counted and not listed
 NOT_HELD = "the text that would decide is not held"
 _OPENINGS = ("The", "A", "An", "Each", "Every", "Any", "Under", "Both")  # any other first word is a name
+
+
+def words_of(effect: Effect) -> str:
+    return "".join(part if isinstance(part, str) else "…" for part in effect.text)
 
 
 def _example_text(ship: Ship, vocabulary: Vocabulary) -> str:
@@ -53,7 +57,8 @@ class DifferenceWriter:
     def __init__(
         self, law: KnowledgeBase, texts: Sequence[ConsolidatedText], keys: tuple[str, str], names: tuple[str, str]
     ) -> None:
-        self.law, self.vocabulary, self.texts, self.keys, self.parent = law, law.vocabulary, texts, keys, names[PARENT]
+        self.law, self.vocabulary, self.texts, self.keys = law, law.vocabulary, texts, keys
+        self.own, self.parent = names
         self.is_audit = texts[OWN].instrument != texts[PARENT].instrument
         self.english = [english_of(text, self.vocabulary) for text in texts]
         terms = {name: label for english in reversed(self.english) for name, label in english.terms.items()}
@@ -63,7 +68,7 @@ class DifferenceWriter:
     def worded(self, difference: Difference, day: int) -> WordedDifference:
         anchors = cite(difference.own, self.texts[OWN], self.law), cite(difference.parent, self.texts[PARENT], self.law)
         noted = WordedDifference(
-            about="wording",
+            about=difference.about,
             text=difference.note,
             citations=self._by_key(anchors),
             on=iso_date(day),
@@ -78,19 +83,21 @@ class DifferenceWriter:
         conditions, is_whole = _class_text(difference.ways, self.both), difference.is_whole_class
         if self.is_audit and difference.cause == "changed" and lead.topic:
             conditions = ""  # they only say which wording applies, and the citations say that
-        ships, opening = "Every ship", ""
+        ships, matters = "Every ship", ""
         if conditions:
             ships = capitalised(conditions) + ("" if is_whole else " (among others)")
-            opening = f"if {conditions}, " if is_whole else f"for example, if {conditions}, "
+            matters = f"; this matters{'' if is_whole else ', for example,'} where {conditions}"
         outcomes = [self._outcomes(difference.points_of_class, side) for side in (OWN, PARENT)]
         answers = [self._answer(Point(lead.target, said), side) for side in (OWN, PARENT)]
         if difference.kind == "not_held" and difference.cause == "omitted":
             outcomes[OWN] = answers[OWN] = NOT_HELD
-        effect = f"{opening}{outcomes[OWN]}; under {self.parent}, {outcomes[PARENT]}."
+        halves = [f"under {self.own} {outcomes[OWN]}", f"under {self.parent} {outcomes[PARENT]}"]
+        # "No such duty" can only be said once the duty has been named.
+        effect = ", whereas ".join(halves if lead.outcomes[OWN].value is not None else reversed(halves))
+        sentences = self._sentences(difference, effect, matters) if self.is_audit else [effect + matters]
         return replace(
             noted,
-            about="reach" if lead.target == SCOPE else lead.target.name or lead.target.kind.value,
-            text=" ".join(map(capitalised, self._sentences(difference, effect) if self.is_audit else [effect])),
+            text=difference.in_words or " ".join(f"{capitalised(sentence)}." for sentence in sentences),
             on=iso_date(example.day),
             ship=example.ship.to_dict(self.vocabulary),
             topic=lead.topic or None,
@@ -107,33 +114,37 @@ class DifferenceWriter:
     def _cited(self, provisions: Iterable[Provision], side: int) -> str:
         return cited(cite(provisions, self.texts[side], self.law))
 
-    def _sentences(self, difference: Difference, effect: str) -> list[str]:
+    def _sentences(self, difference: Difference, effect: str, matters: str) -> list[str]:
+        """The first says what each text has and, where not every ship is concerned, to which it `matters`."""
         lead, cause, count = difference.points[0], difference.cause, len(difference.parent)
+        whole, is_unheld = effect + matters, difference.kind == "not_held"
         if cause == "beyond" and lead.target == STANDARD:
-            return [effect, f"this follows only from counting in the States to which {self.parent} is extended."]
-        if cause == "omitted" and difference.kind == "not_held" and count > MOST_POINTS:
-            return [f"no national text is held to compare with these {count} provisions of {self.parent}."]
+            return [whole, f"this follows only from counting in the States to which {self.parent} is extended"]
+        if cause == "omitted" and is_unheld and count > MOST_POINTS:
+            return [f"no national text is held to compare with these {count} provisions of {self.parent}"]
         if cause == "omitted":
-            return [f"the text held has no counterpart to this: {self._omissions(difference)}."]
+            own = "the national text on this is not held" if is_unheld else "the text held has no counterpart"
+            matters = matters if len(difference.points) == 1 else ""
+            return [f"under {self.parent} {self._omissions(difference)}, whereas {own}{matters}"]
         if cause == "amendment":
             acts = (self.law.records[provision.author] for provision in difference.parent)
             later = dict.fromkeys(
                 act.short_title for act in acts if act.governs_from > self.texts[-1].record.governs_from
             )
-            opening = f"the text held lacks what {listed(later) or self.texts[PARENT].record.short_title} changed here."
-            return [opening, self._figures(difference.points) or effect]
+            lacks = f"the text held lacks what {listed(later) or self.texts[PARENT].record.short_title} changed here"
+            return [self._figures(difference.points) or whole, lacks]
         if cause == "wording":
             own, kept = self._date_of_kept_wording(difference.own), self._date_of_kept_wording(difference.parent)
-            opening = f"ships in service stay under the text of {own}, where {self.parent} keeps its text of {kept}."
-            return [opening, self._figures(difference.points) or effect]
+            opening = f"ships in service stay under the text of {own}, where {self.parent} keeps its text of {kept}"
+            return [opening, self._figures(difference.points) or whole]
         if difference.contrast is None or (cause == "changed" and lead.target.kind == TargetKind.DUTY):
-            return [effect]
-        contrast = self._contrast((lead.term or lead).target.name, difference.contrast)
+            return [whole]
+        contrast = f"under {self.own} {self._contrast((lead.term or lead).target.name, difference.contrast)}{matters}"
         if cause == "changed" or (cause == "term" and lead.target.kind == TargetKind.CHECK):
             return [contrast]
         value = lead.outcomes[OWN].value
         is_repeated = lead.term and isinstance(value, Formula) and lead.term.outcomes[OWN].value == value
-        return [effect] if is_repeated else [contrast, effect]
+        return [whole] if is_repeated else [contrast, f"in that case, {effect}"]
 
     def _date_of_kept_wording(self, provisions: Provisions) -> str:
         acts = (self.law.records[old.author] for provision in provisions for old in provision.earlier_wording)
@@ -143,15 +154,15 @@ class DifferenceWriter:
         own, parent, english = contrast[OWN].node, contrast[PARENT].node, self.both
         if isinstance(own, ex.Band) and isinstance(parent, ex.Band):
             first, second = (f"{english.formula(row.value)} if {english.limits(row)}" for row in (own, parent))
-            return f"the {english.label(name)} is {first}, where {self.parent} has {second}."
+            return f"the {english.label(name)} is {first}, where {self.parent} has {second}"
         first, second = english.formula(own), english.formula(parent)
         if self.texts[OWN].logic.kinds.get(own, kinds.YES_NO) != kinds.YES_NO:
-            return f"{english.subject(ex.Name(own.at, name))} is {first}, where {self.parent} has {second}."
+            return f"{english.subject(ex.Name(own.at, name))} is {first}, where {self.parent} has {second}"
         if isinstance(own, ex.Compare) and isinstance(parent, ex.Compare):
             limit = f"{parent.comparator} {english.subject(parent.right)}"
             if own.left.claim(True) == parent.left.claim(True):
-                return f"the test is that {first}, where {self.parent} has {limit}."
-        return f"the test is that {first}, where under {self.parent} it is that {second}."
+                return f"the test is that {first}, where {self.parent} has {limit}"
+        return f"the test is that {first}, where under {self.parent} it is that {second}"
 
     def _figures(self, points: Sequence[Point]) -> str:
         """The figures that a run of changes alters: those of the main answer first, and then the plainest."""
@@ -164,7 +175,7 @@ class DifferenceWriter:
                     text = f"the {self.both.label(point.target.name)} is {own}, where {self.parent} has {parent}"
                     changed.append((bool(point.topic), len(text), text))
         texts = list(dict.fromkeys(text for _, _, text in sorted(changed)))[: MOST_POINTS - 1]
-        return "; ".join(texts) + "." if texts else ""
+        return f"under {self.own} {'; '.join(texts)}" if texts else ""
 
     def _omissions(self, difference: Difference) -> str:
         order = [provision.id for provision in difference.parent]
@@ -203,14 +214,15 @@ class DifferenceWriter:
             return "no provision sets a standard"
         if value is None or effect is None:
             return self._absence(point, side)
+        if effect.defines and isinstance(value, bool):
+            return f"the ship is {'' if value else 'not '}{effect.defines}"
         if target.kind == TargetKind.VALUE:
             return f"the {self.both.label(target.name)} is {self._formula(point, side)}"
         if isinstance(value, Obligation):
             if not due and effect.formula and (value.due is not None or target not in self.texts[1 - side].logic.rules):
                 due = self.english[side].formula(effect.formula)
             who = in_sentence(effect.who) if effect.who.partition(" ")[0] in _OPENINGS else effect.who
-            text = "".join(part if isinstance(part, str) else "…" for part in effect.text)
-            return f"{who} {effect.force} {text}" + (f" by {due}" if due else "")
+            return f"{who} {effect.force} {words_of(effect)}" + (f" by {due}" if due else "")
         if isinstance(value, Compliance) and effect.formula:
             return f"it must be shown that {self.english[side].sentence(effect.formula)}"
         # The first words of a finding are given only if they can stand without the figures that follow.
@@ -230,7 +242,7 @@ class DifferenceWriter:
     def _answer(self, point: Point, side: int) -> str:
         """What one side says of the example, with its figures worked out."""
         name, (value, _, effect) = point.target.name, point.outcomes[side]
-        if isinstance(value, Constant):
+        if isinstance(value, Constant) and name in self.vocabulary.figures:
             return f"the {self.both.label(name)} is {self.vocabulary.figures[name].measure.show(value.value)}"
         if effect and isinstance(value, Compliance) and point.outcomes[1 - side].value is not None:
             return f"{''.join(map(str, effect.text))}: {'yes' if value.met is True else 'no'}"
@@ -253,8 +265,8 @@ class DifferenceWriter:
 
     def _remark(self, difference: Difference) -> str:
         cause, lost = difference.cause, difference.lost
-        if cause == "noted":
-            return "This was noted in reading the text. No rule can show it."
+        if cause in ("noted", "excused"):
+            return ""
         if difference.note:
             return difference.note
         if cause == "unheld":
@@ -268,7 +280,7 @@ class DifferenceWriter:
         if difference.kind == "not_held":
             return "Only an excerpt is held, and the rest may provide for it."
         if difference.warnings:
-            return " ".join("".join(map(str, bound.rule.effect.text)) for bound in difference.warnings)
+            return " ".join(words_of(bound.rule.effect) for bound in difference.warnings)
         if cause == "omitted" and self.is_audit:
             had = f"Version {lost[0][0].version} had one in {listed(old.citation for _, old in lost)}. " if lost else ""
             return f"{had}Another act, which is not held, may provide for it."

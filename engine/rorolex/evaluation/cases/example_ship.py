@@ -14,7 +14,7 @@ from rorolex.facts.ship import Ship, Stated, stated_number
 from rorolex.language import kinds
 from rorolex.language.kinds import Number
 from rorolex.language.vocabulary import Fact
-from rorolex.places.gazetteer import nearby_coasts
+from rorolex.places.gazetteer import along_the_coast, nearby_coasts
 from rorolex.results.conditions import ExampleShip
 from rorolex.results.domains import YES, Choices, Domain, Routes, Span, all_places, spans_states
 from rorolex.results.formulas import DAY, Assumption, FactVariable, Formula, GivenVariable, Quantity, ReadingVariable
@@ -67,19 +67,23 @@ def _usual_places(law: KnowledgeBase) -> list[str]:
 
 @kept
 def _home_places(law: KnowledgeBase, liked: tuple[Instrument, ...]) -> list[str]:
-    """The places of these instruments' examples, then their neighbours in other examples, then all the others."""
+    """The places of these instruments' examples, then those of all other examples, the nearest first."""
     homes = [instrument.record.jurisdiction for instrument in liked]
     homes += [place for places in _example_places(liked) for place in places]
-    others = _example_places(law.instruments.values())
-    near = [place for places in others if not set(places).isdisjoint(homes) for place in places]
-    return [*homes, *near, *_usual_places(law), *(place for places in others for place in places)]
+    others = [place for places in _example_places([law, *law.instruments.values()]) for place in places]
+    coast = {place: position for position, place in enumerate(along_the_coast())}
+    if home := next((place for place in homes if place in coast), None):
+        others.sort(key=lambda place: abs(coast.get(place, 2 * len(coast)) - coast[home]))
+    return [*homes, *others]
 
 
 def _real_route(law: KnowledgeBase, domain: Routes, liked: Sequence[Instrument]) -> tuple[str, ...] | None:
     """A route that the rules' own examples sail, since two States picked apart may share no sea."""
-    homes, others = _home_places(law, tuple(liked)), _example_places(law.instruments.values())
-    routes = _example_places([*liked, law]) + sorted(others, key=lambda places: min(map(homes.index, places)))
-    for route in (places for places in routes if places[1:]):
+    homes, others = _home_places(law, tuple(liked)), _example_places([law, *law.instruments.values()])
+    own, others = _example_places(liked), sorted(others, key=lambda places: min(map(homes.index, places)))
+    # Two States that both serve a third are taken to share a sea.
+    across = [(ours[0], theirs[0]) for ours in own for theirs in others if ours[1:] and ours[1:] == theirs[1:]]
+    for route in (places for places in (*own, *across, *others) if places[1:]):
         calls = frozenset(route)
         is_abroad = spans_states(calls, domain.states)
         fits = calls <= domain.allowed and all(calls & places for places in domain.required)

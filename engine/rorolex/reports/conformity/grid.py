@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from rorolex.common.countries import country_name
 from rorolex.corpus.transposition import AuditPeriod
+from rorolex.reports.conformity.selection import tally
 from rorolex.results.published_law import KINDS, Comparison, WordedDifference
-from rorolex.wording.comparisons import CONFORMS, KIND_LABELS, NO_COUNTERPART, NOT_COMPARED, NOT_NEEDED
+from rorolex.wording.comparisons import CONFORMS, KIND_LABELS, NOT_COMPARED, NOT_NEEDED
 
 FEWEST_SHARING = 3
 SIGNS = {"laxer": "▼", "stricter": "▲", "different": "≠", "not_held": "?", "conforms": "✓", "idle": "–"}
@@ -46,17 +47,17 @@ def _marks(comparison: Comparison, obligation: str) -> list[GridMark]:
         for number, finding in enumerate(comparison.differences, 1)
         if finding.obligation == obligation
     ]
-    statuses = {row.status for row in comparison.correlation if row.obligation == obligation}
+    # A finding that lies in one of these rows belongs to another obligation, so it is no departure from this one.
+    rows = [row for row in comparison.correlation if row.obligation == obligation and not row.findings]
+    assessments = [row.conformity for row in rows if row.status != "carried"]
+    needed = [assessment for assessment in assessments if assessment != NOT_NEEDED]
     if marks:
         return marks
-    if "not_held" in statuses:
+    if KIND_LABELS["not_held"] in needed:
         return [GridMark("not_held", KIND_LABELS["not_held"])]
-    if statuses and statuses <= {"not_transposed", "no_ports", "referred_to"}:
-        return [GridMark("idle", NOT_NEEDED)]
-    # A finding that lies in one of these rows belongs to another obligation, so it is no departure from this one.
-    if statuses & {"agrees", "other_version", "circular", "carried", *KINDS}:
+    if set(needed) == {CONFORMS}:
         return [GridMark("conforms", CONFORMS)]
-    return [GridMark("idle", NO_COUNTERPART if statuses & {"no_counterpart", "needs_no_provision"} else NOT_COMPARED)]
+    return [GridMark("idle", tally(needed or assessments) or NOT_COMPARED)]
 
 
 def shared_findings(rows: Iterable[CountryRow]) -> list[list[CountryFinding]]:

@@ -1,6 +1,7 @@
 """What every form of an audit shows, whether in a terminal, a document, a workbook or a page."""
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -64,19 +65,25 @@ def notes_of(comparison: Comparison) -> list[str]:
     return [*beyond, *comparison.not_counted]
 
 
+def tally(assessments: Iterable[str]) -> str:
+    return "; ".join(f"{assessment}: {count}" for assessment, count in Counter(assessments).most_common())
+
+
 def _span(citations: list[str]) -> str:
     distinct = list(dict.fromkeys(citations))
     return f"{distinct[0]} to {distinct[-1]}" if len(distinct) > 2 else "; ".join(distinct) or "–"
 
 
-def table_lines(comparison: Comparison) -> Iterator[TableLine]:
-    """Outside the articles, a run of points that stand alike takes one line."""
+def table_lines(comparison: Comparison, is_quoted: Callable[[Correlation], bool] | None = None) -> Iterator[TableLine]:
+    """Outside the articles, a run of points that stand alike takes one line, unless their wording is to be shown."""
     first = next((row.model.provision for row in comparison.correlation if row.model and row.obligation), "")
 
     def run_of(row: Correlation) -> object:
         series = row.model.provision.partition("-")[0] if row.model else ""
         is_article = series in ("", first.partition("-")[0])
-        return id(row) if is_article else (series, row.obligation, row.conformity, row.findings, row.remark)
+        if is_article or (is_quoted and is_quoted(row)):
+            return id(row)
+        return (series, row.obligation, row.conformity, row.findings, row.remark)
 
     for _, alike in groupby(comparison.correlation, run_of):
         rows = list(alike)

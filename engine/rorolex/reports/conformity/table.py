@@ -1,119 +1,149 @@
 """The conformity table of one national law, as a document or a workbook."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
-from rorolex.common.formats import long_date
+from rorolex.common.formats import counted, long_date
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.reports.conformity import selection
-from rorolex.reports.conformity.commands import command_for
 from rorolex.reports.documents import blocks as bl
 from rorolex.reports.documents.writing import write_document
-from rorolex.results.published_law import Comparison, Correlation, WordedDifference
-from rorolex.wording.citations import cited
+from rorolex.results.published_law import Comparison, Correlation, Reference, WordedDifference
+from rorolex.sources.store import links, quotes_scans
 from rorolex.wording.comparisons import KIND_LABELS
 from rorolex.wording.ships import stamp_text
 
 METHOD = (
-    "Both texts were encoded as rules and run on every possible ship. Provisions are summarised and not quoted. "
-    "“No departure found” means that the encoded rules agree; check a finding against the texts before relying on it."
+    "Both texts were encoded as rules and run on every possible ship. A row passes only for the reason that it states. "
+    "The rules, the summaries and the comparisons of words are model-written, so check a row against the texts before "
+    "relying on it. Wording that is marked “Summary” is not the official text."
 )
 _STYLES = {"laxer": "refused", "stricter": "advice", "different": "gap", "not_held": "undetermined"}
 
 
-def write_conformity_table(comparison: Comparison, law: KnowledgeBase, form: str, rules: Sequence[str] = ()) -> bytes:
-    return _workbook(comparison, law, rules) if form == "xlsx" else write_document(_document(comparison, law), form)
+def write_conformity_table(comparison: Comparison, law: KnowledgeBase, form: str) -> bytes:
+    table = _ConformityTable(comparison, law)
+    return table.workbook() if form == "xlsx" else write_document(table.document(), form)
 
 
-def _title(comparison: Comparison, law: KnowledgeBase) -> str:
-    return f"Conformity table: {law.instruments[comparison.instrument(comparison.national)].record.short_title}"
+@dataclass
+class _ConformityTable:
+    comparison: Comparison
+    law: KnowledgeBase
 
+    def __post_init__(self) -> None:
+        comparison = self.comparison
+        self.names, self.links = selection.names_of(comparison, self.law), links(self.law, None, quotes_scans())
+        national = self.law.instruments[comparison.instrument(comparison.national)]
+        self.title = f"Conformity table: {national.record.short_title}"
+        self.subject = f"{selection.comparison_title(comparison)}, on {long_date(comparison.on)}."
+        self.sides = [f"{self.names[comparison.model]}'s", "National"]
 
-def _heads(comparison: Comparison, law: KnowledgeBase) -> list[str]:
-    parent_act = selection.names_of(comparison, law)[comparison.model]
-    return [f"{parent_act}'s provision", "National provision", "Finding", "Remark"]
+    def _official(self, cited: Reference) -> str:
+        version = self.law.instruments[cited.instrument].version(cited.version)
+        link = self.links.get(version.provisions[cited.provision].wording) if version else None
+        return link.wording if link else ""
 
+    def _wording(self, cited: Reference) -> str:
+        return self._official(cited) or f"Summary: {cited.summary}"
 
-def _remark(row: Correlation, comparison: Comparison, *, whole: bool) -> str:
-    """A finding's text stands in the first row in which it lies, unless each row must be whole in itself."""
-    lines = []
-    for number in row.findings:
-        first = next(other for other in comparison.correlation if number in other.findings)
-        finding = comparison.differences[number - 1]
-        text = f"{number}. {finding.text} {finding.remark}".strip()
-        lines.append(text if whole or row is first else f"See finding {number}.")
-    return "\n".join(lines) or row.remark
+    def _cell(self, references: Sequence[Reference]) -> str:
+        """Provisions that share one printed passage have it once."""
+        by_wording: dict[str, list[str]] = {}
+        for cited in references:
+            by_wording.setdefault(self._wording(cited), []).append(cited.citation)
+        return "\n".join(f"{'; '.join(citations)}\n{wording}" for wording, citations in by_wording.items())
 
+    def _nearest(self, row: Correlation) -> str:
+        """A row with no counterpart of its own points to the national provisions of its findings."""
+        findings = (self.comparison.differences[number - 1] for number in row.findings)
+        citations = [citation for finding in findings for citation in finding.citations[self.comparison.national]]
+        return f"See {selection.few_cited(citations)}." if citations else "–"
 
-def _example(difference: WordedDifference, names: dict[str, str]) -> str:
-    answers = (f"{name}: {difference.answers[side]}" for side, name in names.items())
-    return "\n".join([difference.example, *answers]) if difference.example else ""
+    def _reasons(self, row: Correlation, *, whole: bool) -> Iterator[str]:
+        """A finding's text stands in the first row in which it lies, unless each row must be whole in itself."""
+        for number in row.findings:
+            first = next(other for other in self.comparison.correlation if number in other.findings)
+            text = self.comparison.differences[number - 1].text
+            yield f"Finding {number}: {text}" if whole or row is first else f"See finding {number}."
+        if row.remark:
+            yield row.remark
 
+    def _example(self, finding: WordedDifference) -> str:
+        if not finding.example:
+            return "None: the difference lies in the words."
+        return "\n".join([finding.example, *(f"{name}: {finding.answers[side]}" for side, name in self.names.items())])
 
-def _document(comparison: Comparison, law: KnowledgeBase) -> bl.Document:
-    names, heads = selection.names_of(comparison, law), _heads(comparison, law)
-    findings = []
-    for number, finding in enumerate(comparison.differences, 1):
-        own, parent = (selection.few_cited(finding.citations[side]) or "None" for side in names)
-        title = f"{number}. {KIND_LABELS[finding.kind]}\n{finding.obligation}".strip()
-        findings.append([title, parent, own, f"{finding.text}\n{finding.remark}".strip(), _example(finding, names)])
-    rows = []
-    for line in selection.table_lines(comparison):
-        row = line.rows[0]
-        summary = row.model.summary if row.model and len(line.rows) == 1 else ""
-        remark = _remark(row, comparison, whole=False)
-        rows.append([f"{line.parent}\n{summary}".strip(), line.national, row.conformity, remark])
-    notes = selection.notes_of(comparison)
-    blocks: list[bl.Block] = [
-        bl.Paragraph(f"{selection.comparison_title(comparison)}, on {long_date(comparison.on)}."),
-        bl.Heading("Limits"),
-        bl.Bullets(comparison.limits),
-        bl.Heading("Findings"),
-        bl.Paragraph(comparison.summary, "lead"),
-        bl.Table(["Finding", *heads[:2], "What differs", "Example"], [11, 12, 12, 35, 30], findings),
-        bl.Heading("Not counted as departures" if notes else ""),
-        bl.Bullets(notes),
-        bl.Heading("Provision by provision"),
-        bl.Table(heads, [36, 17, 13, 34], rows),
-        bl.Paragraph(f"{METHOD} {stamp_text(law)}", "small"),
-    ]
-    return bl.Document(_title(comparison, law), blocks, landscape=True)
+    def _findings(self) -> bl.Table:
+        rows = []
+        for number, finding in enumerate(self.comparison.differences, 1):
+            own, parent = (selection.few_cited(finding.citations[side]) or "None" for side in self.names)
+            title = f"{number}. {KIND_LABELS[finding.kind]}\n{finding.obligation}".strip()
+            rows.append([title, parent, own, f"{finding.text}\n{finding.remark}".strip(), self._example(finding)])
+        heads = ["Finding", *(f"{side} provision" for side in self.sides), "What differs", "Example"]
+        return bl.Table(heads, [11, 11, 12, 38, 28], rows)
 
+    def _overview(self) -> list[str]:
+        rows = self.comparison.correlation
+        counts = selection.tally("With a finding" if row.findings else row.conformity for row in rows)
+        return [self.subject, self.comparison.summary, f"The table has {counted(len(rows), 'row')}. {counts}."]
 
-def _plain(values: Sequence[str | None]) -> list[tuple[object, str]]:
-    return [(value, "plain") for value in values]
+    def document(self) -> bl.Document:
+        comparison, rows = self.comparison, []
+        for line in selection.table_lines(comparison, lambda row: any(map(self._official, row.counterparts))):
+            row = line.rows[0]
+            texts = [self._cell([row.model]) if row.model else "–", self._cell(row.counterparts) or self._nearest(row)]
+            if len(line.rows) > 1:
+                texts = [f"{line.parent}\n({counted(len(line.rows), 'provision')})", line.national]
+            rows.append([*texts, "\n".join([row.conformity, *self._reasons(row, whole=False)]), ""])
+        heads = [*(f"{side} provision and wording" for side in self.sides), "Assessment", "State's explanation"]
+        subject, summary, counts = self._overview()
+        notes = selection.notes_of(comparison)
+        blocks: list[bl.Block] = [
+            bl.Paragraph(subject),
+            bl.Paragraph(summary, "lead"),
+            bl.Paragraph(counts),
+            bl.Heading("Limits"),
+            bl.Bullets(comparison.limits),
+            bl.Heading("Findings" if comparison.differences else ""),
+            self._findings(),
+            bl.Heading("Not counted as departures" if notes else ""),
+            bl.Bullets(notes),
+            bl.Heading("Provision by provision", on_new_page=True),
+            bl.Table(heads, [29, 29, 26, 16], rows),
+            bl.Paragraph(f"{METHOD} {stamp_text(self.law)}", "small"),
+        ]
+        return bl.Document(self.title, blocks, landscape=True)
 
+    def workbook(self) -> bytes:
+        from rorolex.reports.fleet.sheet_writing import Book
 
-def _workbook(comparison: Comparison, law: KnowledgeBase, rules: Sequence[str]) -> bytes:
-    from rorolex.reports.fleet.sheet_writing import Book
-
-    book, names, heads = Book(_title(comparison, law)), selection.names_of(comparison, law), _heads(comparison, law)
-    sheet = book.sheet("Summary", [135], gridlines=False)
-    sheet.add_plain([_title(comparison, law)], "title")
-    sheet.add_plain([f"{selection.comparison_title(comparison)}, on {long_date(comparison.on)}."], "paragraph")
-    sections = {
-        "Limits": comparison.limits,
-        "Findings": [comparison.summary],
-        "Not counted as departures": selection.notes_of(comparison),
-        "Method": [METHOD, stamp_text(law)],
-    }
-    for title, lines in sections.items():
-        sheet.add([(title, "section")] if lines else [], height=28 if lines else 1)
-        for line in lines:
-            sheet.add_plain([line], "paragraph")
-    columns = [("No.", 5), ("Finding", 13), ("Obligation", 15), (heads[0], 20), (heads[1], 20), ("What differs", 60)]
-    columns += [("Example", 40), *((name, 30) for name in names.values()), ("Command", 60)]
-    sheet = book.table("Findings", columns, frozen=2)
-    for number, finding in enumerate(comparison.differences, 1):
-        anchors = (cited(finding.citations[side]) for side in (comparison.model, comparison.national))
-        answers = (finding.answers.get(side) for side in names)
-        rest = [finding.obligation, *anchors, f"{finding.text} {finding.remark}".strip(), finding.example, *answers]
-        rest.append(command_for(finding, rules) if finding.example else "")
-        sheet.add([(number, "plain"), (KIND_LABELS[finding.kind], _STYLES[finding.kind]), *_plain(rest)])
-    columns = [*zip(heads, [24, 26, 17, 62], strict=True), ("Obligation", 16), ("Summary of the provision", 52)]
-    sheet = book.table("Conformity table", columns, frozen=1)
-    for row in comparison.correlation:
-        style = _STYLES[comparison.differences[row.findings[0] - 1].kind] if row.findings else "plain"
-        places = [row.model.citation if row.model else "–", "; ".join(own.citation for own in row.counterparts) or "–"]
-        rest = [_remark(row, comparison, whole=True), row.obligation, (row.model or row.counterparts[0]).summary]
-        sheet.add([*_plain(places), (row.conformity, style), *_plain(rest)])
-    return book.close()
+        comparison, book = self.comparison, Book(self.title)
+        sheet = book.sheet("Summary", [135], gridlines=False)
+        sheet.add_plain([self.title], "title")
+        sections = {
+            "": self._overview(),
+            "Limits": comparison.limits,
+            "Not counted as departures": selection.notes_of(comparison),
+            "Method": [METHOD, stamp_text(self.law)],
+        }
+        for title, lines in sections.items():
+            if title and lines:
+                sheet.add([(title, "section")], height=28)
+            for line in lines:
+                sheet.add_plain([line], "paragraph")
+        findings = self._findings()
+        sheet = book.table("Findings", list(zip(findings.heading, [18, 20, 20, 70, 55], strict=True)), frozen=1)
+        for finding, (label, *rest) in zip(comparison.differences, findings.rows, strict=True):
+            sheet.add([(label, _STYLES[finding.kind]), *((cell, "plain") for cell in rest)])
+        heads = [f"{side} {part}" for side in self.sides for part in ("provision", "wording")]
+        heads += ["Assessment", "Reason", "State's explanation"]
+        sheet = book.table("Conformity table", list(zip(heads, [14, 44, 18, 44, 14, 38, 26], strict=True)), frozen=1)
+        for row in comparison.correlation:
+            cells = []
+            for side, absent in (([row.model] if row.model else [], "–"), (row.counterparts, self._nearest(row))):
+                citations, wordings = "; ".join(cited.citation for cited in side), map(self._wording, side)
+                cells += [(citations or absent, "plain"), ("\n".join(dict.fromkeys(wordings)), "plain")]
+            reasons = "\n".join(self._reasons(row, whole=True))
+            sheet.add([*cells, (row.conformity, _STYLES.get(row.status, "plain")), (reasons, "plain"), ("", "useful")])
+        return book.close()

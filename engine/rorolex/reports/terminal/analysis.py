@@ -96,6 +96,8 @@ def comparison_text(comparison: Comparison, law: KnowledgeBase, rules: Sequence[
     screen.heading("Correlation table")
     for line in selection.table_lines(comparison):
         screen.row(f"{line.parent} → {line.national}", line.finding)
+        if remark := line.rows[0].remark:
+            screen.row(remark, indent=6, dim=True)
     return _closed(screen, law)
 
 
