@@ -151,3 +151,10 @@ def test_nothing_is_said_to_have_bound_a_ship_before_it_existed(flag, route):
     assert "not held" in text
     assert "took in the Directive" not in text
     assert "may well have bound" not in text
+
+
+@pytest.mark.parametrize(("route", "changes"), [("DK-DE", 0), ("DK-NL", 1)])
+def test_a_newly_held_version_changes_a_saved_answer_only_where_the_law_applies(route, changes):
+    saved = rorolex.assess({"flag": "DK", "route": route, "passengers": 900, "keel_laid": 2025}, TODAY).to_dict()
+    saved["instruments"]["nl-2004-rvz"]["version"] = "2004-2023"
+    assert len(rorolex.replay(saved).changes) == changes

@@ -78,7 +78,9 @@ def discrepancies(saved: Answer, answer: Answer, vocabulary: Vocabulary) -> Iter
             if any(side and side.status not in ("not_applicable", "not_in_force") for side in (before, now)):
                 yield Discrepancy(name, "status", before, now)
             continue
-        for key in VERDICT_FIELDS:
+        # A new version of a law that leaves the ship out, now as before, changes nothing for it.
+        is_left_out = before.status == now.status == "not_applicable"
+        for key in () if is_left_out else VERDICT_FIELDS:
             values = [getattr(side, key) for side in (before, now)]
             if sorted(values[0]) != sorted(values[1]) if key == "missing" else values[0] != values[1]:
                 yield Discrepancy(name, key, before, now)
