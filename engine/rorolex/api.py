@@ -1,6 +1,7 @@
 """The public functions. Each reads its input, refuses all that is wrong with it at once, and asks the engine."""
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
@@ -15,7 +16,8 @@ from rorolex.errors import Fault, InputError
 from rorolex.facts.reading import read_on, read_readings, read_ship, read_topic
 from rorolex.facts.ship import Ship
 from rorolex.facts.values.dates import DateOrder
-from rorolex.results.assessment import Question
+from rorolex.language import kinds
+from rorolex.results.assessment import OwnChange, Question
 from rorolex.results.published import Answer, Replay, Timeline, WhatIf
 from rorolex.results.result import Detail
 from rorolex.wording import publishing
@@ -177,20 +179,45 @@ def timeline_of(question: Question) -> Timeline:
     return publishing.timeline_of(question, timeline(question, all_laws=True))
 
 
-def timeline(facts: Mapping[str, Any], readings: Readings = None, *, rules: Folders = ()) -> Timeline:
-    """Every period of a ship's life, with the rules then in force and the cause of each change."""
-    return timeline_of(_question(facts, None, readings, None, rules, None))
+def timeline(facts: Mapping[str, Any], readings: Readings = None, *, rules: Folders = (), on: Day = None) -> Timeline:
+    """Every period of a ship's life, with the rules then in force and the cause of each change.
+
+    With `on`, the ship is presumed in service by that day, as the answer for that day presumes.
+    """
+    return timeline_of(_question(facts, on, readings, None, rules, None))
 
 
-def what_if_of(question: Question) -> WhatIf:
+def own_change(question: Question, change: Mapping[str, Any], order: DateOrder | None = None) -> OwnChange:
+    from rorolex.answers.what_if import own_change
+
+    vocabulary, ship = question.law.vocabulary, question.ship
+    named = read_ship(change.items(), vocabulary, order)
+    if not named.facts:
+        raise InputError(Fault("change", "give a fact and its new value."))
+    changed = read_ship(ship.to_dict(vocabulary).items(), vocabulary, order, list(change.items()))
+    if not any(vocabulary.facts[name].kind == kinds.ROUTE for name in named.facts):
+        changed = replace(changed, calls=ship.calls)
+    return own_change(question, changed, tuple(named.facts))
+
+
+def what_if_of(question: Question, change: Mapping[str, Any] | None = None, order: DateOrder | None = None) -> WhatIf:
     from rorolex.answers.what_if import what_if
 
+    if change:
+        return publishing.own_change_of(own_change(question, change, order))
     return publishing.what_if_of(question, what_if(question))
 
 
-def what_if(facts: Mapping[str, Any], on: Day = None, readings: Readings = None, *, rules: Folders = ()) -> WhatIf:
-    """The nearest change to each fact that alters the outcome."""
-    return what_if_of(_question(facts, on, readings, None, rules, None))
+def what_if(
+    facts: Mapping[str, Any],
+    on: Day = None,
+    readings: Readings = None,
+    *,
+    rules: Folders = (),
+    change: Mapping[str, Any] | None = None,
+) -> WhatIf:
+    """The small changes to single facts that alter the outcome. With `change`, the effect of those new values."""
+    return what_if_of(_question(facts, on, readings, None, rules, None), change)
 
 
 def diff(

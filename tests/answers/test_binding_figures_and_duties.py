@@ -58,11 +58,10 @@ def test_what_if_names_the_law_that_starts_and_puts_near_changes_first():
     ship = {"flag": "ES", "route": "ES-ES", "passengers": 1200, "persons": 1250, "keel_laid": 2008}
     ship |= {"entered_eu_service": 2010, "domestic_class": "B", "wave_heights": 2}
     changes = rorolex.what_if(ship, "2025-06-01").changes
-    abroad = next(one for one in changes if one.fact == "route" and len(set(one.value)) > 1)
+    (abroad,) = rorolex.what_if(ship, "2025-06-01", change={"route": "ES-MA"}).changes
     effects = {effect.instrument: effect.provision for effect in abroad.effects}
     assert (effects[DIRECTIVE], effects["eu-2009-45"]) == ("art-6-6", None)
-    assert changes[-1].fact != "persons"
-    assert changes[0].fact != "passengers"
+    assert changes[0].fact == "persons"
 
 
 def test_a_topic_keeps_the_caveats_and_drops_what_cannot_bind():

@@ -71,9 +71,7 @@ def test_what_if_finds_the_nearest_change_to_each_fact():
         for change in changes
     }
     assert found["persons", "1351"].provision == "art-6-1"
-    assert found["passengers", "12"].status == "not_applicable"
     assert found["keel_laid", "2024-12-04"].status == "undetermined"
-    assert found["regular_service", "False"].status == "not_applicable"
     assert [change.value for change in changes if change.fact == "persons"] == [1351]
     for change in changes:
         answers = rorolex.assess(FERRY | {change.fact: change.value}, TODAY).instruments
@@ -85,7 +83,7 @@ def test_what_if_finds_the_nearest_change_to_each_fact():
 
 def test_the_commands_speak_plainly():
     text = words(run("what-if", EXAMPLES / "new-ferry.yaml", "--on", TODAY).stdout)
-    assert "151 more persons" in text
+    assert "persons on board is at least 1,351" in text
     assert "keel date is before 5 December 2024" in text
     assert "From 1 March 2025" in run("timeline", EXAMPLES / "new-ferry.yaml").stdout
     assert run_json("timeline", EXAMPLES / "new-ferry.yaml")["periods"][0]["from"] == "2025-03-01"

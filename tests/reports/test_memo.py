@@ -58,7 +58,8 @@ def test_the_first_page_stands_alone():
 
 def test_a_memo_says_who_issues_the_certificate_and_under_which_option_it_shows_a_wave_height():
     rows = [line for line in first_page(ENTRANT | {"flag": "Malta"}).splitlines() if "Article 8(1)" in line]
-    assert any("The flag administration of Malta must issue" in row for row in rows)
+    assert any("must issue the certificate" in row for row in rows)
+    assert "The flag administration of Malta must" in first_page(ENTRANT | {"flag": "Malta"})
     assert any("wave height" in row and "if Annex I Section A is chosen" in row for row in rows)
     assert "| Before 1 April 2099 |" in first_page(ENTRANT | {"flag": "Malta"})
 

@@ -1,40 +1,67 @@
-"""The nearest change to each fact that alters the outcome."""
+"""The small changes to a ship that would alter its answer, and the effect of a change that the user names."""
 
 from collections.abc import Hashable, Iterator
+from dataclasses import replace
 
+from rorolex.answers.assess import assess
 from rorolex.answers.breakpoints import cases_along
 from rorolex.answers.results import candidates, results_on, world_on
 from rorolex.errors import InputError
 from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.example_ship import STEP, pick
 from rorolex.evaluation.world import World
-from rorolex.facts.ship import Ship, Stated, stated_number
+from rorolex.facts.ship import Ship, Stated, ValueRange, stated_number
 from rorolex.language import kinds
+from rorolex.language.expressions import name_of
 from rorolex.language.vocabulary import Fact
-from rorolex.results.assessment import Question
+from rorolex.results.assessment import OwnChange, Question
 from rorolex.results.changes import Alternative, Change, changes_between
 from rorolex.results.conditions import Bound, Condition
-from rorolex.results.domains import meet
+from rorolex.results.domains import Span, meet
 from rorolex.results.formulas import FactVariable
+from rorolex.results.result import Detail
 
 DECADE = 3652
+FURTHEST = 0.5  # of an amount, or of a decade: nobody would meet a greater change without naming it
 
 
 def what_if(question: Question) -> list[Alternative]:
-    """The likeliest changes come first."""
+    """The likeliest changes come first. No route is invented, and what is only presumed is confirmed instead."""
     law, search = question.law, _Search(question)
-    facts = [law.vocabulary.facts[name] for name in law.facts_of_topic("")]
-    stated = [fact for fact in facts if fact.name.text in question.ship.facts]
-    presumed = [fact for fact in facts if fact.name.text in search.world.presumed and fact.presumed_value is not None]
     found: list[Alternative] = []
-    for fact in stated + presumed:
-        if fact.kind.is_ordered:
+    for fact in (law.vocabulary.facts[name] for name in law.facts_of_topic("")):
+        if fact.name.text not in question.ship.facts:
+            found += search.other_choices(fact) if fact.kind == kinds.CHOICE and fact.presumed_value else ()
+        elif fact.kind.is_ordered:
             found += search.nearest(fact)
-        elif fact.kind in (kinds.PLACE, kinds.ROUTE):
+        elif fact.kind == kinds.PLACE:
             found += search.elsewhere(fact)
-        else:
+        elif fact.kind != kinds.ROUTE:
             found += search.other_choices(fact)
-    return sorted(found, key=search.remoteness)
+    return sorted((near for near in found if search.remoteness(near) <= FURTHEST), key=search.remoteness)
+
+
+def own_change(question: Question, changed: Ship, facts: tuple[str, ...]) -> OwnChange:
+    asked = question._replace(ship=_without_old_places(question, changed, facts))
+    before, after = assess(question, Detail.OUTLOOK, all_laws=True), assess(asked, Detail.OUTLOOK, all_laws=True)
+    old, new = ({result.instrument.id: result for result in side.all_results} for side in (before, after))
+    return OwnChange(
+        facts, before, after, tuple(change for change in changes_between(old, new) if change.concerns_ship)
+    )
+
+
+def _without_old_places(question: Question, changed: Ship, facts: tuple[str, ...]) -> Ship:
+    """A fact that was about the old route or flag gives way to what it proved."""
+    vocabulary, kept = question.law.vocabulary, dict(changed.facts)
+    moved = {name for name in facts if vocabulary.facts[name].kind in (kinds.PLACE, kinds.ROUTE)}
+    world = world_on(question, question.day()[0].toordinal())
+    for inference in vocabulary.inferences:
+        is_about_place = any(name_of(node) in moved for node in inference.condition.walk())
+        if is_about_place and inference.on and inference.source not in facts and kept.pop(inference.source, None):
+            for name in (name for name, cause in world.inferred.items() if cause is inference and name not in facts):
+                if isinstance(span := world.domains[FactVariable(name)], Span):
+                    kept[name] = ValueRange(span.low, span.high)
+    return replace(changed, facts=kept)
 
 
 class _Search:
@@ -46,10 +73,10 @@ class _Search:
         self.results = results_on(question, self.day, candidates(question))
 
     def remoteness(self, alternative: Alternative) -> float:
-        """An amount counts by the share that it must change, and a date by decades. Other changes lie in between."""
+        """An amount counts by the share that it must change, and a date by decades. Any other change comes last."""
         fact, condition = alternative.fact, alternative.condition
         if not isinstance(condition, Bound):
-            return 0.75 if fact.kind == kinds.YES_NO else 0.5
+            return FURTHEST
         now = self.world.span(condition.variable)
         distance = min(abs(float(condition.limit - end)) for end in (now.low, now.high))
         if fact.kind == kinds.DATE:
@@ -101,6 +128,10 @@ class _Search:
     def elsewhere(self, fact: Fact) -> list[Alternative]:
         """For each instrument that reaches the ship, an example for each test on this fact going the other way."""
         law, variable, free = self.law, FactVariable(fact.name.text), self._freed(fact)
+        liked = [
+            *self.question.ship.places(law.vocabulary),
+            *(law.records[name].jurisdiction for name in law.parent_acts),
+        ]
         own, found = self.world.domains[variable], dict[Condition, Alternative]()
         for result in (result for result in self.results.values() if result.concerns_ship and result.status.may_reach):
             for _, case in cases_along(law, result.instrument, free, variable):
@@ -108,7 +139,7 @@ class _Search:
                 crossed = tuple(branch for branch in on_fact if not meet(own, branch.domain))
                 if len(crossed) != 1 or (condition := conditions_of(crossed, law.vocabulary)[0]) in found:
                     continue
-                value = pick(law, fact, case.world.domains[variable], self.question.ship.places(law.vocabulary))
+                value = pick(law, fact, case.world.domains[variable], liked)
                 changes = self._changes(fact, value)
                 if any(change.after.instrument is result.instrument for change in changes):
                     found[condition] = Alternative(fact, value, condition, changes)

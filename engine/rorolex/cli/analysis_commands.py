@@ -5,68 +5,12 @@ from pathlib import Path
 import click
 
 from rorolex import api
-from rorolex.answers import timeline as timelines
-from rorolex.answers import what_if as alternatives
 from rorolex.cli import options
-from rorolex.cli.ship_arguments import SHIP, ShipCommand, parse_arguments, question_from
-from rorolex.errors import Fault, InputError
-from rorolex.facts.values.dates import DateOrder
 from rorolex.reports.terminal import analysis as text
 from rorolex.reports.terminal.fleet import reading_text
-from rorolex.results.assessment import Question
 
 Names = tuple[str, ...]
 FORMATS = ("json", "docx", "xlsx", "html", "md")
-
-
-def _question(arguments: Names, on: str | None, readings: Names, order: DateOrder | None, rules: Names) -> Question:
-    if not arguments:
-        raise InputError(Fault("SHIP", "name a ship file, or give its facts as flags."))
-    law = api.load_law(rules)
-    return question_from(law, parse_arguments(arguments, law), on, readings, order)
-
-
-@click.command(cls=ShipCommand, short_help="When does the answer change?")
-@SHIP
-@options.reading
-@options.formats("json")
-@options.date_order
-@options.rules
-def timeline(arguments: Names, readings: Names, form: str, date_order: DateOrder | None, rules: Names) -> None:
-    """Shows every period of a ship's life, the rules then in force, and what caused each change.
-
-    \b
-    Example:
-      rorolex timeline ship.yaml
-    """
-    question = _question(arguments, None, readings, date_order, rules)
-    if form == "json":
-        options.deliver(options.as_json(api.timeline_of(question).to_dict()))
-    else:
-        options.deliver(text.timeline_text(question, timelines.timeline(question)))
-
-
-@click.command("what-if", cls=ShipCommand, short_help="What would change it?")
-@SHIP
-@options.on
-@options.reading
-@options.formats("json")
-@options.date_order
-@options.rules
-def what_if(
-    arguments: Names, on: str | None, readings: Names, form: str, date_order: DateOrder | None, rules: Names
-) -> None:
-    """Shows the nearest change to each fact that alters the outcome.
-
-    \b
-    Example:
-      rorolex what-if ship.yaml
-    """
-    question = _question(arguments, on, readings, date_order, rules)
-    if form == "json":
-        options.deliver(options.as_json(api.what_if_of(question).to_dict()))
-    else:
-        options.deliver(text.what_if_text(question, alternatives.what_if(question)))
 
 
 @click.command(short_help="What did the amendment change?")

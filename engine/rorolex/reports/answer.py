@@ -65,6 +65,10 @@ def numbered(argument: Iterable[Step], start: int = 1) -> Iterator[Block]:
         yield from _step(step, f"{number}. {step.heading}.")
 
 
+def unnumbered(*sections: Step) -> Iterator[Block]:
+    return (block for step in sections if any(step.every_line()) for block in _step(step, f"{step.heading}:"))
+
+
 def _step(step: Step, lead: str) -> Iterator[Block]:
     if step.schedule:
         yield Prose((), lead)
@@ -103,12 +107,9 @@ def short_answers(asked: Assessment) -> Iterator[list[Block]]:
     )
     outlook = Step("What would change this", points=list(open_points.outlook(assessment)))
 
-    def laid_out(*sections: Step) -> Iterator[Block]:
-        return (block for step in sections if any(step.every_line()) for block in _step(step, f"{step.heading}:"))
-
     def closing(notes: list[Point]) -> list[Block]:
         caution = Step("Before you rely on this", points=[*urgent, *notes, *needed])
-        return [*laid_out(caution, outlook), presumed(assessment)]
+        return [*unnumbered(caution, outlook), presumed(assessment)]
 
     if assessment.question.topic:
         yield [*opening, others, *topic.blocks(assessment), *closing(notes)]
@@ -117,14 +118,14 @@ def short_answers(asked: Assessment) -> Iterator[list[Block]]:
         Step("Why", reasons),
         [Point(Line(f"The explanation has {counted(len(notes), 'note')}."))] if notes else [],
     )
-    yield [*opening, Points(meanings), *laid_out(why), others, *laid_out(figures, duties), *closing(notes)]
-    yield [*opening, Points(meanings), others, *laid_out(figures, duties), *closing(notes)]
-    yield [*opening, Points(meanings), others, *laid_out(figures, duties), *closing(few_notes)]
-    yield [*opening, others, *laid_out(figures, duties), *closing(few_notes)]
+    yield [*opening, Points(meanings), *unnumbered(why), others, *unnumbered(figures, duties), *closing(notes)]
+    yield [*opening, Points(meanings), others, *unnumbered(figures, duties), *closing(notes)]
+    yield [*opening, Points(meanings), others, *unnumbered(figures, duties), *closing(few_notes)]
+    yield [*opening, others, *unnumbered(figures, duties), *closing(few_notes)]
     yield [
         *opening,
         others,
-        *laid_out(figures),
+        *unnumbered(figures),
         Paragraph("The explanation says who must do what."),
         *closing(few_notes),
     ]

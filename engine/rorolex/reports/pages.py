@@ -10,7 +10,7 @@ from rorolex.common import formats
 from rorolex.common.locations import IN_BROWSER
 from rorolex.reports.documents.blocks import cell_text
 from rorolex.reports.fleet import listing, overview
-from rorolex.wording import changes, citations, ships
+from rorolex.wording import citations, ships
 
 TEMPLATES = Path(__file__).with_name("templates")
 
@@ -35,7 +35,7 @@ def environment(*folders: Path) -> Environment:
         auto_reload=False,
     )
     pages.template_class = _PrintableTemplate
-    for module in (listing, overview, changes, ships):
+    for module in (listing, overview, ships):
         pages.globals[module.__name__.rpartition(".")[2]] = module
     pages.globals["in_browser"] = IN_BROWSER
     for wording in (formats.long_date, formats.listed, formats.capitalised, formats.in_sentence, formats.counted):

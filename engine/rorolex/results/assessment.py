@@ -10,7 +10,7 @@ from rorolex.corpus.model import KnowledgeBase, Provision
 from rorolex.facts.ship import Ship
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Caution, Fact, Presumption, Reading, Vocabulary
-from rorolex.results.changes import LawNotHeld, OtherReading, Stage
+from rorolex.results.changes import Change, LawNotHeld, OtherReading, Stage
 from rorolex.results.conclusions import Conclusion
 from rorolex.results.result import Detail, Result
 from rorolex.results.strictest import StrictestFigure
@@ -129,3 +129,12 @@ class Assessment:
         """What is needed to tell the scope or the standard of the law that concerns the ship."""
         questions = (result.next_question for result in self.results)
         return list(dict.fromkeys(name for question in questions if question for name in question.facts))
+
+
+class OwnChange(NamedTuple):
+    """The answers before and after a change that the user has named."""
+
+    facts: tuple[str, ...]
+    before: Assessment
+    after: Assessment
+    changes: tuple[Change, ...]

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterable, Mapping
 from typing import NamedTuple
 
+from rorolex.corpus.model import Provision
 from rorolex.corpus.place_sets import Accession, Annexation
 from rorolex.corpus.records import Record
 from rorolex.facts.ship import Stated
@@ -75,7 +76,21 @@ class Commencement(NamedTuple):
     is_known: bool = True  # false where only the text that is held begins or ends
 
 
-Cause = Beginning | Commencement | Annexation | Accession | Figure
+class Return(NamedTuple):
+    """One of the ship's own dates comes, which follows its start and which most ships do not have."""
+
+    fact: Fact
+
+
+class DateInRule(NamedTuple):
+    """A date that a provision names, or that it works out for this ship, comes or has passed."""
+
+    result: Result
+    provision: Provision
+    day: int | None
+
+
+Cause = Return | DateInRule | Beginning | Commencement | Annexation | Accession | Figure
 
 
 class Stage(NamedTuple):
@@ -103,11 +118,20 @@ def joined(stages: Iterable[Stage]) -> list[Stage]:
     """The stages, joined wherever nothing changes for the ship."""
     found: list[Stage] = []
     for stage in stages:
-        if found and not stage.changes:
+        if found and not (stage.changes or any(isinstance(cause, Return) for cause in stage.causes)):
             found[-1] = found[-1]._replace(last=stage.last)
+        elif found and found[-1].last == found[-1].first and _only_opens_a_question(stage):
+            # The first day was settled only because the ship is presumed in service on it, so it is no period.
+            changed = {change.after.instrument: change for change in (*found[-1].changes, *stage.changes)}
+            found[-1] = stage._replace(first=found[-1].first, causes=found[-1].causes, changes=tuple(changed.values()))
         else:
             found.append(stage)
     return found
+
+
+def _only_opens_a_question(stage: Stage) -> bool:
+    by_date = all(isinstance(cause, DateInRule) for cause in stage.causes)
+    return by_date and all(change.after.status.is_open for change in stage.changes)
 
 
 def change_between(old: Result, new: Result, *, amounts: bool = True, by_provision: bool = True) -> Change | None:

@@ -333,6 +333,7 @@ class WhatIf(Versioned):
     on: str
     ship: dict[str, Plain]
     changes: list[WordedChange]
+    argument: list[ArgumentStep] = field(default_factory=list)  # for a change of the user's own
 
 
 @dataclass

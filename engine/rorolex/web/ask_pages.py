@@ -17,15 +17,14 @@ from rorolex.common.formats import in_sentence, listed
 from rorolex.common.locations import DATA
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError
-from rorolex.facts.ship import plain_value
 from rorolex.facts.ship_file import read_ship_file
 from rorolex.language import kinds
 from rorolex.places.suggestions import suggest_places
-from rorolex.reports import answer, drawing, topic
-from rorolex.reports.documents.blocks import filled
+from rorolex.reports import answer, drawing, topic, what_changes
+from rorolex.reports.documents.blocks import Block, filled
 from rorolex.reports.memo import FORMATS, write_memo
 from rorolex.results.assessment import Assessment
-from rorolex.results.changes import Stage, joined
+from rorolex.results.changes import Stage
 from rorolex.results.result import Detail, Result
 from rorolex.web.address import Asked
 from rorolex.web.form import form_of
@@ -34,6 +33,7 @@ from rorolex.wording.ships import ship_title, typed
 from rorolex.wording.verdicts import status_label
 
 router = APIRouter(include_in_schema=False)
+CHANGE = "change."
 
 
 @router.get("/")
@@ -58,16 +58,15 @@ def _reply(asked: Assessment) -> dict[str, Any]:
     context = {"assessment": asked, "subject": answer.title(asked), "blocks": filled(answer.explanation(asked))}
     if assessment.lacking_route:
         return context | {"headline": "The route is needed."}
-    stages, lead = timeline(asked.question), assessment.shown[0]
+    question = assessment.question._replace(on=assessment.day)
+    stages, lead = timeline(question), assessment.shown[0]
     return context | {
         "headline": f"{lead.instrument.nickname}: {in_sentence(status_label(lead, later=asked.lies_ahead))}.",
         "topic_blocks": filled(topic.blocks(assessment)),
         "topics": [(name, declared.label) for name, declared in law.vocabulary.topics.items()],
-        "stages": joined(stages),
+        "stages": filled(what_changes.stage_blocks(question, stages)),
         "chart": _life_chart(stages, law),
-        "alternatives": what_if(assessment.question),
-        "typed": typed,
-        "plain_value": plain_value,
+        "alternatives": filled(what_changes.alternative_blocks(what_if(question))),
     }
 
 
@@ -92,6 +91,25 @@ def _life_chart(stages: list[Stage], law: KnowledgeBase) -> drawing.TimeChart:
 def _bar_label(result: Result) -> str:
     options = result.requirement.options if result.requirement else ()
     return listed((result.law.vocabulary.standards[name].label for name in options), "or") or status_label(result)
+
+
+@router.get("/what-if")
+def own_change(request: Request, law: Law) -> Response:
+    pairs = request.query_params.multi_items()
+    change = {key.removeprefix(CHANGE): value for key, value in pairs if key.startswith(CHANGE) and value.strip()}
+    asked, blocks, faults = (
+        Asked.of(pair for pair in pairs if not pair[0].startswith(CHANGE)),
+        list[Block](),
+        tuple[Fault, ...](),
+    )
+    question = asked.read(law)
+    try:
+        blocks = filled(what_changes.own_change_blocks(api.own_change(question, change))) if change else []
+    except InputError as error:
+        faults = error.faults
+    facts = [fact for name, fact in law.vocabulary.facts.items() if fact.is_usual or name in question.ship.facts]
+    context = {"asked": asked, "ship": question.ship, "facts": facts, "change": change, "blocks": blocks}
+    return page("own_change", law, 422 if faults else 200, faults=faults, **context)
 
 
 @router.get("/example")

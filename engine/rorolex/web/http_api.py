@@ -38,11 +38,9 @@ def _takes(model: type[BaseModel], **other_forms: Any) -> dict[str, Any]:
     return {"requestBody": {"required": True, "content": content}}
 
 
-def _question(
-    law: KnowledgeBase, body: models.TimelineRequest, on: str | None = None, topic: str | None = None
-) -> Question:
+def _question(law: KnowledgeBase, body: models.TimelineRequest, topic: str | None = None) -> Question:
     return api.read_question(
-        law, lambda: read_ship(body.ship.items(), law.vocabulary, body.date_order), on, body.readings, topic
+        law, lambda: read_ship(body.ship.items(), law.vocabulary, body.date_order), body.on, body.readings, topic
     )
 
 
@@ -50,7 +48,7 @@ def _question(
 def assess(content: Content, law: Law) -> Response:
     """Which rules apply to a ship on a day, and why."""
     body = question_in(content, models.AssessRequest)
-    return json_response(api.answer(_question(law, body, body.on, body.topic)).to_dict())
+    return json_response(api.answer(_question(law, body, body.topic)).to_dict())
 
 
 @router.post("/timeline", response_model=Timeline, openapi_extra=_takes(models.TimelineRequest))
@@ -61,9 +59,9 @@ def timeline(content: Content, law: Law) -> Response:
 
 @router.post("/what-if", response_model=WhatIf, openapi_extra=_takes(models.WhatIfRequest))
 def what_if(content: Content, law: Law) -> Response:
-    """The nearest change to each fact that alters the outcome."""
+    """The small changes that alter the outcome, or the effect of `change`."""
     body = question_in(content, models.WhatIfRequest)
-    return json_response(api.what_if_of(_question(law, body, body.on)).to_dict())
+    return json_response(api.what_if_of(_question(law, body), body.change, body.date_order).to_dict())
 
 
 _AS_FILE = {

@@ -20,13 +20,14 @@ class _Request(BaseModel):
 
 class TimelineRequest(_Request):
     ship: dict[str, Any] = Field(description="The facts, by name. Any may be left out.")
-
-
-class WhatIfRequest(TimelineRequest):
     on: str | None = Field(None, description="The day asked about, as 2026-12-20. Default: today.")
 
 
-class AssessRequest(WhatIfRequest):
+class WhatIfRequest(TimelineRequest):
+    change: dict[str, Any] | None = Field(None, description="New values for some facts, to see before and after.")
+
+
+class AssessRequest(TimelineRequest):
     topic: str | None = None
 
 

@@ -6,11 +6,12 @@ from typing import assert_never
 from rorolex.common.countries import the_country
 from rorolex.common.formats import capitalised, in_sentence, listed, long_date
 from rorolex.corpus.place_sets import Accession, Annexation
-from rorolex.facts.ship import Ship, shown_value
+from rorolex.facts.ship import shown_value
+from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Figure
-from rorolex.results.changes import Alternative, Beginning, Cause, Change, Commencement, Stage
+from rorolex.results.changes import Alternative, Beginning, Cause, Change, Commencement, DateInRule, Return, Stage
 from rorolex.results.conditions import Bound
 from rorolex.results.result import Result
 from rorolex.wording.citations import Line, cite_in, cited
@@ -24,7 +25,7 @@ def change_line(change: Change) -> Line:
     result = change.after
     points = [*change.arising, *change.ending]
     if change.of_verdict:
-        return Line(_new_verdict(result), verdict_citations(result), result.instrument.id)
+        return Line(_new_verdict(result), possible_citations(result), result.instrument.id)
     if change.reached:
         text = f"The {in_sentence(label_of(change.reached, result))} is reached. {verdict_text(result)}"
         return Line(text, cite_in(result, change.reached.provisions), result.instrument.id)
@@ -52,10 +53,7 @@ def change_line(change: Change) -> Line:
 def _new_verdict(result: Result) -> str:
     if not result.status.is_open:
         return verdict_text(result) if result.consolidated or not result.text_held else "It no longer applies."
-    others = dict.fromkeys(case.status.replace("_", " ") for case in result.outcomes if not case.provisions)
-    return (
-        f"{capitalised(clause_of(result))} ({'; '.join(filter(None, [cited(possible_citations(result)), *others]))})."
-    )
+    return capitalised(clause_of(result)) + "."
 
 
 def _grouped(lines: Iterable[tuple[Hashable, Result, Line]]) -> list[Line]:
@@ -67,7 +65,7 @@ def _grouped(lines: Iterable[tuple[Hashable, Result, Line]]) -> list[Line]:
     for (name, line), *others in groups.values():
         # Each further instrument is cited beside its name, since the line's own citations are the first's.
         names = [f"{other} ({cited(own.citations)})" if own.citations else other for other, own in others]
-        found.append(line._replace(text=f"{listed([name, *names])}: {line.text}"))
+        found.append(line._replace(text=f"{listed([name, *names])}: {line.text}", law=name if others else ""))
     return found
 
 
@@ -99,14 +97,18 @@ def _stage_lines(stage: Stage) -> Iterator[tuple[Hashable, Result, Line]]:
 
 
 def cause_texts(stage: Stage) -> list[str]:
-    fallback = "the ship's start is not known" if stage.opens else "a date named in the rules passes"
-    return list(dict.fromkeys(map(_cause, stage.causes))) or [fallback]
+    return list(dict.fromkeys(map(_cause, stage.causes))) or ["the ship's start is not known"]
 
 
 def _cause(cause: Cause) -> str:
     match cause:
         case Beginning(fact, is_exact):
             return f"the {'' if is_exact else 'earliest possible '}{in_sentence(fact.label)}"
+        case Return(fact):
+            return f"the {in_sentence(fact.label)}, after a time out of it that is not given"
+        case DateInRule(result, provision, day):
+            source = f"{provision.citation} of {result.instrument.name_in_sentence}"
+            return f"{source} draws its line at {long_date(day)}" if day else f"a period under {source} runs out"
         case Commencement(record, begins, False):
             return f"the text that is held of {record.short_title} {'begins' if begins else 'ends'}"
         case Commencement(record, begins):
@@ -121,20 +123,14 @@ def _cause(cause: Cause) -> str:
     assert_never(cause)
 
 
-def alternative_text(alternative: Alternative, ship: Ship) -> str:
+def alternative_text(alternative: Alternative) -> str:
     fact, value, condition, changes = alternative
     english = English(changes[0].after.law.vocabulary, {}, {})
+    shown = shown_value(fact, value, english.vocabulary)
     if condition is None:
-        if fact.kind == kinds.YES_NO:
-            return fact.reads[not value]
-        return f"the {in_sentence(fact.label)} is {shown_value(fact, value, english.vocabulary)}"
-    if isinstance(condition, Bound) and (now := ship.range_of(fact.name.text)):
-        limit = condition.limit
-        if fact.kind == kinds.COUNT and fact.reads and fact.reads[0].startswith("{}"):
-            step = f"{abs(limit - now.low):,} {'more' if limit > now.low else 'fewer'}"
-            return f"there are {fact.reads[0].replace('{}', step)} ({limit:,})"
-        if fact.kind == kinds.DATE and limit < now.low:
-            condition = Bound(condition.variable, None, "<", limit + 1)
-    if fact.kind in (kinds.PLACE, kinds.ROUTE):
-        return f"{condition_text(condition, english)}, such as {shown_value(fact, value, english.vocabulary)}"
-    return condition_text(condition, english)
+        return fact.reads[not value] if fact.kind == kinds.YES_NO else f"the {in_sentence(fact.label)} is {shown}"
+    if isinstance(condition, Bound) and fact.kind == kinds.DATE and condition.operator == "<=":
+        condition = Bound(condition.variable, None, "<", condition.limit + 1)
+    text = condition_text(condition, english)
+    names_itself = isinstance(condition.test, ex.Among) and [word.text for word in condition.test.names] == [value]
+    return f"{text}, such as {the_country(str(value))}" if fact.kind == kinds.PLACE and not names_itself else text

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from rorolex.common.formats import capitalised, iso_date
 from rorolex.facts.ship import plain_value
 from rorolex.results import published
-from rorolex.results.assessment import Assessment, Question
+from rorolex.results.assessment import Assessment, OwnChange, Question
 from rorolex.results.changes import Alternative, Change, Stage
 from rorolex.results.result import Result
 from rorolex.wording import conclusions as cn
@@ -162,7 +162,18 @@ def timeline_of(question: Question, stages: list[Stage]) -> published.Timeline:
 def what_if_of(question: Question, alternatives: list[Alternative]) -> published.WhatIf:
     changes = []
     for alternative in alternatives:
-        fact, text = alternative.fact, alternative_text(alternative, question.ship)
+        fact, text = alternative.fact, alternative_text(alternative)
         value = plain_value(fact, alternative.value)
         changes.append(published.WordedChange(fact.name.text, value, text, effects(alternative.changes)))
     return published.WhatIf(question.day()[0].isoformat(), question.ship.to_dict(question.law.vocabulary), changes)
+
+
+def own_change_of(change: OwnChange) -> published.WhatIf:
+    """The effects are those of all the changed facts together."""
+    from rorolex.wording.own_change import change_text, own_change_steps
+
+    vocabulary, text = change.before.law.vocabulary, change_text(change)
+    values, found = change.after.ship.to_dict(vocabulary), effects(change.changes)
+    changes = [published.WordedChange(name, values.get(name, ""), text, found) for name in change.facts]
+    steps = list(map(_published_step, own_change_steps(change)))
+    return published.WhatIf(change.before.day.isoformat(), change.before.ship.to_dict(vocabulary), changes, steps)

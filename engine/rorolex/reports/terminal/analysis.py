@@ -1,4 +1,4 @@
-"""Timelines, what-ifs, comparisons and verification, for a terminal."""
+"""Comparisons and verification, for a terminal."""
 
 from collections.abc import Sequence
 
@@ -7,13 +7,10 @@ from rorolex.corpus.model import KnowledgeBase
 from rorolex.reports.conformity import selection
 from rorolex.reports.conformity.commands import command_for
 from rorolex.reports.terminal.screen import Screen
-from rorolex.results.assessment import Question
-from rorolex.results.changes import Alternative, Stage, joined
 from rorolex.results.published_law import Comparison, Verification, VersionDiff, WordedDifference
-from rorolex.wording.changes import alternative_text, cause_texts, change_lines, stage_lines
-from rorolex.wording.citations import Line, cited
+from rorolex.wording.citations import cited
 from rorolex.wording.flaws import FLAW_LABELS
-from rorolex.wording.ships import not_held_texts, ship_title, stamp_text
+from rorolex.wording.ships import stamp_text
 
 AFFECTED = {True: "Ships affected", False: "Ships that may be affected, depending on facts that are missing"}
 
@@ -24,44 +21,10 @@ def _titled(*parts: str) -> Screen:
     return screen
 
 
-def _effects(screen: Screen, lines: list[Line]) -> None:
-    for text, citations, *_ in lines:
-        screen.row(text, cited(citations) or " ", mark="•")
-
-
 def _closed(screen: Screen, law: KnowledgeBase) -> str:
     screen.gap()
     screen.row(stamp_text(law), indent=0, dim=True)
     return str(screen)
-
-
-def timeline_text(question: Question, stages: list[Stage]) -> str:
-    screen = _titled(*ship_title(question.ship, question.law.vocabulary), "timeline")
-    for stage in joined(stages):
-        first = long_date(stage.first)
-        screen.heading(f"{first} to {long_date(stage.last)}" if stage.last else f"From {first}")
-        screen.row(
-            capitalised("; ".join(cause_texts(stage))) + ".", mark="Start:" if stage.opens else "Cause:", dim=True
-        )
-        _effects(screen, lines := stage_lines(stage))
-        if not lines:
-            screen.row("None of the law that is held reaches the ship.")
-        for text in not_held_texts(stage.not_held):
-            screen.row(text, mark="!", colour="yellow")
-    screen.gap()
-    screen.row("The flag, route and capacity are taken to be the same throughout.", indent=0, dim=True)
-    return _closed(screen, question.law)
-
-
-def what_if_text(question: Question, alternatives: list[Alternative]) -> str:
-    screen = _titled(*ship_title(question.ship, question.law.vocabulary), f"on {long_date(question.day()[0])}")
-    screen.gap()
-    for alternative in alternatives:
-        screen.row(f"If {alternative_text(alternative, question.ship)}", indent=0, bold=True)
-        _effects(screen, change_lines(alternative.changes))
-    if not alternatives:
-        screen.row("No change to a single fact alters the outcome.", indent=0)
-    return _closed(screen, question.law)
 
 
 def _example(screen: Screen, difference: WordedDifference, names: dict[str, str], rules: Sequence[str]) -> None:

@@ -1,6 +1,6 @@
 """Who must do what for a ship and by when, what is not due, and what a breach costs."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from typing import NamedTuple
 
 from rorolex.common.countries import the_country
@@ -19,15 +19,16 @@ from rorolex.wording.expressions import english_of
 from rorolex.wording.reasons import filled, premise_text
 
 
-class _Task(NamedTuple):
+class Task(NamedTuple):
     when: str
     who: str
     rest: Line  # the sentence after its subject
 
 
-def actions(asked: Assessment) -> Step:
+def tasks_of(asked: Assessment) -> dict[Hashable, Task]:
+    """Each task once, by what it comes to, in the order in which they fall due."""
     assessment, tense = asked.in_service, tense_of(asked)
-    lead, tasks = assessment.shown[0], dict[Hashable, _Task]()
+    lead, tasks = assessment.shown[0], dict[Hashable, Task]()
     before, during = (
         "Before it sailed" if tense is PAST else "Before it sails",
         "While it sailed" if tense is PAST else "While it sails",
@@ -36,7 +37,7 @@ def actions(asked: Assessment) -> Step:
         before, during = f"Before {long_date(assessment.day)}", f"From {long_date(assessment.day)}"
     if lead.status is Status.APPLIES and len(lead.standards) > 1:
         choice = sentence(f"{tense.must} choose the standard.", lead, lead.provisions, named=True)
-        tasks[None] = _Task(before, "The company", choice)
+        tasks[None] = Task(before, "The company", choice)
     for result in assessment.shown:
         duties = [*result.settled(TargetKind.DUTY), *result.related_duties]
         # What a document must say falls due with the document.
@@ -46,12 +47,16 @@ def actions(asked: Assessment) -> Step:
             if duty.substance not in tasks or _names_authority(duty, result):
                 who, undated = _bearer(duty, result), before if duty.effect.before_service else during
                 when = _when(duty, result) or dates.get((duty.provisions, who), undated)
-                tasks[duty.substance] = _Task(when, who, _what(duty, result, tense))
-    in_order = sorted(tasks.values(), key=lambda task: (task.when != before, task.when == during))
-    return Step("Who must do what", list(_not_due(lead, tense)), schedule=list(_schedule(in_order)))
+                tasks[duty.substance] = Task(when, who, _what(duty, result, tense))
+    return dict(sorted(tasks.items(), key=lambda item: (item[1].when != before, item[1].when == during)))
 
 
-def _schedule(tasks: list[_Task]) -> Iterator[tuple[str, Line]]:
+def actions(asked: Assessment) -> Step:
+    not_due = list(_not_due(asked.in_service.shown[0], tense_of(asked)))
+    return Step("Who must do what", not_due, schedule=list(_schedule(tasks_of(asked).values())))
+
+
+def _schedule(tasks: Iterable[Task]) -> Iterator[tuple[str, Line]]:
     """The tasks that one bearer has at one time stand together, and name both once."""
     grouped: dict[tuple[str, str], list[Line]] = {}
     for when, who, rest in tasks:

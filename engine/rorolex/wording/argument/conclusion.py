@@ -52,7 +52,7 @@ def separate_laws(assessment: Assessment) -> list[Result]:
 def together(assessment: Assessment, tense: Tense) -> Iterator[Line]:
     """What each of the other laws adds to the leading one."""
     lead, said = assessment.shown[0], set()
-    for other in separate_laws(assessment):
+    for other in sorted(separate_laws(assessment), key=lambda other: other.status is Status.RECOMMENDED):
         if other.requirement is None or other.requirement in said:
             continue
         said.add(other.requirement)
