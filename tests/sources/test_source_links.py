@@ -234,7 +234,7 @@ def test_a_scan_is_called_a_scan_and_is_in_the_memo_only_when_asked(shared, home
         return run("assess", EXAMPLES / "new-ferry.yaml", "--format", "md").stdout
 
     assert "(Danish, a scan)" in run("sources", "add", shared / "sources" / "dk-2024-1077.da.ocr.txt").stdout
-    explained = words(run("assess", EXAMPLES / "new-ferry.yaml", "--explain").stdout)
+    explained = words(run("assess", EXAMPLES / "new-ferry.yaml", "--all-laws").stdout)
     assert ("Efter selskabets valg" in explained, "wording from a scan" in explained) == (True, True)
     assert "Efter selskabets valg" not in memo()
     run("sources", "scans", "quote")

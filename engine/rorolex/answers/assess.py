@@ -32,7 +32,7 @@ def assess(question: Question, detail: Detail, *, all_laws: bool = False) -> Ass
         later = assess(question._replace(on=date.fromordinal(start)), detail, all_laws=all_laws)
     if detail is Detail.VERDICTS:
         return Assessment(question, detail, day, postponed_by, results, all_results, later)
-    shown, raised = _shown(results), cautions_raised(law, world)
+    shown, raised = _shown(results), cautions_raised(question, world)
     # The packaged rules are proved never to clash, so below the outlook only a user's own are tried on other readings.
     tried = evaluated if detail is Detail.OUTLOOK else {name: evaluated[name] for name in evaluated if name in law.own}
     other_readings, clashes = outlook.other_readings(question, world.day, tried) if tried else ((), ())

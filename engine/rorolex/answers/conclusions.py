@@ -45,7 +45,6 @@ class SharedConclusions(NamedTuple):
     possible: tuple[_InFormulas, ...] = ()  # figures that only some of the open outcomes set
     derivations: tuple[Derivation, ...] = ()
     not_due: tuple[Conclusion, ...] = ()
-    targets: frozenset[Target] = frozenset()  # those of `main`
     named: Named = Named()
     consulted: Consulted = Consulted()
     dates: frozenset[UnconfirmedDate] = frozenset()
@@ -75,9 +74,24 @@ def _conclude(
     every = [*(found for found, _ in (*main, *topical, *derivations)), *not_due]
     named = named_in((reason for found in every for reason in found.reasons), every)
     dates = unconfirmed_dates(observations)
-    return SharedConclusions(
-        main, topical, possible, derivations, not_due, targets, named, observations.consulted(), dates
-    )
+    return SharedConclusions(main, topical, possible, derivations, not_due, named, observations.consulted(), dates)
+
+
+def arising(law: KnowledgeBase, setting: Setting, world: World, targets: tuple[Target, ...]) -> frozenset[Target]:
+    """Those of the targets that arise, or may, in every case. This costs far less than their conclusions."""
+    key = arising, setting, targets, world.day, world.relations, world.strict
+    return cache_of(law).result(key, world, _arising, law.vocabulary, setting, targets)
+
+
+def _arising(
+    observations: Observations, vocabulary: Vocabulary, setting: Setting, targets: tuple[Target, ...]
+) -> frozenset[Target]:
+    # The traced program has been compiled for the conclusions already.
+    program, runs = program_of(setting.consolidated.logic, vocabulary, True), []
+    for path, _, decisions in setting.cases:
+        runs.append(Run(world_along(observations.world, path), observations, traced=True))
+        runs[-1].decisions.update(decisions)
+    return frozenset(target for target in targets if all(program.value(run, target) is not None for run in runs))
 
 
 def finished(shared: Iterable[_InFormulas], world: World, law: KnowledgeBase) -> tuple[Conclusion, ...]:
@@ -219,7 +233,7 @@ class _Concluder:
         )
         return _InFormulas(found, value if isinstance(vl.detail_of(value), Open | Symbol) else None)
 
-    def not_due(self, arising: frozenset[Target]) -> Iterator[Conclusion]:
+    def not_due(self, due: frozenset[Target]) -> Iterator[Conclusion]:
         """A reader expects a dated duty under any provision that sets the same standards as the deciding one."""
         standard = self.root.decisions.get(STANDARD)
         if standard is None or not isinstance(standard.value, Requirement):
@@ -227,7 +241,7 @@ class _Concluder:
         rules = self.logic.rules[STANDARD]
         alike = {rule.provision for rule in rules if self.program.result(rule)(self.root) == standard.value}
         for target in reported_targets(self.logic, self.vocabulary, ""):
-            if target.kind is TargetKind.DUTY and target not in arising:
+            if target.kind is TargetKind.DUTY and target not in due:
                 for tried in self.program.decide(self.root, target).attempts:
                     effect, provision = tried.bound.rule.effect, tried.bound.provision
                     if tried.holds is False and effect.formula and provision in alike:

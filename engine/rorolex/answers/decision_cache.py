@@ -39,7 +39,9 @@ class DecisionCache:
         node, probed = self._trees.get(question), world.probed
         while type(node) is _Fork:
             probe = node.probe
-            node = node.branches.get(probed[probe] if probe in probed else world.result_of(probe))
+            if probe not in probed:
+                probed[probe] = probe.ask(world, *probe.arguments)
+            node = node.branches.get(probed[probe])
         if node is not None:
             return cast(T, node)
         observations = Observations(world)

@@ -3,19 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rorolex.answers.conclusions import NO_CONCLUSIONS, SharedConclusions, finished, shared_conclusions
+from rorolex.answers.conclusions import NO_CONCLUSIONS, SharedConclusions, arising, finished, shared_conclusions
 from rorolex.answers.departures import departures_of
 from rorolex.answers.reasons import values_of
 from rorolex.answers.verdicts import SharedVerdict, caveats_of, shared_verdict
 from rorolex.common.derived import kept
 from rorolex.common.lazy_dataclass import dataclass
-from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Logic
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.evaluation.ranges import value_of
 from rorolex.evaluation.world import World
 from rorolex.facts.ship import Ship
 from rorolex.language import kinds
-from rorolex.language.statements import TargetKind
+from rorolex.language.expressions import IsOpen
+from rorolex.language.statements import Target, TargetKind
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.results.conclusions import Conclusion, Derivation
 from rorolex.results.domains import YES, only
@@ -42,15 +43,13 @@ class Assessor:
         parent: Result | None = None,
     ) -> Result:
         """`under` imposes a version. `parent` is the result under the act that a national law transposes."""
-        verdict = shared_verdict(self.law, instrument, self.world, under)
+        verdict = shared_verdict(self.law, instrument, self.world, under, detail > Detail.VERDICTS)
         brief, concerns_ship = verdict.result, self._concerns_ship(verdict.result)
         if detail is Detail.VERDICTS or verdict.setting is None:
             return brief if concerns_ship else replace(brief, concerns_ship=False)
         shared = self._shared(verdict, self.topic, detail)
-        conclusions, topical = finished(shared.main, self.world, self.law), self._topical(brief, shared)
-        options = self._options(brief)
-        if options:
-            conclusions, topical = self._with_options(brief, options, self.topic, conclusions, topical)
+        conclusions = self._with_options(verdict, finished(shared.main, self.world, self.law))
+        topical = self._topical(verdict, shared)
         caveats, named = brief.caveats, [verdict.named, shared.named]
         if shared.dates:
             dates = shared.dates.union(caveat.date for caveat in caveats if caveat.date)
@@ -58,7 +57,7 @@ class Assessor:
         derivations, related = tuple[Derivation, ...](), list[Conclusion]()
         if detail is Detail.OUTLOOK:
             derivations = () if brief.barred_by else tuple(self._derivations(shared))
-            for more, duties in self._related_duties(verdict, conclusions, options):
+            for more, duties in self._related_duties(verdict, conclusions):
                 named.append(more.named)
                 related += duties
         return Result(
@@ -104,7 +103,9 @@ class Assessor:
             if result.consolidated or result.text_held:
                 return True
             # The law that is not held is taken to have been about the same ships as the first text that is.
-            return shared_verdict(self.law, instrument, self.world, instrument.versions[0]).result.status.may_reach
+            return shared_verdict(
+                self.law, instrument, self.world, instrument.versions[0], False
+            ).result.status.may_reach
         if result.status.in_scope or (result.status.may_reach and _place_facts(vocabulary).isdisjoint(result.missing)):
             return True
         if result.status is Status.NOT_IN_FORCE:
@@ -112,46 +113,45 @@ class Assessor:
         states = atlas_of(vocabulary).states(result.day)
         return any(state in (place, states.get(place)) for place in self.ship.places(vocabulary))
 
-    def _topical(self, result: Result, shared: SharedConclusions) -> tuple[Conclusion, ...]:
+    def _topical(self, verdict: SharedVerdict, shared: SharedConclusions) -> tuple[Conclusion, ...]:
         """A topic that is for some standards binds only a ship that may be held to one of them."""
         if not shared.topical:
             return ()
+        result, vocabulary = verdict.result, self.law.vocabulary
         assert result.consolidated
-        vocabulary, found = self.law.vocabulary, finished(shared.topical, self.world, self.law)
+        found = self._with_options(verdict, finished(shared.topical, self.world, self.law))
         wanted = {
             word.text for word in vocabulary.topics[result.consolidated.logic.topic_of(found[0].target)].standards
         }
         options = [result.standard] if result.standard else [name for case in result.outcomes for name in case.options]
-        may_be_gap = any(outcome.status is Status.GAP for outcome in result.outcomes)
-        if may_be_gap or not wanted or not wanted.isdisjoint(map(vocabulary.meaning_of_standard, options)):
+        bound = tuple(option for option in options if vocabulary.meaning_of_standard(option) in wanted)
+        if not wanted or any(outcome.status is Status.GAP for outcome in result.outcomes):
             return found
-        return tuple(conclusion for conclusion in found if conclusion.target.kind is TargetKind.NOTICE)
-
-    def _options(self, result: Result) -> dict[str, "Assessor"]:
-        """While the company has a choice: the same ship with each of its options chosen."""
-        if len(result.standards) < 2 or not (choices := self.law.vocabulary.facts_of(kinds.STANDARD)):
-            return {}
-        name, found = choices[0].name.text, {}
-        for option in result.standards:
-            world = self.world.with_domains({FactVariable(name): only(option), GivenVariable(name): YES})
-            found[option] = Assessor(self.law, Ship({**self.ship.facts, name: option}), world, self.topic)
+        if not bound:
+            return tuple(conclusion for conclusion in found if conclusion.target.kind is TargetKind.NOTICE)
+        if len(bound) < len(result.standards):
+            return tuple(conclusion._replace(only_under=conclusion.only_under or bound) for conclusion in found)
         return found
 
-    def _with_options(
-        self, result: Result, options: dict[str, "Assessor"], topic: str | None, *parts: tuple[Conclusion, ...]
-    ) -> Iterator[tuple[Conclusion, ...]]:
-        """Marks each conclusion that arises under only some of the options."""
-        targets = {}
-        for name, chosen in options.items():
-            verdict = shared_verdict(self.law, result.instrument, chosen.world, result.consolidated)
-            shared = chosen._shared(verdict, topic)
-            targets[name] = shared.targets.union(found.target for found in chosen._topical(verdict.result, shared))
-
-        def marked(conclusion: Conclusion) -> Conclusion:
-            having = tuple(name for name in targets if conclusion.target in targets[name])
-            return conclusion._replace(only_under=having) if len(having) < len(targets) else conclusion
-
-        return (tuple(map(marked, part)) for part in parts)
+    def _with_options(self, verdict: SharedVerdict, conclusions: tuple[Conclusion, ...]) -> tuple[Conclusion, ...]:
+        """While the company has a choice: marks each conclusion that arises under only some of its options."""
+        options, setting = verdict.result.standards, verdict.setting
+        if len(options) < 2 or not setting or not (choices := self.law.vocabulary.facts_of(kinds.STANDARD)):
+            return conclusions
+        name, turning = choices[0].name.text, _turning_on_options(setting.consolidated.logic)
+        targets = tuple([conclusion.target for conclusion in conclusions if conclusion.target in turning])
+        having: dict[Target, tuple[str, ...]] = dict.fromkeys(targets, ())
+        for option in options if targets else ():
+            world = self.world.with_domains({FactVariable(name): only(option), GivenVariable(name): YES})
+            for target in arising(self.law, setting, world, targets):
+                having[target] += (option,)
+        partial = {target: found for target, found in having.items() if len(found) < len(options)}
+        return tuple(
+            [
+                found._replace(only_under=partial[found.target]) if found.target in partial else found
+                for found in conclusions
+            ]
+        )
 
     def _derivations(self, shared: SharedConclusions) -> Iterator[Derivation]:
         for derivation in shared.derivations:
@@ -160,14 +160,22 @@ class Assessor:
                 yield derivation
 
     def _related_duties(
-        self, verdict: SharedVerdict, conclusions: tuple[Conclusion, ...], options: dict[str, "Assessor"]
+        self, verdict: SharedVerdict, conclusions: tuple[Conclusion, ...]
     ) -> Iterator[tuple[SharedConclusions, list[Conclusion]]]:
         """A provision that asks for a document may say under a topic who issues it. The reader needs both."""
         provisions = {provision for duty in conclusions if _is_duty(duty) for provision in duty.provisions}
         for topic in sorted({rule.topic.text for provision in provisions for rule in provision.rules if rule.topic}):
             shared = self._shared(verdict, topic)
-            (found,) = self._with_options(verdict.result, options, topic, self._topical(verdict.result, shared))
-            yield shared, [duty for duty in filter(_is_duty, found) if provisions.intersection(duty.provisions)]
+            duties = filter(_is_duty, self._topical(verdict, shared))
+            yield shared, [duty for duty in duties if provisions.intersection(duty.provisions)]
+
+
+@kept
+def _turning_on_options(logic: Logic) -> frozenset[Target]:
+    """The conclusions that ask, themselves or through others, whether a standard is still open."""
+    rules = ((target, bound) for target, rules in logic.rules.items() for bound in rules)
+    asking = {target for target, bound in rules if any(isinstance(node, IsOpen) for node in bound.rule.nodes())}
+    return frozenset(asking.union(target for target in logic.rules if not asking.isdisjoint(logic.rests_on[target])))
 
 
 @kept

@@ -3,24 +3,36 @@
 from collections.abc import Iterable
 
 from rorolex.answers.decision_cache import cache_of
+from rorolex.common.derived import kept
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.corpus.place_sets import atlas_of
+from rorolex.corpus.reach import Touched, places_needed
 from rorolex.evaluation.run import Observations, Run
-from rorolex.evaluation.verdict import caution_tests
+from rorolex.evaluation.verdict import caution_test
 from rorolex.evaluation.world import World
-from rorolex.language.vocabulary import Caution
+from rorolex.language.vocabulary import Caution, Vocabulary
 from rorolex.results.assessment import Question
 from rorolex.results.changes import LawNotHeld
 from rorolex.results.result import Result
 
 
-def cautions_raised(law: KnowledgeBase, world: World) -> tuple[Caution, ...]:
-    return cache_of(law).result((Caution, world.day, world.relations), world, _raised, law)
+def cautions_raised(question: Question, world: World) -> tuple[Caution, ...]:
+    """Most cautions are about one State, so each is put only to the ships that touch its places."""
+    law, places = question.law, question.ship.places(question.law.vocabulary)
+    names = [name for name, needed in _places_needed(law.vocabulary) if needed is None or not needed.isdisjoint(places)]
+    cache, day, relations = cache_of(law), world.day, world.relations
+    raised = (name for name in names if cache.result((name, day, relations), world, _is_raised, law.vocabulary, name))
+    return tuple([law.vocabulary.cautions[name] for name in raised])
 
 
-def _raised(observations: Observations, law: KnowledgeBase) -> tuple[Caution, ...]:
-    run = Run(observations.world, observations)
-    return tuple(caution for caution, test in caution_tests(law.vocabulary, False) if test(run) is True)
+@kept
+def _places_needed(vocabulary: Vocabulary) -> list[tuple[str, Touched]]:
+    cautions = ((name, caution) for name, caution in vocabulary.cautions.items() if not caution.bars_instruments)
+    return [(name, places_needed(caution.condition, vocabulary)) for name, caution in cautions]
+
+
+def _is_raised(observations: Observations, vocabulary: Vocabulary, name: str) -> bool:
+    return caution_test(vocabulary, name)(Run(observations.world, observations)) is True
 
 
 def law_not_held(question: Question, world: World, results: Iterable[Result], raised: Iterable[Caution]) -> LawNotHeld:

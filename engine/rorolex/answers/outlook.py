@@ -1,7 +1,8 @@
 """What could change an answer: time, another reading, a presumption that fails, or a fact that is still missing."""
 
+from rorolex.answers.instrument import Assessor
 from rorolex.answers.missing_facts import needs
-from rorolex.answers.results import results_in, results_on, world_on
+from rorolex.answers.results import results_on, world_on
 from rorolex.answers.timeline import next_change
 from rorolex.errors import RuleError
 from rorolex.language.vocabulary import Fact
@@ -46,13 +47,12 @@ def _is_decisive(presumed: Fact, assessment: Assessment) -> bool:
     """Whether some verdict, figure or duty would no longer stand as it is without this presumption."""
     question, name = assessment.question, presumed.name.text
     world = world_on(question, assessment.day.toordinal(), free=name)
-    resting = {result.instrument.id: result for result in assessment.results if name in result.consulted.facts}
+    resting = [result for result in assessment.results if name in result.consulted.facts]
+    freed = Assessor(question.law, question.ship, world, question.topic)
     try:
         # Verdicts cost far less than figures and duties, so all of them are compared first.
-        freed = results_in(world, question, Detail.VERDICTS, resting)
-        if any(freed[instrument].verdict != result.verdict for instrument, result in resting.items()):
+        if any(freed.result(result.instrument, Detail.VERDICTS).verdict != result.verdict for result in resting):
             return True
-        freed = results_in(world, question, Detail.REASONS, resting)
+        return any(freed.result(result.instrument, Detail.REASONS).substance != result.substance for result in resting)
     except RuleError:
         return True
-    return any(freed[instrument].substance != result.substance for instrument, result in resting.items())

@@ -1,6 +1,7 @@
 """The reasons for a decision, read from the trace, and tried ship's values for them. Nothing is decided here."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from rorolex.corpus.model import ConsolidatedText, Provision
@@ -17,6 +18,16 @@ from rorolex.results.domains import Span
 from rorolex.results.formulas import DAY, Constant, FactVariable, Formula, GivenVariable, Quantity, ReadingVariable
 from rorolex.results.reasons import Amounts, Described, Lacking, Premise, Reason, ShipValues, Tested, Working
 from rorolex.results.values import Open, Value
+
+
+@lru_cache(maxsize=4096)
+def _nodes(node: ex.Expression) -> tuple[ex.Expression, ...]:
+    return tuple(node.walk())
+
+
+@lru_cache(maxsize=4096)
+def _claim(node: ex.Expression, holds: bool) -> object:
+    return node.claim(holds)
 
 
 def distinct(reasons: Iterable[Reason]) -> tuple[Reason, ...]:
@@ -64,7 +75,7 @@ class Reasoner:
         return decision.winners[0] if decision and decision.winners else None
 
     def _amounts(self, node: ex.Expression) -> Amounts:
-        values = ((part, self.trace.get(part, False)) for part in node.walk())
+        values = ((part, self.trace.get(part, False)) for part in _nodes(node))
         return {part: value for part, value in values if value is None or isinstance(value, Formula)}
 
     def _of(self, node: ex.Expression | None, attempt: Attempt, met: bool) -> Iterator[Reason]:
@@ -78,7 +89,7 @@ class Reasoner:
             yield from self._of_term(node.name, value, met)
         else:
             holds = None if isinstance(value, Open) else bool(value)
-            claim = holds is None, node.claim(holds is not False)
+            claim = holds is None, _claim(node, holds is not False)
             premise: Premise = Tested(node, self._amounts(node), holds, claim)
             lacking = [part for part in node.parts() if self.trace.get(part, True) is None]
             if lacking and holds is not None:
@@ -90,7 +101,7 @@ class Reasoner:
             name = node.reading.text
             return self.run.values(ReadingVariable(name)) == {self.vocabulary.readings[name].default}
         facts = self.vocabulary.facts
-        names = [part.name for part in node.walk() if isinstance(part, ex.Name) and part.name in facts]
+        names = [part.name for part in _nodes(node) if isinstance(part, ex.Name) and part.name in facts]
         return bool(names) and all(
             facts[name].presumed and True not in self.run.values(GivenVariable(name)) for name in names
         )
@@ -136,7 +147,7 @@ def named_in(reasons: Iterable[Reason], conclusions: Iterable[Conclusion] = ()) 
         amounts += [conclusion.quoted, conclusion.working.amounts] if conclusion.working else [conclusion.quoted]
     tests = {}
     for tested in premises:
-        first = next((part.name for part in tested.node.walk() if isinstance(part, ex.Name)), "")
+        first = next((part.name for part in _nodes(tested.node) if isinstance(part, ex.Name)), "")
         if first and tested.holds is not None:
             tests[tested.node, tested.holds] = tested, first
     formulas = dict.fromkeys(formula for named in amounts for formula in named.values() if formula)

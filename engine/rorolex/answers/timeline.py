@@ -101,7 +101,7 @@ def next_change(question: Question, day: int, results: Results) -> Stage | None:
 
 def _stage(question: Question, day: int, causes: list[Cause], changes: tuple[Change, ...], results: Results) -> Stage:
     world = world_on(question, day)
-    not_held = law_not_held(question, world, results.values(), cautions_raised(question.law, world))
+    not_held = law_not_held(question, world, results.values(), cautions_raised(question, world))
     return Stage(day, tuple(causes), changes, results, not_held)
 
 

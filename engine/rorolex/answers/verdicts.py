@@ -51,26 +51,27 @@ class SharedVerdict(NamedTuple):
 
 
 def shared_verdict(
-    law: KnowledgeBase, instrument: Instrument, world: World, under: ConsolidatedText | None = None
+    law: KnowledgeBase, instrument: Instrument, world: World, under: ConsolidatedText | None, traced: bool
 ) -> SharedVerdict:
-    """`under` imposes a version, whichever governs on the day."""
-    key = instrument, under, world.day, world.relations, world.strict
-    return cache_of(law).result(key, world, _decide, law, instrument, under)
+    """`under` imposes a version, whichever governs on the day. Without `traced`, there are no reasons."""
+    key = instrument, under, traced, world.day, world.relations, world.strict
+    return cache_of(law).result(key, world, _decide, law, instrument, under, traced)
 
 
 def _decide(
-    observations: Observations, law: KnowledgeBase, instrument: Instrument, under: ConsolidatedText | None
+    observations: Observations, law: KnowledgeBase, instrument: Instrument, under: ConsolidatedText | None, traced: bool
 ) -> SharedVerdict:
     world, vocabulary = observations.world, law.vocabulary
-    root = Run(world, observations, traced=True)
+    root = Run(world, observations, traced=traced)
     version = under or judge_of(instrument, vocabulary).consolidated(root)
     assert not isinstance(version, Open), "the day and the readings are known"
     if version is None:
         return SharedVerdict(_without_version(law, instrument, observations))
     found = _cases(law, instrument, version, root)
     outcomes, missing = _outcomes(found, version, vocabulary)
-    tracer = _Tracer(law, instrument, version, root, found)
-    (reasons, ruled_out), scope_provisions = tracer.trace(), tracer.scope_provisions()
+    reasons, ruled_out, scope_provisions = (
+        _Tracer(law, instrument, version, root, found).trace() if traced else ((), (), ())
+    )
     setting = Setting(
         version, _decisions(root), tuple((case.path, case.result, _decisions(case.run)) for case in found)
     )
@@ -199,9 +200,9 @@ class _Tracer:
         self.reached = any(case.result.reaches_ship for case in found)
         self.possible = {provision for case in found for provision in case.result.provisions}
 
-    def trace(self) -> tuple[tuple[Reason, ...], tuple[RuledOut, ...]]:
+    def trace(self) -> tuple[tuple[Reason, ...], tuple[RuledOut, ...], tuple[Provision, ...]]:
         if self.is_barred:
-            return (), ()
+            return (), (), ()
         reasons, ruled_out = list(self._incorporations()) if self.reached else [], list[RuledOut]()
         for target in (SCOPE, STANDARD) if self.reached else (SCOPE,):
             decision = self.decide(target)
@@ -210,12 +211,10 @@ class _Tracer:
                 may_decide = target == STANDARD and attempt.bound.provision in self.possible
                 if not may_decide and (why_not := _marked(self._why_not(attempt, decision), target)):
                     ruled_out.append(RuledOut(attempt.bound.provision, why_not))
-        return distinct(reasons), tuple(ruled_out)
+        return distinct(reasons), tuple(ruled_out), self._scope_provisions()
 
-    def scope_provisions(self) -> tuple[Provision, ...]:
+    def _scope_provisions(self) -> tuple[Provision, ...]:
         """Those that prevail or still may. Where none holds, the first that would have brought the ship in."""
-        if self.is_barred:
-            return ()
         decision = self.decide(SCOPE)
         admitting = [attempt for attempt in decision.attempts if attempt.bound.rule.effect.holds]
         return tuple(dict.fromkeys(attempt.bound.provision for attempt in decision.live or admitting[:1]))
@@ -249,4 +248,4 @@ class _Tracer:
 
 
 def _marked(reasons: Iterable[Reason], target: Target) -> tuple[Reason, ...]:
-    return tuple(reason._replace(for_standard=target == STANDARD) for reason in reasons)
+    return tuple(reason._replace(for_standard=True) for reason in reasons) if target == STANDARD else tuple(reasons)

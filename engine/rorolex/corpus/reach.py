@@ -37,6 +37,11 @@ def reach_of(instrument: Instrument, vocabulary: Vocabulary) -> tuple[Reach, ...
     return tuple(found)
 
 
+def places_needed(test: ex.Expression, vocabulary: Vocabulary) -> Touched:
+    """For a test about the facts alone."""
+    return _Bounds(Logic(), vocabulary, "", "").of_test(test, True)
+
+
 def _ever_in(name: str, vocabulary: Vocabulary) -> frozenset[str]:
     """Every place that a State or a set of places includes on any day."""
     if place_set := vocabulary.place_sets.get(name):
@@ -85,17 +90,17 @@ class _Bounds:
         """A rule prevails only where its own tests pass and the test of each exception to it fails."""
         passing = (bound.rule.condition, bound.rule.effect.formula)
         failing = (other.rule.condition for other in self.logic.exceptions.get(bound, ()) if not other.guard)
-        bounds = [self._of_test(test, True) for test in passing if test]
-        bounds += [self._of_test(test, False) for test in failing if test]
+        bounds = [self.of_test(test, True) for test in passing if test]
+        bounds += [self.of_test(test, False) for test in failing if test]
         return _of_all(bounds)
 
-    def _of_test(self, test: ex.Expression, holds: bool) -> Touched:
+    def of_test(self, test: ex.Expression, holds: bool) -> Touched:
         match test:
             case ex.Not():
-                return self._of_test(test.test, not holds)
+                return self.of_test(test.test, not holds)
             case ex.AllOf() | ex.AnyOf():
                 combined = _of_all if isinstance(test, ex.AllOf) == holds else _of_any
-                return combined([self._of_test(part, holds) for part in test.tests])
+                return combined([self.of_test(part, holds) for part in test.tests])
             case ex.ReadingIs():
                 self.readings_met.add(test.reading.text)
                 if test.reading.text == self.reading and (test.value.text == self.value) != holds:

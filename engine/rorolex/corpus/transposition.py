@@ -5,6 +5,7 @@ from datetime import date
 from typing import NamedTuple
 
 from rorolex.common.countries import country_name
+from rorolex.common.derived import kept
 from rorolex.corpus.citations import is_part_of
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.records import Subject
@@ -22,10 +23,12 @@ def transposed(law: KnowledgeBase, consolidated: ConsolidatedText, provision: Pr
         yield next((text, text.provisions[original.text]) for text in texts if original.text in text.provisions)
 
 
+@kept
 def why_not_transposed(parent_act: Instrument, provision: str) -> str:
     return next((why for whole, why in parent_act.record.not_transposed.items() if is_part_of(provision, whole)), "")
 
 
+@kept
 def subject_of(parent_act: Instrument, provision: str, target: Target | None = None) -> Subject | None:
     """The obligation that names the duty, or else the one that names the provision most closely."""
     naming: dict[int, Subject] = {}

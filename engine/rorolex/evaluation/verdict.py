@@ -9,19 +9,14 @@ from rorolex.evaluation.place_tests import Test, day_reached, reading_is
 from rorolex.evaluation.program import Program, program_of
 from rorolex.evaluation.run import Run
 from rorolex.language.statements import SCOPE, STANDARD
-from rorolex.language.vocabulary import Caution, Vocabulary
+from rorolex.language.vocabulary import Vocabulary
 from rorolex.results.outcomes import Outcome, Status
 from rorolex.results.values import Open, Requirement
 
 
 @kept
-def caution_tests(vocabulary: Vocabulary, barring: bool) -> list[tuple[Caution, Test]]:
-    compiler = facts_compiler(vocabulary)
-    return [
-        (caution, compiler.test(caution.condition))
-        for caution in vocabulary.cautions.values()
-        if caution.bars_instruments == barring
-    ]
+def caution_test(vocabulary: Vocabulary, name: str) -> Test:
+    return facts_compiler(vocabulary).test(vocabulary.cautions[name].condition)
 
 
 class Judge:
@@ -30,7 +25,8 @@ class Judge:
     def __init__(self, instrument: Instrument, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
         self._starts = [(consolidated, _start_test(consolidated)) for consolidated in reversed(instrument.versions)]
-        self._bars = caution_tests(vocabulary, True)
+        cautions = vocabulary.cautions.items()
+        self._bars = [(bar, caution_test(vocabulary, name)) for name, bar in cautions if bar.bars_instruments]
         until = instrument.record.applies_until
         self._ends = until.toordinal() + 1 if until else None
 

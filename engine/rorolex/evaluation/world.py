@@ -33,16 +33,17 @@ class World:
     inferred: Mapping[str, Inference] = field(default_factory=dict)
     probed: dict[Probe, Hashable] = field(default_factory=dict)
 
+    # These three are called too often to pay for `cast`, which is a function call.
     def span(self, variable: Variable) -> Span:
-        return cast(Span, self.domains[variable])
+        return self.domains[variable]  # type: ignore[return-value]
 
     def values(self, variable: Variable) -> frozenset[str | bool]:
-        return cast(Choices, self.domains[variable]).values
+        return self.domains[variable].values  # type: ignore[union-attr]
 
     @property
     def day(self) -> int:
         """The first of its days. A world for one answer has only one."""
-        return int(self.span(DAY).low)
+        return self.domains[DAY].low  # type: ignore[union-attr, return-value]
 
     def result_of(self, probe: Probe) -> Hashable:
         if probe not in self.probed:
@@ -68,12 +69,22 @@ class World:
             for smaller, larger in self.relations:
                 below, above = spans[smaller], spans[larger]
                 gap = 1 if self.strict and (smaller, larger) in self.strict else 0
-                if below.high + gap > above.high or above.low < below.low + gap:
-                    lower = below.where("<" if above.high_open else "<=", above.high - gap)
-                    upper = above.where(">" if below.low_open else ">=", below.low + gap)
+                highest, lowest = above.high - gap, below.low + gap
+                if below.high <= highest and above.low >= lowest:
+                    continue
+                if below.whole and above.whole:
+                    # Days and counts have no open ends, and are narrowed far more often than measures are.
+                    if below.low > highest:
+                        return False
+                    spans[smaller] = Span(below.low, min(below.high, highest), True)
+                    spans[larger] = Span(max(above.low, lowest), above.high, True)
+                else:
+                    lower = below.where("<" if above.high_open else "<=", highest)
+                    upper = above.where(">" if below.low_open else ">=", lowest)
                     if lower is None or upper is None:
                         return False
-                    spans[smaller], spans[larger], changed = lower, upper, True
+                    spans[smaller], spans[larger] = lower, upper
+                changed = True
         return True
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 
 from rorolex.common.formats import capitalised, counted, in_sentence
-from rorolex.reports import topic
 from rorolex.reports.documents.blocks import Banner, Block, Paragraph, Points, Prose, Table
 from rorolex.results.assessment import Assessment
 from rorolex.results.outcomes import Status
@@ -112,6 +111,8 @@ def short_answers(asked: Assessment) -> Iterator[list[Block]]:
         return [*unnumbered(caution, outlook), presumed(assessment)]
 
     if assessment.question.topic:
+        from rorolex.reports import topic
+
         yield [*opening, others, *topic.blocks(assessment), *closing(notes)]
         return
     why, few_notes = (

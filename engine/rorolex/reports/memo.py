@@ -1,6 +1,6 @@
 """The memo that an officer would otherwise draft: the argument to sign, and an annex with the wording that it cites."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from datetime import date
 
 from rorolex.common.cldr import language_name
@@ -15,22 +15,19 @@ from rorolex.reports.documents.blocks import (
     Fields,
     Heading,
     Paragraph,
-    Quotation,
     Table,
-    lines_in,
 )
 from rorolex.reports.documents.writing import FORMATS, write_document
+from rorolex.reports.quotations import Cited, cited_in, provision_names, quotations
 from rorolex.results.assessment import Assessment
-from rorolex.sources.store import links, quotes_scans
+from rorolex.sources.store import quotes_scans
 from rorolex.wording import ships
 from rorolex.wording.argument import steps
 from rorolex.wording.limits import address_label
-from rorolex.wording.sources import provenance, quotation_heading
 
 __all__ = ["FORMATS", "write_memo"]
 
 _IN_ANNEX = ("Notes",)
-Cited = dict[Provision, str]  # each provision with the id of the law that it is cited from
 
 
 def write_memo(asked: Assessment, form: str, *, all_laws: bool = False) -> bytes:
@@ -50,50 +47,18 @@ def write_memo(asked: Assessment, form: str, *, all_laws: bool = False) -> bytes
         *answer.numbered((step for step in argument if step not in signed), len(signed) + 1),
         *topic.blocks(assessment),
     ]
-    cited = {provision: line.instrument for line in lines_in(blocks + further) for provision in line.provisions}
+    cited = cited_in(blocks + further)
     limits = "This memo summarises the law and does not quote it. The annex has further notes and the sources."
     blocks += [
         Paragraph(f"{limits} {ships.stamp_text(asked.law, assessment.day)}", "small"),
         Fields([[("Name", ""), ("Position", "")], [("Signature", ""), ("Date", "")]]),
         Heading("Annex", on_new_page=True),
         *further,
-        *quotations(asked.law, cited),
+        *quotations(asked.law, cited, scans=quotes_scans()),
         *_sources(asked.law, cited),
         *(record.blocks(assessment) if all_laws else ()),
     ]
     return write_document(Document("Memo: stability requirements", blocks), form)
-
-
-def _names(law: KnowledgeBase, provisions: Sequence[Provision], cited: Cited) -> str:
-    by_law: dict[str, list[str]] = {}
-    for provision in provisions:
-        by_law.setdefault(law.instruments[cited[provision]].nickname, []).append(provision.citation)
-    return "; ".join(f"{name}, {', '.join(dict.fromkeys(citations))}" for name, citations in by_law.items())
-
-
-def quotations(law: KnowledgeBase, cited: Cited) -> Iterator[Block]:
-    """Exactly the provisions that are cited, from the user's copies. What is not quoted is named, with the reason."""
-    attached, with_scans = links(law, None, quotes_scans()), links(law, None, True)
-    yield Heading("The wording of the provisions cited", 2)
-    if not with_scans:
-        yield Paragraph(
-            "No official text is attached to this copy of rorolex, so nothing is quoted. The addresses are below."
-        )
-        return
-    left_out: dict[str, list[Provision]] = {}
-    for provision in cited:
-        link, scan = attached.get(provision.wording), with_scans.get(provision.wording)
-        if link and link.wording:
-            yield Paragraph(f"{_names(law, [provision], cited)}: {quotation_heading(link).lower()}", "lead")
-            yield Quotation(link.wording, link.language)
-            yield Paragraph(provenance(link), "small")
-            if discrepancy := law.records[provision.author].note_on(provision.id, "discrepancy"):
-                yield Paragraph(f"The texts differ. {discrepancy}", "small")
-        else:
-            why = "the attached copy is only a scan" if scan and scan.wording else "no attached copy has the wording"
-            left_out.setdefault(why, []).append(provision)
-    for why, provisions in left_out.items():
-        yield Paragraph(f"Not quoted, since {why}: {_names(law, provisions, cited)}.")
 
 
 def _sources(law: KnowledgeBase, cited: Cited) -> Iterator[Block]:
@@ -103,7 +68,7 @@ def _sources(law: KnowledgeBase, cited: Cited) -> Iterator[Block]:
     rows = []
     for text, provisions in by_text.items():
         source = f"{text.title} ({language_name(text.language)})" if text else "No published text that is on record"
-        rows.append((_names(law, provisions, cited), source))
+        rows.append((provision_names(law, provisions, cited), source))
     acts = (law.records[author] for author in dict.fromkeys(provision.author for provision in cited))
     yield Heading("Sources", 2)
     yield Table(("Provisions cited", "Read from"), (50, 50), rows)

@@ -26,7 +26,16 @@ def _lines(audit: AuditReport, rows: Iterable[AssessedRow]) -> Iterator[tuple[st
         if assessment is None:
             yield "refused", [*which, "", capitalised(f"refused: {' '.join(map(str, faults))}"), "", ""]
             continue
-        for result in assessment.in_service.results:
+        results = assessment.in_service.results
+        # A law that does not apply has a line only if it leads, or is of one of the ship's own States.
+        for result in results:
+            if not (
+                result.status.may_reach
+                or result is results[0]
+                or result.instrument.record.jurisdiction
+                or not result.text_held
+            ):
+                continue
             label = vd.status_label(result, later=assessment.when_in_service is not None)
             standard = vd.standards_text(result.standards, audit.law.vocabulary)
             provisions = cited(vd.possible_citations(result)) if result.status.in_scope else ""

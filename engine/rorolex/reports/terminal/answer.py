@@ -1,6 +1,6 @@
 """An answer for a terminal. The short one fits a screen."""
 
-from rorolex.reports import answer, record, topic
+from rorolex.reports import answer, topic
 from rorolex.reports.documents.blocks import Block, Document, Paragraph
 from rorolex.reports.documents.terminal import terminal_text
 from rorolex.results.assessment import Assessment
@@ -15,13 +15,13 @@ def answer_text(assessment: Assessment, *, explain: bool = False) -> str:
         return terminal_text(Document(answer.title(assessment), [*blocks, stamp]))
 
     if explain:
-        return text_of(
-            [
-                *answer.explanation(assessment),
-                *topic.blocks(assessment.in_service),
-                *record.blocks(assessment.in_service),
-            ]
-        )
+        blocks = [*answer.explanation(assessment), *topic.blocks(assessment.in_service)]
+        if assessment.all_results:
+            from rorolex.reports import quotations, record
+
+            quoted = quotations.quotations(assessment.law, quotations.cited_in(blocks), scans=True)
+            blocks += [*quoted, *record.blocks(assessment.in_service)]
+        return text_of(blocks)
     for blocks in answer.short_answers(assessment):
         text = text_of(blocks, " More: --explain.")
         if text.count("\n") < SCREENFUL:
