@@ -71,11 +71,12 @@ class RuledOut(NamedTuple):
     reasons: tuple[Reason, ...]
 
 
-class Working(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Working:
     """The formula, or the row of a table, that gave a figure or a due date."""
 
     node: Expression
-    amounts: Amounts
+    amounts: Amounts = field(compare=False)
 
 
 class ShipValues(NamedTuple):

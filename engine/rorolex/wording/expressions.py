@@ -1,6 +1,7 @@
 """Conditions and formulas as English, with or without a ship's values in them."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from rorolex.common.countries import the_country
 from rorolex.common.derived import kept
@@ -15,6 +16,13 @@ from rorolex.language.vocabulary import Vocabulary
 _SIGNS = {"*": "×", "-": "−"}
 _PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "of": 2, "^": 3}
 _RELATIONS = {(operator, words in ex.DATE_COMPARATORS): words for words, operator in ex.COMPARATORS.items()}
+
+
+@lru_cache(maxsize=4096)
+def _literal(node: ex.Literal) -> str:
+    if node.kind == kinds.DATE:
+        return long_date(int(node.value))
+    return kinds.with_unit(f"{int(node.digits):,}" if node.digits.isdigit() else node.digits, node.unit)
 
 
 def relation_words(operator: str, *, dates: bool) -> str:
@@ -38,8 +46,7 @@ class English:
 
     def subject(self, node: ex.Expression) -> str:
         """What a test is about."""
-        name = ex.name_of(node)
-        if not name:
+        if type(node) is ex.Literal or not (name := ex.name_of(node)):
             return self.formula(node)
         if name in self.terms:
             return self.mention("term", name, self.terms[name])
@@ -51,15 +58,13 @@ class English:
         return self.subject(node)
 
     def formula(self, node: ex.Expression, within: int = 0) -> str:
+        if type(node) is ex.Literal:
+            return _literal(node)
         match node:
-            case ex.Literal():
-                if node.kind == kinds.DATE:
-                    return long_date(int(node.value))
-                return kinds.with_unit(f"{int(node.digits):,}" if node.digits.isdigit() else node.digits, node.unit)
-            case ex.Day():
-                return "the day asked about"
             case ex.Name() | ex.Highest():
                 return self.operand(node)
+            case ex.Day():
+                return "the day asked about"
             case ex.InUnit():
                 return f"{self.formula(node.quantity, 3)} in {node.unit}"
             case ex.Arithmetic():

@@ -1,10 +1,11 @@
 """Reasons and workings as sentences with a ship's values in them."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import assert_never
 
 from rorolex.common.countries import the_country
-from rorolex.common.formats import long_date, period
+from rorolex.common.formats import long_date, number, period
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import Template
@@ -26,10 +27,10 @@ def range_text(low: kinds.Number, high: kinds.Number, measure: kinds.Measure) ->
 
 def rounded(value: kinds.Number, measure: kinds.Measure) -> str:
     """A value that was worked out, as a surveyor would write it: three decimals with a unit, and four without."""
-    if isinstance(value, int):
+    if measure.kind.is_whole or isinstance(value, int):
         return measure.show(value)
-    digits = 3 if measure.unit or measure.kind.unit else 4
-    return measure.show(round(value / measure.scale, digits) * measure.scale)
+    unit = measure.unit or measure.kind.unit
+    return kinds.with_unit(number(round(float(value) / float(measure.scale), 3 if unit else 4)), unit)
 
 
 class Narrator(English):
@@ -38,7 +39,7 @@ class Narrator(English):
     def __init__(self, result: Result, amounts: rs.Amounts) -> None:
         assert result.consolidated
         self.plain = english_of(result.consolidated, result.law.vocabulary)
-        super().__init__(self.plain.vocabulary, self.plain.terms, self.plain.citations)
+        self.vocabulary, self.terms, self.citations = self.plain.vocabulary, self.plain.terms, self.plain.citations
         self.node_kinds = result.consolidated.logic.kinds
         self.ship, self.spans, _ = result.values
         self.facts = self.ship.facts
@@ -63,6 +64,8 @@ class Narrator(English):
         return self.measure(node).show(value) if ex.name_of(node) in self.facts else rounded(value, self.measure(node))
 
     def subject(self, node: ex.Expression) -> str:
+        if type(node) is ex.Literal:
+            return self.formula(node)
         name = ex.name_of(node)
         if name in self.facts:
             fact = self.vocabulary.facts[name]
@@ -99,6 +102,7 @@ def filled(template: Template, result: Result, amounts: rs.Amounts) -> str:
     return Narrator(result, amounts).filled(template)
 
 
+@lru_cache(maxsize=16)  # A figure and its derivation have the same working.
 def working_text(working: rs.Working, result: Result, *, with_row: bool = True) -> str:
     narrator, node = Narrator(result, working.amounts), working.node
     if isinstance(node, ex.Bands):
@@ -146,6 +150,7 @@ def _premise(premise: rs.Premise, result: Result) -> str:
     assert_never(premise)
 
 
+@lru_cache(maxsize=16)  # One test decides for one provision and against its neighbours.
 def _tested(tested: rs.Tested, result: Result) -> str:
     """The fact first, and then how it stands to the rule."""
     narrator, node, holds = Narrator(result, tested.amounts), tested.node, tested.holds

@@ -64,10 +64,10 @@ def given_facts(ship: Ship, vocabulary: Vocabulary) -> list[str]:
 def fact_sentence(fact: Fact, ship: Ship, vocabulary: Vocabulary) -> str:
     """What is given of a fact, as a clause: in the fact's own sentence if it has one, or else by its label."""
     value, span = value_text(fact, ship, vocabulary), ship.range_of(fact.name.text)
-    # A fact's own sentence may be in the past tense, which a day that is still to come would belie.
-    lies_ahead = fact.kind == kinds.DATE and span is not None and span.low > date.today().toordinal()
-    has_sentence = len(fact.reads) == 2 and "{}" in fact.reads[1] and not lies_ahead
-    if span and fact.kind == kinds.DATE and value == period(int(span.low), int(span.high)):
+    has_sentence = len(fact.reads) == 2 and "{}" in fact.reads[1]
+    if span and fact.kind == kinds.DATE:
+        # A fact's own sentence may be in the past tense, which a day that is still to come would belie.
+        has_sentence = has_sentence and span.low <= date.today().toordinal()
         if span.low == span.high:
             value = f"on {value}" if has_sentence else value
         elif is_month_or_year(int(span.low), int(span.high)):
