@@ -169,7 +169,8 @@ def _causes(
     if causes or before is None:
         return causes
     moved = [change.after for change in changes] or [new for name, new in after.items() if new is not before[name]]
-    return [cause for result in moved for cause in _dates_in_rules(result, day)][:1]
+    causes += [cause for result in moved for cause in _dates_in_rules(result, day)]
+    return causes[:1]
 
 
 def _dates_in_rules(result: Result, day: int) -> list[DateInRule]:

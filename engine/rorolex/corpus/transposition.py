@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple
 
 from rorolex.common.countries import country_name
@@ -28,7 +29,7 @@ def why_not_transposed(parent_act: Instrument, provision: str) -> str:
     return next((why for whole, why in parent_act.record.not_transposed.items() if is_part_of(provision, whole)), "")
 
 
-@kept
+@lru_cache(maxsize=1024)
 def subject_of(parent_act: Instrument, provision: str, target: Target | None = None) -> Subject | None:
     """The obligation that names the duty, or else the one that names the provision most closely."""
     naming: dict[int, Subject] = {}
