@@ -32,6 +32,7 @@ if TYPE_CHECKING:
         Verification,
         VersionDiff,
     )
+    from rorolex.results.queries import QueryAnswer
     from rorolex.sheets.fleet_list import Instructions
     from rorolex.sources.store import Attaching
 
@@ -259,6 +260,26 @@ def show(
     from rorolex.publication.provisions import provision_views
 
     return provision_views(load_law(rules), provision, read_on(on) or date.today(), instrument)
+
+
+def query(
+    words: str = "",
+    on: Day = None,
+    *,
+    country: str | Iterable[str] = (),
+    role: str | None = None,
+    topic: str | None = None,
+    due: str | None = None,
+    rests_on: str | None = None,
+    repealed: bool = False,
+    in_full: bool = False,
+    rules: Folders = (),
+) -> "QueryAnswer":
+    """The law without a ship. The words may be a plain question, and `due` is a period such as "2027..2035"."""
+    from rorolex.publication.queries import query_answer
+
+    countries = [country] if isinstance(country, str) else country
+    return query_answer(load_law(rules), words, on, countries, role, topic, due, rests_on, repealed, in_full)
 
 
 def coverage(instrument: str | None = None, *, rules: Folders = ()) -> "Coverage":

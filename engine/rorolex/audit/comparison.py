@@ -8,15 +8,12 @@ from rorolex.audit.differences import differences_of
 from rorolex.audit.merging import merged
 from rorolex.audit.notes import annotated, placed_notes
 from rorolex.audit.search import DifferenceSearch
-from rorolex.common.formats import listed, long_date
-from rorolex.common.spelling import fold
+from rorolex.common.formats import long_date
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
 from rorolex.errors import Fault, InputError
 from rorolex.evaluation.run import Run
 from rorolex.evaluation.verdict import judge_of
 from rorolex.evaluation.world import world_of_every_ship
-from rorolex.language.statements import SCOPE
-from rorolex.places.names import countries_named
 from rorolex.results.differences import TranspositionAudit
 
 
@@ -46,32 +43,6 @@ def compare(law: KnowledgeBase, a: str, b: str, day: date, readings: Mapping[str
         contested=tuple(search.contested.values()),
         not_counted=tuple(placed for placed in notes if placed.note.kind == "not_counted" and not placed.note.about),
     )
-
-
-def instrument_named(law: KnowledgeBase, name: str, day: date) -> Instrument:
-    """By its id or nickname, or by the country whose transposition it is on the day."""
-    if name in law.instruments:
-        return law.instruments[name]
-    key, countries = fold(name).removeprefix("the "), countries_named(name.strip())
-    records = {identifier: summary.record for identifier, summary in law.summaries.items()}
-    named = [identifier for identifier in law.parent_acts if records[identifier].jurisdiction in countries]
-    named = named or [identifier for identifier, record in records.items() if key and fold(record.nickname) == key]
-    if not named and countries:
-        raise InputError(Fault(name, "no law of this country is held. 'rorolex coverage' lists those that are."))
-    acts = [law.instruments[identifier] for identifier in named] or [law.instrument(name)]
-    in_force = [act for act in acts if act.consolidated_on(day)] or acts[-1:]
-    # A country's law for domestic voyages borrows the standards too, but it does not transpose the scope.
-    meant = [act for act in in_force if _transposes_scope(law, act)] or in_force
-    if len(meant) > 1:
-        raise InputError(Fault(name, f"this may be {listed((act.id for act in meant), 'or')}. Give one of them."))
-    return meant[0]
-
-
-def _transposes_scope(law: KnowledgeBase, act: Instrument) -> bool:
-    if act.id not in law.parent_acts:
-        return False
-    scope = {bound.provision.id for bound in law.instruments[law.parent_acts[act.id]].versions[-1].logic.rules[SCOPE]}
-    return any(word.text in scope for own in act.versions[-1].provisions.values() for _, word in own.transposes)
 
 
 def version_on(law: KnowledgeBase, instrument: Instrument, day: date, readings: Mapping[str, str]) -> ConsolidatedText:

@@ -1,5 +1,7 @@
 """Finds a provision by its id or its citation."""
 
+import re
+from contextlib import suppress
 from datetime import date
 
 from rorolex.common.formats import listed, printable
@@ -12,12 +14,13 @@ from rorolex.errors import Fault, InputError, did_you_mean
 def find_provisions(
     law: KnowledgeBase, wanted: str, day: date, instrument: str | None
 ) -> tuple[ConsolidatedText, list[Provision]]:
-    """The provision with this id or citation, or all its parts. 'instrument:id' picks the instrument."""
-    for separator in ":/ ":
-        first, _, rest = wanted.strip().partition(separator)
-        if rest and first in law.instruments:
-            instrument, wanted = first, rest.strip()
-    acts = [law.instrument(instrument)] if instrument else list(law.instruments.values())
+    """The provision with this id or citation, or all its parts. A name before it picks the instrument."""
+    for separator in re.finditer("[:/, ]+", wanted):
+        with suppress(InputError):
+            instrument = law.instrument(wanted[: separator.start()], day).id
+            wanted = wanted[separator.end() :]
+            break
+    acts = [law.instrument(instrument, day)] if instrument else list(law.instruments.values())
     for act in acts:
         for consolidated in filter(None, [act.consolidated_on(day), *reversed(act.consolidated_texts)]):
             if found := _named(list(consolidated.provisions.values()), wanted):
@@ -28,6 +31,7 @@ def find_provisions(
 
 
 def _named(provisions: list[Provision], wanted: str) -> list[Provision]:
+    wanted = re.sub(r"(?i)^(art\.?(?=[ \d]) ?|(?=\d))", "Article ", wanted.strip())
     named = [part for part in provisions if part.id == wanted or fold(part.citation) == fold(wanted)]
     whole = named[0].id if named else wanted
     # A bare article number means the whole article; a paragraph's id means that paragraph.

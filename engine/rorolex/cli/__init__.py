@@ -25,6 +25,7 @@ COMMANDS = {
     "diff": "analysis_commands",
     "compare": "analysis_commands",
     "verify": "analysis_commands",
+    "query": "query_command",
     "show": "law_commands",
     "docs": "law_commands",
     "replay": "ship_commands",

@@ -16,13 +16,18 @@ def tidy(text: str) -> str:
     return " ".join(text.split())
 
 
+def without_accents(text: str) -> str:
+    """A text in lower case."""
+    text = text.casefold()
+    if text.isascii():
+        return text
+    letters = unicodedata.normalize("NFKD", _INVISIBLE.sub("", text).translate(_FULL_WIDTH).translate(_LETTERS))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
 def fold(text: str) -> str:
     """The words of a text in lower case, without accents or punctuation."""
-    text = text.casefold()
-    if not text.isascii():
-        letters = unicodedata.normalize("NFKD", _INVISIBLE.sub("", text).translate(_FULL_WIDTH).translate(_LETTERS))
-        text = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return " ".join(re.findall(r"[^\W_]+", text))
+    return " ".join(re.findall(r"[^\W_]+", without_accents(text)))
 
 
 def place_key(name: str) -> str:

@@ -6,9 +6,11 @@ from datetime import date, timedelta
 from functools import cached_property
 from typing import NamedTuple
 
+from rorolex.common.countries import country_called, country_name, the_country
 from rorolex.common.derived import Keeper, kept
 from rorolex.common.formats import listed
 from rorolex.common.lazy_dataclass import dataclass
+from rorolex.common.spelling import fold
 from rorolex.corpus.citations import ProvisionName, position_in_instrument
 from rorolex.corpus.nodes import Edge, Node, NodeKind
 from rorolex.corpus.place_sets import atlas_of
@@ -233,6 +235,19 @@ class InstrumentSummary(NamedTuple):
     facts_by_topic: dict[str, set[str]]
 
 
+def _law_of(state: str, records: dict[str, Record], day: date) -> str:
+    """Where a State has several laws in force, its main one has the State's name for a nickname."""
+
+    def rank(identifier: str) -> tuple[bool, bool, date]:
+        record = records[identifier]
+        is_in_force = record.governs_from <= day <= (record.applies_until or day)
+        return is_in_force, record.nickname == country_name(state), record.governs_from
+
+    if own := [identifier for identifier, record in records.items() if record.jurisdiction == state]:
+        return max(own, key=rank)
+    raise InputError(Fault(country_name(state), f"no law of {the_country(state)} is held."))
+
+
 @dataclass(eq=False)
 class KnowledgeBase(Keeper):
     vocabulary: Vocabulary
@@ -330,11 +345,19 @@ class KnowledgeBase(Keeper):
             ):
                 yield instrument, consolidated_texts[-1].provisions[identifier], consolidated_texts
 
-    def instrument(self, identifier: str) -> Instrument:
-        if identifier not in self.instruments:
-            hint = did_you_mean(identifier, self.instruments) or f" The instruments are {listed(self.instruments)}."
-            raise InputError(Fault(identifier, f"there is no such instrument.{hint}"))
-        return self.instruments[identifier]
+    def instrument(self, name: str, day: date | None = None) -> Instrument:
+        """By its id, its nickname, its title or number, or its country. A country means its law on the day."""
+        if name in self.instruments:
+            return self.instruments[name]
+        records = {identifier: summary.record for identifier, summary in self.summaries.items()}
+        if state := country_called(name):
+            return self.instruments[_law_of(state, records, day or date.today())]
+        for identifier, record in records.items():
+            if fold(name) in map(fold, filter(None, (identifier, *record.names))):
+                return self.instruments[identifier]
+        known = [*records, *(record.nickname for record in records.values())]
+        hint = did_you_mean(name, known) or f" Name a country, or one of {listed(self.instruments, 'or')}."
+        raise InputError(Fault(name, f"there is no such instrument.{hint}"))
 
     @kept
     def facts_of_topic(self, topic: str) -> list[str]:

@@ -119,6 +119,12 @@ class Record:
     def governs_from(self) -> date:
         return self.applies_from or self.in_force
 
+    @property
+    def names(self) -> list[str]:
+        """What a user may call it, its number included."""
+        number = re.findall(r"\d+/\d+", self.short_title)
+        return list(filter(None, [self.short_title, *number, self.called, self.nickname]))
+
     def notes_on(self, provision: str, version: str) -> list[RecordNote]:
         return [note for note in self.notes if note.names(provision) and note.version in ("", version)]
 

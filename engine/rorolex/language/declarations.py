@@ -26,6 +26,7 @@ Unnamed = (
     | vo.Inference
     | vo.ChoiceCheck
     | vo.FurtherHeadings
+    | vo.Synonyms
 )
 Declaration = Named | Unnamed | vo.Reserved | vo.Family | vo.Parameter | vo.Role
 

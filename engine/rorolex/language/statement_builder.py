@@ -123,6 +123,9 @@ class StatementBuilder(ExpressionBuilder):
     def topic(self, children: Children) -> vo.Topic:
         return vo.Topic(self.word(children[0]), _text(children[1]), children[2] or ())
 
+    def synonyms(self, children: Children) -> vo.Synonyms:
+        return vo.Synonyms(_text(children[0]), children[1])
+
     def reserved(self, children: Children) -> vo.Reserved:
         return vo.Reserved(children[0])
 

@@ -149,6 +149,13 @@ class Topic(NamedTuple):
     standards: tuple[Word, ...] = ()  # it binds only ships that may be held to one of these
 
 
+class Synonyms(NamedTuple):
+    """Words that a search takes for one."""
+
+    word: str
+    others: tuple[str, ...]
+
+
 class Reserved(NamedTuple):
     """Names that a user's rules cannot declare again. Any other packaged name yields to the user's."""
 
@@ -281,6 +288,7 @@ class Vocabulary(Keeper):
     inferences: list[Inference] = field(default_factory=list)
     plots: list[Plot] = field(default_factory=list)
     headings: list[FurtherHeadings] = field(default_factory=list)
+    synonyms: list[Synonyms] = field(default_factory=list)
     node_kinds: dict[Expression, kinds.Kind] = field(default_factory=dict)  # of the cautions' conditions
 
     @kept

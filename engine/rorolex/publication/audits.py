@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from datetime import date
 
-from rorolex.audit.comparison import compare, instrument_named
+from rorolex.audit.comparison import compare
 from rorolex.audit.differences import differences_of
 from rorolex.audit.search import DifferenceSearch
 from rorolex.audit.verification import verify
@@ -23,7 +23,7 @@ Readings = Mapping[str, str]
 
 
 def comparison(law: KnowledgeBase, a: str, b: str, day: date, readings: Readings) -> Comparison:
-    a, b = (instrument_named(law, name, day).id for name in (a, b))
+    a, b = (law.instrument(name, day).id for name in (a, b))
     name, key = f"compare-{a}", repr([law.digest, b, day, sorted(readings.items())])
     return cached(name, key, lambda: comparison_of(compare(law, a, b, day, readings), law))
 
@@ -35,7 +35,8 @@ def verification(law: KnowledgeBase) -> Verification:
 def diff(
     law: KnowledgeBase, name: str, a: str, b: str, on: date | None, readings: Readings, audit: Audit | None = None
 ) -> VersionDiff:
-    instrument = law.instrument(name)
+    instrument = law.instrument(name, on)
+    name = instrument.id
     before, first_day = consolidated_named(law, instrument, a, readings)
     after, last_day = consolidated_named(law, instrument, b, readings)
     day = on or max(first_day, last_day)

@@ -119,7 +119,8 @@ def provisions(law: Law, instrument: str | None = None, on: str | None = None) -
     """The provisions that stand on a day."""
     day = read_on(on) or date.today()
     consolidated_texts = [
-        one.consolidated_on(day) for one in ([law.instrument(instrument)] if instrument else law.instruments.values())
+        one.consolidated_on(day)
+        for one in ([law.instrument(instrument, day)] if instrument else law.instruments.values())
     ]
     return [
         models.ProvisionEntry(

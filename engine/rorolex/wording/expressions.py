@@ -11,6 +11,7 @@ from rorolex.corpus.model import ConsolidatedText
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.diagnostics import Word
+from rorolex.language.statements import Template
 from rorolex.language.vocabulary import Vocabulary
 
 _SIGNS = {"*": "×", "-": "−"}
@@ -87,6 +88,12 @@ class English:
             case ex.Bands():
                 return "; ".join(f"{self.formula(row.value)} if {self.limits(row)}" for row in node.rows)
         return self.sentence(node)
+
+    def template(self, parts: Template) -> str:
+        """A rule's text, with the name of each value where that value would stand."""
+        return "".join(
+            part if isinstance(part, str) else f"[{self.subject(part).removeprefix('the ')}]" for part in parts
+        )
 
     def limits(self, row: ex.Band) -> str:
         bounds = " and ".join(f"{limit.comparator} {self.formula(limit.right)}" for limit in row.limits)

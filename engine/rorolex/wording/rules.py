@@ -50,9 +50,7 @@ def _sentence(rules: list[Rule], condition: str, english: English, between: str)
 
 def _effect(effect: Effect, english: English) -> str:
     kind, name, formula = effect.target.kind, effect.target.name, effect.formula
-    text = "".join(
-        part if isinstance(part, str) else f"[{english.subject(part).removeprefix('the ')}]" for part in effect.text
-    )
+    text = english.template(effect.text)
     if kind == TargetKind.SCOPE:
         return f"the instrument {'applies' if effect.holds else 'does not apply'}"
     if kind == TargetKind.STANDARD:

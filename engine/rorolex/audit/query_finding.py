@@ -1,0 +1,139 @@
+"""Finds what a query asks for in the law, as typed values."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import date
+
+from rorolex.audit.provisions import find_provisions
+from rorolex.corpus.model import BoundRule, ConsolidatedText, Instrument, KnowledgeBase, Provision
+from rorolex.corpus.nodes import EdgeKind, Node, NodeKind
+from rorolex.corpus.place_sets import atlas_of
+from rorolex.corpus.transposition import ProvisionInText
+from rorolex.errors import InputError
+from rorolex.evaluation.program import Program
+from rorolex.evaluation.run import Run
+from rorolex.evaluation.world import world_of_every_ship
+from rorolex.language import expressions as ex
+from rorolex.language import kinds
+from rorolex.language.statements import SCOPE, TargetKind
+from rorolex.results.formulas import Constant
+from rorolex.results.queries import Deadline, Query, Reliance
+from rorolex.results.values import Obligation
+
+
+def states_bound(law: KnowledgeBase, text: ConsolidatedText, day: date, *, confirmed: bool = False) -> set[str]:
+    """The States of the first set of places by which a law of several States gives its scope."""
+    logic, atlas = version_of(law, text).logic, atlas_of(law.vocabulary)
+    targets = (SCOPE, *sorted(logic.rests_on.get(SCOPE, ())))
+    tests = (node for target in targets for bound in logic.rules.get(target, ()) for node in bound.rule.nodes())
+    named = (word for test in tests if isinstance(test, ex.CallsAt) for word in test.names)
+    sets = [word for word in named if word.text in law.vocabulary.place_sets]
+    places = atlas.places(sets[:1], (), day.toordinal(), confirmed=confirmed)
+    return set(places - atlas.states(day.toordinal()).keys())
+
+
+def version_of(law: KnowledgeBase, text: ConsolidatedText) -> ConsolidatedText:
+    return law.instruments[text.instrument].version(text.version) or text
+
+
+def instruments_asked(law: KnowledgeBase, query: Query) -> list[Instrument]:
+    """A country's own laws come before those that it shares with others."""
+
+    def is_asked(instrument: Instrument) -> bool:
+        state, text = instrument.record.jurisdiction, instrument.consolidated_on(query.day)
+        if query.acts:
+            return any(made.made_by in query.acts for made in instrument.consolidated_texts)
+        if state or not query.countries:
+            return not query.countries or state in query.countries
+        return text is not None and not states_bound(law, text, query.day).isdisjoint(query.countries)
+
+    asked = filter(is_asked, law.instruments.values())
+    return sorted(asked, key=lambda instrument: bool(instrument.record.jurisdiction) != bool(query.countries))
+
+
+def texts_asked(law: KnowledgeBase, query: Query) -> list[ConsolidatedText]:
+    """The texts that govern on the day, and then on request each other version as it last stood."""
+    instruments = instruments_asked(law, query)
+    texts = [text for instrument in instruments if (text := instrument.consolidated_on(query.day))]
+    if query.repealed:
+        current = {(text.instrument, text.version) for text in texts}
+        others = (act.final_text(version.version) for act in instruments for version in reversed(act.versions))
+        texts += [text for text in others if (text.instrument, text.version) not in current]
+    return texts
+
+
+def rules_asked(law: KnowledgeBase, query: Query, text: ConsolidatedText) -> Iterator[BoundRule]:
+    """The rules of a text's own provisions that have the role and the topic that were asked for."""
+    for provision in text.provisions.values():
+        for rule in provision.rules:
+            role = law.vocabulary.role_of(rule.effect) if rule.effect.who else None
+            has_role = not query.roles or (role is not None and role.name.text in query.roles)
+            if has_role and (not query.topic or (rule.topic and rule.topic.text == query.topic)):
+                yield BoundRule(rule, provision)
+
+
+def deadlines(law: KnowledgeBase, query: Query, text: ConsolidatedText) -> Iterator[Deadline]:
+    """The dates that a text fixes for a duty or as a figure, and the periods that run from an event."""
+    vocabulary = law.vocabulary
+    program = Program(version_of(law, text).logic, vocabulary, traced=False)
+    run = Run(world_of_every_ship(vocabulary, (query.day.toordinal(), query.day.toordinal()), None))
+    for bound in rules_asked(law, query, text):
+        effect, formula = bound.rule.effect, bound.rule.effect.formula
+        figure = vocabulary.figures.get(effect.target.name) if effect.target.kind == TargetKind.VALUE else None
+        if formula is None or not (effect.who or (figure and figure.measure.kind == kinds.DATE)):
+            continue
+        names = {node.name for node in formula.walk() if isinstance(node, ex.Name)}
+        if isinstance(formula, ex.Bands):
+            fixed = ((row, row.value) for row in formula.rows if isinstance(row.value, ex.Literal))
+            yield from (Deadline(text, bound, date.fromordinal(int(day.value)), row) for row, day in fixed)
+        elif not names:
+            value = program.result(bound)(run)
+            if isinstance(day := value.due if isinstance(value, Obligation) else value, Constant):
+                yield Deadline(text, bound, date.fromordinal(int(day.value)))
+        elif names <= vocabulary.facts.keys():
+            yield Deadline(text, bound, None)
+
+
+def provisions_named(law: KnowledgeBase, query: Query) -> tuple[ConsolidatedText, list[Provision]]:
+    """A citation means the first instrument that has it, or else the law that was asked about."""
+    own = [text.instrument for text in texts_asked(law, query)] if query.acts or query.countries else []
+    try:
+        return find_provisions(law, query.rests_on, query.day, own[0] if own and query.acts else None)
+    except InputError:
+        if not own:
+            raise
+    return find_provisions(law, query.rests_on, query.day, own[0])
+
+
+def resting_on(law: KnowledgeBase, query: Query) -> dict[Reliance, list[ProvisionInText]]:
+    from rorolex.corpus.graph import graph_of
+
+    graph, (home, named) = graph_of(law), provisions_named(law, query)
+    within, across = (EdgeKind.USES, EdgeKind.EXCEPTION), (EdgeKind.TRANSPOSES, EdgeKind.FOLLOWS)
+    texts, ids = law.instruments[home.instrument].consolidated_texts, [provision.id for provision in named]
+    own = [home.node(provision) for provision in named]
+    wordings = [(text, text.provisions[name]) for text in texts for name in ids if name in text.provisions]
+    same = [text.node(provision) for text, provision in wordings if provision in named]
+
+    def reached(starts: list[Node], by: tuple[EdgeKind, ...], directly: bool = True) -> set[Node]:
+        found = (node for start in starts for node in graph.resting_on(start, by, directly=directly))
+        return {node for node in found if node.kind == NodeKind.PROVISION}
+
+    groups: dict[Reliance, set[Node]] = {
+        "uses": reached(own, within),
+        "indirect": reached(own, within, directly=False),
+        "takes": reached(same, across),
+        "takes_other_wording": reached([text.node(provision) for text, provision in wordings], across),
+    }
+    if query.transposing_only:
+        del groups["uses"], groups["indirect"]
+    asked = texts_asked(law, replace(query, acts=[]))
+    found: dict[Reliance, list[ProvisionInText]] = {}
+    if query.countries or query.transposing_only:
+        asked = [text for text in asked if law.instruments[text.instrument].record.jurisdiction]
+    for text in asked if query.countries else dict.fromkeys([home, *asked]):
+        for provision in text.provisions.values():
+            node = text.node(provision)
+            if node not in own and (group := next((name for name, nodes in groups.items() if node in nodes), None)):
+                found.setdefault(group, []).append((text, provision))
+    return {name: found[name] for name in groups if name in found}

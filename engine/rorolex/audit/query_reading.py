@@ -1,0 +1,224 @@
+"""Reads a question about the law: its options, and whatever its plain words say in their place."""
+
+import re
+from contextlib import suppress
+from datetime import date
+from itertools import pairwise
+
+from rorolex.common.countries import country_called
+from rorolex.common.formats import MONTHS, listed
+from rorolex.common.spelling import fold
+from rorolex.corpus.model import KnowledgeBase
+from rorolex.corpus.place_sets import atlas_of
+from rorolex.corpus.terms import Terms, terms_in
+from rorolex.errors import Fault, InputError, did_you_mean, quoted
+from rorolex.facts.values.dates import read_date
+from rorolex.results.queries import Query
+
+LONGEST = 300
+_DATE = rf"(?:(?:\d\d? )?(?:{'|'.join(MONTHS)}) )?(?<![/\d])(?:19|20|21)\d\d(?:-\d\d-\d\d)?(?![/\d])"
+_CITATION = r"(?:\b(?:art|article|section|regulation|paragraph|rule|recital)\b\.?|§) ?\d[\w.]*(?: ?\(\w+\))*|\bannex .*"
+# The words by which a question shows its kind. They say nothing of its subject, so they are not searched for.
+_CUES = {
+    "each_country": r"(each|every|which|what|all|by|per|across|other|any) (eu )?(countr|national law)\w*|side by side"
+    r"|(which|across|between) (member )?states|(in|by|per) (each |every )?member state|compar\w+|differ\w*",
+    "repealed": r"repealed|superseded|former",
+    "rests_on": r"(rests?|depends?|rel(y|ies)|based|builds?) (up)?on|uses?|refers? to|cites?|affect\w*",
+    "transposes": r"(transpos(e[sd]?|ing)|implement\w*|correspond\w*)",
+    "calendar": r"(falls? )?due|deadlines?|calendar|time[- ]?limits?|(key|compliance) dates?|dates|coming up|upcoming",
+    "duties": r"must|shall|dut(y|ies)|obligations?|obliged|responsib\w+|required to|powers?|tasks?|ha(ve|s) to|do$",
+    "definition": r"defin\w+|mean(s|t|ing)?|counts? as|term|^what(?= (is|are) an? )",
+    "amendment": r"amend\w*|chang(ed?|es)|revision|(what is|what's) new",
+    "laws": r"((come|came|enter|entered|entry) )?in(to)? force|(takes?|took) effect|(ratif|sign(ed|ator))\w*"
+    r"|(is|are) (an? |the )?part(y|ies)|part(y|ies) (to|of)|h[eo]ld",
+}
+_FILLERS = (
+    r"laws?|legislation|rules?|provisions?|national|(?<!third.)countr(y|ies)|^list|show me|tell me|please|today|now"
+    r"|acting|regarding|concerning|happens?|exactly|text|requirements?|appl(y|ies|icable)(?! to)|currently|articles"
+)
+
+
+def _chosen(option: str, typed: str, names: dict[str, list[str]]) -> str:
+    """The name that was typed, or that has what was typed among its other names."""
+    for name, others in names.items():
+        if fold(typed).removeprefix("the ").removesuffix("s") in (fold(other).removesuffix("s") for other in others):
+            return name
+    hint = did_you_mean(typed.lower(), names)
+    raise InputError(Fault(option, f"{quoted(typed)} is not known.{hint} Choose from {listed(names, 'or')}."))
+
+
+def _role_names(law: KnowledgeBase) -> dict[str, list[str]]:
+    return {
+        name: [name, role.label, *(re.sub("^(The|Each) ", "", bearer) for bearer in role.bearers)]
+        for name, role in law.vocabulary.roles.items()
+    }
+
+
+def read_role(law: KnowledgeBase, typed: str) -> str:
+    return _chosen("role", typed, _role_names(law))
+
+
+def read_query_topic(law: KnowledgeBase, typed: str) -> str:
+    return _chosen("topic", typed, {name: [name, topic.label] for name, topic in law.vocabulary.topics.items()})
+
+
+def read_period(typed: str) -> tuple[date, date]:
+    """FROM..TO, where either may be left out, or one year or month."""
+    first, dots, last = (part.strip() for part in typed.partition(".."))
+    last = last if dots else first
+    try:
+        start = date.fromordinal(int(read_date(first).low)) if first else date.min
+        end = date.fromordinal(int(read_date(last).high)) if last else date.max
+    except (ValueError, OverflowError) as error:
+        raise InputError(Fault("due", f"{error} Write FROM..TO, as in 2027..2035.")) from None
+    if start > end:
+        raise InputError(Fault("due", "the earlier date comes first, as in 2027..2035."))
+    return start, end
+
+
+def add_law(law: KnowledgeBase, query: Query, typed: str) -> None:
+    """Narrows a query to a country, or to one instrument."""
+    if state := country_called(typed):
+        query.countries.append(state)
+    else:
+        query.acts.append(law.instrument(typed).id)
+
+
+class WordReader:
+    """Takes from the words, one after another, each part that has a meaning of its own."""
+
+    def __init__(self, law: KnowledgeBase, query: Query, words: str) -> None:
+        self.law, self.query = law, query
+        self.words = " ".join(words[:LONGEST].replace("’", "'").split()).rstrip("?. ")
+
+    def take(self, pattern: str) -> str:
+        found = re.search(pattern, self.words, re.IGNORECASE)
+        self.words = re.sub(pattern, " ", self.words, flags=re.IGNORECASE)
+        return found[0] if found else ""
+
+    def terms(self, text: str) -> Terms:
+        return terms_in(self.law.vocabulary, text)
+
+    def read(self, is_day_given: bool) -> None:
+        query = self.query
+        cues = {name for name, pattern in _CUES.items() if re.search(rf"\b({pattern})\b", self.words, re.I)}
+        self._take_countries()
+        loosely_named = self._take_acts()
+        if "amendment" in cues:
+            self._take_amendments()
+        self._take_dates("calendar" in cues, is_day_given)
+        if cues & {"rests_on", "transposes"} and not query.rests_on:
+            query.rests_on = self.take(_CITATION)
+        for name in cues - ({"rests_on"} if not query.rests_on else set()):
+            self.take(rf"\b({_CUES[name]})\b")
+        self.take(rf"\b({_FILLERS})\b")
+        query.each_country, query.repealed = "each_country" in cues, query.repealed or "repealed" in cues
+        query.terms = self.terms(self.words)
+        query.transposing_only = "transposes" in cues
+        self._settle_kind(cues)
+        # "The Directive" often stands for all the law on its subject, and a country's law speaks of its parent act.
+        implied = set(self.law.parent_acts.values())
+        if not (query.countries or query.each_country or query.transposing_only):
+            implied &= loosely_named if query.kind == "provisions" else set()
+        query.acts = [act for act in query.acts if act not in implied]
+
+    def _take_countries(self) -> None:
+        query, expected = self.query, atlas_of(self.law.vocabulary).with_national_law(date.today().toordinal())
+        words = re.findall(r"[^\W\d]+", self.words)
+        for phrase in (*map(" ".join, pairwise(words)), *words):
+            state = country_called(phrase)
+            # "It" and "no" are words, so a code counts only in capitals.
+            if state in expected and (len(phrase.split()[-1]) > 2 or phrase.isupper() or phrase == "uk"):
+                self.take(rf"\b{phrase}\b('s)?( (order|decree|act|regulations?)\b(?! ?\d))?")
+                query.countries += {state} - {*query.countries}
+
+    def _take_acts(self) -> set[str]:
+        """Returns those that were named without a number."""
+        # Most nicknames do not count, since they are plain words or countries.
+        named = [
+            (name.removeprefix("the "), act)
+            for act, record in self.law.records.items()
+            for name in (act, *record.names)
+            if name != record.nickname or (name in record.called and not record.jurisdiction)
+        ]
+        loosely = set[str]()
+        for name, act in sorted(named, key=lambda pair: (not re.search(r"\d", pair[0]), -len(pair[0]))):
+            series = r"(directive|regulation|decree)? ?(\(\w+\) )?" if name[:1].isdigit() else ""
+            if self.take(rf"{series}\b{re.escape(name)}\b(/e[cu])?") and act not in self.query.acts:
+                self.query.acts.append(act)
+                loosely.update([] if re.search(r"\d", name) else [act])
+        return loosely
+
+    def _take_amendments(self) -> None:
+        """A year means the amendments of that year to the law that was named, or else to the first instrument."""
+        law, query = self.law, self.query
+        named = [
+            law.instrument(state) for state in query.countries if state in law.states_with_law(query.day.toordinal())
+        ]
+        instruments = named or [law.instruments[act] for act in query.acts if act in law.instruments]
+        for instrument in instruments or [next(iter(law.instruments.values()))]:
+            for text in instrument.consolidated_texts[1:]:
+                years = f"{text.record.in_force.year}|{text.record.governs_from.year}"
+                if self.take(rf"\b({years})\b(?!/)"):
+                    query.acts = [text.made_by]
+
+    def _take_dates(self, is_calendar: bool, is_day_given: bool) -> None:
+        query = self.query
+        if span := re.findall(_DATE, self.take(rf"(between|from)? ?{_DATE} ?(and|to|\.\.|-|–) ?{_DATE}"), re.I):
+            query.kind, query.due = "calendar", read_period("..".join(span))
+        elif is_calendar and (taken := self.take(rf"((before|by|until|after|from|since) )?{_DATE}")):
+            word, _, rest = taken.lower().partition(" ")
+            forms = dict.fromkeys(("before", "by", "until"), "..{}") | dict.fromkeys(("after", "from", "since"), "{}..")
+            query.due = read_period(forms[word].format(rest) if word in forms else taken)
+        elif not is_day_given and (found := re.search(rf"\b(?:in|on|as of) ({_DATE})$", self.words.strip(), re.I)):
+            with suppress(InputError):
+                query.day = read_period(found[1])[1]
+                self.take(re.escape(found[0]))
+
+    def _without(self, phrase: str) -> Terms | None:
+        """The terms without those of a phrase, if they have that phrase."""
+        terms, sought = self.query.terms, self.terms(phrase)
+        for start in range(len(terms) if sought else 0):
+            if terms[start : start + len(sought)] == sought:
+                return terms[:start] + terms[start + len(sought) :]
+        return None
+
+    def _take_roles(self, is_about_duties: bool) -> None:
+        """A role is the subject if it is all that is asked, or if the question is about duties."""
+        for name, role in self.law.vocabulary.roles.items():
+            rest = self._without(role.label)
+            if rest is None:
+                rest = self._without(name)
+            is_object = re.search(rf"\b(to|notify|tell|inform|send) (the |a )?{role.label}", self.words, re.IGNORECASE)
+            if rest is not None and not is_object and (is_about_duties or not rest):
+                self.query.roles.append(name)
+                self.query.terms = rest
+
+    def _defined_term(self) -> str:
+        texts = (instrument.versions[-1] for instrument in self.law.instruments.values())
+        wanted = set(self.query.terms) - set(self.terms("ship"))
+        for name, label in (pair for text in texts for pair in text.logic.terms.items()):
+            if wanted and wanted == set(self.terms(label)) - set(self.terms("ship")):
+                return name
+        return ""
+
+    def _settle_kind(self, cues: set[str]) -> None:
+        query, penalty = self.query, self.terms("penalty")
+        if query.rests_on:
+            query.kind = "rests_on"
+        elif query.kind == "calendar" or "calendar" in cues:
+            query.kind = "calendar"
+            self._take_roles(is_about_duties=False)
+        elif penalty[0] in query.terms or (self.terms(query.topic) == penalty and not query.terms and not query.roles):
+            query.kind = "penalties"
+        elif not query.roles and (term := self._defined_term()):
+            query.kind, query.defined_term = "definitions", term
+        else:
+            if not query.roles and not ("definition" in cues and "duties" not in cues):
+                self._take_roles("duties" in cues)
+            if query.roles or ("duties" in cues and not query.terms):
+                query.kind = "duties"
+            elif not (query.terms or query.topic):
+                query.kind = "laws"
+            elif "definition" in cues:
+                query.terms += self.terms("definition")

@@ -1,0 +1,275 @@
+"""Answers a question about the law that has no ship in it."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from datetime import date
+from difflib import get_close_matches
+
+from rorolex.answers.not_held import states_without_law
+from rorolex.audit import query_finding as finding
+from rorolex.audit import query_reading as reading
+from rorolex.common.countries import country_name
+from rorolex.common.disk_cache import cached
+from rorolex.common.formats import counted, listed
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
+from rorolex.corpus.penalties import penalties_of
+from rorolex.corpus.terms import Terms, terms_in
+from rorolex.corpus.transposition import ProvisionInText
+from rorolex.facts.reading import read_on
+from rorolex.language.statements import TargetKind
+from rorolex.reports.search import indexed, provision_entries
+from rorolex.results.queries import Query, QueryAnswer, QueryResult
+from rorolex.sources.store import links
+from rorolex.wording import queries as wording
+
+MOST_PROVISIONS, MOST_DUTIES_OF_A_TOPIC = 8, 6
+WEAKEST = 0.2  # of the best score
+OWN_LAW = 4  # the weight of the law of a country that is asked about
+
+
+def query_answer(
+    law: KnowledgeBase,
+    words: str = "",
+    on: date | str | None = None,
+    countries: Iterable[str] = (),
+    role: str | None = None,
+    topic: str | None = None,
+    due: str | None = None,
+    rests_on: str | None = None,
+    repealed: bool = False,
+    in_full: bool = False,
+) -> QueryAnswer:
+    query = Query(read_on(on) or date.today(), rests_on=rests_on or "", repealed=repealed, in_full=in_full)
+    for name in countries:
+        reading.add_law(law, query, name)
+    query.roles = [reading.read_role(law, role)] if role else []
+    query.topic = reading.read_query_topic(law, topic) if topic else ""
+    if due:
+        query.kind, query.due = "calendar", reading.read_period(due)
+    reading.WordReader(law, query, words).read(is_day_given=bool(on))
+    return Answerer(law, query, words).answer()
+
+
+class Answerer:
+    """Each kind of query is answered by the method of its name."""
+
+    def __init__(self, law: KnowledgeBase, query: Query, words: str) -> None:
+        self.law, self.query, self.words = law, query, words
+        self.rows, self.texts = wording.Rows(law, query.day), finding.texts_asked(law, query)
+        self.notes: list[str] = []
+
+    def answer(self) -> QueryAnswer:
+        law, query = self.law, self.query
+        results = list(dict.fromkeys(getattr(self, query.kind)()))
+        if not results and query.terms and query.kind != "provisions":
+            return Answerer(law, replace(query, kind="provisions", roles=[]), self.words).answer()
+        lacking = set(states_without_law(law, query.day.toordinal()).values())
+        if query.countries:
+            lacking = set(query.countries) - law.states_with_law(query.day.toordinal())
+        states = [] if query.acts and not query.countries else sorted(lacking, key=country_name)
+        unheld = " ".join(wording.not_held_notes(law, query, states))
+        warning, notes = (unheld, self.notes) if query.countries else ("", [*filter(None, [unheld]), *self.notes])
+        if not results:
+            notes.append("Nothing that is held answers this. Try fewer or other words.")
+        title, day = wording.title_of(law, query), query.day.isoformat()
+        return QueryAnswer(
+            on=day, kind=query.kind, title=title, warning=warning, results=results, notes=notes, not_held=states
+        )
+
+    def _state(self, text: ConsolidatedText) -> str:
+        return self.law.instruments[text.instrument].record.jurisdiction
+
+    def _own_texts(self) -> list[ConsolidatedText]:
+        return [text for text in self.texts if self._state(text) in self.query.countries]
+
+    def _found(self, terms: Terms) -> list[tuple[float, ProvisionInText]]:
+        """The provisions of the texts asked about that have these terms, the best first."""
+        law, attached = self.law, links(self.law)
+        key = repr([law.digest, [link.wording for link in attached.values()]])
+        index = cached("search", key, lambda: indexed(law.vocabulary, provision_entries(law, attached)))
+        known = []
+        for term in terms:
+            if not index.knows(term):
+                near = get_close_matches(term, index.texts.inverted_index, 1, 0.8) if term.isalpha() else []
+                typed = next((word for word in self.words.split() if term in terms_in(law.vocabulary, word)), term)
+                outcome = "so the nearest word was used" if near else "so it was left out"
+                self.notes.append(f"No provision that is held has “{typed.strip('?.,')}”, {outcome}.")
+                known += near
+            else:
+                known.append(term)
+        texts = {(text.instrument, text.version): text for text in self.texts}
+        hits = [(hit, text) for hit in index.search(known) if (text := texts.get(hit.entry.provision[:2]))]
+        most = max((hit.found for hit, _ in hits), default=0)
+        found = []
+        for hit, text in hits:
+            provision = text.provisions.get(hit.entry.provision[2])
+            if provision and (hit.found == most or not self.query.each_country):
+                weight = OWN_LAW if self.query.countries and self._state(text) else 1
+                found.append((hit.score * weight, (text, provision)))
+        return sorted(found, key=lambda pair: -pair[0])
+
+    def _about_the_words(self, rows: dict[QueryResult, Provision]) -> set[QueryResult]:
+        """Where words are left over, the rows that have the most of them, in themselves or in their provision."""
+        wanted = set(self.query.terms)
+        if not wanted:
+            return set(rows)
+        texts = {row: f"{row.who} {row.text} {row.arises} {provision.summary}" for row, provision in rows.items()}
+        counts = {row: len(wanted.intersection(terms_in(self.law.vocabulary, text))) for row, text in texts.items()}
+        most = max([(len(wanted) + 1) // 2, *counts.values()])
+        return {row for row, count in counts.items() if count == most}
+
+    def _shortened(self, rows: list[QueryResult], most: int) -> list[QueryResult]:
+        if rows[most:] and not self.query.in_full:
+            self.notes.append(f"{len(rows) - most} more matched less well: ask for all.")
+            return rows[:most]
+        return rows
+
+    def provisions(self) -> list[QueryResult]:
+        query = self.query
+        if query.terms:
+            scored = self._found(query.terms)
+        else:
+            scored = [(1, (text, provision)) for text in self.texts for provision in text.provisions.values()]
+        if query.topic:
+            topical = {bound.provision for text in self.texts for bound in finding.rules_asked(self.law, query, text)}
+            scored = [(score, pair) for score, pair in scored if pair[1] in topical]
+        amendments = set(query.acts) - set(self.law.instruments)
+        found = [pair for score, pair in scored if query.each_country or score >= WEAKEST * scored[0][0]]
+        found = [(text, provision) for text, provision in found if not amendments or provision.author in amendments]
+        if query.each_country:
+            best = dict(reversed(found))
+            self._note_silent([text for text in self.texts if text not in best], "Nothing on this was found for")
+            return [self.rows.provision(text, best[text]) for text in self.texts if text in best]
+        # What other laws repeat word for word is given once.
+        first: dict[str, ProvisionInText] = {}
+        for text, provision in found:
+            first.setdefault(provision.summary, (text, provision))
+        rows = [self.rows.provision(*pair) for pair in first.values()]
+        return self._shortened(rows, MOST_PROVISIONS) if query.terms else rows
+
+    def _note_silent(self, texts: list[ConsolidatedText], opening: str) -> None:
+        if names := dict.fromkeys(self.law.instruments[text.instrument].nickname for text in texts):
+            self.notes.append(f"{opening}: {listed(names)}.")
+
+    def _once(self, rows: Iterable[tuple[ConsolidatedText, object, QueryResult]]) -> Iterator[QueryResult]:
+        """Leaves out what an earlier law has said, unless each country is asked for."""
+        query, repeating = self.query, []
+        first: dict[object, ConsolidatedText] = {}
+        for text, subject, row in rows:
+            is_own = self._state(text) and (query.countries or query.each_country)
+            if first.setdefault(subject, text) is text or is_own or query.in_full:
+                yield row
+            elif self._state(text):
+                repeating.append(text)
+        self._note_silent(repeating, "Name a country for its own provisions, and its own authority. These have them")
+
+    def duties(self) -> list[QueryResult]:
+        query, topics = self.query, self.law.vocabulary.topics
+        duties = [
+            (text, bound, self.rows.rule(text, bound))
+            for text in self.texts
+            for bound in finding.rules_asked(self.law, query, text)
+            if bound.rule.effect.who
+        ]
+        sizes = Counter((text, bound.rule.topic.text) for text, bound, _ in duties if bound.rule.topic)
+        long = {name for (_, name), size in sizes.items() if size > MOST_DUTIES_OF_A_TOPIC or topics[name].standards}
+        if query.topic or query.terms or query.in_full:
+            long = set()
+        if long:
+            self.notes.append(f"There are more under the topics {listed(sorted(long))}: name one, or ask for all.")
+        wanted = self._about_the_words({row: bound.provision for _, bound, row in duties})
+        return list(
+            self._once(
+                (text, bound.rule.effect.target, row)
+                for text, bound, row in duties
+                if row in wanted and not (bound.rule.topic and bound.rule.topic.text in long)
+            )
+        )
+
+    def penalties(self) -> Iterator[QueryResult]:
+        """A law with no penalty of its own is represented by the provision that says so."""
+        penalty = terms_in(self.law.vocabulary, "penalty")
+        best = dict(reversed([pair for _, pair in self._found(penalty)]))
+        for text in self._own_texts() or self.texts:
+            if penalties := penalties_of(text):
+                yield from (self.rows.penalty(text, penalty) for penalty in penalties)
+            elif text in best and not best[text].borrowed:
+                notices = (rule.effect for rule in best[text].rules if rule.topic and not rule.condition)
+                said = (effect.text for effect in notices if effect.target.kind == TargetKind.NOTICE)
+                row = self.rows.provision(text, best[text], " ".join(map(self.rows.english(text).template, said)))
+                if penalty[0] in terms_in(self.law.vocabulary, row.text):
+                    yield row
+        for text in self._own_texts():
+            stated = [provision for penalty in penalties_of(text) for provision in penalty.provisions]
+            topics = {rule.topic.text for provision in stated for rule in provision.rules if rule.topic}
+            for provision in text.provisions.values():
+                if provision not in stated and any(
+                    rule.topic and rule.topic.text in topics for rule in provision.rules
+                ):
+                    yield replace(self.rows.provision(text, provision), group="More on enforcement")
+
+    def definitions(self) -> list[QueryResult]:
+        name = self.query.defined_term
+        found = {text: defined for text in self.texts if (defined := self.rows.definition(text, name))}
+        self._note_silent([text for text in self.texts if text not in found], "No definition of it is held for")
+        shared = (act.consolidated_on(self.query.day) for act in self.law.instruments.values())
+        lead = next((text for text in shared if text and self.rows.definition(text, name)), None)
+        usual = self.rows.definition(lead, name) if lead else None
+        if not (lead and usual and found):
+            return [row for row, _ in found.values()]
+        called = self.law.instruments[lead.instrument].name_in_sentence
+        groups = f"Not as in {called}", f"As in {called}"
+        rows = []
+        for row, test in (usual, *found.values()):
+            if set(test.split(" and ")) == set(usual[1].split(" and ")):
+                rows.append(replace(row, group=groups[1]))
+            else:
+                rows.append(replace(row, group=groups[0], text=f"{row.text}\nThe test is that {test}."))
+        return sorted(rows, key=lambda row: groups.index(row.group))
+
+    def calendar(self) -> list[QueryResult]:
+        """A date counts if the text that fixes it governs on that date, or on the day asked about."""
+        law, query = self.law, self.query
+        (first, last), found = query.due, []
+        for text in finding.texts_asked(law, replace(query, repealed=True)):
+            for deadline in finding.deadlines(law, query, text):
+                then = law.instruments[text.instrument].consolidated_on(deadline.day or query.day)
+                governs = text in self.texts or (then is not None and then.version == text.version)
+                if governs and first <= (deadline.day or first) <= last:
+                    found.append((text, deadline.bound, self.rows.deadline(deadline)))
+        wanted = self._about_the_words({row: bound.provision for _, bound, row in found})
+        subjects = ((text, (bound.rule.effect.target, row.time), row) for text, bound, row in found if row in wanted)
+        distinct: dict[tuple[str, ...], QueryResult] = {}
+        for row in self._once(subjects):
+            distinct.setdefault((row.instrument, row.citation, row.text, row.time), row)
+        if not query.terms and not any(row.due for row in distinct.values()):
+            self.notes.append("The law that is held fixes no date in this time.")
+        return sorted(distinct.values(), key=lambda row: (row.due is None, row.due or ""))
+
+    def rests_on(self) -> Iterator[QueryResult]:
+        home, named = finding.provisions_named(self.law, self.query)
+        cited = named[0].citation if len(named) == 1 else self.query.rests_on
+        for reliance, found in finding.resting_on(self.law, self.query).items():
+            if reliance == "indirect" and not self.query.in_full:
+                self.notes.append(f"{counted(len(found), 'more provision')} rest on it through others: ask for all.")
+            else:
+                yield from (replace(self.rows.provision(*pair), group=wording.RELIANCE[reliance]) for pair in found)
+        self.query.rests_on = f"{cited} of {self.law.instruments[home.instrument].name_in_sentence}"
+
+    def laws(self) -> Iterator[QueryResult]:
+        law, query = self.law, self.query
+        texts = self.texts if query.acts else self._own_texts() or self.texts
+        named = finding.instruments_asked(law, query) if query.acts else []
+        for instrument in named or dict.fromkeys(law.instruments[text.instrument] for text in texts):
+            is_whole = not query.acts or instrument.id in query.acts
+            for text in (text for text in instrument.consolidated_texts if is_whole or text.made_by in query.acts):
+                yield self.rows.law_itself(instrument, text)
+                worded = (part for part in text.provisions.values() if part.author == text.made_by and not is_whole)
+                yield from (replace(self.rows.provision(text, part), group="What it worded") for part in worded)
+        for text in texts:
+            if text.instrument in query.acts and not self._state(text):
+                states = (finding.states_bound(law, text, query.day, confirmed=sure) for sure in (False, True))
+                self.notes.append(wording.states_note(law.instruments[text.instrument].name_in_sentence, *states))
+        if query.each_country and query.countries:
+            self.notes.append("The audit of a country's law, by 'rorolex compare', shows where it departs.")
