@@ -129,3 +129,17 @@ KEYS = ["on", "readings", "topic", "columns", "facts", "encoding", "sheet", "dat
 def test_no_input_causes_a_server_error(client, ship, rest):
     for route, body in (("assess", {"ship": FERRY | ship}), ("fleet", {"ships": [FERRY | ship]})):
         assert client.post(f"/api/v1/{route}", content=json.dumps(body | rest)).status_code in (200, 422)
+
+
+def test_query_gives_what_the_library_gives(client):
+    answer = client.get("/api/v1/query", params={"role": "master", "country": "Germany", "on": TODAY}).json()
+    assert answer["results"][0]["provision"] == "sec-13-2"
+    assert answer == rorolex.query(on=TODAY, role="master", country="Germany").to_dict()
+    assert "Did you mean 'master'?" in errors(client.get("/api/v1/query?role=mastr"))["role"]
+
+
+def test_the_query_page_links_each_provision_and_keeps_words_as_text(client):
+    page = client.get("/query", params={"words": "penalty Denmark <b>", "country": "", "role": "", "on": ""}).text
+    assert "up to one year in prison" in page and "#sec-3-1" in page and "<b>" not in page
+    assert client.get("/query?words=penalty&save=docx").content.startswith(b"PK")
+    assert "as in 2027..2035" in client.get("/query?due=soon").text

@@ -1,5 +1,6 @@
 """Finds what a query asks for in the law, as typed values."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
@@ -15,21 +16,25 @@ from rorolex.evaluation.run import Run
 from rorolex.evaluation.world import world_of_every_ship
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
-from rorolex.language.statements import SCOPE, TargetKind
+from rorolex.language.statements import TargetKind
+from rorolex.language.vocabulary import PlaceSet
 from rorolex.results.formulas import Constant
 from rorolex.results.queries import Deadline, Query, Reliance
 from rorolex.results.values import Obligation
 
 
-def states_bound(law: KnowledgeBase, text: ConsolidatedText, day: date, *, confirmed: bool = False) -> set[str]:
-    """The States of the first set of places by which a law of several States gives its scope."""
-    logic, atlas = version_of(law, text).logic, atlas_of(law.vocabulary)
-    targets = (SCOPE, *sorted(logic.rests_on.get(SCOPE, ())))
-    tests = (node for target in targets for bound in logic.rules.get(target, ()) for node in bound.rule.nodes())
-    named = (word for test in tests if isinstance(test, ex.CallsAt) for word in test.names)
-    sets = [word for word in named if word.text in law.vocabulary.place_sets]
-    places = atlas.places(sets[:1], (), day.toordinal(), confirmed=confirmed)
-    return set(places - atlas.states(day.toordinal()).keys())
+def own_places(law: KnowledgeBase, text: ConsolidatedText) -> PlaceSet | None:
+    """The States to which a law of several States belongs: the set of places that its rules name most."""
+    tests = (node for provision in text.provisions.values() for rule in provision.rules for node in rule.nodes())
+    named = Counter(word.text for test in tests if isinstance(test, ex.CallsAt | ex.Among) for word in test.names)
+    sets = law.vocabulary.place_sets
+    return next((sets[name] for name, _ in named.most_common() if name in sets), None)
+
+
+def states_in(law: KnowledgeBase, places: PlaceSet | None, day: date, *, confirmed: bool = False) -> set[str]:
+    atlas = atlas_of(law.vocabulary)
+    found = atlas.places([places.name] if places else [], (), day.toordinal(), confirmed=confirmed)
+    return set(found - atlas.states(day.toordinal()).keys())
 
 
 def version_of(law: KnowledgeBase, text: ConsolidatedText) -> ConsolidatedText:
@@ -45,7 +50,7 @@ def instruments_asked(law: KnowledgeBase, query: Query) -> list[Instrument]:
             return any(made.made_by in query.acts for made in instrument.consolidated_texts)
         if state or not query.countries:
             return not query.countries or state in query.countries
-        return text is not None and not states_bound(law, text, query.day).isdisjoint(query.countries)
+        return text is not None and not states_in(law, own_places(law, text), query.day).isdisjoint(query.countries)
 
     asked = filter(is_asked, law.instruments.values())
     return sorted(asked, key=lambda instrument: bool(instrument.record.jurisdiction) != bool(query.countries))
@@ -125,11 +130,11 @@ def resting_on(law: KnowledgeBase, query: Query) -> dict[Reliance, list[Provisio
         "takes": reached(same, across),
         "takes_other_wording": reached([text.node(provision) for text, provision in wordings], across),
     }
-    if query.transposing_only:
-        del groups["uses"], groups["indirect"]
+    groups["basis"] = {basis for node in own for basis in graph.rests_on(node, within, directly=True)}
+    groups = {name: groups[name] for name in query.reliances}
     asked = texts_asked(law, replace(query, acts=[]))
     found: dict[Reliance, list[ProvisionInText]] = {}
-    if query.countries or query.transposing_only:
+    if query.countries:
         asked = [text for text in asked if law.instruments[text.instrument].record.jurisdiction]
     for text in asked if query.countries else dict.fromkeys([home, *asked]):
         for provision in text.provisions.values():

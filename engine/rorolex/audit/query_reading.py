@@ -15,7 +15,7 @@ from rorolex.errors import Fault, InputError, did_you_mean, quoted
 from rorolex.facts.values.dates import read_date
 from rorolex.results.queries import Query
 
-LONGEST = 300
+LONGEST, LONGEST_TERM = 300, 4  # in letters, and in words
 _DATE = rf"(?:(?:\d\d? )?(?:{'|'.join(MONTHS)}) )?(?<![/\d])(?:19|20|21)\d\d(?:-\d\d-\d\d)?(?![/\d])"
 _CITATION = r"(?:\b(?:art|article|section|regulation|paragraph|rule|recital)\b\.?|§) ?\d[\w.]*(?: ?\(\w+\))*|\bannex .*"
 # The words by which a question shows its kind. They say nothing of its subject, so they are not searched for.
@@ -26,15 +26,16 @@ _CUES = {
     "rests_on": r"(rests?|depends?|rel(y|ies)|based|builds?) (up)?on|uses?|refers? to|cites?|affect\w*",
     "transposes": r"(transpos(e[sd]?|ing)|implement\w*|correspond\w*)",
     "calendar": r"(falls? )?due|deadlines?|calendar|time[- ]?limits?|(key|compliance) dates?|dates|coming up|upcoming",
-    "duties": r"must|shall|dut(y|ies)|obligations?|obliged|responsib\w+|required to|powers?|tasks?|ha(ve|s) to|do$",
-    "definition": r"defin\w+|mean(s|t|ing)?|counts? as|term|^what(?= (is|are) an? )",
+    "duties": r"must|shall|dut(y|ies)|obligations?|obliged|responsib\w+|required to|powers?|tasks?|ha(ve|s) to|do$"
+    r"|(which|what|competent) (competent )?authorit(y|ies)",
+    "definition": r"defin\w+|mean(s|t|ing)?|counts? as|term|^what(?= (is|are) )",
     "amendment": r"amend\w*|chang(ed?|es)|revision|(what is|what's) new",
     "laws": r"((come|came|enter|entered|entry) )?in(to)? force|(takes?|took) effect|(ratif|sign(ed|ator))\w*"
     r"|(is|are) (an? |the )?part(y|ies)|part(y|ies) (to|of)|h[eo]ld",
 }
 _FILLERS = (
     r"laws?|legislation|rules?|provisions?|national|(?<!third.)countr(y|ies)|^list|show me|tell me|please|today|now"
-    r"|acting|regarding|concerning|happens?|exactly|text|requirements?|appl(y|ies|icable)(?! to)|currently|articles"
+    r"|acting|regarding|concerning|happens?|exactly|text|requirements?|appl(y|ies|icable)|currently|articles"
 )
 
 
@@ -90,6 +91,7 @@ class WordReader:
     def __init__(self, law: KnowledgeBase, query: Query, words: str) -> None:
         self.law, self.query = law, query
         self.words = " ".join(words[:LONGEST].replace("’", "'").split()).rstrip("?. ")
+        self.words = re.sub(r"\bappl(y|ies) to$", "scope", self.words)
 
     def take(self, pattern: str) -> str:
         found = re.search(pattern, self.words, re.IGNORECASE)
@@ -108,17 +110,20 @@ class WordReader:
             self._take_amendments()
         self._take_dates("calendar" in cues, is_day_given)
         if cues & {"rests_on", "transposes"} and not query.rests_on:
+            if "transposes" in cues:
+                query.reliances = "takes", "takes_other_wording"
+            elif re.search(rf"\bdoes\b.*({_CUES['rests_on']})$", self.words):
+                query.reliances = ("basis",)
             query.rests_on = self.take(_CITATION)
         for name in cues - ({"rests_on"} if not query.rests_on else set()):
             self.take(rf"\b({_CUES[name]})\b")
         self.take(rf"\b({_FILLERS})\b")
         query.each_country, query.repealed = "each_country" in cues, query.repealed or "repealed" in cues
         query.terms = self.terms(self.words)
-        query.transposing_only = "transposes" in cues
         self._settle_kind(cues)
         # "The Directive" often stands for all the law on its subject, and a country's law speaks of its parent act.
         implied = set(self.law.parent_acts.values())
-        if not (query.countries or query.each_country or query.transposing_only):
+        if not (query.countries or query.each_country or "transposes" in cues):
             implied &= loosely_named if query.kind == "provisions" else set()
         query.acts = [act for act in query.acts if act not in implied]
 
@@ -204,6 +209,7 @@ class WordReader:
 
     def _settle_kind(self, cues: set[str]) -> None:
         query, penalty = self.query, self.terms("penalty")
+        is_about_a_term = cues & {"definition", "each_country"} or len(self.words.split()) <= LONGEST_TERM
         if query.rests_on:
             query.kind = "rests_on"
         elif query.kind == "calendar" or "calendar" in cues:
@@ -211,7 +217,7 @@ class WordReader:
             self._take_roles(is_about_duties=False)
         elif penalty[0] in query.terms or (self.terms(query.topic) == penalty and not query.terms and not query.roles):
             query.kind = "penalties"
-        elif not query.roles and (term := self._defined_term()):
+        elif is_about_a_term and not query.roles and (term := self._defined_term()):
             query.kind, query.defined_term = "definitions", term
         else:
             if not query.roles and not ("definition" in cues and "duties" not in cues):
@@ -220,5 +226,4 @@ class WordReader:
                 query.kind = "duties"
             elif not (query.terms or query.topic):
                 query.kind = "laws"
-            elif "definition" in cues:
-                query.terms += self.terms("definition")
+            query.seeks_definition = "definition" in cues

@@ -16,21 +16,25 @@ from rorolex.reports.terminal.register import coverage_text
 @click.command(short_help="What does this provision say, and what depends on it?")
 @click.argument("provision", nargs=-1, required=True)
 @options.on
-@click.option("--instrument", metavar="ID", help="Default: the first that has such a provision.")
+@click.option("--instrument", metavar="NAME", help="Or a country. Default: the first that has such a provision.")
+@click.option("--code", is_flag=True, help="Also the rule as it is written, and its file.")
 @options.formats("json")
 @options.rules
-def show(provision: tuple[str, ...], on: str | None, instrument: str | None, form: str, rules: tuple[str, ...]) -> None:
+def show(
+    provision: tuple[str, ...], on: str | None, instrument: str | None, code: bool, form: str, rules: tuple[str, ...]
+) -> None:
     """Shows a provision as it stands on a day, by its id or its citation.
 
     \b
     Examples:
       rorolex show art-6-2
       rorolex show "Article 6(2)" --on 2015-07-01
-      rorolex show stockholm-1996:art-5
+      rorolex show Denmark "§ 3(1)" --code
     """
     views = api.show(" ".join(provision), on, instrument=instrument, rules=rules)
     as_json = {"provisions": [view.to_dict() for view in views]}
-    options.deliver(options.as_json(as_json) if form == "json" else provision_text(views, api.load_law(rules)))
+    law = api.load_law(rules)
+    options.deliver(options.as_json(as_json) if form == "json" else provision_text(views, law, with_code=code))
 
 
 @click.command(short_help="Build the annotated law and the manual as a site.")

@@ -60,6 +60,8 @@ def assess(
     if not arguments and not topic and form == "text":
         click.echo(HOW_TO_BEGIN)
         return
+    if topic and not arguments:
+        click.echo("No ship was given. For the law without one, use 'rorolex query --topic'.\n", err=True)
     law = api.load_law(rules)
     given = parse_arguments(arguments, law)
     options.refuse_overwriting(output, given.file)

@@ -12,8 +12,8 @@ from rorolex.language.vocabulary import Vocabulary
 
 Terms = tuple[str, ...]
 TERM = r"\d+[a-z]?(?:[./](?:\d+|[a-z]\b))*|[a-z]+"
-# "I" is the number of an annex, and the others mark a limit.
-STOP_WORDS = (WORDS - {"i", "least", "most"}) | {"s", "shall", "need", "needs", "much", "many", "under", "each"}
+STOP_WORDS = {*WORDS, "s", "shall", "need", "needs", "needed", "much", "many", "under", "each", "before", "whether"}
+STOP_WORDS -= {"i", "least", "most"}  # "I" is the number of an annex, and the others mark a limit
 # A figure such as 1,350 or 1 350 is one term. So is a citation, and 6(2) is the same as 6.2.
 _JOINS = [
     (r"\b(do|can|must|should|may|am|if) i\b", ""),
@@ -30,10 +30,12 @@ def rewrites_of(vocabulary: Vocabulary) -> list[tuple[str, str]]:
 
     def forms(phrase: str) -> str:
         words = "[ -]".join(re.findall("[a-z0-9]+", without_accents(phrase)))
-        return re.sub("y$", "(?:y|ie)", re.sub("e$", "e?", words))
+        if words.endswith(("e", "y")):
+            return words[:-1] + {"e": "(?:e|es|ed|ing)", "y": "(?:y|ies|ied|ying)"}[words[-1]]
+        return f"{words}(?:s|es|ed|ing)?"
 
     return _JOINS + [
-        (rf"\b(?:{'|'.join(map(forms, row.others))})(?:e?[sd]|ing)?\b", " ".join(re.findall(TERM, row.word.lower())))
+        (rf"\b(?:{'|'.join(map(forms, row.others))})\b", " ".join(re.findall(TERM, row.word.lower())))
         for row in vocabulary.synonyms
     ]
 

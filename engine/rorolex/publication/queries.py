@@ -1,5 +1,6 @@
 """Answers a question about the law that has no ship in it."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -25,7 +26,7 @@ from rorolex.wording import queries as wording
 
 MOST_PROVISIONS, MOST_DUTIES_OF_A_TOPIC = 8, 6
 WEAKEST = 0.2  # of the best score
-OWN_LAW = 4  # the weight of the law of a country that is asked about
+OWN_LAW, DEFINITION = 4, 2  # the weights of the law of a country, and of a definition, where one is asked for
 
 
 def query_answer(
@@ -67,9 +68,9 @@ class Answerer:
         lacking = set(states_without_law(law, query.day.toordinal()).values())
         if query.countries:
             lacking = set(query.countries) - law.states_with_law(query.day.toordinal())
-        states = [] if query.acts and not query.countries else sorted(lacking, key=country_name)
+        states = [] if query.acts else sorted(lacking, key=country_name)
         unheld = " ".join(wording.not_held_notes(law, query, states))
-        warning, notes = (unheld, self.notes) if query.countries else ("", [*filter(None, [unheld]), *self.notes])
+        warning, notes = (unheld, self.notes) if query.countries else ("", [*self.notes, *filter(None, [unheld])])
         if not results:
             notes.append("Nothing that is held answers this. Try fewer or other words.")
         title, day = wording.title_of(law, query), query.day.isoformat()
@@ -91,7 +92,7 @@ class Answerer:
         known = []
         for term in terms:
             if not index.knows(term):
-                near = get_close_matches(term, index.texts.inverted_index, 1, 0.8) if term.isalpha() else []
+                near = get_close_matches(term, index.texts.inverted_index, 1, 0.75) if term.isalpha() else []
                 typed = next((word for word in self.words.split() if term in terms_in(law.vocabulary, word)), term)
                 outcome = "so the nearest word was used" if near else "so it was left out"
                 self.notes.append(f"No provision that is held has “{typed.strip('?.,')}”, {outcome}.")
@@ -106,18 +107,27 @@ class Answerer:
             provision = text.provisions.get(hit.entry.provision[2])
             if provision and (hit.found == most or not self.query.each_country):
                 weight = OWN_LAW if self.query.countries and self._state(text) else 1
+                if self.query.seeks_definition:
+                    subject = re.split(" is | means ", provision.summary)[0]
+                    weight *= DEFINITION if hit.entry.heading.startswith("Defin") else 1
+                    weight *= DEFINITION if terms_in(law.vocabulary, subject) == terms else 1
                 found.append((hit.score * weight, (text, provision)))
         return sorted(found, key=lambda pair: -pair[0])
 
     def _about_the_words(self, rows: dict[QueryResult, Provision]) -> set[QueryResult]:
-        """Where words are left over, the rows that have the most of them, in themselves or in their provision."""
+        """Where words are left over, the rows that have them, or whose provision does. A rare word counts for more."""
         wanted = set(self.query.terms)
         if not wanted:
             return set(rows)
         texts = {row: f"{row.who} {row.text} {row.arises} {provision.summary}" for row, provision in rows.items()}
-        counts = {row: len(wanted.intersection(terms_in(self.law.vocabulary, text))) for row, text in texts.items()}
-        most = max([(len(wanted) + 1) // 2, *counts.values()])
-        return {row for row, count in counts.items() if count == most}
+        found = {row: wanted.intersection(terms_in(self.law.vocabulary, text)) for row, text in texts.items()}
+        spread = Counter(term for terms in found.values() for term in terms)
+        scores = {
+            row: sum(spread[term] ** -0.5 for term in terms)
+            for row, terms in found.items()
+            if 2 * len(terms) >= len(wanted)
+        }
+        return {row for row, score in scores.items() if 2 * score > max(scores.values())}
 
     def _shortened(self, rows: list[QueryResult], most: int) -> list[QueryResult]:
         if rows[most:] and not self.query.in_full:
@@ -232,7 +242,8 @@ class Answerer:
         """A date counts if the text that fixes it governs on that date, or on the day asked about."""
         law, query = self.law, self.query
         (first, last), found = query.due, []
-        for text in finding.texts_asked(law, replace(query, repealed=True)):
+        texts = finding.texts_asked(law, replace(query, repealed=True))
+        for text in sorted(texts, key=lambda text: bool(self._state(text)) != bool(query.countries)):
             for deadline in finding.deadlines(law, query, text):
                 then = law.instruments[text.instrument].consolidated_on(deadline.day or query.day)
                 governs = text in self.texts or (then is not None and then.version == text.version)
@@ -245,7 +256,8 @@ class Answerer:
             distinct.setdefault((row.instrument, row.citation, row.text, row.time), row)
         if not query.terms and not any(row.due for row in distinct.values()):
             self.notes.append("The law that is held fixes no date in this time.")
-        return sorted(distinct.values(), key=lambda row: (row.due is None, row.due or ""))
+        # Whoever asks about one duty more likely wants its period than a date.
+        return sorted(distinct.values(), key=lambda row: ((row.due is None) != bool(query.terms), row.due or ""))
 
     def rests_on(self) -> Iterator[QueryResult]:
         home, named = finding.provisions_named(self.law, self.query)
@@ -268,8 +280,8 @@ class Answerer:
                 worded = (part for part in text.provisions.values() if part.author == text.made_by and not is_whole)
                 yield from (replace(self.rows.provision(text, part), group="What it worded") for part in worded)
         for text in texts:
-            if text.instrument in query.acts and not self._state(text):
-                states = (finding.states_bound(law, text, query.day, confirmed=sure) for sure in (False, True))
-                self.notes.append(wording.states_note(law.instruments[text.instrument].name_in_sentence, *states))
+            if text.instrument in query.acts and not self._state(text) and (places := finding.own_places(law, text)):
+                states = (finding.states_in(law, places, query.day, confirmed=sure) for sure in (False, True))
+                self.notes.append(wording.states_note(places.label, *states))
         if query.each_country and query.countries:
             self.notes.append("The audit of a country's law, by 'rorolex compare', shows where it departs.")

@@ -14,14 +14,14 @@ from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.reports.site.addresses import Addresses, articles_of
 from rorolex.reports.site.contents import by_jurisdiction, currency, headings, jurisdiction_of
-from rorolex.wording.expressions import english_of
+from rorolex.wording.expressions import English, english_of
 from rorolex.wording.provisions import Links
 from rorolex.wording.rules import rule_sentences
 
 FIELD_WEIGHTS = {"heading": 1.2, "text": 1.0, "gives": 0.8, "rules": 0.4, "wording": 0.4}
-TAG_SCORE = 3
+TAG_SCORE, CITATION_SCORE = 2, 12
 # The provision that decides comes first, and the first instrument before the others.
-MINOR, NATIONAL, SECONDARY = 0.5, 0.7, 0.8
+MINOR, NATIONAL, SECONDARY = 0.5, 0.6, 0.8
 
 
 class SearchEntry(NamedTuple):
@@ -33,7 +33,7 @@ class SearchEntry(NamedTuple):
     heading: str = ""
     wording: str = ""
     rules: str = ""
-    gives: str = ""  # the figures and terms that it gives
+    gives: str = ""
     law_names: str = ""
     weight: float = 1
     provision: tuple[str, str, str] = ("", "", "")  # the instrument, the version and the id
@@ -66,7 +66,8 @@ class SearchIndex(NamedTuple):
             match = matches.get(text)
             found = len(wanted & tags.union(match["match_data"].metadata if match else ()))
             if found and 2 * found >= len(wanted):
-                score = (match["score"] if match else 0) + TAG_SCORE * len(wanted & tags) ** 2
+                score = (match["score"] if match else 0) + TAG_SCORE * len(wanted & tags)
+                score = CITATION_SCORE * found if wanted <= tags else score
                 hits.append(Hit(found, score * entry.weight * found**2, entry))
         return sorted(hits, key=lambda hit: -hit.score)
 
@@ -84,7 +85,7 @@ def indexed(vocabulary: Vocabulary, entries: Iterable[SearchEntry]) -> SearchInd
             numbers[fields] = str(len(numbers))
             builder.add({"number": numbers[fields], **dict(zip(FIELD_WEIGHTS, fields, strict=True))})
         # Article 6(2) is also found as Article 6.
-        cited = (accumulate(term.split("."), "{}.{}".format) for term in terms(entry.name))
+        cited = (accumulate(term.split("."), "{}.{}".format) for term in terms(entry.name.partition("'")[0]))
         tagged.append((entry, numbers[fields], frozenset(chain(terms(entry.law_names), *cited))))
     return SearchIndex(builder.build(), tagged)
 
@@ -94,6 +95,14 @@ def _weight(law: KnowledgeBase, instrument: Instrument, provision: Provision) ->
     if instrument.record.jurisdiction:
         return weight * NATIONAL * (1 if instrument.nickname == jurisdiction_of(instrument) else SECONDARY)
     return weight * (1 if instrument.id == next(iter(law.instruments)) else SECONDARY)
+
+
+def _gives(provision: Provision, english: English) -> str:
+    """The names of its figures, terms and duties."""
+    targets = dict.fromkeys(rule.effect.target for rule in provision.rules)
+    names = [english.label(name) for kind, name in targets if kind == TargetKind.VALUE]
+    names += [name for kind, name in targets if kind == TargetKind.DUTY]
+    return " ".join(names)
 
 
 def provision_entries(law: KnowledgeBase, links: Links) -> Iterator[SearchEntry]:
@@ -110,7 +119,6 @@ def provision_entries(law: KnowledgeBase, links: Links) -> Iterator[SearchEntry]
             for article in articles_of(text):
                 for part in article.provisions:
                     penalties = (" ".join(clause) for written in part.texts for clause in written.penalties)
-                    values = (rule for rule in part.rules if rule.effect.target.kind == TargetKind.VALUE)
                     yield SearchEntry(
                         addresses.provision(instrument.id, version.version, part.id),
                         part.citation,
@@ -120,7 +128,7 @@ def provision_entries(law: KnowledgeBase, links: Links) -> Iterator[SearchEntry]
                         headings(law, text)[article.key],
                         links[part.wording].wording if part.wording in links else "",
                         " ".join([*rule_sentences(part.rules, english), *penalties]),
-                        " ".join(dict.fromkeys(english.label(rule.effect.target.name) for rule in values)),
+                        _gives(part, english),
                         names,
                         _weight(law, instrument, part),
                         (instrument.id, version.version, part.id),

@@ -9,7 +9,7 @@ from rorolex.language.expressions import Band
 from rorolex.results.published import Versioned
 
 QueryKind = Literal["provisions", "duties", "penalties", "definitions", "calendar", "rests_on", "laws"]
-Reliance = Literal["uses", "indirect", "takes", "takes_other_wording"]
+Reliance = Literal["uses", "indirect", "takes", "takes_other_wording", "basis"]
 
 
 @dataclass
@@ -25,8 +25,9 @@ class Query:
     topic: str = ""
     due: tuple[date, date] = (date.min, date.max)
     rests_on: str = ""
-    transposing_only: bool = False
+    reliances: tuple[Reliance, ...] = ("uses", "indirect", "takes", "takes_other_wording")
     defined_term: str = ""
+    seeks_definition: bool = False
     each_country: bool = False
     repealed: bool = False
     in_full: bool = False

@@ -3,9 +3,9 @@
 import json
 from collections.abc import Iterator
 from datetime import date
-from typing import Any
+from typing import Annotated, Any
 
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import StreamingResponse
 from pydantic import BaseModel
@@ -19,9 +19,11 @@ from rorolex.reports.fleet.overview import reading_notes
 from rorolex.results.assessment import Question
 from rorolex.results.published import SCHEMA, Answer, Timeline, WhatIf, as_plain
 from rorolex.results.published_law import ProvisionView
+from rorolex.results.queries import QueryAnswer
 from rorolex.sheets.fleet_list import Instructions
 from rorolex.web import models
 from rorolex.web.bodies import Content, question_in, read_json, validated
+from rorolex.web.query_page import QueryRequest
 from rorolex.web.responses import Law
 from rorolex.web.uploads import Upload, is_upload, read_upload
 
@@ -142,6 +144,12 @@ def provision(provision: str, law: Law, instrument: str | None = None, on: str |
     """A provision by id or citation, with its rules, history and links. An article gives each of its paragraphs."""
     views = provision_views(law, provision[:200], read_on(on) or date.today(), instrument)
     return json_response(as_plain(views))
+
+
+@router.get("/query", response_model=QueryAnswer)
+def query(asked: Annotated[QueryRequest, Query()], law: Law) -> Response:
+    """The law without a ship: duties, penalties, definitions, dates, or the provisions that have some words."""
+    return json_response(asked.answer(law).to_dict())
 
 
 @router.get("/facts")

@@ -19,6 +19,7 @@ RELIANCE: dict[Reliance, str] = {
     "indirect": "Rest on it through another provision",
     "takes": "Transpose it, or take it over",
     "takes_other_wording": "Transpose another version's provision of that number",
+    "basis": "It uses these, or yields to them",
 }
 DATES, PERIODS = "Dates that the law fixes", "Periods that run from an event"
 
@@ -117,7 +118,7 @@ def _subject(law: KnowledgeBase, query: Query) -> str:
         ends = zip(("from", "to"), query.due, (date.min, date.max), strict=True)
         return " ".join(["What falls due", *(f"{word} {long_date(day)}" for word, day, far in ends if day != far)])
     if query.kind == "rests_on":
-        return f"What rests on {query.rests_on}"
+        return f"What {query.rests_on} rests on" if "basis" in query.reliances else f"What rests on {query.rests_on}"
     return capitalised(query.kind)
 
 
@@ -128,9 +129,9 @@ def title_of(law: KnowledgeBase, query: Query) -> str:
     return " · ".join(filter(None, [_subject(law, query), topic, listed(laws), f"on {long_date(query.day)}"]))
 
 
-def states_note(name: str, states: set[str], confirmed: set[str]) -> str:
+def states_note(label: str, states: set[str], confirmed: set[str]) -> str:
     names = (country_name(state) + ("" if state in confirmed else " (date unconfirmed)") for state in states)
-    return f"The States of {name} on this day are {listed(sorted(names))}."
+    return f"On this day, each of these is {label}: {listed(sorted(names))}."
 
 
 def not_held_notes(law: KnowledgeBase, query: Query, states: list[str]) -> Iterator[str]:

@@ -38,7 +38,7 @@ def search_index(law: KnowledgeBase, links: Links) -> str:
 
 def _as_json(law: KnowledgeBase, links: Links) -> str:
     from rorolex.corpus import terms
-    from rorolex.reports.search import TAG_SCORE, SearchEntry, indexed, provision_entries
+    from rorolex.reports.search import CITATION_SCORE, TAG_SCORE, SearchEntry, indexed, provision_entries
 
     others = (SearchEntry(address, name, source, "reference", text) for address, name, source, text in _reference(law))
     index = indexed(law.vocabulary, (*provision_entries(law, links), *others))
@@ -54,6 +54,7 @@ def _as_json(law: KnowledgeBase, links: Links) -> str:
         "term": terms.TERM,
         "stopWords": sorted(terms.STOP_WORDS),
         "tagScore": TAG_SCORE,
+        "citationScore": CITATION_SCORE,
         "index": index.texts.serialize(),
         "texts": list(numbers),
         "entries": entries,

@@ -3,33 +3,38 @@
 {
   const GROUPS = { current: "Law in force", reference: "Reference and manual", future: "Not yet in force", superseded: "Superseded text" };
   const SHOWN = 15;
-  const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-  // A citation such as 6(2), and a figure such as 1,350, are each one word.
-  const wordsOf = (text) => plain(text).replace(/(\d),(\d{3})/g, "$1$2").replace(/(\d) \(/g, "$1(").match(/\d+[a-z]?(?:\.\d+)*(?:\(\w+\))*(?![\p{L}])|[\p{L}\d]+/gu) ?? [];
-  const stem = (word) => (/^\D{4,}$/.test(word) ? word.replace(/(ies|y|s)$/, "") : word);
-  // "6" finds 6(2) and 6.1, but not 60; "i" finds Annex I, but not Annex II.
-  const fits = (word, term) => word === term || (word.startsWith(term) && (/^\d/.test(term) ? "(.".includes(word[term.length]) : term.length > 2));
+  const { texts, entries, rewrites, term, stopWords, tagScore, citationScore } = self.searchIndex;
+  const index = lunr.Index.load(self.searchIndex.index);
+  const patterns = rewrites.map(([old, replacement]) => [new RegExp(old, "g"), replacement]);
 
-  const { texts, entries } = self.searchIndex;
-  const words = texts.map(wordsOf);
+  // These two functions take the steps of terms_in and SearchIndex.search in the engine.
+  function termsIn(text) {
+    const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("ø", "o").replaceAll("æ", "ae");
+    const words = patterns.reduce((changed, pair) => changed.replace(...pair), plain).match(new RegExp(term, "g")) ?? [];
+    return words.filter((word) => !stopWords.includes(word)).map((word) => (/\d/.test(word) ? word : String(lunr.stemmer(new lunr.Token(word)))));
+  }
 
   function search(terms) {
-    const holds = terms.map((term) => words.map((list) => list.some((word) => fits(word, term))));
+    const matches = new Map(index.query((query) => query.term(terms, { usePipeline: false })).map((match) => [match.ref, match]));
+    const scored = [];
+    for (const [weight, ...numbers] of entries) {
+      const [address, title, where, state, summary, about, quoted, text, tags] = numbers.map((number) => texts[number]);
+      const [match, tagged] = [matches.get(text), terms.filter((sought) => tags.split(" ").includes(sought))];
+      const found = new Set([...tagged, ...Object.keys(match?.matchData.metadata ?? {})]).size;
+      if (2 * found < terms.length) continue;
+      const score = tagged.length === terms.length ? citationScore * found : (match?.score ?? 0) + tagScore * tagged.length;
+      scored.push({ address, title, about, where, state, summary, quoted, found, score: score * weight * found ** 2, repeats: [] });
+    }
+    // The sort is stable, so equal hits stay in the order of the law: international, then national.
+    scored.sort((a, b) => b.score - a.score);
+    // A text that other laws repeat word for word is listed once.
     const hits = new Map();
-    for (const entry of entries) {
-      const [, , name, heading, source, , text, wording] = entry;
-      // A citation that only repeats its heading, as "Penalty provisions" does, counts as a heading.
-      const scores = holds.map((has) => (has[name] && !has[heading] ? 6 : 4 * has[heading] + 2 * (has[text] || has[wording])) || 1 * has[source]);
-      if (scores.includes(0) || scores.every((score) => score === 1)) continue;
-      const [page, anchor, title, about, where, state, summary, quoted] = entry.map((number) => texts[number]);
-      const hit = { address: anchor ? `${page}#${anchor}` : page, title, about, where, state, summary, quoted, score: scores.reduce((a, b) => a + b), repeats: [] };
-      // A text that other laws repeat word for word is listed once.
-      const key = `${state} ${summary || page}`;
+    for (const hit of scored.filter(({ found }) => found >= scored[0].found)) {
+      const key = `${hit.state} ${hit.summary || hit.address}`;
       if (hits.has(key)) hits.get(key).repeats.push(hit);
       else hits.set(key, hit);
     }
-    // The sort is stable, so equal hits stay in the order of the law: international, then national.
-    return [...hits.values()].sort((a, b) => b.score - a.score);
+    return [...hits.values()];
   }
 
   function element(tag, properties, ...children) {
@@ -39,7 +44,7 @@
   }
 
   function excerpt(hit, terms) {
-    const isSought = (piece) => wordsOf(piece).some((word) => terms.some((term) => fits(word, term)));
+    const isSought = (piece) => termsIn(piece).some((word) => terms.includes(word));
     const pieces = (hit.quoted && !isSought(hit.summary) && isSought(hit.quoted) ? `Official wording: “${hit.quoted}”` : hit.summary).split(" ");
     const start = pieces.length > 50 ? Math.max(0, pieces.findIndex(isSought) - 12) : 0;
     const shown = pieces.slice(start, start + 50).flatMap((piece) => [isSought(piece) ? element("mark", {}, piece) : piece, " "]);
@@ -49,13 +54,13 @@
   function item(hit, terms) {
     const title = element("a", { href: hit.address }, [hit.title, hit.about].filter(Boolean).join(": "));
     const made = element("li", {}, title, element("p", { className: "cite" }, hit.where), excerpt(hit, terms));
-    const repeats = hit.repeats.map((one) => element("li", {}, element("a", { href: one.address }, [one.where, one.title].filter(Boolean).join(", "))));
+    const repeats = hit.repeats.map((repeat) => element("li", {}, element("a", { href: repeat.address }, [repeat.where, repeat.title].filter(Boolean).join(", "))));
     if (repeats.length) made.append(element("details", { className: "cite" }, element("summary", {}, `The same in ${repeats.length} more`), element("ul", {}, ...repeats)));
     return made;
   }
 
   const query = new URLSearchParams(location.href.match(/\?([^#]*)/)?.[1]).get("q") ?? "";
-  const terms = wordsOf(query).map(stem);
+  const terms = [...new Set(termsIn(query))];
   document.querySelector(".site [name=q]").value = query;
   if (terms.length) {
     const hits = search(terms);

@@ -1,0 +1,155 @@
+"""Questions about the law with no ship in them. The expected provisions are read from the texts."""
+
+import docx
+import openpyxl
+import pytest
+
+import rorolex
+from support import run, run_json
+
+DAY = "2026-12-20"
+EU, DENMARK, STOCKHOLM = "eu-2003-25", "dk-2024-1077", "stockholm-1996"
+
+
+def ask(words="", **options):
+    return rorolex.query(words, DAY, **options)
+
+
+def cited(answer):
+    return [(result.instrument, result.provision) for result in answer.results]
+
+
+@pytest.mark.parametrize(
+    ("words", "instrument", "provision"),
+    [
+        ("What must a port State do?", EU, "art-3-2"),
+        ("What must Italy do as flag State?", "it-2005-65", "art-5-4"),
+        ("penalty Denmark", DENMARK, "sec-3-1"),
+        ("sanctions", EU, "art-12"),
+        ("Art. 6.2", EU, "art-6-2"),
+        ("1 350", EU, "art-6-1"),
+        ("Danish § 3", DENMARK, "sec-3-1"),
+        ("What is in Annex III?", EU, "annex-3"),
+        ("Can a master go to prison in the UK?", "gb-2004-2884", "reg-9-1"),
+        ("Who issues the certificate in Finland?", "fi-2009-1686", "sec-34b-1"),
+        ("How much notice is needed for a seasonal service?", EU, "art-9-3"),
+        ("What must a company do before starting a seasonal service?", EU, "art-9-3"),
+        ("When must the Commission evaluate the Directive?", EU, "art-13a"),
+        ('What does "regular service" mean?', EU, "art-2-f"),
+        ("What is a port State?", EU, "art-2-i"),
+        ("Which Spanish provision transposes Article 6(2)?", "es-2024-587", "art-4-2"),
+        ("Which ships does the Directive apply to?", EU, "art-3-1"),
+        ("minimum bulkhead height", EU, "annex-1-2.3"),
+        ("Do we have to recognise a third country's certificate?", EU, "art-8-3"),
+        ("deadline to notify the Commission", EU, "art-6-2"),
+        ("Can a landlocked state opt out?", EU, "art-3-3"),
+        ("Can an exemption be granted for a single voyage?", STOCKHOLM, "art-4"),
+        ("certficate validity", EU, "art-8-1"),
+        ("When did the Danish order come into force?", DENMARK, None),
+    ],
+)
+def test_the_right_provision_comes_first(words, instrument, provision):
+    assert cited(ask(words))[0] == (instrument, provision)
+
+
+def test_options_ask_what_words_do():
+    assert ask(role="flag State", country="IT") == ask("What must Italy do as flag State?")
+    assert ask(topic="penalties") == ask("What are the penalties in each country?")
+    assert ask(due="2027..2035") == ask("What falls due between 2027 and 2035?")
+    assert ask(rests_on="art-2-b") == ask("What rests on Article 2(b)?")
+
+
+def test_a_duty_has_its_condition_and_its_time():
+    check = ask(role="port-state").results[0]
+    assert (check.arises, check.time) == ("If the flag is not that of a Member State", "Before the service starts")
+
+
+def test_no_country_is_left_out_of_the_penalties(law):
+    answer = ask("penalties")
+    listed = {law.instruments[name].record.jurisdiction for name, _ in cited(answer)} | set(answer.not_held)
+    assert listed >= {"DK", "LV", "NO", "PT", "SE", "MT", "GI"}
+    assert STOCKHOLM not in dict(cited(answer))
+    assert "Sweden" in ask("penalties in Sweden").warning
+
+
+def test_the_directive_does_not_bind_a_state_that_has_left():
+    assert {name for name, _ in cited(ask(role="port-state", country="UK"))} <= {"gb-2004-2884", STOCKHOLM}
+    assert EU in dict(cited(rorolex.query(role="port-state", country="UK", on="2015-01-01")))
+
+
+def test_definitions_that_differ_come_first():
+    differing = [row for row in ask("What is an existing ship in each country?").results if "Not as" in row.group]
+    assert {row.instrument for row in differing} == {"gb-2004-2884", "gi-2006-022"}
+    assert all("before 1 October 2004" in row.text for row in differing)
+    assert ask("existing ship").results[:2] == differing
+
+
+def test_the_calendar_sets_dates_apart_from_periods():
+    first, *rest = ask(due="2027..2035").results
+    assert (first.provision, first.due) == ("art-13a", "2033-06-05")
+    assert ("art-9-3", "At least 3 months before the start of the operation") in [(r.provision, r.time) for r in rest]
+    past = ask(due="2015").results[0]
+    assert (past.provision, past.due, past.in_force) == ("art-7-2", "2015-10-01", False)
+
+
+def test_what_rests_on_a_provision_uses_or_transposes_it():
+    assert {(EU, "art-6-5"), ("es-2024-587", "art-2-b")} <= set(cited(ask(rests_on="Article 2(b)")))
+    assert (EU, "art-2-c") in cited(ask("What does Article 6(2) depend on?"))
+
+
+def test_repealed_law_comes_only_on_request_and_marked():
+    assert "es-2004-1861" not in dict(cited(ask("penalties Spain")))
+    old = [row for row in ask("penalties Spain", repealed=True).results if row.instrument == "es-2004-1861"]
+    assert old and not any(row.in_force for row in old)
+    assert cited(rorolex.query("What were the penalties in Spain in 2010?"))[0] == ("es-2004-1861", "art-9")
+
+
+def test_an_amendment_gives_its_dates_and_what_it_worded():
+    answer = ask("2023/946")
+    assert answer.results[0].time == "In force from 4 June 2023; applies from 5 December 2024"
+    assert (EU, "art-6-5") in cited(answer) and (EU, "art-12") not in cited(answer)
+
+
+def test_the_parties_to_a_treaty_are_listed():
+    (note,) = ask("Who is party to the Stockholm Agreement?").notes
+    assert "Sweden" in note and "Belgium" not in note
+
+
+def test_a_word_that_the_law_lacks_is_named():
+    answer = ask("lifeboats")
+    assert not answer.results and "“lifeboats”" in answer.notes[0]
+
+
+@pytest.mark.parametrize("words", ["", "?", "(*", "the", "due 2035 to 2027x", "x" * 5000, "what rests on", "in 2199"])
+def test_odd_words_get_an_answer_or_a_refusal(words):
+    assert run("query", words).exit_code in (0, 2)
+
+
+@pytest.mark.parametrize(
+    ("option", "value", "advice"),
+    [("--role", "flagstat", "'flag-state'"), ("--topic", "certifcate", "'certificates'"), ("--due", "soon", "2027..")],
+)
+def test_an_unknown_value_gets_the_nearest(option, value, advice):
+    refusal = run("query", option, value)
+    assert refusal.exit_code == 2 and advice in refusal.stderr
+
+
+def test_the_table_is_saved(tmp_path):
+    for name in ("a.docx", "a.xlsx"):
+        assert run("query", "penalty Cyprus", "-o", str(tmp_path / name)).exit_code == 0
+    assert "€10,000" in docx.Document(tmp_path / "a.docx").tables[0].cell(1, 2).text
+    assert "€10,000" in openpyxl.load_workbook(tmp_path / "a.xlsx")["Results"]["C2"].value
+    assert run_json("query", "penalty Cyprus")["results"][0]["provision"] == "sec-12"
+
+
+def test_a_country_names_its_law_of_the_day(law):
+    assert {law.instrument(name).id for name in ("Denmark", "danish", "dk")} == {DENMARK}
+    assert [law.instrument(name).id for name in ("Directive", "2003/25", "Norway")] == [EU, EU, "no-2014-1072"]
+    assert rorolex.show("Denmark § 3(1)", "2022-01-01")[0].instrument == "dk-2020-941"
+    with pytest.raises(rorolex.InputError, match="no law of Sweden is held"):
+        law.instrument("Swedish")
+
+
+def test_show_gives_the_code_only_on_request():
+    assert "when the ship is new_ship" not in run("show", "Art. 6.2").stdout
+    assert "when the ship is new_ship" in run("show", "Art. 6.2", "--code").stdout
