@@ -15,7 +15,7 @@ def test_one_id_names_a_different_rule_in_each_version():
 
 
 def test_show_gives_the_rule_its_address_and_its_history():
-    text = words(run("show", "art-6-2", "--on", TODAY).stdout)
+    text = words(run("show", "art-6-2", "--on", TODAY, "--code").stdout)
     for part in (
         "If the ship is a new ship",
         "eli/dir/2023/946",

@@ -146,7 +146,7 @@ def test_a_country_names_its_law_of_the_day(law):
     assert {law.instrument(name).id for name in ("Denmark", "danish", "dk")} == {DENMARK}
     assert [law.instrument(name).id for name in ("Directive", "2003/25", "Norway")] == [EU, EU, "no-2014-1072"]
     assert rorolex.show("Denmark § 3(1)", "2022-01-01")[0].instrument == "dk-2020-941"
-    with pytest.raises(rorolex.InputError, match="no law of Sweden is held"):
+    with pytest.raises(rorolex.InputError, match="Sweden: no law of this country is held"):
         law.instrument("Swedish")
 
 

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from functools import cached_property
 from typing import NamedTuple
 
-from rorolex.common.countries import country_called, country_name, the_country
+from rorolex.common.countries import country_called, country_name
 from rorolex.common.derived import Keeper, kept
 from rorolex.common.formats import listed
 from rorolex.common.lazy_dataclass import dataclass
@@ -245,7 +245,7 @@ def _law_of(state: str, records: dict[str, Record], day: date) -> str:
 
     if own := [identifier for identifier, record in records.items() if record.jurisdiction == state]:
         return max(own, key=rank)
-    raise InputError(Fault(country_name(state), f"no law of {the_country(state)} is held."))
+    raise InputError(Fault(country_name(state), "no law of this country is held."))
 
 
 @dataclass(eq=False)
