@@ -153,6 +153,7 @@ def test_search_works_from_disk_puts_current_law_first_and_names_the_instrument(
     ]:
         title, source = searched(page, words).first.inner_text().split("\n\n")[:2]
         assert (title.partition(":")[0], source) == (citation, "Directive 2003/25/EC, as amended in 2023")
+    assert searched(page, "sanctions Denmark").first.inner_text().startswith("§ 3(1)")
     groups = page.locator("#hits h2").all_inner_texts()
     assert (groups[0], groups[-1]) == ("Law in force", "Superseded text")
     assert searched(page, "<img src=x> zzz").count() == 0

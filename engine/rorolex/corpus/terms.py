@@ -42,7 +42,8 @@ def rewrites_of(vocabulary: Vocabulary) -> list[tuple[str, str]]:
 
 @cache
 def _stem(word: str) -> str:
-    return str(PorterStemmer().stem(word)) if word.isalpha() else word
+    """lunr and lunr.js differ on when a final y becomes i, so here it always does."""
+    return re.sub("y$", "i", PorterStemmer().stem(word)) if word.isalpha() else word
 
 
 @kept

@@ -110,7 +110,7 @@ class Answerer:
                 if self.query.seeks_definition:
                     subject = re.split(" is | means ", provision.summary)[0]
                     weight *= DEFINITION if hit.entry.heading.startswith("Defin") else 1
-                    weight *= DEFINITION if terms_in(law.vocabulary, subject) == terms else 1
+                    weight *= 2 * DEFINITION if terms_in(law.vocabulary, subject) == terms else 1
                 found.append((hit.score * weight, (text, provision)))
         return sorted(found, key=lambda pair: -pair[0])
 

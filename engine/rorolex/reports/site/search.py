@@ -49,7 +49,9 @@ def _as_json(law: KnowledgeBase, links: Links) -> str:
         # search.js reads the fields in this order.
         shown = *entry[: entry._fields.index("rules")], text, " ".join(sorted(tags))
         entries.append([entry.weight, *(numbers.setdefault(str(field), len(numbers)) for field in shown)])
+    national = {entry.law_names for entry, _, _ in index.entries if entry.provision[0] in law.parent_acts}
     content = {
+        "countries": sorted(set(terms.terms_in(law.vocabulary, " ".join(national)))),
         "rewrites": [(old, re.sub(r"\\(\d)", r"$\1", new)) for old, new in terms.rewrites_of(law.vocabulary)],
         "term": terms.TERM,
         "stopWords": sorted(terms.STOP_WORDS),

@@ -7,6 +7,7 @@ from rorolex.reports.terminal.screen import Screen
 from rorolex.results.published_law import ProvisionView, Reference
 from rorolex.sources.locating import Link
 from rorolex.sources.store import links
+from rorolex.wording.limits import address_label
 from rorolex.wording.provisions import related
 from rorolex.wording.sources import provenance, quotation_heading
 
@@ -18,6 +19,8 @@ def provision_text(views: list[ProvisionView], law: KnowledgeBase, *, with_code:
         if view.note:
             screen.row(view.note, mark="!", colour="yellow")
         screen.row(view.summary, bold=True)
+        if view.discrepancy:
+            screen.row(f"The texts differ. {view.discrepancy}", mark="!", colour="yellow")
         if link := _link_of(view, attached):
             screen.heading(f"{quotation_heading(link)} (from {view.copy})")
             screen.row(view.wording, italic=True)
@@ -38,7 +41,7 @@ def provision_text(views: list[ProvisionView], law: KnowledgeBase, *, with_code:
                 text = f"{meaning} (usual)" if value == reading.default else meaning
                 screen.row(capitalised(text), f"{reading.name.text}={value}", mark="•")
         screen.heading("Source and history")
-        screen.row(f"Official text: {view.address}")
+        screen.row(f"{address_label(view.address)}: {view.address}")
         if view.read_from:
             screen.row(f"Read from: {view.read_from}")
         for event in view.history:

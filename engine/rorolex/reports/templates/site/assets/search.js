@@ -3,7 +3,7 @@
 {
   const GROUPS = { current: "Law in force", reference: "Reference and manual", future: "Not yet in force", superseded: "Superseded text" };
   const SHOWN = 15;
-  const { texts, entries, rewrites, term, stopWords, tagScore, citationScore } = self.searchIndex;
+  const { texts, entries, rewrites, term, stopWords, tagScore, citationScore, countries } = self.searchIndex;
   const index = lunr.Index.load(self.searchIndex.index);
   const patterns = rewrites.map(([old, replacement]) => [new RegExp(old, "g"), replacement]);
 
@@ -11,17 +11,19 @@
   function termsIn(text) {
     const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("ø", "o").replaceAll("æ", "ae");
     const words = patterns.reduce((changed, pair) => changed.replace(...pair), plain).match(new RegExp(term, "g")) ?? [];
-    return words.filter((word) => !stopWords.includes(word)).map((word) => (/\d/.test(word) ? word : String(lunr.stemmer(new lunr.Token(word)))));
+    return words.filter((word) => !stopWords.includes(word)).map((word) => (/\d/.test(word) ? word : String(lunr.stemmer(new lunr.Token(word))).replace(/y$/, "i")));
   }
 
   function search(terms) {
-    const matches = new Map(index.query((query) => query.term(terms, { usePipeline: false })).map((match) => [match.ref, match]));
+    // As in the command, a country's name asks for its law, and is not sought in the texts.
+    const [named, others] = [true, false].map((is) => terms.filter((sought) => countries.includes(sought) === is));
+    const matches = new Map(index.query((query) => query.term(others, { usePipeline: false })).map((match) => [match.ref, match]));
     const scored = [];
     for (const [weight, ...numbers] of entries) {
       const [address, title, where, state, summary, about, quoted, text, tags] = numbers.map((number) => texts[number]);
       const [match, tagged] = [matches.get(text), terms.filter((sought) => tags.split(" ").includes(sought))];
       const found = new Set([...tagged, ...Object.keys(match?.matchData.metadata ?? {})]).size;
-      if (2 * found < terms.length) continue;
+      if (2 * found < terms.length || !named.every((country) => tagged.includes(country))) continue;
       const score = tagged.length === terms.length ? citationScore * found : (match?.score ?? 0) + tagScore * tagged.length;
       scored.push({ address, title, about, where, state, summary, quoted, found, score: score * weight * found ** 2, repeats: [] });
     }
