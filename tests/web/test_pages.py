@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 import rorolex
 from rorolex.facts.reading import read_ship
+from rorolex.reports.site.addresses import Addresses
 from rorolex.web.address import Asked, query_of
 from rorolex.web.application import create_app
 from rorolex.web.fleets import KEPT
@@ -184,3 +185,58 @@ def test_refused_uploads_leave_no_more_in_memory_than_those_that_are_held(client
     held = tracemalloc.get_traced_memory()[0]
     tracemalloc.stop()
     assert held < 2 * KEPT * len(content)
+
+
+def offered(client, **facts):
+    return list(dict.fromkeys(re.findall(r'data-value="([^"]*)"', html.unescape(client.get("/", params=facts).text))))
+
+
+def test_a_correction_changes_only_the_slip(client):
+    assert offered(client, keel_laid="before 05/12/2024") == ["before 2024-05-12", "before 2024-12-05"]
+    assert offered(client, route="Dover - Callais")[0] == "Dover - Calais (FR)"
+    assert offered(client, route="Calai - Dover - Calais")[0] == "Calais (FR) - Dover - Calais"
+    message = re.search(r"Did you mean [^<]*", client.get("/?route=Dovr - Calais").text)[0]
+    ports = [route.removesuffix(" - Calais") for route in offered(client, route="Dovr - Calais")]
+    assert ports[0] == "Dover (GB)"
+    assert [port for port in ports if port not in message] == []
+
+
+def test_a_contradiction_names_both_facts_as_the_form_does(client):
+    assert "later than the date of entry into EU service" in client.get("/?keel_laid=2025&entered_eu_service=2020").text
+
+
+def shown_fields(client, query):
+    return re.findall(r'class="field" id="field-(\w+)"', client.get(f"/?{query}").text)
+
+
+def test_the_form_opens_with_four_questions_and_shows_every_fact_that_the_answer_uses(client):
+    assert shown_fields(client, "") == ["flag", "route", "passengers", "keel_laid"]
+    assert "built" in shown_fields(client, "delivered=2010")
+    assert 'name="route" value="Kiel - Oslo"' in client.get("/?from=Kiel&to=Oslo").text
+
+
+def test_only_the_standards_that_are_open_are_offered(client):
+    form = client.get("/?flag=MT&route=MT-IT&passengers=900&persons=1000&keel_laid=2025").text
+    choices = re.search(r'name="chosen_standard".*?</select>', form, re.DOTALL)[0]
+    assert re.findall(r'value="(\w+)"', choices) == ["section_a", "section_b"]
+
+
+def test_an_article_leads_to_its_own_change_and_says_when_it_was_repealed(client):
+    changes = client.get("/browse/changes/eu-2023-946.html").text
+    article = client.get("/browse/law/eu-2003-25/2023/art-6.html").text
+    repealed = client.get("/browse/law/eu-2003-25/2005/art-7.html").text
+    assert "2023: from 5 December 2024, current" in article
+    assert "repealed Article 7" in repealed
+    anchors = re.findall(r'eu-2023-946.html#([\w-]+)"', article + repealed)
+    assert "change-art-6-1" in anchors
+    assert [anchor for anchor in anchors if f'id="{anchor}"' not in changes] == []
+
+
+def test_a_countrys_page_leads_to_its_audit_and_its_coverage(client, law):
+    overview = client.get(
+        Addresses(law, "/browse/").version("lv-2010-927", law.instruments["lv-2010-927"].versions[-1].version)
+    ).text
+    assert "audits/lv-2010-927-" in overview
+    assert "coverage/lv-2010-927.html" in overview
+    assert "</a> It holds" not in overview
+    assert "eu-2003-25/2023/art" not in client.get("/browse/coverage/lv-2010-927.html").text

@@ -6,7 +6,7 @@ from types import NoneType
 from typing import NamedTuple
 
 from rorolex.common.derived import kept
-from rorolex.common.formats import listed, long_date, printable
+from rorolex.common.formats import in_sentence, listed, long_date, printable
 from rorolex.errors import Fault, InputError, did_you_mean, quoted
 from rorolex.facts.headings import Meaning, meaning_of
 from rorolex.facts.input_warnings import InputWarning, WarningCause
@@ -147,7 +147,9 @@ def _ordered_pairs(vocabulary: Vocabulary) -> list[tuple[str, str]]:
 def _contradiction(smaller: str, larger: str, facts: dict[str, Stated], vocabulary: Vocabulary) -> Fault:
     value, limit = (shown_value(vocabulary.facts[name], facts[name], vocabulary) for name in (smaller, larger))
     relation = "later than" if vocabulary.facts[smaller].kind == kinds.DATE else "more than"
-    return Fault(smaller, f"{value} is {relation} {larger} ({limit}), which cannot be.")
+    return Fault(
+        smaller, f"{value} is {relation} the {in_sentence(vocabulary.facts[larger].label)} ({limit}), which cannot be."
+    )
 
 
 def read_on(value: object, name: str = "on") -> date | None:

@@ -187,12 +187,19 @@ def did_you_mean_one_of(names: Iterable[str]) -> str:
     return f" Did you mean {listed(near, 'or')}?" if near else ""
 
 
+def near_ports(text: str) -> list[str]:
+    """The ports that a misspelt name may mean, those with ferries first."""
+    ports = (gazetteer.ports_named(key)[0] for key in near_names(text, _keys_from(place_key(text)[:1])))
+    likely = [port for port in ports if is_port(port) and _is_nearby_coast(port)]
+    likely.sort(key=lambda port: (port.kind != PlaceKind.FERRY_PORT, port.by_other_name))
+    return list(dict.fromkeys(f"{port.name} ({port.country})" for port in likely))
+
+
 @lru_cache(maxsize=4096)
 def why_unknown(text: str) -> str:
     known = gazetteer.countries()
     countries = [country_name(known[key][0]) for key in near_names(text, known)[:1] if len(key) > 3]
-    ports = (gazetteer.ports_named(key)[0] for key in near_names(text, _keys_from(place_key(text)[:1])))
-    near = [f"{port.name} ({port.country})" for port in ports if is_port(port) and _is_nearby_coast(port)]
+    near = near_ports(text)
     advice = did_you_mean_one_of([*near[:2], *countries, *near[2:]]) or " Give its country or its UN/LOCODE."
     return f"{quoted(text)} is not a known port or country.{advice}"
 

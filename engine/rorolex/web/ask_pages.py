@@ -38,7 +38,7 @@ CHANGE = "change."
 
 @router.get("/")
 def ask(request: Request, law: Law) -> Response:
-    asked = Asked.of(request.query_params.multi_items())
+    asked = Asked.of(request.query_params.multi_items()).with_names_of_facts(law)
     question, faults = None, list[Fault]()
     try:
         question = asked.read(law)
@@ -60,8 +60,9 @@ def _reply(asked: Assessment) -> dict[str, Any]:
         return context | {"headline": "The route is needed."}
     question = assessment.question._replace(on=assessment.day)
     stages, lead = timeline(question), assessment.shown[0]
+    status, standards = in_sentence(status_label(lead, later=asked.lies_ahead)), _standards(lead)
     return context | {
-        "headline": f"{lead.instrument.nickname}: {in_sentence(status_label(lead, later=asked.lies_ahead))}.",
+        "headline": f"{lead.instrument.nickname}: {status}.{f' {standards}.' if standards else ''}",
         "topic_blocks": filled(topic.blocks(assessment)),
         "topics": [(name, declared.label) for name, declared in law.vocabulary.topics.items()],
         "stages": filled(what_changes.stage_blocks(question, stages)),
@@ -77,7 +78,7 @@ def _life_chart(stages: list[Stage], law: KnowledgeBase) -> drawing.TimeChart:
         before = None
         for stage in stages:
             result, last = stage.results[identifier], date.fromordinal(stage.last) if stage.last else None
-            standing = _bar_label(result)
+            standing = _standards(result) or status_label(result)
             is_shown = result.concerns_ship and (result.status.may_reach or not result.text_held)
             if is_shown and before == standing:
                 stretches[-1] = stretches[-1]._replace(last=last)
@@ -88,9 +89,9 @@ def _life_chart(stages: list[Stage], law: KnowledgeBase) -> drawing.TimeChart:
     return drawing.time_chart(rows, law.checked_to)
 
 
-def _bar_label(result: Result) -> str:
+def _standards(result: Result) -> str:
     options = result.requirement.options if result.requirement else ()
-    return listed((result.law.vocabulary.standards[name].label for name in options), "or") or status_label(result)
+    return listed((result.law.vocabulary.standards[name].label for name in options), "or")
 
 
 @router.get("/what-if")

@@ -8,7 +8,7 @@ from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault
 from rorolex.facts.values.reader import ValueReader
 from rorolex.language import kinds
-from rorolex.language.statements import SCOPE, STANDARD, TargetKind
+from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Fact
 from rorolex.results.assessment import Assessment, Need
 from rorolex.results.published import Citation
@@ -20,11 +20,12 @@ from rorolex.wording.ships import presumption_text, typed
 from rorolex.wording.verdicts import possible_citations
 
 _HINTS = {
-    kinds.DATE: "A day, a month, a year, or a bound such as “before 2025”.",
-    kinds.COUNT: "A number, or a bound such as “over 12”.",
-    kinds.LENGTHS: "In metres. Put a semicolon between several.",
-    kinds.ROUTE: "Put a dash between the ports.",
+    kinds.DATE: "A day, a year, or “before 2025”",
+    kinds.COUNT: "A number, or “over 12”",
+    kinds.LENGTHS: "In metres, as 2.5; 3.1",
+    kinds.ROUTE: "Kiel - Oslo, or two countries",
 }
+_OPENING_KINDS = (kinds.PLACE, kinds.ROUTE, kinds.COUNT, kinds.DATE)
 USES_NAMED = 3
 
 
@@ -40,7 +41,7 @@ class Field:
     is_shown: bool = True
     is_needed: bool = False
     why: str = ""
-    citation: tuple[str, Citation] | None = None  # with provisions instrument
+    citation: tuple[str, Citation] | None = None  # with its instrument
     faults: list[str] = field(default_factory=list)
     corrections: list[SuggestedValue] = field(default_factory=list)
 
@@ -50,42 +51,51 @@ class Field:
 
 
 def form_of(law: KnowledgeBase, asked: Asked, faults: list[Fault], assessment: Assessment | None) -> list[Field]:
-    """The usual questions and the day come first. A further one stays hidden until it is needed or answered."""
-    vocabulary, usual = law.vocabulary, _usual_facts(law)
+    """Four questions come first. A further one stays hidden until it is needed or answered."""
+    vocabulary, opening = law.vocabulary, _opening_facts(law)
     topic = asked.get("topic")
-    further = [*law.main_facts(), *(law.facts_of_topic(topic) if topic in vocabulary.topics else ())]
+    of_topic = law.facts_of_topic(topic) if topic in vocabulary.topics else ()
     given = [name for name, _ in asked.facts if name in vocabulary.facts]
-    fields = {name: _field(law, vocabulary.facts[name], asked.get(name), faults) for name in usual}
-    fields["on"] = _day_field(asked.get("on"), faults)
-    for name in vocabulary.in_order({*further, *given} - set(usual)):
+    naming = [fact.name.text for fact in vocabulary.facts_of(kinds.TEXT)[:1]]
+    further = vocabulary.in_order({*law.main_facts(), *of_topic, *given} - {*opening, *naming})
+    fields = {}
+    for name in (*opening, *further, *naming):
         fields[name] = _field(law, vocabulary.facts[name], asked.get(name), faults)
-        fields[name].is_shown = name in given
+        fields[name].is_shown = name in opening or name in given
+    fields["on"] = _day_field(asked.get("on"), faults)
     if assessment and assessment.outlook and not assessment.lacking_route:
         for need in assessment.outlook.needs:
             _explain(need, fields, need.fact.name.text in assessment.ship.facts)
+            # The table of requirements links to its own facts, which would otherwise swamp the form.
+            if topic and all(conclusion.target.kind != TargetKind.CHECK for _, conclusion in need.conclusions):
+                fields[need.fact.name.text].is_shown = True
         for result in assessment.shown:
             for name in result.next_question.facts if result.next_question else ():
                 fields[name].is_shown = fields[name].is_needed = True
-            for choice in vocabulary.facts_of(kinds.STANDARD) if len(result.standards) > 1 else ():
-                fields[choice.name.text].is_shown = True
+        for choice in vocabulary.facts_of(kinds.STANDARD):
+            _offer_open_standards(fields[choice.name.text], assessment)
+        for name in (*naming, "on"):  # the memo has them at its head
+            fields[name].is_shown = True
     return list(fields.values())
 
 
 @kept
-def _usual_facts(law: KnowledgeBase) -> list[str]:
-    """The ship's name, and the usual facts on which the first instrument's verdict can rest, or that bound them."""
-    vocabulary, logic = law.vocabulary, next(iter(law.instruments.values())).versions[-1].logic
-    deciding = {name for target in (SCOPE, STANDARD) for name in logic.facts.get(target, ())}
-    deciding |= {row.larger.text for row in vocabulary.relations if row.smaller.text in deciding}
-    places = {fact.name.text for fact in vocabulary.facts_of(kinds.PLACE, kinds.ROUTE)}
-    usual = [name for name, fact in vocabulary.facts.items() if fact.is_usual and not fact.presumed]
-    names = [fact.name.text for fact in vocabulary.facts_of(kinds.TEXT)[:1]]
-    return names + [name for name in usual if name in deciding or name in places]
+def _opening_facts(law: KnowledgeBase) -> list[str]:
+    """The first usual fact of each of four kinds: what any list of ships gives."""
+    usual = ([fact.name.text for fact in law.vocabulary.facts_of(kind) if fact.is_usual] for kind in _OPENING_KINDS)
+    return [names[0] for names in usual if names]
+
+
+def _offer_open_standards(choice: Field, assessment: Assessment) -> None:
+    offered = (result.requirement.options for result in assessment.shown if result.requirement)
+    if names := {name for options in offered if len(options) > 1 for name in options}:
+        choice.choices = {name: label for name, label in choice.choices.items() if name in {*names, choice.value}}
+        choice.is_shown = True
 
 
 def _day_field(value: str, faults: list[Fault]) -> Field:
-    hint = "Leave it empty for today, or for the first day of a planned service."
-    day = Field("on", "Day", "Which day are you asking about?", "day", value, hint)
+    day = Field("on", "Day", "Which day are you asking about?", "day", value, "Today, or the day a service starts")
+    day.is_shown = bool(value)
     if causes := [fault.cause for fault in faults if fault.fact == "on"]:
         day.refuse(causes, refusal_of_day(value))
     return day
@@ -99,7 +109,7 @@ def _field(law: KnowledgeBase, fact: Fact, value: str, faults: list[Fault]) -> F
             value = "" if read is None else typed(read)
         except ValueError:
             choices = choices | {value: value}  # The value is refused, but is still the user's to see and change.
-    hint = _HINTS.get(fact.kind) or (f"In {fact.measure.unit}." if fact.measure.unit else "")
+    hint = _HINTS.get(fact.kind) or (f"In {fact.measure.unit}" if fact.measure.unit else "")
     found = Field(fact.name.text, fact.label, fact.question or fact.label, fact.kind.name, value, hint, choices)
     if fact.presumed and fact.kind != kinds.STANDARD:
         found.why = f"Unless you say otherwise, {presumption_text(fact)}."
@@ -111,8 +121,6 @@ def _field(law: KnowledgeBase, fact: Fact, value: str, faults: list[Fault]) -> F
 def _explain(need: Need, fields: dict[str, Field], is_given: bool) -> None:
     """Says at an open fact why it matters."""
     own, cited = fields[need.fact.name.text], []
-    # The table of requirements links to provisions own facts, which would otherwise swamp the form.
-    own.is_shown |= not any(conclusion.target.kind == TargetKind.CHECK for _, conclusion in need.conclusions)
     if need.verdicts:
         names = listed(result.instrument.name_in_sentence for result, _ in need.verdicts)
         own.why = f"It can change the verdict under {names}."

@@ -30,7 +30,7 @@ class AmbiguousDate(ValueError):
     def __init__(self, text: str, days: list[int]) -> None:
         self.either = f"{quoted(text)} could be {long_date(days[0])} or {long_date(days[1])}."
         super().__init__(f"{self.either} Write it as YYYY-MM-DD, or give --date-order day-first or month-first.")
-        self.range = ValueRange(min(days), max(days))
+        self.text, self.range = text, ValueRange(min(days), max(days))
 
 
 def read_date(value: object, order: DateOrder | None = None) -> ValueRange:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rorolex.common.countries import country_name
 from rorolex.corpus.transposition import AuditPeriod
-from rorolex.reports.conformity.selection import tally
+from rorolex.reports.conformity.selection import table_lines, tally
 from rorolex.results.published_law import KINDS, Comparison, WordedDifference
 from rorolex.wording.comparisons import CONFORMS, KIND_LABELS, NOT_COMPARED, NOT_NEEDED
 
@@ -16,7 +16,7 @@ SIGNS = {"laxer": "▼", "stricter": "▲", "different": "≠", "not_held": "?",
 class GridMark(NamedTuple):
     style: str
     label: str
-    anchor: str = "correlation"  # in the country's page
+    anchor: str  # in the country's page
 
 
 class CountryRow(NamedTuple):
@@ -53,11 +53,13 @@ def _marks(comparison: Comparison, obligation: str) -> list[GridMark]:
     needed = [assessment for assessment in assessments if assessment != NOT_NEEDED]
     if marks:
         return marks
+    lines = enumerate(table_lines(comparison), 1)
+    anchor = next((f"row-{number}" for number, line in lines if line.rows[0].obligation == obligation), "correlation")
     if KIND_LABELS["not_held"] in needed:
-        return [GridMark("not_held", KIND_LABELS["not_held"])]
+        return [GridMark("not_held", KIND_LABELS["not_held"], anchor)]
     if set(needed) == {CONFORMS}:
-        return [GridMark("conforms", CONFORMS)]
-    return [GridMark("idle", tally(needed or assessments) or NOT_COMPARED)]
+        return [GridMark("conforms", CONFORMS, anchor)]
+    return [GridMark("idle", tally(needed or assessments) or NOT_COMPARED, anchor)]
 
 
 def shared_findings(rows: Iterable[CountryRow]) -> list[list[CountryFinding]]:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from datetime import date
+from itertools import pairwise
 from textwrap import shorten
 from typing import Literal, NamedTuple
 
@@ -33,6 +34,8 @@ def _heading(law: KnowledgeBase, text: ConsolidatedText, article: Article) -> st
     for heading, count in followed.most_common(1):
         if heading and 2 * count > followed.total():
             return heading
+    if len(article.provisions) > 1 and article.provisions[0].treatment == "not_held":
+        return "Not held" if all(provision.treatment == "not_held" for provision in article.provisions) else ""
     return shorten(article.provisions[0].summary, 60, placeholder=" …").removesuffix(".")
 
 
@@ -83,6 +86,22 @@ def keepers(law: KnowledgeBase, instrument: Instrument, version: ConsolidatedTex
         for provision in (current.provisions.values() if current else ())
         if any(earlier.as_of == version.version and not earlier.as_of_title for earlier in provision.earlier_wording)
     ]
+
+
+def last_change(instrument: Instrument, version: ConsolidatedText, identifier: str) -> ConsolidatedText | None:
+    """The version, up to this one, that last gave a provision new words."""
+    for before, after in reversed(list(pairwise(instrument.versions[: instrument.versions.index(version) + 1]))):
+        old, new = before.provisions.get(identifier), after.provisions.get(identifier)
+        if new and (old is None or old.wording != new.wording):
+            return after
+    return None
+
+
+def repeal(instrument: Instrument, version: ConsolidatedText, article: Article | None) -> ConsolidatedText | None:
+    """The first later version that has nothing of an article."""
+    own = {provision.id for provision in article.provisions} if article else set()
+    later = instrument.versions[instrument.versions.index(version) + 1 :]
+    return next((text for text in later if own and own.isdisjoint(text.provisions)), None)
 
 
 def jurisdiction_of(instrument: Instrument) -> str:

@@ -79,11 +79,14 @@ def pages_of(law: KnowledgeBase) -> dict[str, SitePage]:
             pages.append(SitePage(changes_path(after.made_by), title, section, "changes", context))
     pages += [
         SitePage("gaps.html", "Gaps in the law", ("Audits",), "gaps"),
-        SitePage("coverage.html", "Coverage register", ("Audits",), "coverage"),
+        SitePage("coverage.html", "Coverage register", ("Audits",), "coverage", {"instrument": None}),
         SitePage("plots.html", "Plots", ("Reference",), "plots"),
         SitePage("glossary.html", "Glossary", ("Reference",), "glossary"),
         SitePage("search.html", "Search", ("Reference",), "search"),
     ]
+    for instrument in law.instruments.values():
+        path, section = f"coverage/{instrument.id}.html", ("Audits", "Coverage")
+        pages.append(SitePage(path, instrument.record.short_title, section, "coverage", {"instrument": instrument}))
     for name in manual.texts():
         pages.append(SitePage(f"manual/{name}.html", manual.title_of(name), ("Manual",), "manual", {"name": name}))
     return {page.path: page for page in pages}
@@ -127,7 +130,16 @@ def membership_text(law: KnowledgeBase, row: Membership) -> str:
 
 _MODULES = (annotation, commands, contents, drawing, grid, selection)
 _WORDING = (citations, conditions, examples, expressions, limits, provisions, ships, sources, verdicts)
-_FUNCTIONS = (articles_of, audit_path, changes_path, defined_terms, highlighted, membership_text, period_title)
+_FUNCTIONS = (
+    articles_of,
+    audit_path,
+    changes_path,
+    defined_terms,
+    highlighted,
+    main_periods,
+    membership_text,
+    period_title,
+)
 _HELPERS = {helper.__name__.rpartition(".")[2]: helper for helper in (*_MODULES, *_WORDING, *_FUNCTIONS)}
 _LABELS = {"TREATMENTS": TREATMENTS, "LINK_LABELS": LINK_LABELS, "KIND_LABELS": KIND_LABELS, "FLAW_LABELS": FLAW_LABELS}
 
@@ -144,4 +156,8 @@ def body_of(law: KnowledgeBase, links: Links, page: SitePage, form: Form | None,
 def framed(law: KnowledgeBase, page: SitePage, body: Markup) -> Markup:
     """The body with its search box, contents, version switch, and links to the pages before and after."""
     context = {"law": law, "page": page, "body": body, "link": Addresses(law, page.root), "sections": _sections(law)}
-    return Markup(environment().get_template("site/frame.html").render(context, contents=contents, THE_LAW=THE_LAW))
+    return Markup(
+        environment()
+        .get_template("site/frame.html")
+        .render(context, contents=contents, changes_path=changes_path, THE_LAW=THE_LAW)
+    )
