@@ -9,6 +9,7 @@ from axe_playwright_python.sync_playwright import Axe
 from docx import Document
 from playwright.sync_api import expect
 
+import form_steps
 from support import DIRECTIVE, EXAMPLES, TODAY, run_json
 
 MARKUP = '<img src=x onerror="document.title=1"><b>Bold</b>'
@@ -37,9 +38,8 @@ def downloaded(page, link, folder):
 
 
 def test_asking_step_by_step_and_sharing_the_link(page, site):
-    page.goto(site)
+    page.goto(f"{site}/?on={TODAY}")
     verdict = page.locator("#answer")
-    tell(page, "Which day", TODAY)
     tell(page, "Which flag", "Malta")
     page.get_by_label("Which ports").press_sequentially("Valletta - Pozza")
     expect(page.locator('#places option[value^="Valletta - Pozzallo"]')).to_have_count(1)
@@ -64,6 +64,23 @@ def test_asking_step_by_step_and_sharing_the_link(page, site):
     assert other.locator("#answer").text_content() == page.locator("#answer").text_content()
     other.locator(".lead a").first.click()
     expect(other.locator(":target")).to_have_text("Article 6(1)")
+
+
+@pytest.mark.parametrize("step", form_steps.STEPS)
+def test_a_click_acts_on_the_form_as_it_stands(page, site, step):
+    page.goto(site + form_steps.FERRY)
+    step(page)
+
+
+def test_without_a_server_no_verdict_stays_beside_changed_facts(page, site):
+    page.goto(site + form_steps.FERRY)
+    page.route(f"{site}/**", lambda route: route.abort())
+    tell(page, "How many persons", "1400")
+    expect(page.locator("#jump")).to_contain_text("does not respond")
+    expect(page.locator("main")).not_to_contain_text("Article 6(2)", use_inner_text=True)
+    page.unroute(f"{site}/**")
+    page.locator("#jump").click()
+    expect(form_steps.verdict(page)).to_contain_text("Article 6(1)")
 
 
 def test_a_reading_is_changed_in_place(page, site):
@@ -95,6 +112,8 @@ def test_auditing_a_sheet(page, site, tmp_path):
     rows = page.locator(".fleet tbody tr")
     expect(rows.filter(has_text="Dune Petrel")).to_contain_text("Cannot tell")
     page.get_by_label("Seats").select_option("passengers")
+    page.get_by_role("link", name="Download the workbook").click()  # it would be for the columns as they were
+    expect(page.get_by_role("button", name="Apply the corrections")).to_be_focused()
     page.get_by_role("button", name="Apply the corrections").click()
     expect(rows.filter(has_text="Dune Petrel")).to_contain_text("Article 6(4)")
     page.get_by_label("Find").fill("cedar")
@@ -153,6 +172,15 @@ def test_markup_in_a_name_stays_text(page, site):
     expect(page.locator("main img, main b")).to_have_count(0)
 
 
+BROKEN_WORDS = """() => [...document.querySelectorAll("td, th, .time li")].slice(0, 400).flatMap((cell) => {
+  const texts = document.createTreeWalker(cell, NodeFilter.SHOW_TEXT), range = new Range(), broken = [];
+  while (texts.nextNode()) for (const word of texts.currentNode.data.matchAll(/[A-Za-z]+|\\d[\\d,]*/g)) {
+    range.setStart(texts.currentNode, word.index);
+    range.setEnd(texts.currentNode, word.index + word[0].length);
+    if (range.getClientRects().length > 1 && !texts.currentNode.parentElement.closest("code")) broken.push(word[0]);
+  }
+  return broken;
+})"""
 SCREENS = [
     "/",
     "/example",
@@ -182,3 +210,4 @@ def test_a_screen_has_no_barrier_and_fits_a_phone(page, site, screen):
     assert [(violation["id"], violation["nodes"][0]["html"]) for violation in violations] == []
     page.set_viewport_size({"width": 375, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    assert page.evaluate(BROKEN_WORDS) == []

@@ -16,6 +16,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+import form_steps
 from support import EXAMPLES, ROOT, TODAY
 
 COPY = ROOT / "dist" / "static"
@@ -37,15 +38,40 @@ def host():
     sources = [path for name in ("engine", "rules", "versions", "tools/static") for path in (ROOT / name).rglob("*.*")]
     if max(path.stat().st_mtime for path in sources if path.suffix != ".pyc") > (COPY / "index.html").stat().st_mtime:
         pytest.skip("the static copy is older than its sources: run 'make static'")
-    asked = []
+    asked, mishaps = [], SimpleNamespace(build=None, is_down=False, cuts=0)
 
     class Files(SimpleHTTPRequestHandler):
+        def end_headers(self):
+            self.send_header("Cache-Control", "max-age=86400")
+            super().end_headers()
+
+        def do_GET(self):
+            if mishaps.is_down:
+                return
+            if mishaps.build and self.path.endswith("build.txt"):
+                self.send_response(200)
+                self.end_headers()
+                self.wfile.write(mishaps.build.encode())
+                return
+            super().do_GET()
+
+        def copyfile(self, source, target):
+            if mishaps.cuts and self.path.endswith("engine.bin"):
+                mishaps.cuts -= 1
+                source = io.BytesIO(source.read(1000))
+            super().copyfile(source, target)
+
+        def translate_path(self, path):
+            return super().translate_path(path.replace("/newer/", f"/{(COPY / 'build.txt').read_text()}/"))
+
         def log_message(self, *_):
             asked.append(self.path)
 
     with ThreadingHTTPServer(("127.0.0.1", 0), partial(Files, directory=COPY.parent)) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield SimpleNamespace(address=f"http://127.0.0.1:{server.server_port}/{COPY.name}/", asked=asked)
+        yield SimpleNamespace(
+            address=f"http://127.0.0.1:{server.server_port}/{COPY.name}/", asked=asked, mishaps=mishaps
+        )
         server.shutdown()
 
 
@@ -119,6 +145,69 @@ def test_the_answer_follows_the_form_and_the_link_holds_the_question(tab, host):
     expect(tab.locator("#art-6-1")).to_be_focused()
     tab.go_back()
     expect(tab.get_by_label("How many persons")).to_have_value("1351")
+
+
+@pytest.mark.parametrize("step", form_steps.STEPS)
+def test_a_click_acts_on_the_form_as_it_stands(tab, step):
+    open_page(tab, form_steps.FERRY)
+    step(tab)
+
+
+def test_back_restores_folds_and_scrolling_and_a_link_within_a_page_is_a_step(tab, host):
+    article = "/browse/law/eu-2003-25/2023/art-6.html"
+    open_page(tab, article)
+    fold = tab.locator("section.provision").nth(3).locator("details").first
+    fold.locator("summary").first.click()
+    position = tab.evaluate("scrollY")
+    open_page(tab, "/browse/gaps.html")
+    tab.go_back()
+    expect(fold).to_have_attribute("open", "")
+    assert tab.evaluate("scrollY") == position > 0
+    assert tab.locator(".skip").evaluate("link => link.href") == f"{host.address}#{article}#main"
+    tab.locator(".skip").evaluate("link => link.click()")
+    assert tab.url.endswith("#main")
+    tab.go_back()
+    expect(tab).to_have_url(host.address + "#" + article)
+    assert tab.evaluate("scrollY") == position
+
+
+def test_a_complaint_about_the_server_ends_when_it_is_back(tab, host):
+    host.mishaps.is_down = True
+    open_page(tab, "/browse/plots.html")
+    host.mishaps.is_down = False
+    expect(tab.locator("#shell-status")).to_contain_text("does not respond")
+    tab.get_by_role("button", name="Try again").click()
+    expect(tab.locator("h1")).to_have_text("Plots")
+    expect(tab.locator("#shell-status")).to_be_hidden()
+
+
+def test_a_download_that_was_cut_is_called_that_and_can_be_repeated(page, host):
+    host.mishaps.cuts = 1
+    page.goto(f"{host.address}#{form_steps.FERRY}")
+    expect(page.locator("#shell-status")).to_contain_text("was cut off", timeout=90_000)
+    page.get_by_role("button", name="Try again").click()
+    expect(form_steps.verdict(page)).to_contain_text("Article 6(2)", timeout=90_000)
+
+
+def test_after_an_update_a_returning_visitor_and_an_open_tab_get_the_new_build_alone(browser, host):
+    """The fixture `page` watches requests, which turns the browser's cache off."""
+    built = (COPY / "build.txt").read_text()
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.clock.install()
+        page.goto(f"{host.address}#/browse/glossary.html")
+        expect(page.locator("h1")).to_have_text("Glossary")
+        page.goto("about:blank")
+        host.mishaps.build = "newer"
+        page.goto(f"{host.address}#/browse/glossary.html")
+        expect(page.locator("h1")).to_have_text("Glossary")
+        host.mishaps.build = None
+        loaded = "performance.getEntriesByType('resource').map((file) => file.name).join()"
+        assert ("/newer/" in page.evaluate(loaded), built in page.evaluate(loaded)) == (True, False)
+        page.clock.fast_forward("02:00")
+        page.get_by_role("link", name="Plots").click()
+        expect(page.locator("h1")).to_have_text("Plots")
+        assert ("/newer/" in page.evaluate(loaded), built in page.evaluate(loaded)) == (False, True)
 
 
 def tab_to(tab, target):

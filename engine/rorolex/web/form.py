@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from rorolex.common.derived import kept
-from rorolex.common.formats import capitalised, in_sentence, listed
+from rorolex.common.formats import capitalised, in_sentence
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault
 from rorolex.facts.values.reader import ValueReader
@@ -122,8 +122,7 @@ def _explain(need: Need, fields: dict[str, Field], is_given: bool) -> None:
     """Says at an open fact why it matters."""
     own, cited = fields[need.fact.name.text], []
     if need.verdicts:
-        names = listed(result.instrument.name_in_sentence for result, _ in need.verdicts)
-        own.why = f"It can change the verdict under {names}."
+        own.why = "It can change the verdict."
         cited = [
             (result, cite(provisions, result.consolidated, result.law) or possible_citations(result))
             for result, provisions in need.verdicts
