@@ -217,7 +217,7 @@ def test_the_form_opens_with_four_questions_and_shows_every_fact_that_the_answer
 
 def test_only_the_standards_that_are_open_are_offered(client):
     form = client.get("/?flag=MT&route=MT-IT&passengers=900&persons=1000&keel_laid=2025").text
-    choices = re.search(r'name="chosen_standard".*?</select>', form, re.DOTALL)[0]
+    choices = re.search(r'name="option".*?</select>', form, re.DOTALL)[0]
     assert re.findall(r'value="(\w+)"', choices) == ["section_a", "section_b"]
 
 

@@ -64,10 +64,12 @@ def form_of(law: KnowledgeBase, asked: Asked, faults: list[Fault], assessment: A
         fields[name].is_shown = name in opening or name in given
     fields["on"] = _day_field(asked.get("on"), faults)
     if assessment and assessment.outlook and not assessment.lacking_route:
+        is_settled = not any(result.next_question for result in assessment.shown)
         for need in assessment.outlook.needs:
             _explain(need, fields, need.fact.name.text in assessment.ship.facts)
             # The table of requirements links to its own facts, which would otherwise swamp the form.
-            if topic and all(conclusion.target.kind != TargetKind.CHECK for _, conclusion in need.conclusions):
+            is_for_table = any(conclusion.target.kind == TargetKind.CHECK for _, conclusion in need.conclusions)
+            if not is_for_table and (topic or (is_settled and need.fact.is_usual)):
                 fields[need.fact.name.text].is_shown = True
         for result in assessment.shown:
             for name in result.next_question.facts if result.next_question else ():
