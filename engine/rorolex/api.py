@@ -18,8 +18,9 @@ from rorolex.facts.ship import Ship
 from rorolex.facts.values.dates import DateOrder
 from rorolex.language import kinds
 from rorolex.results.assessment import OwnChange, Question
-from rorolex.results.published import Answer, Replay, Timeline, WhatIf
+from rorolex.results.published import Answer, Replay, ReviewedProvision, Timeline, WhatIf
 from rorolex.results.result import Detail
+from rorolex.reviews import store as review_store
 from rorolex.wording import publishing
 
 if TYPE_CHECKING:
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
         VersionDiff,
     )
     from rorolex.results.queries import QueryAnswer
+    from rorolex.results.reviews import AddedReviews, ReviewList
     from rorolex.sheets.fleet_list import Instructions
     from rorolex.sources.store import Attaching
 
@@ -338,3 +340,47 @@ def build_site(folder: str | Path, *, rules: Folders = ()) -> Path:
     from rorolex.publication.site_building import build_site
 
     return build_site(load_law(rules), Path(folder))
+
+
+def edition(instrument: str, form: str = "md", on: Day = None, *, rules: Folders = ()) -> bytes:
+    """One instrument as it stands on a day, annotated, in docx, html, md or Akoma Ntoso xml."""
+    from rorolex.publication.editions import edition_of, write_edition
+
+    return write_edition(edition_of(load_law(rules), instrument, read_on(on) or date.today()), form)
+
+
+def list_reviews(instrument: str, on: Day = None, *, rules: Folders = ()) -> "ReviewList":
+    """The state of each provision's review, those that decide answers first."""
+    from rorolex.publication.reviews import review_list
+
+    return review_list(load_law(rules), instrument, read_on(on) or date.today())
+
+
+def review_checklist(instrument: str, on: Day = None, *, rules: Folders = ()) -> bytes:
+    """A workbook for a reviewer to fill in, which `add_reviews` takes back."""
+    from rorolex.publication.reviews import write_checklist
+
+    return write_checklist(load_law(rules), instrument, read_on(on) or date.today())
+
+
+def sign_review(
+    provision: str, by: str, objection: str | None = None, *, note: str = "", on: Day = None, rules: Folders = ()
+) -> ReviewedProvision:
+    """Records a review of 'instrument:id' as it stands on a day. Without an objection, the reviewer agrees."""
+    from rorolex.publication.reviews import provision_named, sign
+
+    law = load_law(rules)
+    return sign(law, provision_named(law, provision, read_on(on) or date.today()), by, objection, note)
+
+
+def add_reviews(file: str | Path, *, rules: Folders = ()) -> "AddedReviews":
+    """Records a checklist, or reviews that were saved. A bad row is refused, and the others are still recorded."""
+    from rorolex.facts.decoding import read_bytes
+    from rorolex.publication.reviews import add
+
+    return add(load_law(rules), Path(file).name, read_bytes(Path(file), review_store.MAX_BYTES))
+
+
+def save_reviews() -> bytes:
+    """Every stored review in one file, which `add_reviews` takes."""
+    return review_store.as_file(review_store.stored().all())

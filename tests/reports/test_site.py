@@ -53,6 +53,11 @@ def test_every_link_and_anchor_exists_and_nothing_is_loaded_from_outside(site):
     assert [path for path, text in pages.items() if re.search(r'<(script|img|link)[^>]+="(https?:)?//', text)] == []
 
 
+def test_every_instrument_has_its_edition_in_each_format(site, law):
+    assert len(list((site / "editions").iterdir())) == 4 * len(law.instruments)
+    assert "../../../editions/dk-2024-1077.docx" in (site / "law/dk-2024-1077/2024/index.html").read_text("utf-8")
+
+
 def test_an_article_has_all_that_is_known_of_its_provisions(site):
     text = text_of(site / "law/eu-2003-25/2023/art-6.html")
     for part in ("Article 6(2)", "Official text", "Example:", "In the rule language", "History", "Norwegian"):
@@ -98,6 +103,7 @@ def test_a_folder_with_other_files_is_left_alone(tmp_path):
 @pytest.mark.parametrize("path", ["law/eu-2003-25/2005/art-6.html", "law/index.html", "manual/rule-language.html"])
 def test_the_application_shows_the_same_page(site, law, path):
     served = TestClient(create_app(law), base_url="http://127.0.0.1").get(f"/browse/{path}").text
+    served = re.sub(r'<a href="/review/.*?</a>', "", served)  # only the application can record a review
     built = (site / path).read_text("utf-8")
     pages = [re.search(r'(?s)<div class="site">.*</main>', text)[0].split() for text in (served, built)]
     assert pages[0] == pages[1]

@@ -302,7 +302,8 @@ def test_a_maintainer_can_fingerprint_a_new_instrument(home, tmp_path):
     )
     assert "invented" not in (rules / "own-en.register").read_text()
     assert (
-        "1 passage as in the text that the rules were read from" in run("sources", "add", copy, "--rules", rules).stdout
+        "1 passage matched with the text that the rules were read from"
+        in run("sources", "add", copy, "--rules", rules).stdout
     )
     assert "36 does not occur in Article 1(1)" in run("check", "--rules", rules).stderr
 

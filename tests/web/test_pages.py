@@ -137,7 +137,7 @@ def test_a_refused_row_is_listed_with_its_cause(client):
 def test_a_copy_is_attached_shown_and_removed(client, shared, home):
     name, article = "stockholm-1996.en.txt", "/browse/law/stockholm-1996/1996/art-1.html"
     assert (
-        "as in the text that the rules were read from"
+        "matched with the text that the rules were read from"
         in client.post("/sources", files={"file": (name, (shared / "sources" / name).read_bytes())}).text
     )
     assert "Official wording" in client.get(article).text

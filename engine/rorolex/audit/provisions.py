@@ -7,7 +7,7 @@ from datetime import date
 from rorolex.common.formats import listed, printable
 from rorolex.common.spelling import fold
 from rorolex.corpus.citations import is_part_of
-from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.errors import Fault, InputError, did_you_mean
 
 
@@ -39,3 +39,9 @@ def _named(provisions: list[Provision], wanted: str) -> list[Provision]:
         return named
     opening = wanted.lower() + "("
     return [part for part in provisions if is_part_of(part.id, whole) or part.citation.lower().startswith(opening)]
+
+
+def text_on(instrument: Instrument, day: date) -> tuple[ConsolidatedText, date]:
+    """The text that governs on a day, or else on the nearest day on which the instrument does."""
+    nearest = min(max(day, instrument.record.governs_from), instrument.record.applies_until or date.max)
+    return instrument.consolidated_on(nearest) or instrument.consolidated_texts[0], nearest

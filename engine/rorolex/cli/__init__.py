@@ -28,6 +28,7 @@ COMMANDS = {
     "query": "query_command",
     "show": "law_commands",
     "docs": "law_commands",
+    "review": "review_commands",
     "replay": "ship_commands",
     "coverage": "law_commands",
     "sources": "source_commands",

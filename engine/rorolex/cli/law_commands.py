@@ -8,7 +8,7 @@ import click
 from rorolex import api
 from rorolex.cli import options
 from rorolex.common.formats import counted
-from rorolex.errors import RuleError
+from rorolex.errors import Fault, InputError, RuleError
 from rorolex.reports.terminal.provision import provision_text
 from rorolex.reports.terminal.register import coverage_text
 
@@ -37,16 +37,35 @@ def show(
     options.deliver(options.as_json(as_json) if form == "json" else provision_text(views, law, with_code=code))
 
 
-@click.command(short_help="Build the annotated law and the manual as a site.")
-@click.option("-o", "--output", type=click.Path(path_type=Path), default="site", metavar="DIR", help="Default: site.")
+@click.command(short_help="Write one annotated instrument, or build the whole law and the manual as a site.")
+@click.argument("instrument", required=False)
+@click.option(
+    "-o", "--output", type=click.Path(path_type=Path), metavar="FILE|DIR", help="For the site, default: site."
+)
+@options.on
 @options.rules
-def docs(output: Path, rules: tuple[str, ...]) -> None:
-    """Builds a site from the rules. It needs no server and makes no outside request.
+def docs(instrument: str | None, output: Path | None, on: str | None, rules: tuple[str, ...]) -> None:
+    """Writes an instrument's annotated edition as .docx, .html, .md or Akoma Ntoso .xml.
+
+    Without an instrument, it builds a site from the rules, which needs no server and makes no outside request.
 
     \b
-    Example:
+    Examples:
+      rorolex docs dk-2024-1077 -o denmark.docx
+      rorolex docs eu-2003-25 --on 2015-07-01 -o directive.xml
       rorolex docs -o site
     """
+    if instrument:
+        options.refuse_overwriting(output)
+        form = output.suffix.lower().lstrip(".") if output else "md"
+        options.deliver(api.edition(instrument, "html" if form == "htm" else form, on, rules=rules), output)
+    elif on or (output and output.suffix in (".docx", ".xml", ".md", ".html") and not output.is_dir()):
+        raise InputError(Fault("instrument", "name one for an edition. 'rorolex coverage' lists them."))
+    else:
+        _build_site(output or Path("site"), rules)
+
+
+def _build_site(output: Path, rules: tuple[str, ...]) -> None:
     from rorolex.publication.ahead import audits_ahead
     from rorolex.publication.site_building import build_site
     from rorolex.reports.site.library import pages_of

@@ -19,6 +19,7 @@ from rorolex.common.atomic import replacing_folder
 from rorolex.common.formats import long_date, shortened
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import Fault, InputError
+from rorolex.publication.editions import site_editions
 from rorolex.publication.site import render
 from rorolex.reports.pages import TEMPLATES, shared_style
 from rorolex.reports.site import manual, search
@@ -35,6 +36,9 @@ def build_site(law: KnowledgeBase, folder: Path, progress: Progress = lambda pag
     try:
         with replacing_folder(folder, MARKER) as draft, tempfile.TemporaryDirectory() as scratch:
             _build(law, Path(scratch), draft, progress)
+            (draft / "editions").mkdir()
+            for name, content in site_editions(law):
+                (draft / name).write_bytes(content)
     except (OSError, MkDocsException) as error:
         cause = getattr(error, "strerror", None) or shortened(str(error), 200)
         raise InputError(Fault(str(folder), f"the site cannot be built: {cause}.")) from None

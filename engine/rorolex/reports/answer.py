@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from rorolex.common.formats import capitalised, counted, in_sentence
-from rorolex.reports.documents.blocks import Banner, Block, Paragraph, Points, Prose, Table
+from rorolex.reports.documents.blocks import Banner, Block, Paragraph, Points, Prose, Table, lines_in
 from rorolex.results.assessment import Assessment
 from rorolex.results.outcomes import Status
 from rorolex.wording import ships
@@ -14,6 +14,7 @@ from rorolex.wording.citations import Line, Point
 from rorolex.wording.conclusions import departure_line
 from rorolex.wording.publishing import notices_of
 from rorolex.wording.questions import scope_condition
+from rorolex.wording.reviews import review_lines
 
 
 def title(asked: Assessment) -> str:
@@ -59,6 +60,16 @@ def presumed(assessment: Assessment) -> Block:
     return Points(list(open_points.presumed(assessment)), "Presumed, to confirm:")
 
 
+def reviews(asked: Assessment, *, briefly: bool = False) -> Iterator[Block]:
+    topical: Iterable[Block] = ()
+    if asked.question.topic:
+        from rorolex.reports import topic
+
+        topical = topic.blocks(asked.in_service)
+    lines, heading = list(review_lines(asked, lines_in(topical), briefly=briefly)), "Reviews of the encoding"
+    return unnumbered(Step(heading, lines) if briefly else Step(heading, points=list(map(Point, lines))))
+
+
 def numbered(argument: Iterable[Step], start: int = 1) -> Iterator[Block]:
     for number, step in enumerate(argument, start):
         yield from _step(step, f"{number}. {step.heading}.")
@@ -81,7 +92,7 @@ def _step(step: Step, lead: str) -> Iterator[Block]:
 def explanation(asked: Assessment) -> list[Block]:
     assessment, blocks = asked.in_service, list(preliminaries(asked))
     if not assessment.lacking_route:
-        blocks += [*verdict(asked), *basis(assessment), *numbered(steps.argument(asked))]
+        blocks += [*verdict(asked), *basis(assessment), *numbered(steps.argument(asked)), *reviews(asked)]
     return blocks
 
 
@@ -108,7 +119,7 @@ def short_answers(asked: Assessment) -> Iterator[list[Block]]:
 
     def closing(notes: list[Point]) -> list[Block]:
         caution = Step("Before you rely on this", points=[*urgent, *notes, *needed])
-        return [*unnumbered(caution, outlook), presumed(assessment)]
+        return [*unnumbered(caution, outlook), presumed(assessment), *reviews(asked, briefly=True)]
 
     if assessment.question.topic:
         from rorolex.reports import topic

@@ -50,6 +50,7 @@ def write_memo(asked: Assessment, form: str, *, all_laws: bool = False) -> bytes
     cited = cited_in(blocks + further)
     limits = "This memo summarises the law and does not quote it. The annex has further notes and the sources."
     blocks += [
+        *answer.reviews(asked),
         Paragraph(f"{limits} {ships.stamp_text(asked.law, assessment.day)}", "small"),
         Fields([[("Name", ""), ("Position", "")], [("Signature", ""), ("Date", "")]]),
         Heading("Annex", on_new_page=True),

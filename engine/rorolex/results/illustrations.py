@@ -4,10 +4,11 @@ from datetime import date
 from typing import NamedTuple
 
 from rorolex.language.diagnostics import Word
-from rorolex.language.statements import Example
+from rorolex.language.expressions import Literal
+from rorolex.language.statements import Example, Target
 from rorolex.language.vocabulary import Fact
 from rorolex.results.conclusions import Conclusion
-from rorolex.results.conditions import Condition
+from rorolex.results.conditions import Condition, ExampleShip
 from rorolex.results.outcomes import Outcome
 from rorolex.results.result import Result
 
@@ -25,6 +26,20 @@ class WorkedExample(NamedTuple):
     example: Example
     day: date
     answers: tuple[ExampleAnswer, ...]
+
+
+class ThresholdSide(NamedTuple):
+    example: ExampleShip
+    result: Result
+    conclusion: Conclusion | None  # on the threshold's target, where the answer reports one
+    is_met: bool  # where that target is a defined term
+
+
+class Threshold(NamedTuple):
+    fact: Fact
+    limit: Literal
+    target: Target
+    sides: tuple[ThresholdSide, ...]  # empty if no ship was found for which this limit alone decides
 
 
 class Fork(NamedTuple):

@@ -9,6 +9,7 @@ from rorolex.facts.ship import Plain
 from rorolex.language.statements import Force
 
 PublishedStatus = Literal["applies", "not_applicable", "not_in_force", "gap", "undetermined"]
+ReviewStatus = Literal["none", "agreed", "objected", "lapsed"]
 Scalar = int | float | str | bool
 SCHEMA = 1
 
@@ -249,6 +250,26 @@ class ArgumentStep:
 
 
 @dataclass
+class PublishedReview:
+    review: Literal["agreed", "objected"]
+    by: str
+    date: str
+    note: str
+    changes: list[str]  # what has changed since, if it has lapsed
+
+
+@dataclass
+class ReviewedProvision(Published):
+    instrument: str
+    version: str
+    id: str
+    citation: str
+    review: ReviewStatus
+    reviews: list[PublishedReview]  # each reviewer's last one
+    earlier: list[PublishedReview]
+
+
+@dataclass
 class KnowledgeBaseStamp:
     digest: str
     checked_to: str
@@ -270,6 +291,7 @@ class Answer(Versioned):
     other_readings: list[WordedReading] = field(default_factory=list)
     next_change: NextChange | None = None
     argument: list[ArgumentStep] = field(default_factory=list)
+    reviews: list[ReviewedProvision] = field(default_factory=list)  # of the provisions that the argument cites
     knowledge_base: KnowledgeBaseStamp
 
 

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 from datetime import date
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
@@ -13,18 +13,20 @@ from pydantic import BaseModel
 from rorolex import api
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.facts.reading import read_on, read_ship
+from rorolex.publication import reviews
 from rorolex.publication.fleets import Audit
 from rorolex.publication.provisions import provision_views
 from rorolex.reports.fleet.overview import reading_notes
 from rorolex.results.assessment import Question
-from rorolex.results.published import SCHEMA, Answer, Timeline, WhatIf, as_plain
+from rorolex.results.published import SCHEMA, Answer, Published, ReviewedProvision, Timeline, WhatIf, as_plain
 from rorolex.results.published_law import ProvisionView
 from rorolex.results.queries import QueryAnswer
+from rorolex.results.reviews import AddedReviews, ReviewList
 from rorolex.sheets.fleet_list import Instructions
 from rorolex.web import models
 from rorolex.web.bodies import Content, question_in, read_json, validated
 from rorolex.web.query_page import QueryRequest
-from rorolex.web.responses import Law
+from rorolex.web.responses import Law, download
 from rorolex.web.uploads import Upload, is_upload, read_upload
 
 PREFIX = "/api/v1"
@@ -150,6 +152,50 @@ def provision(provision: str, law: Law, instrument: str | None = None, on: str |
 def query(asked: Annotated[QueryRequest, Query()], law: Law) -> Response:
     """The law without a ship: duties, penalties, definitions, dates, or the provisions that have some words."""
     return json_response(asked.answer(law).to_dict())
+
+
+@router.get("/editions/{instrument}")
+def edition(instrument: str, law: Law, format: str = "html", on: str | None = None) -> Response:
+    """An instrument's annotated edition, as docx, html, md or Akoma Ntoso xml."""
+    from rorolex.publication.editions import edition_of, write_edition
+
+    return download(write_edition(edition_of(law, instrument, read_on(on) or date.today()), format), instrument, format)
+
+
+@router.get("/reviews")
+def saved_reviews() -> Response:
+    """Every stored review, in the format of the files."""
+    return download(api.save_reviews(), "reviews", "json")
+
+
+@router.get("/reviews/{instrument}", response_model=ReviewList)
+def review_list(instrument: str, law: Law, format: Literal["json", "xlsx"] = "json", on: str | None = None) -> Response:
+    """The state of each provision's review, or a checklist to fill in."""
+    day = read_on(on) or date.today()
+    if format == "xlsx":
+        return download(reviews.write_checklist(law, instrument, day), f"checklist-{instrument}", format)
+    return json_response(reviews.review_list(law, instrument, day).to_dict())
+
+
+_ONLY_FILE = {"type": "object", "required": ["file"], "properties": {"file": {"type": "string", "format": "binary"}}}
+
+
+@router.post(
+    "/reviews",
+    response_model=ReviewedProvision | AddedReviews,
+    openapi_extra=_takes(models.ReviewRequest, **{"multipart/form-data": {"schema": _ONLY_FILE}}),
+)
+async def add_reviews(request: Request, law: Law) -> Response:
+    """Records one review, or those of an uploaded checklist or file of saved reviews."""
+    sent = await read_upload(request) if is_upload(request) else await request.body()
+    return json_response((await run_in_threadpool(_record, law, sent)).to_dict())
+
+
+def _record(law: KnowledgeBase, sent: Upload | bytes) -> Published:
+    if isinstance(sent, Upload):
+        return reviews.add(law, sent.name, sent.content)
+    body = validated(models.ReviewRequest, read_json(sent))
+    return reviews.sign(law, reviews.provision_read(law, body.fingerprint), body.by, body.objection, body.note)
 
 
 @router.get("/facts")

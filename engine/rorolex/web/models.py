@@ -18,6 +18,14 @@ class _Request(BaseModel):
     date_order: DateOrder | None = Field(None, description="How to read a date such as 01/02/2024.")
 
 
+class ReviewRequest(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True)
+    fingerprint: str = Field(description="The provision's, from the list of its instrument's reviews.")
+    by: str
+    objection: str | None = Field(None, description="What is wrong. Without it, the reviewer agrees.")
+    note: str = ""
+
+
 class TimelineRequest(_Request):
     ship: dict[str, Any] = Field(description="The facts, by name. Any may be left out.")
     on: str | None = Field(None, description="The day asked about, as 2026-12-20. Default: today.")

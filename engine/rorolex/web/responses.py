@@ -23,6 +23,7 @@ MEDIA_TYPES = {
     "svg": "image/svg+xml",
     "png": "image/png",
     "md": "text/markdown",
+    "xml": "application/akn+xml",
     "json": "application/json",
     "yaml": "application/yaml",
 }

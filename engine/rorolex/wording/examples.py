@@ -1,9 +1,10 @@
 """An example that stands beside a rule, with what the evaluator made of it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from rorolex.common.formats import in_sentence, long_date
-from rorolex.facts.ship import shown_value
+from rorolex.facts.ship import Stated, shown_value
+from rorolex.language.vocabulary import Vocabulary
 from rorolex.results.illustrations import WorkedExample
 from rorolex.wording.conclusions import part_of, part_text
 from rorolex.wording.verdicts import verdict_text
@@ -11,12 +12,15 @@ from rorolex.wording.verdicts import verdict_text
 
 def given_text(worked: WorkedExample) -> str:
     result = worked.answers[0].result
-    vocabulary, facts = result.law.vocabulary, result.values.ship.facts
-    given = [f"On {long_date(worked.day)}"]
+    return ship_text(result.law.vocabulary, worked.day.toordinal(), result.values.ship.facts, worked.example.readings)
+
+
+def ship_text(vocabulary: Vocabulary, day: int, facts: Mapping[str, Stated], readings: Mapping[str, str]) -> str:
+    given = [f"On {long_date(day)}"]
     for name in vocabulary.in_order(facts):
         fact = vocabulary.facts[name]
         given.append(f"{in_sentence(fact.label)}: {shown_value(fact, facts[name], vocabulary)}")
-    for name, value in worked.example.readings.items():
+    for name, value in readings.items():
         given.append(f"on the reading that {vocabulary.readings[name].values[value]}")
     return "; ".join(given)
 

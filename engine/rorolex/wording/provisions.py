@@ -17,10 +17,10 @@ from rorolex.results.published_law import Coverage, CoverageRow, Event, Provisio
 from rorolex.sources.locating import Link
 from rorolex.wording.expressions import english_of
 from rorolex.wording.rules import rule_sentences
+from rorolex.wording.sources import LINK_WORDS
 
 Links = dict[Wording, Link]
-LINK_LABELS = {"verified": "unchanged", "changed": "changed", "located": "located", "missing": "missing"}
-LINK_LABELS |= {"not_attached": "no copy attached", "not_held": "no text to link"}
+LINK_LABELS = LINK_WORDS | {"not_attached": "no copy attached", "not_held": "no text to link"}
 
 
 def reference(consolidated: ConsolidatedText, provision: Provision) -> Reference:
@@ -126,3 +126,16 @@ def _history(instrument: Instrument, identifier: str) -> Iterator[Event]:
         elif old and (not new or new.author != old.author):
             yield Event("replaced" if new else "repealed", *act)
         old = new
+
+
+def day_notes(law: KnowledgeBase, text: ConsolidatedText, asked: date) -> list[str]:
+    """What a reader must know of the text that was chosen for a day."""
+    instrument = law.instruments[text.instrument]
+    notes = [
+        f"{later.record.short_title} changes this text from {long_date(later.record.governs_from)}. To see the "
+        f"changed text, ask about {later.record.governs_from} or a later day."
+        for later in instrument.consolidated_texts[instrument.consolidated_texts.index(text) + 1 :][:1]
+    ]
+    if instrument.consolidated_on(asked) is None:
+        notes.insert(0, f"It does not govern on {long_date(asked)}, so this is the text that is nearest to that day.")
+    return notes

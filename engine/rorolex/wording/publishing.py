@@ -18,6 +18,7 @@ from rorolex.wording.conditions import condition_text
 from rorolex.wording.expressions import english_of
 from rorolex.wording.questions import question_of
 from rorolex.wording.reasons import worded_reasons
+from rorolex.wording.reviews import objections, published_reviews
 from rorolex.wording.ships import clash_text, day_reason
 
 
@@ -53,6 +54,7 @@ def answer_of(assessment: Assessment) -> published.Answer:
         answer.notices.append(published.Notice(unheld.name.text, unheld.text, citations))
     if outlook:
         answer.argument = list(map(_published_step, [*conclusion_step(assessment), *argument(assessment)]))
+        answer.reviews = published_reviews(assessment)
         answer.other_readings = [
             published.WordedReading(reading.name.text, value, reading.values[value], effects(changes))
             for reading, value, changes in outlook.other_readings
@@ -92,6 +94,7 @@ def notices_of(assessment: Assessment) -> list[published.Notice]:
         *(published.Notice("input", warning, []) for warning in assessment.ship.warnings),
         *(published.Notice(caution.name.text, caution.text, []) for caution in assessment.cautions),
         *(published.Notice("rules_clash", clash_text(clash), []) for clash in assessment.clashes),
+        *objections(assessment),
     ]
 
 

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from rorolex.common.formats import capitalised, listed
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import Effect, Rule, TargetKind
-from rorolex.wording.expressions import English
+from rorolex.wording.expressions import English, english_of
 
 
 def rule_sentences(rules: Iterable[Rule], english: English, between: str = " ") -> Iterator[str]:
@@ -22,6 +23,27 @@ def rule_sentences(rules: Iterable[Rule], english: English, between: str = " ") 
     for (condition, _), group in groupby(rules, premise):
         for together in [list(group)] if condition else ([rule] for rule in group):
             yield _sentence(together, condition, english, between)
+
+
+def rule_texts(law: KnowledgeBase, text: ConsolidatedText, provision: Provision) -> list[str]:
+    """The rules as they result after any `follows`, or else how the provision is treated."""
+    english = english_of(law.instruments[text.instrument].version(text.version) or text, law.vocabulary)
+    found = list(rule_sentences(provision.rules, english))
+    for written in provision.texts:
+        found += [f"{clause.who} {clause.offence}: {clause.sanction}." for clause in written.penalties]
+    for own, lender, version in text.incorporations:
+        if own is provision:
+            act = law.instruments[lender]
+            found.append(f"It makes binding the rules of {act.title_of(act.version(version))}.")
+    for version in dict.fromkeys(old.as_of for old in provision.earlier_wording):
+        found.append(f"For the ships that it covers, provisions of version {version} still apply.")
+    for words, others in (("It is encoded in", provision.encoded_in), ("It explains", provision.explains)):
+        if citations := [text.provisions[word.text].citation for word in others if word.text in text.provisions]:
+            found.append(f"{words} {listed(citations)}.")
+    if provision.reason:
+        lead = "The text is not held." if provision.treatment == "not_held" else "It has no effect on a ship."
+        found.append(f"{lead} {provision.reason}")
+    return found
 
 
 def _condition(rule: Rule, english: English, between: str) -> str:

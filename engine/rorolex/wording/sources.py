@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from rorolex.sources.fetching import Fetched
     from rorolex.sources.store import Attachment
 
+# A copy with the right fingerprint is "matched" in prose, so that nobody takes that for a lawyer's review.
+LINK_WORDS: dict[str, str] = {status: status for status in RANKING} | {"verified": "matched"}
 _FAILURES = {
     "unreachable": "{} could not be reached",
     "untrusted": "{} showed a certificate that this computer does not trust. If your office's proxy opens secure "
@@ -36,7 +38,7 @@ _ACTIONS = {
     "duplicate": "This file is attached already, as {}.",
 }
 _FOUND = {
-    "verified": "as in the text that the rules were read from",
+    "verified": "matched with the text that the rules were read from",
     "changed": "changed",
     "located": "found but not compared",
     "missing": "missing",

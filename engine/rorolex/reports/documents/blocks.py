@@ -12,6 +12,12 @@ class Heading:
     text: str
     level: Literal[1, 2] = 1
     on_new_page: bool = False
+    anchor: str = ""  # by which the contents lead to it
+
+
+@dataclass(frozen=True)
+class Contents:
+    items: Sequence[Heading]
 
 
 @dataclass(frozen=True)
@@ -81,7 +87,7 @@ class Points:
         return "; ".join(point.line.text for point in self.items) + "."
 
 
-Block = Banner | Prose | Points | Heading | Paragraph | Quotation | Bullets | Table | Fields
+Block = Banner | Prose | Points | Heading | Contents | Paragraph | Quotation | Bullets | Table | Fields
 
 
 @dataclass(frozen=True)
@@ -102,7 +108,7 @@ def filled(blocks: Iterable[Block]) -> list[Block]:
 def is_empty(block: Block) -> bool:
     if isinstance(block, Table | Fields):
         return not block.rows
-    if isinstance(block, Bullets | Points):
+    if isinstance(block, Bullets | Points | Contents):
         return not block.items
     if isinstance(block, Prose):
         return not (block.lines or block.lead)

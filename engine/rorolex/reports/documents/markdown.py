@@ -18,7 +18,10 @@ def markdown(document: bl.Document) -> str:
 def _block(block: bl.Block) -> str:
     match block:
         case bl.Heading():
-            return f"{'#' * (block.level + 1)} {_plain(block.text)}"
+            anchor = f'<a id="{block.anchor}"></a>\n\n' if block.anchor else ""
+            return f"{anchor}{'#' * (block.level + 1)} {_plain(block.text)}"
+        case bl.Contents():
+            return "\n".join(f"- [{_plain(heading.text)}](#{heading.anchor})" for heading in block.items)
         case bl.Paragraph():
             mark = {"plain": "", "lead": "**", "small": "*"}[block.style]
             return mark + _plain(block.text) + mark

@@ -46,6 +46,8 @@ def _draw(screen: Screen, block: bl.Block) -> None:
                 )
         case bl.Quotation():
             screen.row(block.text, italic=True)
+        case bl.Contents():
+            _draw(screen, bl.Bullets([heading.text for heading in block.items]))
         case bl.Bullets():
             for item in block.items:
                 screen.row(item, mark="•")

@@ -35,6 +35,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "gap": {"bg_color": "#F6D9EC"},
     "refused": {"bg_color": "#F8D7DA"},
     "needed": {"bg_color": "#FFE08A"},
+    "to_fill": {"bg_color": "#FFF8E1", "border": 1, "border_color": "#B9C1CC"},
     "useful": {"bg_color": "#FFF8E1"},
 }
 _UNWRAPPED = {name for name, style in _STYLES.items() if style.get("text_wrap") is False}

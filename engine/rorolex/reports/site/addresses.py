@@ -1,6 +1,7 @@
 """Where each provision's page is."""
 
 from collections.abc import Callable
+from datetime import date
 from functools import cache
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.results.published import Citation
 
 Form = Callable[[str], str]  # from a question's query to the address of its answer
+EDITION_FORMATS = {"docx": "Word", "html": "one web page", "md": "Markdown", "xml": "Akoma Ntoso"}
 
 
 class Article(NamedTuple):
@@ -63,6 +65,15 @@ def version_folder(instrument: str, version: str) -> str:
     return f"law/{instrument}/{fold(version).replace(' ', '-')}"
 
 
+def edition_day(law: KnowledgeBase, text: ConsolidatedText) -> date:
+    is_current = text is law.instruments[text.instrument].consolidated_on(law.checked_to)
+    return law.checked_to if is_current else text.record.governs_from
+
+
+def edition_path(instrument: str, form: str) -> str:
+    return f"editions/{instrument}.{form}"
+
+
 class Addresses:
     """Links as seen from one page. Only the application can be asked about a ship."""
 
@@ -94,6 +105,13 @@ class Addresses:
         if own.version(citation.version or "") is None and own.incorporates:
             instrument = own.incorporates[0]  # an earlier wording that the incorporated text applies
         return self.provision(instrument, citation.version, citation.provision)
+
+    def editions(self, text: ConsolidatedText) -> dict[str, str]:
+        """A built site has one edition of each instrument. The application writes that of any text."""
+        day, name = edition_day(self.law, text), text.instrument
+        if self.form:
+            return {label: f"/api/v1/editions/{name}?format={form}&on={day}" for form, label in EDITION_FORMATS.items()}
+        return {label: self.root + edition_path(name, form) for form, label in EDITION_FORMATS.items()}
 
     def glossary(self, what: str, name: str) -> str:
         return f"{self.root}glossary.html#{what}-{name}"

@@ -19,6 +19,7 @@ _FIRST = (
     "query",
     "commands",
     "audits",
+    "reviews",
     "hosting",
     "rule-language",
     "vocabulary",

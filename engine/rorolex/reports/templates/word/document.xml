@@ -3,8 +3,8 @@
 {% set page = (16838, 11906) if document.landscape else (11906, 16838) %}
 {% set margin, label_width = 1134, 1400 %}
 {% set text_width = page[0] - 2 * margin %}
-{% macro paragraph(text, style, on_new_page=false, language="", lead="", depth=0, keep=false) %}
-<w:p><w:pPr><w:pStyle w:val="{{ style }}"/>{% if keep %}<w:keepNext/>{% endif %}{% if on_new_page %}<w:pageBreakBefore/>{% endif %}{% if depth %}<w:ind w:left="{{ 360 * (depth + 1) }}" w:hanging="260"/>{% endif %}</w:pPr>{% if lead %}<w:r><w:rPr><w:b/></w:rPr><w:t xml:space="preserve">{{ lead }} </w:t></w:r>{% endif %}<w:r>{% if language %}<w:rPr><w:lang w:val="{{ language }}"/></w:rPr>{% endif %}<w:t xml:space="preserve">{{ text }}</w:t></w:r></w:p>
+{% macro paragraph(text, style, on_new_page=false, language="", lead="", depth=0, keep=false, mark=none) %}
+<w:p><w:pPr><w:pStyle w:val="{{ style }}"/>{% if keep %}<w:keepNext/>{% endif %}{% if on_new_page %}<w:pageBreakBefore/>{% endif %}{% if depth %}<w:ind w:left="{{ 360 * (depth + 1) }}" w:hanging="260"/>{% endif %}</w:pPr>{% if mark %}<w:bookmarkStart w:id="{{ mark }}" w:name="_Toc{{ mark }}"/><w:bookmarkEnd w:id="{{ mark }}"/>{% endif %}{% if lead %}<w:r><w:rPr><w:b/></w:rPr><w:t xml:space="preserve">{{ lead }} </w:t></w:r>{% endif %}<w:r>{% if language %}<w:rPr><w:lang w:val="{{ language }}"/></w:rPr>{% endif %}<w:t xml:space="preserve">{{ text }}</w:t></w:r></w:p>
 {% endmacro %}
 {% macro table(widths, ruled) %}
 <w:tbl><w:tblPr><w:tblW w:w="{{ widths | sum }}" w:type="dxa"/>
@@ -16,10 +16,16 @@
 {% endmacro %}
 <w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><w:body>
 {{ paragraph(document.title, "Title") }}
+{% set anchors = document.blocks | map(attribute="anchor", default="") | select | list %}
 {% for block in document.filled_blocks() %}
 {% set kind = block | kind %}
 {% if kind == "Heading" %}
-{{ paragraph(block.text, "Heading" ~ block.level, block.on_new_page) }}
+{{ paragraph(block.text, "Heading" ~ block.level, block.on_new_page, mark=block.anchor and anchors.index(block.anchor) + 1) }}
+{% elif kind == "Contents" %}
+{# The page numbers are fields, which LibreOffice fills on opening and Word on printing. #}
+{% for heading in block.items %}{% set mark = "_Toc" ~ (anchors.index(heading.anchor) + 1) %}
+<w:p><w:pPr><w:pStyle w:val="Cell"/><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{{ text_width }}"/></w:tabs></w:pPr><w:hyperlink w:anchor="{{ mark }}"><w:r><w:t xml:space="preserve">{{ heading.text }}</w:t></w:r></w:hyperlink><w:r><w:tab/></w:r><w:fldSimple w:instr="PAGEREF {{ mark }} \h"><w:r><w:t></w:t></w:r></w:fldSimple></w:p>
+{% endfor %}
 {% elif kind == "Paragraph" %}
 {{ paragraph(block.text, {"plain": "Normal", "lead": "Lead", "small": "Small"}[block.style], keep=loop.nextitem is defined and loop.nextitem | kind in ("Fields", "Quotation")) }}
 {% elif kind == "Banner" %}
