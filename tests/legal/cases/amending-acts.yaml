@@ -76,3 +76,64 @@ cases:
   ship: {state_has_seaports: no, state_flags_ro_ro_ships: no}
   expect:
     eu-2003-25: [duty notify_opt_out 2024-12-05 under art-3-3, duty report_opt_out_change undated under art-3-3]
+- name: Until the company has chosen, Part III of Annex III is said to depend on Section A
+  topic: notification
+  expect:
+    eu-2003-25: [provision art-6-2, notice particulars_depend_on_choice under annex-3, no notice part_ii_may_apply]
+- name: Once Section A is chosen, Part III is owed outright
+  topic: notification
+  ship: {option: section_a}
+  expect:
+    eu-2003-25: [duty notify_method under annex-3-3-1, no notice particulars_depend_on_choice]
+- name: On a domestic voyage Part II is in doubt for as long as Section A may be chosen
+  topic: notification
+  ship: {route: DK-DK, domestic_class: B}
+  expect:
+    eu-2009-45: [provision art-6-2, notice part_ii_may_apply under annex-3]
+- name: Until the company has chosen, the wave height on the certificate is said to depend on Section A
+  topic: certificates
+  expect:
+    eu-2003-25: [provision art-6-2, notice wave_height_depends_on_choice under art-8-1]
+- name: A large entrant that takes SOLAS 2020 would need no wave height on its certificate either
+  topic: certificates
+  ship: {persons: 1351, keel_laid: 2020, entered_eu_service: 2026-01-01, previously_certified: no}
+  expect:
+    eu-2003-25: [provision art-6-4, notice wave_height_depends_on_choice under art-8-1]
+- name: Once Section A is chosen, the certificate shows the wave height outright
+  topic: certificates
+  ship: {option: section_a}
+  expect:
+    eu-2003-25: [duty show_wave_height under art-8-1, no notice wave_height_depends_on_choice]
+- name: Cyprus's list of particulars depends on the choice too
+  topic: notification
+  ship: {flag: CY, route: CY-GR}
+  expect:
+    cy-2005-48: [notice particulars_depend_on_choice under annex-3]
+- name: Greece's list of particulars depends on the choice too
+  topic: notification
+  ship: {flag: GR, route: CY-GR}
+  expect:
+    gr-2005-52: [notice particulars_depend_on_choice under annex-3]
+- name: Spain's list of particulars depends on the choice too
+  topic: notification
+  ship: {flag: ES, route: ES-IT}
+  expect:
+    es-2024-587: [notice particulars_depend_on_choice under annex-3]
+- name: Norway's list of particulars depends on the choice too
+  topic: notification
+  ship: {flag: NO, route: NO-DK}
+  expect:
+    no-2014-1072: [notice particulars_depend_on_choice under annex-4]
+- name: Laws that repeat Article 8(1) tie the wave height to the choice as well
+  topic: certificates
+  ship: {flag: LU, route: DE-CY-GR}
+  expect:
+    de-1998-schsv: [notice wave_height_depends_on_choice under rule-6.1]
+    cy-2005-48: [notice wave_height_depends_on_choice under sec-9-1]
+    gr-2005-52: [notice wave_height_depends_on_choice under art-8-1]
+    lu-2005-02-16: [notice wave_height_depends_on_choice under art-6]
+- name: Norway's list for domestic ships depends on the choice too
+  topic: notification
+  ship: {flag: NO, route: NO-NO, domestic_class: B, eea_service: later}
+  expect:
+    no-2000-305: [notice particulars_depend_on_choice under annex-5, notice part_ii_may_apply under annex-5]
