@@ -22,6 +22,7 @@ _CITATION = r"(?:\b(?:art|article|section|regulation|paragraph|rule|recital)\b\.
 _CUES = {
     "each_country": r"(each|every|which|what|all|by|per|across|other|any) (eu )?(countr|national law)\w*|side by side"
     r"|(which|across|between) (member )?states|(in|by|per) (each |every )?member state|compar\w+|differ\w*",
+    "past": r"was|were|did",
     "repealed": r"repealed|superseded|former",
     "rests_on": r"(rests?|depends?|rel(y|ies)|based|builds?) (up)?on|uses?|refers? to|cites?|affect\w*",
     "transposes": r"(transpos(e[sd]?|ing)|implement\w*|correspond\w*)",
@@ -36,6 +37,7 @@ _CUES = {
 _FILLERS = (
     r"laws?|legislation|rules?|provisions?|national|(?<!third.)countr(y|ies)|^list|show me|tell me|please|today|now"
     r"|acting|regarding|concerning|happens?|exactly|text|requirements?|appl(y|ies|icable)|currently|articles"
+    r"|how (long|soon|early)(?! (is|must) (the|a) )|threshold|mention\w*|explain"
 )
 
 
@@ -92,6 +94,9 @@ class WordReader:
         self.law, self.query = law, query
         self.words = " ".join(words[:LONGEST].replace("’", "'").split()).rstrip("?. ")
         self.words = re.sub(r"\bappl(y|ies) to$", "scope", self.words)
+        self.words = re.sub(
+            r"(?i)\b(what happens (if|when|to)|consequences?)\b(?=.*\b(without|not|fail|br))", "penalty", self.words
+        )
 
     def take(self, pattern: str) -> str:
         found = re.search(pattern, self.words, re.IGNORECASE)
@@ -215,6 +220,8 @@ class WordReader:
         elif query.kind == "calendar" or "calendar" in cues:
             query.kind = "calendar"
             self._take_roles(is_about_duties=False)
+            if query.due == (date.min, date.max) and not (query.terms or query.repealed or "past" in cues):
+                query.due = query.day, date.max
         elif penalty[0] in query.terms or (self.terms(query.topic) == penalty and not query.terms and not query.roles):
             query.kind = "penalties"
         elif is_about_a_term and not query.roles and (term := self._defined_term()):

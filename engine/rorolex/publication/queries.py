@@ -131,7 +131,7 @@ class Answerer:
 
     def _shortened(self, rows: list[QueryResult], most: int) -> list[QueryResult]:
         if rows[most:] and not self.query.in_full:
-            self.notes.append(f"{len(rows) - most} more matched less well: ask for all.")
+            self.notes.append(f"{len(rows) - most} more matched less well: ask for --all.")
             return rows[:most]
         return rows
 
@@ -187,7 +187,7 @@ class Answerer:
         if query.topic or query.terms or query.in_full:
             long = set()
         if long:
-            self.notes.append(f"There are more under the topics {listed(sorted(long))}: name one, or ask for all.")
+            self.notes.append(f"There are more under {listed(sorted(long))}. Name the topic, or ask for --all.")
         wanted = self._about_the_words({row: bound.provision for _, bound, row in duties})
         return list(
             self._once(
@@ -264,7 +264,7 @@ class Answerer:
         cited = named[0].citation if len(named) == 1 else self.query.rests_on
         for reliance, found in finding.resting_on(self.law, self.query).items():
             if reliance == "indirect" and not self.query.in_full:
-                self.notes.append(f"{counted(len(found), 'more provision')} rest on it through others: ask for all.")
+                self.notes.append(f"{counted(len(found), 'more provision')} rest on it through others: ask for --all.")
             else:
                 yield from (replace(self.rows.provision(*pair), group=wording.RELIANCE[reliance]) for pair in found)
         self.query.rests_on = f"{cited} of {self.law.instruments[home.instrument].name_in_sentence}"

@@ -140,4 +140,4 @@ def not_held_notes(law: KnowledgeBase, query: Query, states: list[str]) -> Itera
     for state in set(states) & set(query.countries):
         for record in (summary.record for summary in law.summaries.values() if summary.record.jurisdiction == state):
             if record.applies_until and record.applies_until < query.day and not query.repealed:
-                yield f"{record.short_title} is held until {long_date(record.applies_until)}: ask for repealed law."
+                yield f"{record.short_title} is held until {long_date(record.applies_until)}: ask for --repealed."
