@@ -160,6 +160,7 @@ def test_the_sample_reaches_every_conclusion(sample):
         "required_index",
     }
     assert reached("duties") == {
+        "issue_certificate",
         "carry_certificate",
         "port_state_check",
         "notify_commission",

@@ -56,7 +56,7 @@ def _open_calculation(operator: Operator, amounts: list[Formula | Open]) -> Open
     return first_open(amounts, any_of([Operation(operator, possible), *fewest]) if possible else None, bool(certain))
 
 
-class Row(NamedTuple):
+class BandRow(NamedTuple):
     within: Test
     value: CompiledFormula
     span: Span
@@ -69,7 +69,7 @@ def span_of(band: ex.Band) -> Span:
     return reduce(lambda span, line: span.meet(line) or span, lines)
 
 
-def table(subject: CompiledFormula, rows: list[Row]) -> CompiledFormula:
+def table(subject: CompiledFormula, rows: list[BandRow]) -> CompiledFormula:
     is_complete = min(row.span.low for row in rows) == -FAR and max(row.span.high for row in rows) == FAR
 
     def look_up(run: Run) -> Amount:

@@ -6,7 +6,7 @@ from typing import TypeVar, cast
 from rorolex.common.derived import kept
 from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.place_sets import atlas_of
-from rorolex.evaluation.calculations import CompiledFormula, Row, calculation, span_of, table
+from rorolex.evaluation.calculations import BandRow, CompiledFormula, calculation, span_of, table
 from rorolex.evaluation.comparing import compare
 from rorolex.evaluation.place_tests import Test, international_test, membership_test, reading_is
 from rorolex.evaluation.run import Decision, Run
@@ -102,7 +102,7 @@ class Compiler:
                 return calculation(node, Operator.OVER, [self.formula(node.quantity), scale])
             case ex.Bands():
                 rows = (
-                    Row(connect(list(map(self.test, row.limits)), False), self.formula(row.value), span_of(row))
+                    BandRow(connect(list(map(self.test, row.limits)), False), self.formula(row.value), span_of(row))
                     for row in node.rows
                 )
                 return table(self.formula(node.subject), list(rows))

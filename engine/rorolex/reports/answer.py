@@ -10,7 +10,7 @@ from rorolex.wording import ships
 from rorolex.wording import verdicts as vd
 from rorolex.wording.argument import actions, open_points, steps
 from rorolex.wording.argument.parts import FUTURE, PAST, Step, tense_of
-from rorolex.wording.citations import Line, Point
+from rorolex.wording.citations import Line, ListItem
 from rorolex.wording.conclusions import departure_line
 from rorolex.wording.publishing import notices_of
 from rorolex.wording.questions import scope_condition
@@ -27,12 +27,12 @@ def preliminaries(asked: Assessment) -> Iterator[Block]:
         yield Paragraph("; ".join(understood) + ".", "small")
     for name, value in asked.question.readings.items():
         yield Paragraph(f"Reading chosen: {asked.law.vocabulary.readings[name].values[value]}.")
-    yield Points([Point(Line(notice.text), "alert") for notice in notices_of(asked)])
+    yield Points([ListItem(Line(notice.text), "alert") for notice in notices_of(asked)])
     if asked.when_in_service:
         yield Paragraph(ships.later_start(asked, asked.when_in_service), "lead")
     if route := asked.in_service.lacking_route:
         text = f"Nothing can be concluded without the {in_sentence(route.label)}. {route.question}"
-        yield Points([Point(Line(text), "question", wanted=(route.name.text,))])
+        yield Points([ListItem(Line(text), "question", wanted=(route.name.text,))])
 
 
 def verdict(asked: Assessment, *, with_banner: bool = True) -> Iterator[Block]:
@@ -109,15 +109,15 @@ def short_answers(asked: Assessment) -> Iterator[list[Block]]:
     meanings = [point for result in assessment.shown for point in steps.meanings(result, lead)]
     duties = actions.actions(asked)._replace(lines=())
     opening = [*preliminaries(asked), *verdict(asked)]
-    others = Points([*map(Point, steps.carrying(assessment, tense)), *_other_laws(asked)])
+    others = Points([*map(ListItem, steps.carrying(assessment, tense)), *_other_laws(asked)])
     urgent = [*open_points.to_confirm(assessment), *open_points.not_held(assessment)]
     figures, needed = (
-        Step("Figures", points=list(map(Point, steps.figures(assessment)))),
+        Step("Figures", points=list(map(ListItem, steps.figures(assessment)))),
         list(open_points.needed(assessment)),
     )
     outlook = Step("What would change this", points=list(open_points.outlook(assessment)))
 
-    def closing(notes: list[Point]) -> list[Block]:
+    def closing(notes: list[ListItem]) -> list[Block]:
         caution = Step("Before you rely on this", points=[*urgent, *notes, *needed])
         return [*unnumbered(caution, outlook), presumed(assessment), *reviews(asked, briefly=True)]
 
@@ -128,7 +128,7 @@ def short_answers(asked: Assessment) -> Iterator[list[Block]]:
         return
     why, few_notes = (
         Step("Why", reasons),
-        [Point(Line(f"The explanation has {counted(len(notes), 'note')}."))] if notes else [],
+        [ListItem(Line(f"The explanation has {counted(len(notes), 'note')}."))] if notes else [],
     )
     yield [*opening, Points(meanings), *unnumbered(why), others, *unnumbered(figures, duties), *closing(notes)]
     yield [*opening, Points(meanings), others, *unnumbered(figures, duties), *closing(notes)]
@@ -143,15 +143,15 @@ def short_answers(asked: Assessment) -> Iterator[list[Block]]:
     ]
 
 
-def _other_laws(asked: Assessment) -> Iterator[Point]:
+def _other_laws(asked: Assessment) -> Iterator[ListItem]:
     """What the conclusion has not said of the later laws: that they are open or do not apply, and where they differ."""
     lead, *others = asked.in_service.shown
     for result in others:
         name = result.instrument.record.short_title
         if not (result.requirement or result.repeats_parent or result in open_points.asking(asked.in_service)):
             first, *rest = steps.own_verdict(result, lead, tense_of(asked))
-            yield Point(first._replace(text=f"{name}. {first.text}"))
-            yield from (Point(line, depth=1) for line in rest)
+            yield ListItem(first._replace(text=f"{name}. {first.text}"))
+            yield from (ListItem(line, depth=1) for line in rest)
         for departure in result.departures:
             line = departure_line(departure, result)
-            yield Point(line._replace(text=f"{result.instrument.nickname}: {line.text}"), "differs")
+            yield ListItem(line._replace(text=f"{result.instrument.nickname}: {line.text}"), "differs")

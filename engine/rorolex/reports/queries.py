@@ -14,7 +14,7 @@ _SHARES = {"who": 16, "text": 36, "arises": 28, "time": 16}
 _CITATION_SHARE = 17
 
 
-class Section(NamedTuple):
+class ResultGroup(NamedTuple):
     title: str
     table: bl.Table
     results: list[QueryResult]
@@ -25,7 +25,7 @@ def _cited(result: QueryResult) -> str:
     return cited if result.in_force else f"{cited} (version {result.version}, not in force)"
 
 
-def sections(answer: QueryAnswer) -> Iterator[Section]:
+def sections(answer: QueryAnswer) -> Iterator[ResultGroup]:
     """A table for each group, with the provision first and then the columns that have anything in them."""
     for title, group in groupby(answer.results, lambda result: result.group):
         results = list(group)
@@ -35,7 +35,7 @@ def sections(answer: QueryAnswer) -> Iterator[Section]:
             shares[1] *= 2
         rows = [[_cited(result), *(getattr(result, name) for name in columns)] for result in results]
         widths = [100 * share // sum(shares) for share in shares]
-        yield Section(title, bl.Table(["Provision", *(_HEADINGS[name] for name in columns)], widths, rows), results)
+        yield ResultGroup(title, bl.Table(["Provision", *(_HEADINGS[name] for name in columns)], widths, rows), results)
 
 
 def query_document(answer: QueryAnswer) -> bl.Document:

@@ -9,7 +9,7 @@ from rorolex.results.reasons import Reason
 from rorolex.results.result import Result
 from rorolex.wording import verdicts as vd
 from rorolex.wording.argument.parts import deciding_provisions, sentence
-from rorolex.wording.citations import Line, Point
+from rorolex.wording.citations import Line, ListItem
 from rorolex.wording.conclusions import caveat_notices, label_of
 from rorolex.wording.reasons import reason_text, worded_reasons, working_text
 
@@ -25,23 +25,23 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
         yield Points(list(_points(result)))
 
 
-def _points(result: Result) -> Iterator[Point]:
+def _points(result: Result) -> Iterator[ListItem]:
     yield from _reasons(result.reasons, result, 0)
-    yield from (Point(line) for line in vd.outcome_lines(result))
+    yield from (ListItem(line) for line in vd.outcome_lines(result))
     for provision, reasons in result.ruled_out:
-        yield Point(sentence(f"Ruled out: {provision.summary}", result, [provision]))
+        yield ListItem(sentence(f"Ruled out: {provision.summary}", result, [provision]))
         yield from _reasons(reasons, result, 1)
     derived = {conclusion.target: conclusion for conclusion, _ in result.derivations}
     for conclusion in (found for found in result.conclusions if found.consequence is not None):
-        yield Point(sentence(f"Concluded: {label_of(conclusion, result)}", result, conclusion.provisions))
+        yield ListItem(sentence(f"Concluded: {label_of(conclusion, result)}", result, conclusion.provisions))
         if derivation := derived.get(conclusion.target):
             yield from _reasons(derivation.reasons, result, 1)
             if derivation.working:
-                yield Point(Line(f"Worked out as {working_text(derivation.working, result)}."), depth=1)
-    yield from (Point(Line(notice.text), "alert") for notice in caveat_notices(result))
+                yield ListItem(Line(f"Worked out as {working_text(derivation.working, result)}."), depth=1)
+    yield from (ListItem(Line(notice.text), "alert") for notice in caveat_notices(result))
 
 
-def _reasons(reasons: Iterable[Reason], result: Result, depth: int) -> Iterator[Point]:
+def _reasons(reasons: Iterable[Reason], result: Result, depth: int) -> Iterator[ListItem]:
     for reason in reasons:
         (worded,) = worded_reasons([reason], result)
-        yield Point(sentence(capitalised(reason_text(worded)) + ".", result, reason.provisions), depth=depth)
+        yield ListItem(sentence(capitalised(reason_text(worded)) + ".", result, reason.provisions), depth=depth)

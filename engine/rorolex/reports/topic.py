@@ -12,7 +12,7 @@ from rorolex.results.result import Result
 from rorolex.wording import verdicts as vd
 from rorolex.wording.argument.parts import sentence
 from rorolex.wording.checks import measured
-from rorolex.wording.citations import Line, Point
+from rorolex.wording.citations import Line, ListItem
 from rorolex.wording.conclusions import CHECK_LABELS, part_of, part_text
 from rorolex.wording.questions import question_text
 
@@ -43,7 +43,9 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
         yield Heading("To find out", 2)
         yield Points(
             [
-                Point(Line(question_text(need, vocabulary)), "question", wanted=(need.fact.name.text, *need.stand_ins))
+                ListItem(
+                    Line(question_text(need, vocabulary)), "question", wanted=(need.fact.name.text, *need.stand_ins)
+                )
                 for need in assessment.outlook.needs
             ]
         )
@@ -65,7 +67,7 @@ def _own_conclusions(assessment: Assessment) -> dict[Result, list[Conclusion]]:
 def _points(conclusions: Sequence[Conclusion], result: Result, assessment: Assessment) -> Points:
     texts = (part_text(part_of(found, result), result.law.vocabulary, assessment.day) for found in conclusions)
     return Points(
-        [Point(sentence(text, result, found.provisions)) for text, found in zip(texts, conclusions, strict=True)]
+        [ListItem(sentence(text, result, found.provisions)) for text, found in zip(texts, conclusions, strict=True)]
     )
 
 

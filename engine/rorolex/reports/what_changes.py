@@ -8,7 +8,7 @@ from rorolex.reports.documents.blocks import Block, Document, Heading, Paragraph
 from rorolex.results.assessment import OwnChange, Question
 from rorolex.results.changes import Alternative, Stage, joined
 from rorolex.wording.changes import alternative_text, cause_texts, change_lines, stage_lines
-from rorolex.wording.citations import Line, Point
+from rorolex.wording.citations import Line, ListItem
 from rorolex.wording.own_change import change_text, own_change_steps
 from rorolex.wording.ships import not_held_texts, ship_title, stamp_text
 
@@ -27,7 +27,9 @@ def stage_blocks(question: Question, stages: list[Stage]) -> Iterator[Block]:
             yield Heading(f"On {first}" if stage.last == stage.first else f"{first} to {long_date(stage.last)}")
         yield Paragraph(f"{'Start' if stage.opens else 'Cause'}: {causes}.", "small")
         lines = stage_lines(stage) or [Line("None of the law that is held reaches the ship.")]
-        yield Points([*map(Point, lines), *(Point(Line(text), "alert") for text in not_held_texts(stage.not_held))])
+        yield Points(
+            [*map(ListItem, lines), *(ListItem(Line(text), "alert") for text in not_held_texts(stage.not_held))]
+        )
     presumed = (
         f" It is presumed in service by {long_date(question.on)}, as in the answer for that day." if question.on else ""
     )
@@ -42,7 +44,7 @@ def timeline_document(question: Question, stages: list[Stage]) -> Document:
 def alternative_blocks(alternatives: list[Alternative]) -> Iterator[Block]:
     for alternative in alternatives:
         yield Heading(f"If {alternative_text(alternative)}")
-        yield Points(list(map(Point, change_lines(alternative.changes))))
+        yield Points(list(map(ListItem, change_lines(alternative.changes))))
     if not alternatives:
         yield Paragraph("No small change to a single fact alters the outcome.")
 

@@ -21,7 +21,7 @@ KEPT = 5
 SECONDS_KEPT = 2 * 60 * 60
 
 
-class Table(NamedTuple):
+class FleetTable(NamedTuple):
     """The full answer for a row is worked out again when it is opened."""
 
     audit: Audit
@@ -29,8 +29,8 @@ class Table(NamedTuple):
     origins: list[str]
 
 
-def table_of(audit: Audit, rows: Iterator[AssessedRow]) -> Table:
-    table, vocabulary = Table(audit, [], []), audit.law.vocabulary
+def table_of(audit: Audit, rows: Iterator[AssessedRow]) -> FleetTable:
+    table, vocabulary = FleetTable(audit, [], []), audit.law.vocabulary
     for entry, assessment, *_ in rows:
         table.queries.append(
             query_of(assessment.ship.to_dict(vocabulary), assessment.day.isoformat()) if assessment else ""
@@ -76,7 +76,7 @@ class Shelf:
     def get(self, key: str) -> HeldSheet | None:
         now = time.monotonic()
         with self._lock:
-            self._sheets = {name: one for name, one in self._sheets.items() if now - one.used < SECONDS_KEPT}
+            self._sheets = {name: kept for name, kept in self._sheets.items() if now - kept.used < SECONDS_KEPT}
             if sheet := self._sheets.get(key):
                 sheet.used = now
             return sheet

@@ -123,21 +123,21 @@ def provisions(law: Law, instrument: str | None = None, on: str | None = None) -
     """The provisions that stand on a day."""
     day = read_on(on) or date.today()
     consolidated_texts = [
-        one.consolidated_on(day)
-        for one in ([law.instrument(instrument, day)] if instrument else law.instruments.values())
+        held.consolidated_on(day)
+        for held in ([law.instrument(instrument, day)] if instrument else law.instruments.values())
     ]
     return [
         models.ProvisionEntry(
             instrument=consolidated.instrument,
             version=consolidated.version,
-            id=one.id,
-            citation=one.citation,
-            summary=one.summary,
-            treatment=one.treatment,
+            id=provision.id,
+            citation=provision.citation,
+            summary=provision.summary,
+            treatment=provision.treatment,
         )
         for consolidated in consolidated_texts
         if consolidated
-        for one in consolidated.provisions.values()
+        for provision in consolidated.provisions.values()
     ]
 
 
@@ -217,8 +217,8 @@ def facts(law: Law) -> models.Facts:
             for name, fact in vocabulary.facts.items()
         ],
         readings=[
-            models.ReadingEntry(name=name, question=one.question, values=one.values, default=one.default)
-            for name, one in vocabulary.readings.items()
+            models.ReadingEntry(name=name, question=reading.question, values=reading.values, default=reading.default)
+            for name, reading in vocabulary.readings.items()
         ],
         topics={name: topic.label for name, topic in vocabulary.topics.items()},
         ship_schema=models.ship_schema(law),

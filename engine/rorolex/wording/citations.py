@@ -24,7 +24,7 @@ class Line(NamedTuple):
     law: str = ""  # the name that stands before its citations, where it could be taken for another law's
 
 
-class Point(NamedTuple):
+class ListItem(NamedTuple):
     """An item of a list. The last three let each medium offer its own way to act on it."""
 
     line: Line
@@ -77,7 +77,7 @@ def with_citation(line: Line) -> str:
     return f"{line.text.removesuffix('.')} ({places})."
 
 
-def point_text(point: Point) -> str:
+def point_text(point: ListItem) -> str:
     return f"{point.label}: {with_citation(point.line)}" if point.label else with_citation(point.line)
 
 

@@ -10,7 +10,7 @@ from rorolex.wording import ships
 from rorolex.wording.argument import open_points, steps
 from rorolex.wording.argument.actions import tasks_of
 from rorolex.wording.argument.parts import Step, deciding_provisions, sentence
-from rorolex.wording.citations import Line, Point
+from rorolex.wording.citations import Line, ListItem
 
 
 def change_text(change: OwnChange) -> str:
@@ -34,18 +34,18 @@ def own_change_steps(change: OwnChange) -> list[Step]:
     if not (change.changes or any(step.points for step in found[-3:])):
         found.append(Step("What differs", [Line("Nothing: the same laws bind the ship in the same way.")]))
     warnings = [*open_points.to_confirm(after.in_service), *open_points.not_held(after.in_service)]
-    warnings += [Point(Line(warning), "alert") for warning in after.ship.warnings]
+    warnings += [ListItem(Line(warning), "alert") for warning in after.ship.warnings]
     found.append(Step("Before you rely on this", points=warnings))
     return [step for step in found if any(step.every_line())]
 
 
-def _passed_on(before: Assessment, after: Assessment) -> Iterator[Point]:
+def _passed_on(before: Assessment, after: Assessment) -> Iterator[ListItem]:
     """A task that passes to another bearer is not done by what the old one did."""
     old = tasks_of(before)
     for key, (_, who, rest) in tasks_of(after).items():
         if key in old and old[key].who != who:
             text = f"In place of {_in_sentence(old[key].who)}, {_in_sentence(who)} {rest.text}"
-            yield Point(rest._replace(text=text))
+            yield ListItem(rest._replace(text=text))
 
 
 def _in_sentence(bearer: str) -> str:
@@ -58,7 +58,7 @@ def _hold(result: Result) -> Hashable:
     return result.instrument, result.status.in_scope, result.status is Status.RECOMMENDED
 
 
-def _only_in(side: Assessment, other: Assessment) -> Iterator[Point]:
+def _only_in(side: Assessment, other: Assessment) -> Iterator[ListItem]:
     """The laws, figures and tasks that one side has and the other lacks."""
     own, others = side.in_service, other.in_service
     binding = {_hold(result) for result in others.results}
@@ -67,12 +67,12 @@ def _only_in(side: Assessment, other: Assessment) -> Iterator[Point]:
             role = "recommendation" if result.status is Status.RECOMMENDED else "application"
             doubt = ", if it applies" if result.status is Status.SCOPE_OPEN else ""
             text = f"The {role} of {result.instrument.name_in_sentence}{doubt}."
-            yield Point(sentence(text, result, deciding_provisions(result)))
+            yield ListItem(sentence(text, result, deciding_provisions(result)))
     kept = {strictest.figure.substance for strictest in others.figures}
     for strictest, line in zip(own.figures, steps.figures(own), strict=True):
         if strictest.figure.substance not in kept:
-            yield Point(line)
+            yield ListItem(line)
     remaining = tasks_of(other)
     for key, (_, who, rest) in tasks_of(side).items():
         if key not in remaining:
-            yield Point(rest._replace(text=f"{who} {rest.text}"))
+            yield ListItem(rest._replace(text=f"{who} {rest.text}"))

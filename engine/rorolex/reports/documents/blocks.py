@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
 
 from rorolex.common.lazy_dataclass import dataclass
-from rorolex.wording.citations import Line, Point, with_citation
+from rorolex.wording.citations import Line, ListItem, with_citation
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,7 @@ class Prose:
 class Points:
     """A list, which may nest. With a `lead`, its items run on after that as one sentence."""
 
-    items: Sequence[Point]
+    items: Sequence[ListItem]
     lead: str = ""
 
     @property

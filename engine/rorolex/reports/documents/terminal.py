@@ -5,7 +5,7 @@ from typing import assert_never
 from rorolex.common.formats import shell_word
 from rorolex.reports.documents import blocks as bl
 from rorolex.reports.terminal.screen import COLOURS, NO_BREAK, Screen
-from rorolex.wording.citations import Point, point_text
+from rorolex.wording.citations import ListItem, point_text
 from rorolex.wording.ships import flag_of
 
 _MARKS = {
@@ -62,7 +62,7 @@ def _draw(screen: Screen, block: bl.Block) -> None:
             assert_never(block)
 
 
-def _how_to_give(point: Point) -> str:
+def _how_to_give(point: ListItem) -> str:
     """No flag is broken across lines, since the terminal wraps only at plain spaces."""
     flags = list(map(flag_of, point.wanted))
     if point.given:

@@ -52,8 +52,19 @@ def tasks_of(asked: Assessment) -> dict[Hashable, Task]:
 
 
 def actions(asked: Assessment) -> Step:
-    not_due = list(_not_due(asked.in_service.shown[0], tense_of(asked)))
-    return Step("Who must do what", not_due, schedule=list(_schedule(tasks_of(asked).values())))
+    assessment, tasks = asked.in_service, tasks_of(asked)
+    remarks = [*_also_under(assessment, tasks), *_not_due(assessment.shown[0], tense_of(asked))]
+    return Step("Who must do what", remarks, schedule=list(_schedule(tasks.values())))
+
+
+def _also_under(assessment: Assessment, tasks: dict[Hashable, Task]) -> Iterator[Line]:
+    """A task is listed once, but a State enforces it under its own law, so each law's own provision is cited."""
+    cited = {provision for task in tasks.values() for provision in task.rest.provisions}
+    for result in assessment.shown:
+        provisions = [duty.provisions[0] for duty in result.settled(TargetKind.DUTY)]
+        if own := [provision for provision in provisions if not provision.borrowed and provision not in cited]:
+            duties = "One of these duties also rests" if len(own) == 1 else "Some of these duties also rest"
+            yield sentence(f"{duties} on {result.instrument.name_in_sentence}.", result, own)
 
 
 def _schedule(tasks: Iterable[Task]) -> Iterator[tuple[str, Line]]:

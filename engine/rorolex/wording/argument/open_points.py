@@ -14,7 +14,7 @@ from rorolex.wording import verdicts as vd
 from rorolex.wording.argument.conclusion import not_covering, separate_laws
 from rorolex.wording.argument.parts import Step, Tense, deciding_provisions, sentence
 from rorolex.wording.changes import cause_texts, change_lines
-from rorolex.wording.citations import Line, Point
+from rorolex.wording.citations import Line, ListItem
 from rorolex.wording.conclusions import caveat_text, label_of
 from rorolex.wording.questions import asked_text, question_of, reply_provisions, use_of
 
@@ -33,14 +33,14 @@ def asking(assessment: Assessment) -> list[Result]:
     return found
 
 
-def questions(assessment: Assessment) -> Iterator[Point]:
+def questions(assessment: Assessment) -> Iterator[ListItem]:
     """Each open answer as a small tree: a question, and under each reply one standard or the next question."""
     for result in asking(assessment):
         question = result.next_question
         assert question
         lead = "" if result is assessment.shown[0] else f"For {result.instrument.name_in_sentence}: "
         where = f" This is usually found in {question.fact.found_in}." if question.fact.found_in else ""
-        yield Point(Line(lead + asked_text(question, result) + where), "question")
+        yield ListItem(Line(lead + asked_text(question, result) + where), "question")
         depth = (
             1 if lead else next(depth for depth in (4, 3, 2, 1) if depth == 1 or _size(question, depth) <= MOST_REPLIES)
         )
@@ -51,17 +51,17 @@ def _size(question: NextQuestion, depth: int) -> int:
     return sum(1 + (_size(reply.then, depth - 1) if reply.then and depth > 1 else 0) for reply in question.replies)
 
 
-def _replies(question: NextQuestion, result: Result, depth: int, deepest: int) -> Iterator[Point]:
+def _replies(question: NextQuestion, result: Result, depth: int, deepest: int) -> Iterator[ListItem]:
     for reply, worded in zip(question.replies, question_of(question, result).replies, strict=True):
         # Only the first question can be answered at once, since the others presuppose a reply.
         given = (
             (question.fact.name.text, ships.typed(worded.value)) if depth == 1 and worded.value is not None else None
         )
         if reply.then and depth < deepest:
-            yield Point(Line(asked_text(reply.then, result)), "reply", depth, worded.label, given)
+            yield ListItem(Line(asked_text(reply.then, result)), "reply", depth, worded.label, given)
             yield from _replies(reply.then, result, depth + 1, deepest)
         else:
-            yield Point(
+            yield ListItem(
                 sentence(worded.text, result, reply_provisions(reply, result)), "reply", depth, worded.label, given
             )
 
@@ -88,7 +88,7 @@ def steps(assessment: Assessment) -> Iterator[Step]:
     yield Step("What would change this", points=list(outlook(assessment)))
 
 
-def to_confirm(assessment: Assessment) -> Iterator[Point]:
+def to_confirm(assessment: Assessment) -> Iterator[ListItem]:
     """The points that the texts leave open, for the lawyer."""
     lead, vocabulary = assessment.shown[0], assessment.law.vocabulary
     for other in separate_laws(assessment):
@@ -96,21 +96,21 @@ def to_confirm(assessment: Assessment) -> Iterator[Point]:
             standard = vocabulary.standards[other.standards[0]]
             if standard.unless and lead.requirement:
                 text = f"No text held lets {vd.standards_text(lacking, vocabulary)} stand in for {standard.label}."
-                yield Point(Line(f"{text} That would be otherwise if {standard.unless}."), "alert")
+                yield ListItem(Line(f"{text} That would be otherwise if {standard.unless}."), "alert")
     for text, result, message in messages(assessment.shown):
         if message and _is_urgent(message):
-            yield Point(sentence(text, result, message.provisions, named=True), "alert")
+            yield ListItem(sentence(text, result, message.provisions, named=True), "alert")
 
 
-def presumed(assessment: Assessment) -> Iterator[Point]:
+def presumed(assessment: Assessment) -> Iterator[ListItem]:
     """The presumptions that the answer really rests on. Each names its fact, so that a page can lead to its field."""
     facts = assessment.outlook.decisive_presumptions if assessment.outlook else assessment.presumptions.facts
-    yield from (Point(Line(ships.presumption_text(fact)), field=fact.name.text) for fact in facts)
+    yield from (ListItem(Line(ships.presumption_text(fact)), field=fact.name.text) for fact in facts)
     if assessment.shown[0].status.may_reach:
-        yield from (Point(Line(text)) for text in dict.fromkeys(row.text for row in assessment.presumptions.dates))
+        yield from (ListItem(Line(text)) for text in dict.fromkeys(row.text for row in assessment.presumptions.dates))
 
 
-def needed(assessment: Assessment) -> Iterator[Point]:
+def needed(assessment: Assessment) -> Iterator[ListItem]:
     """The facts that only a figure or a date waits for. The verdicts have put their own questions."""
     asked = assessment.missing
     needs = (
@@ -123,11 +123,11 @@ def needed(assessment: Assessment) -> Iterator[Point]:
         by_use.setdefault(use_of(need.conclusions[0][1]), []).append(need.fact.name.text)
     for use, names in by_use.items():
         text = f"Needed for {use}: {vd.fact_labels(names, assessment.law.vocabulary)}."
-        yield Point(Line(text), "question", wanted=tuple(names))
+        yield ListItem(Line(text), "question", wanted=tuple(names))
 
 
-def not_held(assessment: Assessment) -> Iterator[Point]:
-    yield from (Point(Line(text), "alert") for text in not_held_texts(assessment))
+def not_held(assessment: Assessment) -> Iterator[ListItem]:
+    yield from (ListItem(Line(text), "alert") for text in not_held_texts(assessment))
 
 
 def not_held_texts(assessment: Assessment) -> list[str]:
@@ -139,13 +139,13 @@ def not_held_texts(assessment: Assessment) -> list[str]:
     return found
 
 
-def notes(assessment: Assessment) -> Iterator[Point]:
+def notes(assessment: Assessment) -> Iterator[ListItem]:
     """A later law that does not reach the ship has its warnings in its own step."""
     for text, result, message in messages(assessment.shown):
         if message is None:
-            yield Point(Line(text))
+            yield ListItem(Line(text))
         elif not _is_urgent(message) and (result.status.may_reach or result is assessment.shown[0]):
-            yield Point(sentence(text, result, message.provisions, named=True))
+            yield ListItem(sentence(text, result, message.provisions, named=True))
 
 
 def messages(results: Iterable[Result]) -> Iterable[tuple[str, Result, Conclusion | None]]:
@@ -167,7 +167,7 @@ def _is_urgent(message: Conclusion) -> bool:
     return message.effect.to_confirm or message.target.kind is TargetKind.GAP
 
 
-def outlook(assessment: Assessment) -> Iterator[Point]:
+def outlook(assessment: Assessment) -> Iterator[ListItem]:
     """What would change the answer without any change to the ship: time, or a reading with another value."""
     if assessment.outlook is None:
         return
@@ -175,10 +175,10 @@ def outlook(assessment: Assessment) -> Iterator[Point]:
     # A date for compliance has been given with the standard.
     if stage and not all(change.reached for change in stage.changes):
         effects = " ".join(line.text for line in change_lines(stage.changes))
-        yield Point(Line(f"On {long_date(stage.first)} ({'; '.join(cause_texts(stage))}). {effects}"))
+        yield ListItem(Line(f"On {long_date(stage.first)} ({'; '.join(cause_texts(stage))}). {effects}"))
     for reading, value, changes in assessment.outlook.other_readings:
         if lines := change_lines(change for change in changes if change.before.concerns_ship):
             text = f"The reading that {reading.values[value]}. {' '.join(line.text for line in lines)}"
-            yield Point(
+            yield ListItem(
                 Line(text), field=f"reading-{reading.name.text}", given=("reading", f"{reading.name.text}={value}")
             )

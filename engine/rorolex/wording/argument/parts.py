@@ -7,13 +7,13 @@ from typing import NamedTuple
 from rorolex.corpus.model import Provision
 from rorolex.results.assessment import Assessment
 from rorolex.results.result import Result
-from rorolex.wording.citations import Line, Point, cite_in, point_text, with_citation
+from rorolex.wording.citations import Line, ListItem, cite_in, point_text, with_citation
 
 
 class Step(NamedTuple):
     heading: str
     lines: Sequence[Line] = ()  # running text
-    points: Sequence[Point] = ()
+    points: Sequence[ListItem] = ()
     schedule: Sequence[tuple[str, Line]] = ()  # when, and what
 
     def every_line(self) -> Iterator[Line]:

@@ -13,7 +13,7 @@ from rorolex.wording import verdicts as vd
 from rorolex.wording.argument import actions, open_points
 from rorolex.wording.argument.conclusion import findings, opening, together, verdict_lines
 from rorolex.wording.argument.parts import Step, Tense, deciding_provisions, sentence, tense_of
-from rorolex.wording.citations import Line, Point, cite_in, cited
+from rorolex.wording.citations import Line, ListItem, cite_in, cited
 from rorolex.wording.conclusions import departure_line, strictest_text
 from rorolex.wording.expressions import english_of
 from rorolex.wording.questions import standards_named
@@ -34,7 +34,7 @@ def conclusion_step(asked: Assessment) -> Iterator[Step]:
     assessment, tense = asked.in_service, tense_of(asked)
     if not assessment.lacking_route:
         lines = [opening(assessment, tense), *verdict_lines(assessment.shown[0], tense), *together(assessment, tense)]
-        wrong = (Point(line, "finding") for line in findings(assessment))
+        wrong = (ListItem(line, "finding") for line in findings(assessment))
         yield Step("Conclusion", lines, [*open_points.questions(assessment), *wrong])
 
 
@@ -48,7 +48,7 @@ def reasoning(assessment: Assessment, tense: Tense) -> Iterator[Step]:
         yield Step(
             "The standard",
             list(_standard(lead, tense, said)),
-            [*meanings(lead, lead), *map(Point, neighbours(lead, tense, said))],
+            [*meanings(lead, lead), *map(ListItem, neighbours(lead, tense, said))],
         )
     for other in others:
         if lines := list(_other_law(other, lead, tense, said)):
@@ -57,7 +57,7 @@ def reasoning(assessment: Assessment, tense: Tense) -> Iterator[Step]:
 
 def consequences(asked: Assessment) -> Iterator[Step]:
     assessment = asked.in_service
-    yield Step("Figures", points=list(map(Point, figures(assessment, with_working=True))))
+    yield Step("Figures", points=list(map(ListItem, figures(assessment, with_working=True))))
     yield actions.actions(asked)
     yield Step("Breach", list(actions.penalties(assessment)))
 
@@ -134,8 +134,11 @@ def _terms(result: Result, said: set[Premise]) -> Iterator[Step]:
     """Each defined term on which the standard turns, with its definition."""
     assert result.consolidated
     english, lines = english_of(result.consolidated, result.law.vocabulary), []
-    for reason in result.reasons:
-        if not (reason.for_standard and reason.settles) or reason.presumed or reason.premise in said:
+    version, order = result.consolidated, result.consolidated.order_of_steps
+    defining = [reason for reason in result.reasons if reason.for_standard and reason.settles and not reason.presumed]
+    # The graph of the law puts each definition after those that it uses.
+    for reason in sorted(defining, key=lambda reason: order.index(version.node(reason.provisions[-1]))):
+        if reason.premise in said:
             continue
         home, node = reason.provisions[0], reason.premise.node if isinstance(reason.premise, Tested) else None
         effects = (rule.effect for rule in home.rules if rule.effect.defines and rule.effect.formula is node)
@@ -201,7 +204,7 @@ def _why_not(reason: Reason, result: Result, said: set[Premise]) -> str:
     return premise_text(reason, result)
 
 
-def meanings(result: Result, lead: Result) -> Iterator[Point]:
+def meanings(result: Result, lead: Result) -> Iterator[ListItem]:
     """What each standard that this law is the first to name asks for, with the figures that it alone sets."""
     vocabulary = result.law.vocabulary
     new = set(standards_named(result))
@@ -209,7 +212,7 @@ def meanings(result: Result, lead: Result) -> Iterator[Point]:
         new = set() if result.repeats_parent else new - set(standards_named(lead))
     for name, standard in vocabulary.standards.items():
         if name in new and standard.meaning:
-            yield Point(Line(f"{standard.label}: {standard.meaning}."))
+            yield ListItem(Line(f"{standard.label}: {standard.meaning}."))
 
 
 def _other_law(result: Result, lead: Result, tense: Tense, said: set[Premise]) -> Iterator[Line]:
