@@ -67,7 +67,7 @@ def reviews(asked: Assessment, *, briefly: bool = False) -> Iterator[Block]:
 
         topical = topic.blocks(asked.in_service)
     lines, heading = list(review_lines(asked, lines_in(topical), briefly=briefly)), "Reviews of the encoding"
-    return unnumbered(Step(heading, lines) if briefly else Step(heading, points=list(map(Point, lines))))
+    return unnumbered(Step(heading, lines) if briefly else Step(heading, points=list(map(ListItem, lines))))
 
 
 def numbered(argument: Iterable[Step], start: int = 1) -> Iterator[Block]:
