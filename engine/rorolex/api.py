@@ -158,22 +158,20 @@ def audit(
     detail: str = "reasons",
 ) -> "Audit":
     from rorolex.publication.fleets import Audit
-    from rorolex.sheets.fleet_list import Instructions, read_fleet
+    from rorolex.sheets.list_reading import read_fleet
 
     vocabulary = law.vocabulary
     readers = (
-        lambda: read_fleet(name, content, vocabulary, instructions),
+        lambda: read_fleet(name, content, vocabulary, instructions, others),
         lambda: read_on(on),
         lambda: read_readings(readings, vocabulary),
     )
     if detail not in DETAILS:
         raise InputError(Fault("detail", f"this is {listed(DETAILS, 'or')}."))
-    found = Audit(law, *read_all(*readers))
-    found.verdicts_only = detail == "verdicts"
-    for_others = Instructions(date_order=instructions.date_order, places=found.fleet.places)
-    for other in others:
-        found.fleet.join(read_fleet(*other, vocabulary, for_others))
-    return found
+    fleet, day, chosen = read_all(*readers)
+    kept_day = None if day else read_on(fleet.register.day or None, "the day that the workbook keeps")
+    chosen = read_readings(fleet.register.readings | chosen, vocabulary)
+    return Audit(law, fleet, day or kept_day, chosen, kept_day is not None, detail == "verdicts")
 
 
 def timeline_of(question: Question) -> Timeline:

@@ -1,47 +1,54 @@
 """An assessment for every row of a fleet list, and where each row stands."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from datetime import date
 
 from rorolex.answers.assess import assess
+from rorolex.answers.fleet_changes import causes_of_change, duties_of
 from rorolex.answers.input_warnings import is_decisive
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.errors import InputError, RuleError
-from rorolex.language import kinds
 from rorolex.results.assessment import Assessment, Question
-from rorolex.results.fleet import AssessedRow, RowStatus
+from rorolex.results.fleet import AssessedRow, RowDuty, RowStatus, other_alerts
 from rorolex.results.outcomes import Status
 from rorolex.results.result import Detail, Result
-from rorolex.sheets.fleet_list import CellFault, Entry, FleetList
+from rorolex.sheets.entries import CellFault, Entry
+from rorolex.sheets.fleet_list import FleetList
 
 
-def assess_fleet(
-    law: KnowledgeBase, fleet: FleetList, on: date | None, readings: Mapping[str, str], detail: Detail, all_laws: bool
-) -> Iterator[AssessedRow]:
+def assess_row(
+    law: KnowledgeBase,
+    fleet: FleetList,
+    entry: Entry,
+    on: date | None,
+    readings: Mapping[str, str],
+    detail: Detail,
+    all_laws: bool,
+) -> AssessedRow:
     """Rules that clash for one row refuse that row, and do not end the whole report."""
-    for entry in fleet.entries():
-        assessment, faults = None, entry.faults
-        try:
-            if entry.ship:
-                assessment = assess(Question(law, entry.ship, on, readings), detail, all_laws=all_laws)
-        except InputError as error:
-            faults = [CellFault(fault.fact, fault.fact, fault.cause) for fault in error.faults]
-        except RuleError as error:
-            faults = [CellFault("", "", str(error))]
-        if assessment is None:
-            yield AssessedRow(entry, None, faults, None if detail is Detail.VERDICTS else RowStatus.PROBLEM)
-            continue
-        warnings = tuple([warning for warning in assessment.ship.input_warnings if is_decisive(warning, assessment)])
-        status = None if detail is Detail.VERDICTS else _row_status(entry, assessment)
-        yield AssessedRow(entry, assessment, faults, status, warnings)
+    assessment, faults = None, entry.faults
+    try:
+        if entry.ship:
+            assessment = assess(Question(law, entry.ship, on, readings), detail, all_laws=all_laws)
+    except InputError as error:
+        faults = [CellFault(fault.fact, fault.fact, fault.cause) for fault in error.faults]
+    except RuleError as error:
+        faults = [CellFault("", "", str(error))]
+    if assessment is None:
+        return AssessedRow(entry, None, faults, None if detail is Detail.VERDICTS else RowStatus.PROBLEM)
+    warnings = tuple([warning for warning in assessment.ship.input_warnings if is_decisive(warning, assessment)])
+    if detail is Detail.VERDICTS:
+        return AssessedRow(entry, assessment, faults, None, warnings)
+    duties, last = duties_of(assessment, entry.key, fleet.marks), fleet.register.last
+    causes = tuple(causes_of_change(entry.record, last.readings, assessment)) if entry.record and last else ()
+    return AssessedRow(entry, assessment, faults, _row_status(entry, assessment, duties), warnings, duties, causes)
 
 
-def _row_status(entry: Entry, assessment: Assessment) -> RowStatus:
+def _row_status(entry: Entry, assessment: Assessment, duties: tuple[RowDuty, ...]) -> RowStatus:
     """A row is settled only if every law that may bind it is. What is not held is never taken for nothing."""
-    # Ships are often renamed, and no verdict turns on a name.
-    facts, disagreements = assessment.law.vocabulary.facts, entry.joined.disagreements if entry.joined else ()
-    lists_disagree = any(facts[disagreement.fact].kind != kinds.TEXT for disagreement in disagreements)
-    if assessment.alerts or any(clash.reading for clash in assessment.clashes) or lists_disagree:
+    if entry.disagreements or other_alerts(assessment) or any(duty.needs_attention for duty in duties):
+        return RowStatus.PROBLEM
+    if any(clash.reading for clash in assessment.clashes):
         return RowStatus.PROBLEM
     results = assessment.in_service.results
     if any(result.status.is_open and not _only_recommends(result) for result in results):

@@ -1,6 +1,7 @@
 """Named values to a checked ship. Every fault is reported, each with its fact and its cause."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from datetime import date
 from types import NoneType
 from typing import NamedTuple
@@ -97,6 +98,16 @@ class ShipReader:
         if faults:
             raise InputError(*faults)
         return _with_remarks(facts, remarked, self.vocabulary) if remarked else Ship(facts)
+
+    def readable(self, values: Mapping[str, object]) -> Ship:
+        """What can be read of a ship that may be refused."""
+        ships = []
+        for name, typed in values.items():
+            with suppress(InputError):
+                ships.append(self.read({name: typed}))
+        facts = {name: value for ship in ships for name, value in ship.facts.items()}
+        warnings = tuple(warning for ship in ships for warning in ship.input_warnings)
+        return Ship(facts, calls=next((ship.calls for ship in ships if ship.calls), ()), input_warnings=warnings)
 
     def _read_afresh(self, name: str, typed: object, key: tuple[str, type, object] | None) -> _Read:
         fact = self.vocabulary.facts.get(name)

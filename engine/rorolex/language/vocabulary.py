@@ -295,6 +295,11 @@ class Vocabulary(Keeper):
     def facts_of(self, *wanted: kinds.Kind) -> list[Fact]:
         return [fact for fact in self.facts.values() if fact.kind in wanted]
 
+    @kept
+    def first_of(self, kind: kinds.Kind) -> str:
+        """The name of the first fact of a kind: a ship's name, its number, its flag or its route."""
+        return next((fact.name.text for fact in self.facts_of(kind)), "")
+
     @cached_property
     def _order(self) -> dict[str, int]:
         return {name: index for index, name in enumerate(self.facts)}

@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import date, datetime
 
+from rorolex.common.formats import printable
 from rorolex.common.spelling import tidy
 from rorolex.errors import quoted
 from rorolex.facts.headings import Meaning, heading_words, meaning_of
 from rorolex.facts.input_warnings import InputWarning, WarningCause
 from rorolex.facts.values import dates
 from rorolex.facts.values.numbers import is_unit, split_list
-from rorolex.facts.values.reader import MAX_TEXT, ValueReader, is_unknown
+from rorolex.facts.values.reader import MAX_TEXT, Ends, ValueReader, is_unknown
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.sheets.columns import FOOTNOTE_MARK, RAISED_MARK, Column
@@ -25,6 +26,24 @@ _MARK_ON_A_PORT = re.compile(r"(?<=\S) ?(?:\[(?:\d{1,3}|[a-z])\]|[*†‡⁰¹²
 _WITH_REMARK = re.compile(r"([^()]*\d[^()]*?) ?\(([^()]+)\)")
 _MAXIMUM = re.compile(r"(?:max(?:imum|\.)?|up to):? ?(\d.{0,30})", re.IGNORECASE)
 _UNTIL_NOW = re.compile(r"(.*\d) ?(?:[-–—]|to) ?(?:present|today|now|date)?", re.IGNORECASE)
+
+
+def typed_text(cell: object) -> str:
+    """A cell as the user had it."""
+    if isinstance(cell, Ends):
+        first, last = _end_text(cell.first, cell.first_country), _end_text(cell.last, cell.last_country)
+        return typed_text(cell.whole) or " - ".join(filter(None, [first, typed_text(cell.intermediate), last]))
+    if isinstance(cell, list):
+        return "; ".join(map(typed_text, cell))
+    if isinstance(cell, date):
+        return cell.isoformat()[:10]
+    return "" if cell is None else printable(f"{cell:.15g}" if isinstance(cell, float) else str(cell))
+
+
+def _end_text(port: object, country: object) -> str:
+    if port and country:
+        return f"{typed_text(port)} ({typed_text(country)})"
+    return typed_text(port or country) or "?"
 
 
 def settle_date_order(column: Column, cells: Iterable[object], chosen: dates.DateOrder | None) -> None:
@@ -131,7 +150,13 @@ class CellReader:
             warnings.append(InputWarning(WarningCause.DATE_ORDER, fact.name.text, said))
             return ambiguous.range
         except ValueError:
-            return ValueReader(self.vocabulary, column.order).read(fact, cell)  # it may be a bound
+            return self._bound(cell)
         if dates.has_short_year(cell):
             column.note("It has two-digit years, which are taken to lie at most ten years ahead.")
         return days
+
+    def _bound(self, cell: str) -> object:
+        try:
+            return ValueReader(self.vocabulary, self.column.order).read(self.fact, cell)
+        except dates.AmbiguousDate as ambiguous:
+            raise ValueError(f"{ambiguous.either} Write it as YYYY-MM-DD, or give the date order.") from None

@@ -1,7 +1,7 @@
 """What each column of a table means."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import pairwise
@@ -9,7 +9,7 @@ from string import ascii_uppercase
 from typing import NamedTuple
 
 from rorolex.common.countries import country_names
-from rorolex.common.formats import in_sentence, printable
+from rorolex.common.formats import in_sentence, printable, shortened
 from rorolex.common.spelling import fold, tidy
 from rorolex.errors import Fault, InputError, did_you_mean, quoted
 from rorolex.facts.headings import Meaning, heading_words, meaning_after, meaning_of, own_meaning_of, plain_meaning_of
@@ -17,6 +17,7 @@ from rorolex.facts.values import dates
 from rorolex.facts.values.numbers import is_unit
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact, Vocabulary
+from rorolex.sheets.tables import Row
 
 _IGNORE = ("", "ignore", "ignored", "none")
 _WITH_REMARK = re.compile(
@@ -57,6 +58,10 @@ class Column:
     def letter(self) -> str:
         return column_letter(self.index)
 
+    def first_values(self, rows: Sequence[Row]) -> list[str]:
+        values = dict.fromkeys(shortened(heading_text(row.cell(self.index)), 30) for row in rows[:30])
+        return [value for value in values if value][:3]
+
     def note(self, text: str) -> None:
         if text not in self.notes:
             self.notes.append(text)
@@ -85,6 +90,14 @@ def _is_unit_of(fact: Fact, word: str) -> bool:
     return is_unit(word) and (fact.kind != kinds.COUNT or word.removesuffix("s") in spoken_of)
 
 
+def name_of(meaning: Meaning, vocabulary: Vocabulary) -> str:
+    """What a correction calls a meaning."""
+    fact = vocabulary.facts[meaning.fact]
+    ports = {"first": fact.first_port, "intermediate": fact.other_ports, "last": fact.last_port}
+    port = ports[meaning.end.removesuffix("_country")][0] if meaning.end else meaning.fact
+    return fact.port_countries[0].replace("{}", port) if meaning.is_country else port
+
+
 def _is_loose(heading: str, fact: Fact) -> bool:
     """A fact that holds at some place names it by its initials, and a heading without them may be of any place."""
     initials = {fold(word) for word in fact.label.split() if word.isupper() and len(word) > 1}
@@ -107,6 +120,7 @@ class Headings:
 
     def __init__(self, vocabulary: Vocabulary, corrections: Mapping[str, str]) -> None:
         self.vocabulary = vocabulary
+        self.own: Collection[str] = ()  # a workbook of ours says which columns name no fact
         self.corrections: dict[str, Meaning | None] = {}
         self.named_by = lru_cache(maxsize=2048)(self._named_by)
         faults = []
@@ -195,6 +209,8 @@ class Headings:
             if (fold(text) or text) in self.corrections:
                 shown, meaning = column.heading if text == column.key else text, self.corrections[fold(text) or text]
                 return Column(index, shown, meaning, remark, notes=["as you said"], key=column.key, is_corrected=True)
+        if heading.text in self.own:
+            return Column(index, heading.text, None, key=column.key, is_corrected=True)
         column.is_loose = meaning is not None and _is_loose(column.heading, self.vocabulary.facts[meaning.fact])
         return column
 

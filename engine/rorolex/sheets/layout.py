@@ -42,6 +42,7 @@ class ShipTable:
     set_aside: list[Row]
     hidden_rows: set[int] = field(default_factory=set)
     strange_row: int = 0  # a row among the ships that looks like headings, none of which is known
+    own_columns: dict[int, str] = field(default_factory=dict)  # those that give no fact, each with a heading of its own
 
 
 def sheets_of(table: RawTable, headings: Headings, least: int) -> list[ShipTable]:

@@ -1,7 +1,7 @@
 """A table of cells, and the limits on its size."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
@@ -13,7 +13,9 @@ from rorolex.places.settling import PLACES_SHEET
 MAX_ROWS = 200_000
 MAX_COLUMNS = 500
 MAX_CELLS = 10_000_000
-FILL_IN_SHEET = "Facts needed"  # in our own workbooks, the one sheet that holds facts rather than results
+FILL_IN_SHEET = "Facts needed"  # in our own workbooks, the sheet that holds the ships' facts
+SHIPS_SHEET, DUTIES_SHEET, WHOLE_LIST_SHEET, RECORD_SHEET = "Ships", "Duties", "Whole list", "Record"
+READ_BESIDE_FACTS = (PLACES_SHEET, SHIPS_SHEET, DUTIES_SHEET, WHOLE_LIST_SHEET, RECORD_SHEET)
 
 
 class CellMark(Enum):
@@ -88,17 +90,20 @@ class Budget:
 
     file: str
     only: str | None = None  # the one sheet that is wanted
+    beside_facts: tuple[str, ...] = READ_BESIDE_FACTS
     rows: int = 0
     cells: int = 0
     unpacked: int = 0  # bytes
 
-    def prefer_fill_in_sheet(self, names: Iterable[str | None]) -> None:
+    def prefer_fill_in_sheet(self, names: Collection[str | None]) -> None:
         if not self.only and FILL_IN_SHEET in names:
             self.only = FILL_IN_SHEET
+        if WHOLE_LIST_SHEET not in names and RECORD_SHEET not in names:  # the first version keeps nothing else
+            self.beside_facts = (PLACES_SHEET,) if self.only else ()
 
     def table(self, name: str, *, hidden: bool, epoch: int = EPOCH_1900) -> RawTable:
         is_wanted = name == self.only if self.only else not hidden
-        goes_with_it = (self.only, name) == (FILL_IN_SHEET, PLACES_SHEET)
+        goes_with_it = self.only in (None, FILL_IN_SHEET) and name in self.beside_facts
         return RawTable(name, hidden=hidden, skipped=not (is_wanted or goes_with_it), epoch=epoch)
 
     def add(self, table: RawTable, number: int, cells: list[object], fault: str = "") -> None:

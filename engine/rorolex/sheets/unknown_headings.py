@@ -1,51 +1,50 @@
 """A list in which no heading is known: what was found, so that the user can say what it means."""
 
-from typing import NamedTuple
-
-from rorolex.common.formats import listed, shortened
+from rorolex.common.formats import listed
 from rorolex.errors import Fault, InputError, quoted
 from rorolex.language import kinds
-from rorolex.sheets.columns import Headings, heading_text
+from rorolex.sheets.columns import ColumnHeading, Headings, heading_text
 from rorolex.sheets.header_rows import likely_header
+from rorolex.sheets.layout import ShipTable
+from rorolex.sheets.offers import offer_meanings, offered_options
 from rorolex.sheets.tables import RawTable
 
 HEADINGS_QUOTED = 20
 
 
-class UnknownHeading(NamedTuple):
-    heading: str
-    examples: list[str]
-
-
 class UnknownHeadings(InputError):
-    row: int = 0
-    found: tuple[UnknownHeading, ...] = ()
+    """A list that can be used once the user has said what its columns mean."""
+
+    def __init__(self, fault: Fault, tables: list[ShipTable]) -> None:
+        super().__init__(fault)
+        self.tables = tables
 
 
-def unknown_headings(file: str, tables: list[RawTable], headings: Headings) -> InputError:
+def unknown_headings(file: str, tables: list[RawTable], headings: Headings, prefix: str) -> InputError:
+    """`prefix` is what a correction of this list's headings starts with."""
     table = max(tables, key=lambda table: sum(len(row.cells) for row in table.rows[:100]), default=None)
     if table is None or not table.rows:
         return InputError(Fault(file, "has no row of headings: it is empty."))
-    position = likely_header(table.rows)
-    header, below, found = table.rows[position], table.rows[position + 1 : position + 30], []
-    for index, cell in header.own().items():
-        examples = dict.fromkeys(shortened(heading_text(row.cell(index)), 30) for row in below)
-        found.append(UnknownHeading(heading_text(cell), [example for example in examples if example][:3]))
-    shown = [quoted(unknown.heading) + _examples(unknown) for unknown in found[:HEADINGS_QUOTED]]
-    if found[HEADINGS_QUOTED:]:
-        shown.append(f"{len(found) - HEADINGS_QUOTED} more")
-    usual = (name for name, fact in headings.vocabulary.facts.items() if fact.is_usual or fact.kind == kinds.TEXT)
+    position, vocabulary = likely_header(table.rows), headings.vocabulary
+    header, below = table.rows[position], table.rows[position + 1 : position + 30]
+    every = headings.columns([ColumnHeading(heading_text(cell)) for cell in header.cells], set())
+    columns = [column for column in every if column.heading]
+    offer_meanings(columns, below, vocabulary)
+    shown = [quoted(column.heading) + _examples(column.first_values(below)) for column in columns[:HEADINGS_QUOTED]]
+    if columns[HEADINGS_QUOTED:]:
+        shown.append(f"{len(columns) - HEADINGS_QUOTED} more")
+    usual = (name for name, fact in vocabulary.facts.items() if fact.is_usual or fact.kind == kinds.TEXT)
     cause = (
         f"has no row of headings that name facts. Row {header.number} seems to hold the headings: {listed(shown)}. "
-        f'Say what each one that matters means, with --column "Heading=fact". Usual facts: {", ".join(usual)}.'
+        f'Say what each one that matters means, with --column "{prefix}Heading=fact". Usual facts: {", ".join(usual)}.'
     )
-    error = UnknownHeadings(Fault(file, cause))
-    error.row, error.found = header.number, tuple(found)
-    return error
+    if offers := offered_options(columns, vocabulary, prefix):
+        cause += f" Its cells suggest {offers}."
+    return UnknownHeadings(Fault(file, cause), [ShipTable(table.name, header.number, columns, below, [])])
 
 
-def _examples(found: UnknownHeading) -> str:
-    return f" (over {'; '.join(found.examples[:2])})" if found.examples else ""
+def _examples(values: list[str]) -> str:
+    return f" (over {'; '.join(values[:2])})" if values else ""
 
 
 def refuse_if_sideways(file: str, table: RawTable, headings: Headings) -> None:

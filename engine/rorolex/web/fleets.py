@@ -3,17 +3,17 @@
 import secrets
 import threading
 import time
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, TypeVar
 
 from rorolex import api
 from rorolex.corpus.model import KnowledgeBase
+from rorolex.errors import Fault
 from rorolex.publication.fleets import Audit
-from rorolex.reports.fleet.listing import origins_text
 from rorolex.results.fleet import AssessedRow
 from rorolex.sheets.fleet_list import Instructions
-from rorolex.web.address import query_of
 from rorolex.web.jobs import Job, Work
 
 T = TypeVar("T")
@@ -21,22 +21,18 @@ KEPT = 5
 SECONDS_KEPT = 2 * 60 * 60
 
 
-class FleetTable(NamedTuple):
+def finished(audit: Audit, rows: Iterator[AssessedRow]) -> Audit:
     """The full answer for a row is worked out again when it is opened."""
-
-    audit: Audit
-    queries: list[str]  # empty for a refused row
-    origins: list[str]
+    deque(rows, 0)
+    return audit
 
 
-def table_of(audit: Audit, rows: Iterator[AssessedRow]) -> FleetTable:
-    table, vocabulary = FleetTable(audit, [], []), audit.law.vocabulary
-    for entry, assessment, *_ in rows:
-        table.queries.append(
-            query_of(assessment.ship.to_dict(vocabulary), assessment.day.isoformat()) if assessment else ""
-        )
-        table.origins.append(origins_text(entry, vocabulary))
-    return table
+class Slip(NamedTuple):
+    """What was typed and refused. The next page shows it, and everything else that was sent is kept."""
+
+    faults: Sequence[Fault] = ()
+    fact: str = ""
+    typed: str = ""
 
 
 @dataclass
@@ -46,6 +42,8 @@ class HeldSheet:
     instructions: Instructions = field(default_factory=Instructions)
     on: str = ""
     others: list[tuple[str, bytes]] = field(default_factory=list)
+    view: str = ""  # the filter and order of the table, as a query
+    slip: Slip = field(default_factory=Slip)
     used: float = field(default_factory=time.monotonic)
     jobs: dict[Work[Any], Job[Any]] = field(default_factory=dict)  # they hold until the sheet is read otherwise
 
@@ -66,6 +64,11 @@ class Shelf:
         self._sheets: dict[str, HeldSheet] = {}
         self._lock = threading.Lock()
 
+    @property
+    def is_full(self) -> bool:
+        now = time.monotonic()
+        return sum(now - sheet.used < SECONDS_KEPT for sheet in self._sheets.values()) >= KEPT
+
     def put(self, sheet: HeldSheet) -> str:
         key = secrets.token_urlsafe(16)
         with self._lock:
@@ -76,7 +79,7 @@ class Shelf:
     def get(self, key: str) -> HeldSheet | None:
         now = time.monotonic()
         with self._lock:
-            self._sheets = {name: kept for name, kept in self._sheets.items() if now - kept.used < SECONDS_KEPT}
+            self._sheets = {name: held for name, held in self._sheets.items() if now - held.used < SECONDS_KEPT}
             if sheet := self._sheets.get(key):
                 sheet.used = now
             return sheet

@@ -196,15 +196,24 @@ class ValueReader:
         return tuple(place.code for place in found)
 
     def _ship_number(self, fact: Fact, text: str) -> str:
-        ungrouped = re.sub(r"(?<=\d)[ ,.'](?=\d{3}\b)", "", text)
-        found = re.fullmatch(r"(?:[A-Za-z]+:? ?)?(\d{7})(?:[.,]0+)?", ungrouped, re.ASCII)
-        if not found:
+        if not (number := seven_digits(text)):
             self.warnings.append(f"{fact.label} {quoted(text)} does not have seven digits.")
             return text
-        *digits, check_digit = map(int, found[1])
+        *digits, check_digit = map(int, number)
         if sum(digit * weight for digit, weight in zip(digits, range(7, 1, -1), strict=True)) % 10 != check_digit:
-            self.warnings.append(f"{fact.label} {found[1]} has a wrong check digit.")
-        return found[1]
+            self.warnings.append(f"{fact.label} {number} has a wrong check digit.")
+        return number
+
+
+def seven_digits(text: str) -> str:
+    """A ship's number without its prefix and separators, or nothing if the text is none."""
+    ungrouped = re.sub(r"(?<=\d)[ ,.'](?=\d{3}\b)", "", text)
+    found = re.fullmatch(r"(?:[A-Za-z]+:? ?)?(\d{7})(?:[.,]0+)?", ungrouped, re.ASCII)
+    return found[1] if found else ""
+
+
+def is_no(text: str) -> bool:
+    return _TRUTH.get(fold(text)) is False
 
 
 def _single(value: object) -> object:

@@ -15,14 +15,18 @@ from rorolex.language import kinds
 from rorolex.language.vocabulary import Fact
 from rorolex.places.names import Place, PlaceQuestion
 from rorolex.places.settling import MAX_NAME
-from rorolex.reports.fleet.listing import Listing, WordedAlert, disagreement_text, typed_text, worded_alerts
+from rorolex.reports.fleet.changes import RowChange, change_of
+from rorolex.reports.fleet.listing import Listed, Listing, WordedAlert, alert_text, duty_text, worded_alerts
 from rorolex.results.assessment import Assessment
-from rorolex.results.fleet import AssessedRow
+from rorolex.results.fleet import AssessedRow, other_alerts
 from rorolex.results.formulas import FactVariable
 from rorolex.results.outcomes import Status
 from rorolex.results.published import PublishedStatus
 from rorolex.results.result import Result
-from rorolex.sheets.fleet_list import CellFault, Entry, FleetList
+from rorolex.sheets.cells import typed_text
+from rorolex.sheets.entries import CellFault, Entry
+from rorolex.sheets.fleet_list import FleetList
+from rorolex.sheets.joining import disagreement_text
 from rorolex.sheets.route_cells import place_questions
 from rorolex.wording.publishing import notices_of
 
@@ -32,6 +36,12 @@ class Offer(NamedTuple):
 
     fact: Fact
     value: Stated
+
+
+class Due(NamedTuple):
+    day: date
+    position: int  # that of the first row to which it applies
+    text: str
 
 
 @dataclass
@@ -56,6 +66,8 @@ class Summary:
     doubtful: int = 0  # the rows whose verdicts turn on how they were read
     doubts: dict[WarningCause, list[str]] = field(default_factory=dict)  # with the places of the rows concerned
     open_places: dict[str, tuple[PlaceQuestion, int]] = field(default_factory=dict)  # with the rows that wait for each
+    changes: list[RowChange] = field(default_factory=list)
+    due: dict[tuple[str, str], Due] = field(default_factory=dict)  # by ship, and by duty or deadline
 
     def most_needed(self) -> list[str]:
         return sorted(self.needed_by, key=lambda name: (-self.settles_alone[name], -self.needed_by[name]))
@@ -78,17 +90,20 @@ class AuditReport:
     fleet: FleetList
     on: date | None
     readings: dict[str, str]
+    keeps_day: bool = False  # the day is the one that the workbook was written for
 
     def __post_init__(self) -> None:
         self.clear()
 
     def clear(self) -> None:
         self.summary, self.listing = Summary(), Listing(self.law.vocabulary)
+        for cells in self.fleet.others.refused if self.fleet.others else ():
+            self._count_open_places(cells)
 
     def add(self, row: AssessedRow) -> None:
         entry, assessment, summary = row.entry, row.assessment, self.summary
         place = self.place(entry)
-        alerts = list(worded_alerts(entry, assessment)) if assessment else []
+        alerts = list(worded_alerts(row, assessment)) if assessment else []
         self.listing.add(place, row, alerts)
         summary.doubtful += bool(row.warnings)
         for cause in dict.fromkeys(warning.cause for warning in row.warnings):
@@ -99,9 +114,11 @@ class AuditReport:
             self._count(entry, assessment)
         else:
             summary.refused.append((self.label(entry), row.faults))
-            self._count_open_places(entry)
-        if self.fleet.others:
+            self._count_open_places(entry.cells)
+        if self.fleet.others or entry.joined:
             self._count_joined(entry)
+        if self.fleet.register.last and row.status is not None:
+            self._compare(row, self.listing.rows[-1])
 
     def place(self, entry: Entry) -> str:
         return f"{entry.sheet}, {entry.row}" if self.fleet.has_several_sheets else str(entry.row)
@@ -113,6 +130,18 @@ class AuditReport:
     def label(self, entry: Entry) -> str:
         place = f"{entry.sheet}, row" if self.fleet.has_several_sheets else "Row"
         return ", ".join(filter(None, [f"{place} {entry.row}", self.name_of(entry)]))
+
+    def _compare(self, row: AssessedRow, listed: Listed) -> None:
+        if change := change_of(row, listed, self.fleet):
+            self.summary.changes.append(change)
+        coming = {duty.key: (duty.due, duty_text(duty)) for duty in row.duties if duty.needs_attention}
+        for alert in other_alerts(row.assessment) if row.assessment else ():
+            if alert.kind == "deadline" and alert.conclusion and alert.conclusion.day:
+                coming[alert.conclusion.target.name] = date.fromordinal(alert.conclusion.day), alert_text(alert)
+        for key, (day, text) in coming.items():
+            self.summary.due.setdefault(
+                (listed.ship, key), Due(day or date.max, listed.position, f"{listed.title}: {text}")
+            )
 
     def _count(self, entry: Entry, assessment: Assessment) -> None:
         summary, missing = self.summary, assessment.missing
@@ -143,8 +172,8 @@ class AuditReport:
                 counter = self.summary.would_settle if reply.settles else self.summary.would_scope
                 counter[Offer(fact, reply.value), result.instrument.id] += 1
 
-    def _count_open_places(self, entry: Entry) -> None:
-        questions = place_questions(entry.cells, self.law.vocabulary, self.fleet.routes)
+    def _count_open_places(self, cells: dict[str, object]) -> None:
+        questions = place_questions(cells, self.law.vocabulary, self.fleet.routes)
         for key, question in {place_key(asked.name): asked for asked in questions}.items():
             first, rows = self.summary.open_places.get(key, (question, 0))
             if key and len(question.name) <= MAX_NAME:

@@ -2,22 +2,19 @@
 
 import sys
 from collections.abc import Iterator
-from datetime import date
 from typing import Literal, NamedTuple
 
 from rorolex.common.countries import the_country
-from rorolex.common.formats import capitalised, in_sentence, listed, long_date, printable
-from rorolex.common.spelling import fold
-from rorolex.facts.ship import shown_value
-from rorolex.facts.values.reader import Ends
+from rorolex.common.formats import capitalised, in_sentence, listed, long_date
 from rorolex.language import kinds
 from rorolex.language.vocabulary import Vocabulary
-from rorolex.results.assessment import Assessment
-from rorolex.results.fleet import AssessedRow, RowStatus
+from rorolex.results.assessment import Alert, Assessment
+from rorolex.results.fleet import AssessedRow, DutyState, RowDuty, RowStatus, other_alerts
 from rorolex.results.outcomes import Status
 from rorolex.results.result import Result
-from rorolex.sheets.fleet_list import Entry
-from rorolex.sheets.joining import Disagreement
+from rorolex.sheets.cells import typed_text
+from rorolex.sheets.entries import Entry
+from rorolex.sheets.joining import disagreement_text
 from rorolex.wording import verdicts as vd
 from rorolex.wording.citations import cited
 from rorolex.wording.conclusions import label_of
@@ -64,10 +61,18 @@ class Listed(NamedTuple):
     route: str
     verdicts: tuple[ListedResult, ...]
     to_do: str
+    ship: str  # the same for all its rows
+    is_doubtful: bool
+    is_refused: bool
+    origins: str
 
     @property
     def title(self) -> str:
         return self.name or self.number or f"Row {self.place}"
+
+    @property
+    def with_route(self) -> str:
+        return f"{self.title}, {self.route}" if self.route else self.title
 
 
 class ListedShip(NamedTuple):
@@ -75,51 +80,51 @@ class ListedShip(NamedTuple):
     rows: list[Listed]
 
 
-def typed_text(cell: object) -> str:
-    """A cell as the user had it."""
-    if isinstance(cell, Ends):
-        first, last = _end_text(cell.first, cell.first_country), _end_text(cell.last, cell.last_country)
-        return typed_text(cell.whole) or " - ".join(filter(None, [first, typed_text(cell.intermediate), last]))
-    if isinstance(cell, list):
-        return "; ".join(map(typed_text, cell))
-    if isinstance(cell, date):
-        return cell.isoformat()[:10]
-    return "" if cell is None else printable(f"{cell:.15g}" if isinstance(cell, float) else str(cell))
-
-
-def _end_text(port: object, country: object) -> str:
-    if port and country:
-        return f"{typed_text(port)} ({typed_text(country)})"
-    return typed_text(port or country) or "?"
-
-
-def disagreement_text(disagreement: Disagreement, vocabulary: Vocabulary) -> str:
-    fact, (_, own, others) = vocabulary.facts[disagreement.fact], disagreement
-    said = listed(f"{shown_value(fact, other.value, vocabulary)} ({other.origin})" for other in others[:4])
-    if own is None:
-        return f"{fact.label}: the other lists give {said}. It was left unknown."
-    return f"{fact.label}: this list gives {shown_value(fact, own, vocabulary)}, which was used, against {said}."
-
-
 def origins_text(entry: Entry, vocabulary: Vocabulary) -> str:
     filled = entry.joined.filled.items() if entry.joined else ()
     return " ".join(f"{vocabulary.facts[name].label} from {said.origin}." for name, said in filled)
 
 
-def worded_alerts(entry: Entry, assessment: Assessment) -> Iterator[WordedAlert]:
-    for kind, result, conclusion in assessment.alerts:
-        if conclusion is None:
-            yield WordedAlert(kind, f"Gap in the law: {vd.title_of(result)}, sets no standard for this ship.")
-        elif conclusion.day:
-            yield WordedAlert(kind, f"{long_date(conclusion.day)}: {label_of(conclusion, result)}.")
-        else:
-            yield WordedAlert(kind, label_of(conclusion, result))
+def alert_text(alert: Alert) -> str:
+    _, result, conclusion = alert
+    if conclusion is None:
+        return f"Gap in the law: {vd.title_of(result)}, sets no standard for this ship."
+    if conclusion.day:
+        return f"{long_date(conclusion.day)}: {label_of(conclusion, result)}."
+    return label_of(conclusion, result)
+
+
+def state_text(duty: RowDuty) -> str:
+    """Where a duty stands, in a few words."""
+    done = duty.mark.day if duty.mark else None
+    if duty.state is DutyState.DONE:
+        return "Done late" if done and duty.due and done > duty.due else "Done"
+    said = {DutyState.MISSED: "Overdue", DutyState.DUE: "Due"}.get(duty.state, "")
+    if done:
+        return f"{said or 'Not yet done'}: its mark is later than the day asked about"
+    if duty.mark and duty.mark.done_on:
+        return f"{said or 'Not counted as done'}: write the day of its mark as 2027-01-15"
+    return said
+
+
+def duty_text(duty: RowDuty) -> str:
+    text, mark = f"{label_of(duty.conclusion, duty.result)}.", duty.mark
+    if duty.state is DutyState.DONE and mark and mark.day:
+        reference = f" ({mark.reference})" if mark.reference else ""
+        return f"{state_text(duty)}, on {long_date(mark.day)}{reference}: {text}"
+    if duty.due and duty.state is DutyState.MISSED:
+        text = f"Overdue since {long_date(duty.due)}, and not marked as done: {text}"
+    elif duty.due:
+        text = f"{long_date(duty.due)}: {text}"
+    return f"{text} {state_text(duty)}." if mark and mark.done_on else text
+
+
+def worded_alerts(row: AssessedRow, assessment: Assessment) -> Iterator[WordedAlert]:
+    yield from (WordedAlert(alert.kind, alert_text(alert)) for alert in other_alerts(assessment))
+    yield from (WordedAlert("deadline", duty_text(duty)) for duty in row.duties if duty.needs_attention)
     yield from (WordedAlert("clash", clash_text(clash)) for clash in assessment.clashes if clash.reading)
-    vocabulary = assessment.law.vocabulary
-    for disagreement in entry.joined.disagreements if entry.joined else ():
-        # Ships are often renamed, and no verdict turns on a name. That is reported among the warnings.
-        if vocabulary.facts[disagreement.fact].kind != kinds.TEXT:
-            yield WordedAlert("disagreement", disagreement_text(disagreement, vocabulary))
+    for disagreement in row.entry.disagreements:
+        yield WordedAlert("disagreement", disagreement_text(disagreement, assessment.law.vocabulary))
 
 
 class Listing:
@@ -141,7 +146,7 @@ class Listing:
         return names
 
     def add(self, place: str, row: AssessedRow, alerts: list[WordedAlert]) -> None:
-        entry, assessment, faults, status, warnings = row
+        entry, assessment, faults, status, warnings, *_ = row
         if status is None:
             return
         verdicts = tuple[ListedResult, ...]()
@@ -153,13 +158,13 @@ class Listing:
             to_do += ["Check how it was read.", *(warning.text for warning in warnings)]
         name, number, flag, route = self.names(entry, assessment)
         verdicts, said = self._shared.setdefault(verdicts, verdicts), sys.intern(" ".join(to_do))
-        self.rows.append(Listed(len(self.rows), place, status, name, number, flag, route, verdicts, said))
+        about = (entry.key, bool(warnings), assessment is None, origins_text(entry, self.vocabulary))
+        self.rows.append(Listed(len(self.rows), place, status, name, number, flag, route, verdicts, said, *about))
 
     def ships(self) -> list[ListedShip]:
-        """Rows are of one ship if they have its number or, for want of any, its name."""
-        grouped: dict[str | int, list[Listed]] = {}
+        grouped: dict[str, list[Listed]] = {}
         for row in self.rows:
-            grouped.setdefault(row.number or fold(row.name) or row.position, []).append(row)
+            grouped.setdefault(row.ship, []).append(row)
         by_need = (sorted(rows, key=lambda row: row.status) for rows in grouped.values())
         return sorted((ListedShip(rows[0].status, rows) for rows in by_need), key=lambda ship: ship.status)
 
@@ -187,4 +192,7 @@ def _to_find_out(assessment: Assessment) -> list[str]:
         asked_text(result.next_question, result) for result in assessment.results if result.next_question
     )
     states = listed(map(the_country, assessment.not_held.states))
-    return [*questions, f"Consult the law of {states} that is not held."] if states else list(questions)
+    if states:
+        return [*questions, f"Consult the law of {states} that is not held."]
+    unheld = listed(result.instrument.name_in_sentence for result in assessment.results if not result.text_held)
+    return [*questions, f"Consult the text of {unheld} that governs, which is not held."] if unheld else list(questions)

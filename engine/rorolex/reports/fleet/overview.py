@@ -10,11 +10,13 @@ from rorolex.common.formats import capitalised, counted, in_sentence, listed, lo
 from rorolex.facts.input_warnings import WarningCause
 from rorolex.facts.ship import plain_value, shown_value
 from rorolex.language import kinds
-from rorolex.reports.fleet.audit import AuditReport, Offer
-from rorolex.reports.fleet.listing import typed_text
+from rorolex.reports.fleet.audit import AuditReport, Due, Offer
+from rorolex.reports.fleet.changes import RowChange
 from rorolex.results.fleet import RowStatus
 from rorolex.results.outcomes import Status
+from rorolex.sheets.cells import typed_text
 from rorolex.sheets.columns import Column
+from rorolex.sheets.fleet_list import FleetList
 from rorolex.sheets.layout import ShipTable
 from rorolex.wording.ships import DISCLAIMER, typed
 from rorolex.wording.verdicts import fact_labels
@@ -87,35 +89,76 @@ def obstacle(audit: AuditReport) -> str:
     if not lacking:
         return ""
     keys = listed(fact.label for fact in vocabulary.facts_of(kinds.SHIP_NUMBER))
+    is_all_read = all(column.meaning or not column.heading for sheet in audit.fleet.sheets for column in sheet.columns)
     return (
         f"This list cannot be assessed: no row gives {fact_labels(lacking, vocabulary)}, and every law turns on that. "
-        f"Add a column for it, or join the list by {keys} to one that has it."
+        f"{'Add' if is_all_read else 'Say which column holds it, add'} a column for it, "
+        f"or join the list by {keys} to one that has it."
     )
 
 
 def doubts(audit: AuditReport) -> Doubts | None:
     """What is doubtful in the reading and bears on a verdict. Other doubts are only among the warnings."""
-    lines, count = [], audit.summary.doubtful
+    lines, count = list(audit.fleet.notices), audit.summary.doubtful
     for cause, places in sorted(audit.summary.doubts.items(), key=lambda item: -len(item[1])):
         more = f" and {len(places) - 8:,} more" if places[8:] else ""
         shown = ("; " if audit.fleet.has_several_sheets else ", ").join(places[:8])
-        lines.append(f"{DOUBT_LABELS[cause]}: {counted(len(places), 'row')} ({shown}{more}).")
+        lines.append(f"{DOUBT_LABELS[cause]}: {'rows' if places[1:] else 'row'} {shown}{more}.")
     for name in audit.fleet.unread:
         where = f" on sheet '{printable(name)}'" if name else ""
         lines.append(f"A table{where} was not read, since too few of its headings are known.")
     if not lines:
         return None
-    title = f"the answer for {counted(count, 'row')} turns on a doubtful reading" if count else "ships may be missing"
+    title = "ships may be missing" if audit.fleet.unread else "something that you wrote was not used"
+    if count:
+        title = f"the answer for {counted(count, 'row')} turns on a doubtful reading"
     return Doubts(f"Check first: {title}", lines)
 
 
+def kept_day(audit: AuditReport) -> str:
+    return "This is the day that the workbook keeps. Give another day for a new audit." if audit.keeps_day else ""
+
+
 def row_statuses(audit: AuditReport) -> list[tuple[RowStatus, int, int]]:
-    """For each status, the ships whose worst row has it, and all the rows that have it."""
-    ships, rows = (
-        Counter(ship.status for ship in audit.listing.ships()),
-        Counter(row.status for row in audit.listing.rows),
-    )
-    return [(status, ships[status], rows[status]) for status in RowStatus if rows[status]]
+    """For each status, the ships whose worst row has it, and all the rows of those ships."""
+    ships, rows = Counter[RowStatus](), Counter[RowStatus]()
+    for ship in audit.listing.ships():
+        ships[ship.status] += 1
+        rows[ship.status] += len(ship.rows)
+    return [(status, ships[status], rows[status]) for status in RowStatus if ships[status]]
+
+
+def changes(audit: AuditReport) -> list[RowChange]:
+    """The rows whose result differs come first, then those that are gone, then those with other facts alone."""
+    present = set(audit.fleet.keys)
+    gone = [
+        RowChange(
+            record.ship, record.title, f"this {'row' if record.ship in present else 'ship'} is no longer listed", "", ""
+        )
+        for record in audit.fleet.removed()
+    ]
+    return sorted([*audit.summary.changes, *gone], key=lambda change: not change.alters_result)
+
+
+def changes_title(audit: AuditReport) -> str:
+    """Empty for a list that remembers no audit."""
+    last = audit.fleet.register.last
+    if last is None or len(audit.listing.rows) < len(audit.fleet):
+        return ""
+    ships = len({change.ship for change in changes(audit)})
+    since = f"changed since the audit for {long_date(last.day)}"
+    return f"What {since}: {counted(ships, 'ship')}" if ships else f"Nothing has {since}"
+
+
+def due_next(audit: AuditReport) -> list[Due]:
+    return sorted(audit.summary.due.values())
+
+
+def columns_to_show(fleet: FleetList, sheet: ShipTable) -> list[Column]:
+    """A workbook of ours has a column for every fact, and of those only one with a note needs a word."""
+    if fleet.register.last:
+        return [column for column in sheet.columns if column.notes or column.index in sheet.own_columns]
+    return [column for column in sheet.columns if column.heading]
 
 
 def suggestions(audit: AuditReport) -> list[Suggestion]:
@@ -131,16 +174,17 @@ def suggestions(audit: AuditReport) -> list[Suggestion]:
         shown = shown_value(fact, value, audit.law.vocabulary)
         statement = fact.of_all.replace("{}", shown) or f"For all, the {in_sentence(fact.label)} is {shown}"
         if isinstance(value, bool):
-            statement = f"For all, {fact.reads[not value]}"
+            statement = f"True of every ship: {fact.reads[not value]}"
         found.append(Suggestion(fact.name.text, typed(plain_value(fact, value)), statement, listed(said)))
     return [] if obstacle(audit) else found
 
 
 def meaning_text(column: Column, audit: AuditReport) -> str:
-    if column.meaning is None:
+    meaning = column.meaning or column.offered
+    if meaning is None:
         return "ignored"
-    label = audit.law.vocabulary.facts[column.meaning.fact].label
-    return f"{label}, {column.meaning.part}" if column.meaning.end else label
+    label = audit.law.vocabulary.facts[meaning.fact].label + (f", {meaning.part}" if meaning.end else "")
+    return label if column.meaning else f"ignored, but its cells look like the {in_sentence(label)}"
 
 
 def sheet_title(sheet: ShipTable) -> str:
@@ -164,7 +208,7 @@ def reading_notes(audit: AuditReport) -> Iterator[str]:
         yield f"{name} is in {the_country(code)}, as you said."
     for (name, file), rows in audit.summary.filled.items():
         yield f"The {in_sentence(vocabulary.facts[name].label)} of {counted(rows, 'row')} was filled from {file}."
-    if audit.summary.unmatched:
+    if audit.summary.unmatched and fleet.others:
         yield f"The other lists have nothing for {counted(audit.summary.unmatched, 'row')}."
     for name, value in audit.readings.items():
         yield f"Reading chosen: {vocabulary.readings[name].values[value]}."

@@ -7,7 +7,6 @@ from markupsafe import Markup
 from rorolex.reports.answer import explanation
 from rorolex.reports.documents.blocks import filled
 from rorolex.reports.fleet.audit import AuditReport
-from rorolex.reports.fleet.listing import origins_text
 from rorolex.reports.pages import environment
 from rorolex.results.fleet import AssessedRow
 
@@ -17,6 +16,5 @@ def fleet_html(audit: AuditReport, rows: Iterable[AssessedRow]) -> str:
     template, ships = environment().get_template("fleet_ship.html"), []
     for row in rows:
         blocks = filled(explanation(row.assessment)) if row.assessment else []
-        origins = origins_text(row.entry, audit.law.vocabulary)
-        ships.append(Markup(template.render(listed=audit.listing.rows[-1], origins=origins, blocks=blocks)))
+        ships.append(Markup(template.render(listed=audit.listing.rows[-1], blocks=blocks)))
     return environment().get_template("fleet.html").render(audit=audit, law=audit.law, rendered=ships)

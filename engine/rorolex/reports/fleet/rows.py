@@ -13,12 +13,14 @@ from rorolex.common.locations import is_packaged
 from rorolex.corpus.model import Instrument, KnowledgeBase
 from rorolex.language.statements import TargetKind
 from rorolex.reports.fleet.audit import AuditReport
-from rorolex.reports.fleet.listing import disagreement_text, origins_text, typed_text
+from rorolex.reports.fleet.listing import origins_text
 from rorolex.results import published
 from rorolex.results.conclusions import reported_targets
 from rorolex.results.fleet import AssessedRow
 from rorolex.results.result import Detail, Result
-from rorolex.sheets.fleet_list import CellFault, Entry
+from rorolex.sheets.cells import typed_text
+from rorolex.sheets.entries import CellFault, Entry
+from rorolex.sheets.joining import disagreement_text
 from rorolex.wording.conclusions import figure_value
 from rorolex.wording.publishing import answer_of, notices_of, verdicts_of
 
@@ -75,7 +77,7 @@ def write_csv(audit: AuditReport, rows: Iterable[AssessedRow], file: BinaryIO, *
     }
     writer = csv.DictWriter(stream, _headings(law, facts, columns))
     writer.writeheader()
-    for entry, assessment, faults, status, _ in rows:
+    for entry, assessment, faults, status, *_ in rows:
         given = (
             assessment.ship.to_dict(law.vocabulary)
             if assessment
@@ -86,9 +88,9 @@ def write_csv(audit: AuditReport, rows: Iterable[AssessedRow], file: BinaryIO, *
         row["fleet standing"] = "" if status is None else status.name.lower()
         if entry.joined:
             row["joined from"] = as_csv_text(origins_text(entry, law.vocabulary))
-            row["lists disagree"] = as_csv_text(
-                " ".join(disagreement_text(point, law.vocabulary) for point in entry.joined.disagreements)
-            )
+        points = [*(entry.joined.disagreements if entry.joined else ())]
+        points += [point for point in entry.disagreements if point not in points]
+        row["lists disagree"] = as_csv_text(" ".join(disagreement_text(point, law.vocabulary) for point in points))
         if assessment:
             for result in assessment.all_results:
                 name = result.instrument.id

@@ -78,13 +78,15 @@ class Book:
             sheet.set_column(column, column, width)
         sheet.set_landscape()
         sheet.set_paper(9)  # A4
-        sheet.fit_to_pages(1 if sum(widths) < 200 else 0, 0)
+        sheet.fit_to_pages(1, 0)
+        sheet.set_margins(0.4, 0.4, 0.5, 0.6)
+        sheet.set_footer("&C&A, page &P of &N")
         sheet.hide_gridlines(1 if gridlines else 2)
         return Sheet(self, sheet, widths)
 
     def table(self, name: str, columns: Sequence[tuple[str, int]], frozen: int = 0) -> "Sheet":
         sheet = self.sheet(name, [width for _, width in columns])
-        sheet.add([(heading, "heading") for heading, _ in columns], height=48)
+        sheet.add([(heading, "heading") for heading, _ in columns])
         sheet.worksheet.freeze_panes(1, frozen)
         sheet.worksheet.repeat_rows(0)
         self._tables.append((sheet, len(columns)))
@@ -94,13 +96,14 @@ class Book:
         if (name, number_format) not in self._formats:
             properties = {"valign": "top", "align": "left", "text_wrap": True, **_STYLES.get(name, {})}
             self._formats[name, number_format] = self.workbook.add_format(
-                properties | {"num_format": number_format or 0}
+                properties | {"num_format": number_format or "General"}
             )
         return self._formats[name, number_format]
 
     @_in_temporary_folder()
     def close(self) -> bytes:
         for sheet, width in self._tables:
+            sheet.worksheet.print_area(0, 0, sheet.rows - 1, len(sheet.widths) - 1)
             sheet.worksheet.autofilter(0, 0, max(sheet.rows - 1, 1), width - 1)
         self.workbook.close()
         return self.buffer.getvalue()
@@ -121,13 +124,17 @@ class Sheet:
         self.worksheet.set_default_row(height)
         self.fits_rows = False
 
+    def print_only(self, columns: int) -> None:
+        """The columns further right are for the screen, and do not make a row higher."""
+        self.widths = self.widths[:columns]
+
     def add_plain(self, values: Iterable[object], style: str = "plain") -> None:
         self.add([(value, style) for value in values])
 
     def add_paragraph(self, text: str, columns: int) -> None:
         """Text that runs across the page. A merged cell does not grow by itself, so its height is estimated."""
         self.worksheet.merge_range(self.rows, 0, self.rows, columns - 1, "", self.style("paragraph"))
-        self.add([(text, "paragraph")], LINE_HEIGHT * (1 + min(len(text) // CHARACTERS_ACROSS, 3)))
+        self.add([(text, "paragraph")], LINE_HEIGHT * (1 + min(len(text) // CHARACTERS_ACROSS, MOST_LINES)))
 
     def _lines(self, cells: Sequence[Cell]) -> int:
         """Not every program fits a row to its wrapped text, so the lines are estimated."""
@@ -154,7 +161,7 @@ class Sheet:
             elif isinstance(value, date) and value.year > 1900:
                 sheet.write_datetime(row, column, value, self.style(style, "yyyy-mm-dd"))
             elif type(value) in (int, float):
-                sheet.write_number(row, column, value, self.style(style, "0.0#####" if type(value) is float else ""))
+                sheet.write_number(row, column, value, self.style(style))
             else:
                 sheet.write_string(
                     row, column, "\n".join(map(printable, str(value)[:32_000].split("\n"))), self.style(style)

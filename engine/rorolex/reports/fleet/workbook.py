@@ -1,30 +1,35 @@
 """A fleet's results as a workbook that can be sent on."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import date
+from textwrap import wrap
 
 from rorolex.common.formats import capitalised, counted
-from rorolex.language import kinds
-from rorolex.language.statements import TargetKind
 from rorolex.reports.fleet import overview
 from rorolex.reports.fleet.audit import AuditReport
-from rorolex.reports.fleet.fill_in_sheet import add_fill_in_sheet, fact_cells
-from rorolex.reports.fleet.listing import ROW_STATUS_LABELS, TONES, Listed, origins_text
+from rorolex.reports.fleet.listing import ROW_STATUS_LABELS, TONES, Listed, ListedShip, origins_text
 from rorolex.reports.fleet.places import add_places_sheet
+from rorolex.reports.fleet.register_sheets import RegisterSheets
 from rorolex.reports.fleet.sheet_writing import Book, Cell, Sheet
 from rorolex.results.assessment import Assessment
 from rorolex.results.fleet import AssessedRow, RowStatus
-from rorolex.sheets.fleet_list import Entry
-from rorolex.sheets.tables import FILL_IN_SHEET
+from rorolex.sheets.entries import Entry
+from rorolex.sheets.register import checksum
+from rorolex.sheets.tables import DUTIES_SHEET, FILL_IN_SHEET, SHIPS_SHEET, WHOLE_LIST_SHEET
 from rorolex.wording import verdicts as vd
 from rorolex.wording.argument import open_points
 from rorolex.wording.citations import cite_in, cited
-from rorolex.wording.conclusions import label_of, strictest_text
+from rorolex.wording.conclusions import strictest_text
 from rorolex.wording.publishing import notices_of
 from rorolex.wording.ships import later_start, presumptions
 
-PROBLEMS_ON_FIRST_SHEET = 8
+ON_FIRST_SHEET = 8
+MOST_ROWS_FITTED = 500
 Block = tuple[str, Sequence[object]]
+_HOW_TO_KEEP = (
+    f"On the sheet '{FILL_IN_SHEET}', fill in the yellow cells, enter what is new, and change or confirm the pink "
+    f"ones. On '{DUTIES_SHEET}', give the day on which each was done. On '{WHOLE_LIST_SHEET}', set the day of the next "
+    "audit. Then give this workbook to rorolex again, and keep the one that comes back."
+)
 _WHICH = [("Row", 7), ("Ship", 22), ("Route", 24)]
 _SHIPS = [
     ("Ship", 20),
@@ -33,47 +38,52 @@ _SHIPS = [
     ("Route", 22),
     ("Row", 6),
     ("Standing", 14),
-    ("What binds", 46),
-    ("What to do", 40),
+    ("What binds", 76),
+    ("What to do", 50),
 ]
 _REASONS = [
     ("Law", 22),
     ("Outcome", 20),
-    ("Why", 62),
-    ("Citation", 22),
+    ("Why", 72),
+    ("Citation", 44),
     ("Figures", 50),
     ("Notes", 80),
     ("Presumed", 60),
 ]
+_REASONS_PRINTED = 7
+_CHANGES = [("Ship", 28), ("Standing", 22), ("Why", 44), ("What", 80)]
 
 
 def fleet_workbook(audit: AuditReport, rows: Iterable[AssessedRow], *, in_memory: bool = False) -> bytes:
     """With `in_memory` no temporary file is made, and a long list takes far more memory."""
-    law, book = audit.law, Book(overview.title(audit), in_memory)
-    naming = law.vocabulary.facts_of(kinds.TEXT, kinds.SHIP_NUMBER, kinds.PLACE, kinds.ROUTE)
-    usual = [name for name, fact in law.vocabulary.facts.items() if fact.is_usual]
-    facts = list(dict.fromkeys([fact.name.text for fact in naming] + audit.fleet.facts() + usual + law.main_facts()))
+    book = Book(overview.title(audit), in_memory)
     summary = book.sheet("Summary", [46, *[14] * len(overview.TALLY_LABELS)], gridlines=False)
-    summary.worksheet.fit_to_pages(1, 1)
-    ships = book.table("Ships", _SHIPS, 1)
+    changes = book.table("Changes", _CHANGES, 1) if audit.fleet.register.last else None
+    ships = book.table(SHIPS_SHEET, _SHIPS, 1)
+    register = RegisterSheets(book, audit)
     reasons = book.table("Reasons", _WHICH + _REASONS, 2)
-    duties = book.table("Duties", [*_WHICH, ("Duty", 80), ("Due", 12), ("Instrument", 24), ("Citation", 26)], 2)
-    fill_in = add_fill_in_sheet(book, law, facts, len(audit.fleet))
-    for sheet, height in ((reasons, 45), (duties, 30), (fill_in, 30)):
-        sheet.fix_row_height(height)
+    reasons.print_only(_REASONS_PRINTED)
+    if len(audit.fleet) > MOST_ROWS_FITTED:
+        for sheet, height in ((reasons, 45), (register.duties, 30), (register.facts, 30)):
+            sheet.fix_row_height(height)
     for row in rows:
-        cells = fact_cells(row, law.vocabulary, audit.fleet.routes)
-        fill_in.add([cells.get(name, (None, "plain")) for name in facts])
+        listed = audit.listing.rows[-1]
+        register.add(row, listed)
         if row.assessment:
-            listed = audit.listing.rows[-1]
-            which = [_place(listed), listed.name or listed.number, listed.route]
+            which: list[Cell] = [
+                (value, "plain") for value in (_place(listed), listed.name or listed.number, listed.route)
+            ]
             for line in _reasons(row.assessment, row.entry):
-                reasons.add([*((value, "plain") for value in which), *line])
-            for duty in _duties(row.assessment.in_service):
-                duties.add_plain(which + duty)
+                reasons.add([*which, *line])
+    ships_checksum = 0
     for ship in audit.listing.ships():
         for listed in ship.rows:
-            ships.add(_ship_row(listed))
+            ships.add(cells := _ship_row(ship, listed))
+            ships_checksum += checksum(value for value, _ in cells)
+    if changes:
+        for change in overview.changes(audit):
+            changes.add_plain([change.title, capitalised(change.standing), change.why, change.what])
+    register.finish(ships_checksum)
     add_places_sheet(book, audit.fleet.places, audit.summary.open_places.values())
     _write_blocks(summary, _summary(audit))
     _write_blocks(book.sheet("How it was read", [44, 34, 70]), _how_it_was_read(audit))
@@ -84,18 +94,32 @@ def _place(row: Listed) -> int | str:
     return int(row.place) if row.place.isdigit() else row.place
 
 
-def _ship_row(row: Listed) -> list[Cell]:
+def _ship_row(ship: ListedShip, row: Listed) -> list[Cell]:
     names = [(value, "plain") for value in (row.name, row.number, row.flag, row.route, _place(row))]
-    binds = "\n".join(map(str, row.verdicts))
-    return [*names, (ROW_STATUS_LABELS[row.status], TONES[row.status]), (binds, "plain"), (row.to_do, "plain")]
+    binds, to_do = "\n".join(map(str, row.verdicts)), row.to_do
+    if row.status != ship.status:
+        to_do = f"See row {ship.rows[0].place}. This row alone: {ROW_STATUS_LABELS[row.status].lower()}. {to_do}"
+    return [*names, (ROW_STATUS_LABELS[ship.status], TONES[ship.status]), (binds, "plain"), (to_do, "plain")]
 
 
 def _reasons(asked: Assessment, entry: Entry) -> Iterator[list[Cell]]:
-    """A line for each law that concerns the ship. The first also has what belongs to the ship as a whole."""
+    """A line for each law that has something of its own to say. The first also has what belongs to the whole ship."""
     assessment, later = asked.in_service, asked.lies_ahead
-    for result in assessment.shown[:1] if assessment.lacking_route else assessment.shown:
+    shown = assessment.shown[:1] if assessment.lacking_route else assessment.shown
+    originals = {result.instrument.id for result in shown if not result.parent}
+    repeating = [
+        result
+        for result in shown
+        if result.parent and result.parent.instrument.id in originals and result.repeats_parent
+    ]
+    for result in (result for result in shown if result not in repeating):
         why, label = vd.short_verdict(result), vd.status_label(result, later=later)
-        texts = [why.text, cited(why.citations), *(_whole_ship(asked, entry) if result is assessment.shown[0] else ())]
+        citations = cited(why.citations)
+        for national in repeating:
+            if national.parent and national.parent.instrument.id == result.instrument.id:
+                provisions = cited(vd.possible_citations(national))
+                citations += f"\nLikewise {national.instrument.name_in_sentence}, {provisions}".removesuffix(", ")
+        texts = [why.text, citations, *(_whole_ship(asked, entry) if result is shown[0] else ())]
         yield [
             (result.instrument.record.short_title, "plain"),
             (label, result.status),
@@ -117,54 +141,49 @@ def _whole_ship(asked: Assessment, entry: Entry) -> list[str]:
     return ["\n".join(figures), " ".join(filter(None, notes)), capitalised("; ".join(presumptions(assessment)))]
 
 
-def _duties(assessment: Assessment) -> Iterator[list[object]]:
-    seen = set()
-    for result in assessment.results:
-        for duty in result.settled(TargetKind.DUTY):
-            if duty.substance not in seen:
-                seen.add(duty.substance)
-                due, citations = (
-                    date.fromordinal(duty.day) if duty.day else None,
-                    cited(cite_in(result, duty.provisions)),
-                )
-                yield [label_of(duty, result) + ".", due, result.instrument.record.short_title, citations]
-
-
 def _write_blocks(sheet: Sheet, blocks: Iterable[Block]) -> None:
     for style, values in blocks:
         if style == "section":
             sheet.add([])
         if style == "paragraph":
-            sheet.add_paragraph(str(values[0]), len(overview.TALLY_LABELS) + 1)
+            sheet.add_paragraph(str(values[0]), len(sheet.widths))
         else:
             sheet.add_plain(values, style)
+
+
+def _first_few(title: str, lines: list[str], sheet: str) -> Iterator[Block]:
+    yield "section", [title]
+    yield from (("paragraph", [line]) for line in lines[:ON_FIRST_SHEET])
+    if lines[ON_FIRST_SHEET:]:
+        yield "line", [f"The sheet '{sheet}' has {len(lines) - ON_FIRST_SHEET:,} more."]
 
 
 def _summary(audit: AuditReport) -> Iterator[Block]:
     yield "title", ["Stability rules for ro-ro passenger ships"]
     if obstacle := overview.obstacle(audit):
         yield "paragraph", [obstacle]
-    yield "line", [overview.title(audit)]
+    yield "line", [f"{overview.title(audit)}. {overview.kept_day(audit)}"]
     if doubts := overview.doubts(audit):
         yield "section", [doubts.title]
         yield from (("paragraph", [line]) for line in doubts.lines)
+    if title := overview.changes_title(audit):
+        yield from _first_few(title, list(map(str, overview.changes(audit))), "Changes")
+    if due := overview.due_next(audit):
+        yield from _first_few("What is overdue or falls due", [deadline.text for deadline in due], SHIPS_SHEET)
     yield "section", ["Where the ships stand"]
     yield "heading", ["The sheet 'Ships' lists them in this order", "Ships", "Rows"]
     yield from (
         (TONES[status], [ROW_STATUS_LABELS[status], ships, rows])
         for status, ships, rows in overview.row_statuses(audit)
     )
-    if problems := [row for row in audit.listing.rows if row.status == RowStatus.PROBLEM]:
-        yield "section", [f"Needing attention: {counted(len(problems), 'row')}"]
-        for row in problems[:PROBLEMS_ON_FIRST_SHEET]:
-            yield "paragraph", [f"Row {row.place}, {row.title}: {row.to_do}"]
-    if audit.summary.needed_by and not obstacle:
+    if problems := [ship.rows[0] for ship in audit.listing.ships() if ship.status == RowStatus.PROBLEM]:
+        lines = [f"{row.title} (row {row.place}): {row.to_do}" for row in problems]
+        yield from _first_few(f"Needing attention: {counted(len(problems), 'ship')}", lines, SHIPS_SHEET)
+    if overview.suggestions(audit):
         yield "section", ["What would settle more"]
         yield from (("paragraph", [f"{offer.statement}: {offer.effect}."]) for offer in overview.suggestions(audit))
-        yield (
-            "line",
-            [f"Fill in the yellow cells of the sheet '{FILL_IN_SHEET}', and run this workbook through rorolex again."],
-        )
+    yield "section", ["Keeping this workbook"]
+    yield "paragraph", [_HOW_TO_KEEP]
     yield "section", ["Rows under each law"]
     yield "heading", ["Law", *overview.TALLY_LABELS.values()]
     for tally in overview.tallies(audit):
@@ -176,12 +195,13 @@ def _summary(audit: AuditReport) -> Iterator[Block]:
 def _how_it_was_read(audit: AuditReport) -> Iterator[Block]:
     yield "title", [f"How {audit.fleet.name} was read"]
     for sheet in audit.fleet.sheets:
-        yield "section", [overview.sheet_title(sheet)]
-        yield "heading", ["Heading", "Taken as", "Remarks"]
-        for column in (column for column in sheet.columns if column.heading):
+        if columns := overview.columns_to_show(audit.fleet, sheet):
+            yield "section", [overview.sheet_title(sheet)]
+            yield "heading", ["Heading", "Taken as", "Remarks"]
+        for column in columns:
             yield "plain", [column.heading, overview.meaning_text(column, audit), " ".join(column.notes)]
     notes = [*overview.reading_notes(audit), *overview.warnings(audit)]
-    for title, lines in (("Notes", notes), ("Places", sorted(audit.summary.understood))):
+    for title, lines in (("Notes", notes), ("Places", wrap("; ".join(sorted(audit.summary.understood)), 400))):
         if lines:
             yield "section", [title]
-            yield from (("line", [line]) for line in lines)
+            yield from (("paragraph", [line]) for line in lines)

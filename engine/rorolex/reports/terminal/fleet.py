@@ -9,6 +9,7 @@ from rorolex.reports.fleet.audit import AuditReport
 from rorolex.reports.fleet.listing import ROW_STATUS_LABELS, TONES, Listed, ListedShip
 from rorolex.reports.terminal.screen import COLOURS, Screen
 from rorolex.results.fleet import RowStatus
+from rorolex.sheets.offers import offered_options
 
 SHOWN = 25
 IGNORED_SHOWN = 12
@@ -24,18 +25,21 @@ def _limited(screen: Screen, rows: list[str], mark: str, colour: str | None = No
 
 def _how_it_was_read(screen: Screen, audit: AuditReport) -> None:
     for sheet in audit.fleet.sheets:
+        if not (columns := overview.columns_to_show(audit.fleet, sheet)):
+            continue
         screen.heading(f"Columns: {overview.sheet_title(sheet)}")
-        shown = [column for column in sheet.columns if column.meaning or column.notes]
+        shown = [column for column in columns if column.meaning or column.notes or column.offered]
         screen.table(
             [
                 [column.heading[:40], "→", "; ".join([overview.meaning_text(column, audit), *column.notes])]
                 for column in shown
             ]
         )
-        if ignored := [shortened(other.heading, 30) for other in sheet.columns if other.heading and other not in shown]:
+        if ignored := [shortened(other.heading, 30) for other in columns if other not in shown]:
             more = f"; and {len(ignored) - IGNORED_SHOWN} more" if ignored[IGNORED_SHOWN:] else ""
             screen.row("; ".join(ignored[:IGNORED_SHOWN]) + more, mark="Ignored:", dim=True)
-    screen.row('Correct a column with --column "Heading=fact". Supply a fact with --set fact=value.', dim=True)
+    screen.gap()
+    screen.row('Correct a column with --column "Heading=fact". See also --set, --date-order and --encoding.', dim=True)
     _limited(screen, list(overview.reading_notes(audit)), "•", limit=None)
 
 
@@ -62,6 +66,8 @@ def _opening(audit: AuditReport) -> Screen:
     if obstacle := overview.obstacle(audit):
         screen.row(obstacle, indent=0, bold=True, fg="yellow")
     screen.row(overview.title(audit), indent=0, bold=True)
+    if kept := overview.kept_day(audit):
+        screen.row(kept, indent=0, fg="yellow")
     counts = overview.row_statuses(audit)
     screen.table(
         [
@@ -72,6 +78,17 @@ def _opening(audit: AuditReport) -> Screen:
     if doubts := overview.doubts(audit):
         screen.heading(doubts.title)
         _limited(screen, doubts.lines, "!", "yellow")
+    if offers := offered_options(
+        [column for sheet in audit.fleet.sheets for column in sheet.columns], audit.law.vocabulary
+    ):
+        screen.heading("Some columns were ignored. If their cells are what they seem, add this")
+        screen.verbatim(offers, bold=True)
+    if title := overview.changes_title(audit):
+        screen.heading(title)
+        _limited(screen, list(map(str, overview.changes(audit))), "•")
+    if due := overview.due_next(audit):
+        screen.heading("What is overdue or falls due")
+        _limited(screen, [deadline.text for deadline in due], "•")
     return screen
 
 

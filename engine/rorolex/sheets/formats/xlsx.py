@@ -34,7 +34,7 @@ _Runs = list[tuple[str, Look | None]]  # a run with no look of its own has its c
 def read_xlsx(archive: ZipFile, budget: Budget) -> Iterator[RawTable]:
     book = _Book(archive, budget)
     sheets = [sheet for sheet in book.root.iterfind("{*}sheets/{*}sheet") if book.part_of(sheet)]
-    budget.prefer_fill_in_sheet(sheet.get("name") for sheet in sheets)
+    budget.prefer_fill_in_sheet([sheet.get("name") for sheet in sheets])
     for sheet in sheets:
         hidden = sheet.get("state", "visible") != "visible"
         table = budget.table(sheet.get("name", ""), hidden=hidden, epoch=book.epoch)
