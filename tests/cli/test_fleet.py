@@ -106,7 +106,7 @@ def test_the_html_report_stands_alone_with_a_chart_and_each_explanation(tmp_path
         False,
         False,
     )
-    assert "1,200 persons is at most 1,350" in page
+    assert "1,200 persons, which is at most 1,350" in page
 
 
 def test_the_workbook_can_be_sent_on_filled_in_and_read_back(tmp_path):

@@ -70,8 +70,8 @@ def test_hidden_and_struck_rows_are_answered_and_counted_at_the_top(form):
     rows = [HEADINGS, ROW, ["Gull", *ROW[1:]], [Runs([("Skua", "struck")]), *ROW[1:]]]
     read = Read(written(form, Grid(rows, hidden_rows=(2,))))
     assert read.column("name") == ["Tern", "Gull", "Skua"]
-    assert "filtered out, but answered: 1 row (3)" in read.doubts
-    assert "Struck through, but answered: 1 row (4)" in read.doubts
+    assert "filtered out, but answered: row 3" in read.doubts
+    assert "Struck through, but answered: row 4" in read.doubts
 
 
 @pytest.mark.parametrize("form", FORMATS)
@@ -86,7 +86,7 @@ def test_a_hidden_sheet_is_left_out_with_a_note_however_wide(form):
 
 def test_a_doubt_leads_the_report_only_if_a_verdict_turns_on_it():
     text = "Ship,Flag,Route,Passengers,Persons,Keel laid\nTern,DK,{},900,950 (winter 700),2025\n"
-    assert "A remark in a cell was left out: 1 row (2)" in Read(text.format("DK-DE")).doubts
+    assert "A remark in a cell was left out: row 2" in Read(text.format("DK-DE")).doubts
     far_away = Read(text.format("US-CA").replace("DK", "US"))
     assert (far_away.doubts, far_away.column("persons")) == ("", [950])
     assert "without its remark" in far_away.entries[0].ship.warnings[0]
@@ -109,7 +109,7 @@ def test_a_formula_that_was_never_calculated_is_unknown_and_not_zero():
 
     read = Read(workbook(fill))
     assert read.column("passengers") == [None, 900]
-    assert "A formula was never calculated: 1 row (2)" in read.doubts
+    assert "A formula was never calculated: row 2" in read.doubts
 
 
 def test_empty_styled_cells_cost_nothing(monkeypatch):

@@ -37,7 +37,7 @@ def test_headings_are_known_in_the_languages_of_the_ferry_states(headings):
 def test_a_qualified_heading_is_not_taken_for_the_fact_and_is_reported(heading):
     read = Read(f"Ship,Route,{heading}\nTern,DK-DE,{'SE' if 'Flag' in heading else 2000}\n")
     assert read.ships == [{"name": "Tern", "route": ["DK", "DE"]}]
-    assert "its heading may mean something else: 1 row" in read.doubts
+    assert "its heading may mean something else: row 2" in read.doubts
 
 
 def test_the_user_can_say_that_a_qualified_heading_is_the_fact():
@@ -70,7 +70,7 @@ def test_a_second_table_whose_other_headings_are_unknown_gives_only_names():
 
 def test_rows_under_what_may_be_other_headings_are_doubted():
     text = "Ship,Passengers,Persons\nTern,900,950\n\nHull,Tonnage,Lanes\nGull,3000,4000\n"
-    assert "Perhaps part of another table, with other columns: 1 row (5)" in Read(text).doubts
+    assert "Perhaps part of another table, with other columns: row 5" in Read(text).doubts
 
 
 def test_tables_side_by_side_are_both_read():

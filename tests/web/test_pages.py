@@ -126,7 +126,7 @@ def test_a_sheet_with_unknown_headings_can_be_explained(client):
     assert (response.status_code, "Kapazitaet" in response.text) == (200, True)
     corrected = client.post(response.url.path, data={"heading": "Kapazitaet", "was": "", "means": "passengers"})
     assert corrected.status_code == 200
-    assert "passengers=900" in corrected.text
+    assert "passengers=900" in client.get(f"{response.url.path}/rows/0").text
 
 
 def test_a_refused_row_is_listed_with_its_cause(client):

@@ -16,6 +16,7 @@ _FIRST = (
     "getting-started",
     "facts",
     "spreadsheets",
+    "register",
     "query",
     "commands",
     "audits",
