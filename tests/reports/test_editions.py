@@ -1,6 +1,7 @@
 """One instrument as one document."""
 
 import io
+from importlib import import_module
 
 import docx
 import pytest
@@ -41,6 +42,11 @@ def test_an_edition_is_of_the_text_on_its_day(home):
     assert ("### Article 7(1)" in text, "### Article 6(6)" in text) == (True, False)
     assert "replaced by Directive (EU) 2023/946" not in text
     assert "It does not govern on 20 December 2026" in rorolex.edition("dk-2020-941", "md", TODAY).decode()
+
+
+def test_an_edition_says_so_if_its_findings_cannot_be_worked_out(home, monkeypatch):
+    monkeypatch.setattr("rorolex.publication.editions.cached", lambda *_: import_module("absent_solver"))
+    assert b"All findings are left out" in rorolex.edition("stockholm-1996")
 
 
 def test_the_command_and_the_application_write_it(home, law, tmp_path):

@@ -71,7 +71,8 @@ def test_signing_an_articles_own_clause_says_that_its_paragraphs_are_not_covered
 
 def test_a_checklist_has_a_ship_on_each_side_and_comes_back_row_by_row(home, tmp_path):
     path = tmp_path / "list.xlsx"
-    assert run("review", "list", DIRECTIVE, "-o", path).exit_code == 0
+    for instrument in ("stockholm-1996", DIRECTIVE):
+        assert run("review", "list", instrument, "-o", path).exit_code == 0
     book = openpyxl.load_workbook(path)
     rows = {row[0].value: row for row in book["Checklist"].iter_rows()}
     *_, below, above = rows["Article 6(1)"][3].value.splitlines()
@@ -96,7 +97,7 @@ def test_a_checklist_has_a_ship_on_each_side_and_comes_back_row_by_row(home, tmp
     assert states() == {"art-6-1": "agreed", "art-6-2": "objected"}
     assert "Legal unit agreed on 2 January 2026" in words(run("review", "list", DIRECTIVE).stdout)
     assert (rorolex.add_reviews(path).added, rorolex.add_reviews(path).already_held) == (0, 2)
-    assert "may hold reviews" in run("review", "list", DIRECTIVE, "-o", path).stderr
+    assert "has been filled in" in run("review", "list", DIRECTIVE, "-o", path).stderr
     assert "is not a checklist" in run("review", "add", EXAMPLES / "fleet.csv").stderr
 
 

@@ -12,16 +12,25 @@ from rorolex.cli import options
 from rorolex.common.formats import listed, printable
 from rorolex.corpus.citations import is_part_of
 from rorolex.errors import Fault, InputError
+from rorolex.facts.decoding import read_bytes
 from rorolex.publication.reviews import states_of
 from rorolex.reports.checklist import list_document
 from rorolex.reports.documents.terminal import terminal_text
-from rorolex.reviews.store import reviews_folder, stored
+from rorolex.reviews.store import MAX_BYTES, reviews_folder, stored
+from rorolex.sheets.checklist import filled_rows
 from rorolex.wording.reviews import added_text
 
 
 def _name_faults(lead: str, faults: Iterable[Fault]) -> None:
     for fault in faults:
         click.echo(f"{lead}: {printable(str(fault))}", err=True)
+
+
+def _is_filled_in(path: Path) -> bool:
+    try:
+        return path.is_file() and any(filled_rows(path.name, read_bytes(path, MAX_BYTES)))
+    except InputError:
+        return False
 
 
 @click.group(short_help="Record that a lawyer has read the encoding, and see what has lapsed.")
@@ -50,8 +59,8 @@ def list_(instrument: str, on: str | None, form: str | None, output: Path | None
     options.refuse_overwriting(output)
     law, listing = api.load_law(rules), api.list_reviews(instrument, on, rules=rules)
     if form == "xlsx":
-        if output and output.exists():
-            raise InputError(Fault(str(output), "exists, and may hold reviews. Delete it, or choose another name."))
+        if output and _is_filled_in(output):
+            raise InputError(Fault(str(output), "is a checklist that has been filled in. Choose another name."))
         options.deliver(api.review_checklist(instrument, on, rules=rules), output)
     else:
         groups = states_of(law, text_on(law.instrument(instrument), date.fromisoformat(listing.on))[0])

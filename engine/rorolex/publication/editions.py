@@ -26,7 +26,10 @@ from rorolex.wording.provisions import day_notes
 def edition_of(law: KnowledgeBase, instrument: str, asked: date) -> Edition:
     text, day = text_on(law.instrument(instrument), asked)
     key = repr([law.digest, text.made_by, day])
-    findings = cached(f"findings-{instrument}", key, lambda: _by_provision(law, text, day))
+    try:
+        findings = cached(f"findings-{instrument}", key, lambda: _by_provision(law, text, day))
+    except ModuleNotFoundError:  # the static copy has no solver, which a few findings need
+        findings = {"": ["All findings are left out, since working them out needs rorolex to be installed."]}
     return Edition(law, text, day, day_notes(law, text, asked), links(law), stored(), findings)
 
 

@@ -131,7 +131,7 @@ def _fill(element: Element, notes: Element, edition: Edition, provision: Provisi
         holder = Element("intro" if len(element) > 1 else "content")
         element.insert(1, holder)
     paragraph = _add(holder, "p", link.wording if link else "")
-    substance, background = edition.annotations(provision)
+    substance, background = map(list, edition.annotations(provision))
     if link is None:
         paragraph.set("status", "incomplete")
     else:

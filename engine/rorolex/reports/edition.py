@@ -2,10 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import date
-from typing import NamedTuple
 
+from rorolex.common.derived import Keeper, kept
 from rorolex.common.formats import counted, long_date
 from rorolex.corpus.citations import is_part_of
 from rorolex.corpus.model import TREATMENTS, ConsolidatedText, KnowledgeBase, Provision
@@ -26,7 +26,8 @@ from rorolex.wording.ships import DISCLAIMER
 from rorolex.wording.sources import provenance
 
 
-class Edition(NamedTuple):
+@dataclass(eq=False)
+class Edition(Keeper):
     law: KnowledgeBase
     text: ConsolidatedText
     day: date
@@ -40,6 +41,7 @@ class Edition(NamedTuple):
         act = self.law.instruments[self.text.instrument]
         return act.title_of(act.version(self.text.version))
 
+    @kept
     def quoted(self, provision: Provision) -> Link | None:
         """A heading is linked together with its parts, but here those are printed in their own places."""
         link = self.links.get(provision.wording)
@@ -51,6 +53,7 @@ class Edition(NamedTuple):
                 wording = wording.partition(own.wording)[0].strip() if own.wording else wording
         return link._replace(wording=wording) if wording else None
 
+    @kept
     def annotations(self, provision: Provision) -> tuple[list[Annotation], list[Annotation]]:
         """Those on its substance, and those on where it comes from."""
         law, text = self.law, self.text

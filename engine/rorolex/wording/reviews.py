@@ -24,6 +24,8 @@ STATUS_LABELS = {"agreed": "agreed", "objected": "objected to", "lapsed": "lapse
 
 
 def tally(statuses: Sequence[str]) -> str:
+    if set(statuses) == {"none"}:
+        return f"{counted(len(statuses), 'provision')}, none reviewed."
     counts = (f"{statuses.count(status)} {label}" for status, label in STATUS_LABELS.items() if status in statuses)
     return f"{counted(len(statuses), 'provision')}: {listed(counts)}."
 
