@@ -48,9 +48,7 @@ def test_the_first_page_stands_alone():
         assert f"**{blank}:** …" in page
     assert "Dublin – Cherbourg" in page
     # Article 6(5) gives an entrant for at most 1,350 persons the choice.
-    assert (
-        "will apply to this ship. The company may choose Annex I Section A or Annex I Section B (Article 6(5))" in page
-    )
+    assert "as amended in 2023. The company may choose Annex I Section A or Annex I Section B (Article 6(5))" in page
     assert "no water-on-deck test" in page
     assert any("Ireland" in line or "Irish" in line for line in page.splitlines() if "not held" in line)
     assert "Luxembourg" not in page

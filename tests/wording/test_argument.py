@@ -72,7 +72,7 @@ def test_a_breach_has_its_price():
 
 def test_a_day_in_the_past_is_spoken_of_in_the_past():
     found = steps(OLD | {"wave_heights": 2.5}, "2012-06-01")
-    assert "applied to this ship. The ship had to meet Annex I" in found["Conclusion"].text
+    assert "as amended in 2005. The ship had to meet Annex I" in found["Conclusion"].text
     # Article 7(2) gives a ship that met SOLAS 90 in 2003 until 1 October 2015.
     assert "By 1 October 2015:" in found["Who must do what"].text
 
@@ -80,7 +80,7 @@ def test_a_day_in_the_past_is_spoken_of_in_the_past():
 def test_an_open_answer_is_one_tree_with_one_standard_under_each_last_reply():
     text = command("assess", {"flag": "ES", "route": "Almeria - Nador", "passengers": 1000, "built": 2001}, "--explain")
     assert text.count("Was it in EU service") == 1
-    assert "Yes: The company chooses SOLAS 2020 or Annex I Section A with SOLAS 2009 (Article 6(4))." in text
+    assert "Yes: The company may choose SOLAS 2020 or Annex I Section A with SOLAS 2009 (Article 6(4))." in text
     assert "No: The company chooses Annex I Section A or Annex I Section B (Article 6(5))." in text
 
 
@@ -93,8 +93,8 @@ def test_nothing_is_asked_whose_replies_agree():
 
 def test_a_scope_that_waits_for_one_fact_is_stated_as_a_condition():
     text = steps({"flag": "MT", "route": "MT-TN", "persons": 900, "keel_laid": 2025}, TODAY)["Conclusion"].text
-    assert "applies to this ship if the number of passengers is more than 12" in text
-    assert "Yes: The company chooses Annex I Section A or Annex I Section B (Article 6(2))" in text
+    assert "in 2023, if the number of passengers is more than 12" in text
+    assert "Yes: The company may choose Annex I Section A or Annex I Section B (Article 6(2))" in text
 
 
 @pytest.mark.parametrize("ship", [ENTRANT, FERRY, FERRY | {"wave_heights": 2.75, "residual_freeboard": 1.15}])

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rorolex.corpus.model import ConsolidatedText, Provision
 from rorolex.evaluation.comparing import at_most
-from rorolex.evaluation.ranges import range_of
+from rorolex.evaluation.ranges import Domains, range_of
 from rorolex.evaluation.run import Attempt, Run
 from rorolex.evaluation.world import World
 from rorolex.facts.ship import Ship
@@ -177,11 +177,15 @@ def _bounded_by(tested: Tested, node: ex.Compare, ship: Ship, world: World) -> Q
     subject, limit = tested.amounts.get(node.left), tested.amounts.get(node.right, DAY)
     if subject is not FactVariable(node.left.name) or limit is None:
         return None
+    limit = Constant(node.right.value) if isinstance(node.right, ex.Literal) else limit
+
+    def is_settled(quantity: Quantity, domains: Domains) -> bool:
+        smaller, larger = (quantity, limit) if node.operator in ("<=", ">") else (limit, quantity)
+        return at_most(smaller, larger, domains) is not None
+
     if given:
-        limit = Constant(node.right.value) if isinstance(node.right, ex.Literal) else limit
         as_given = {**world.domains, subject: Span(given.low, given.high, False, given.low_open, given.high_open)}
-        smaller, larger = (subject, limit) if node.operator in ("<=", ">") else (limit, subject)
-        if at_most(smaller, larger, as_given) is not None:
+        if is_settled(subject, as_given):
             return None
     from_above = (node.operator[0] == "<") == tested.holds
     end = world.span(subject)[from_above]
@@ -189,7 +193,9 @@ def _bounded_by(tested: Tested, node: ex.Compare, ship: Ship, world: World) -> Q
     for current in reached:
         for smaller, larger in world.relations:
             near, far = (smaller, larger) if from_above else (larger, smaller)
-            if near is current and far not in reached and world.span(far)[from_above] == end:
+            if near is not current or far in reached:
+                continue
+            if world.span(far)[from_above] == end or (far is not DAY and is_settled(far, world.domains)):
                 if far is DAY or far.facts <= ship.facts.keys():
                     return far
                 reached.append(far)

@@ -46,7 +46,7 @@ class Place(NamedTuple):
     def understood(self) -> str:
         """What the name was taken to be, unless it speaks for itself."""
         country = country_name(self.code)
-        if self.typed in (self.code, country):
+        if self.typed in (self.code, country) or self.typed == "".join(word[0] for word in country.split()):
             return ""
         if not self.port:
             return f"{self.typed} is {the_country(self.code)}"

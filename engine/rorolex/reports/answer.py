@@ -22,12 +22,20 @@ def title(asked: Assessment) -> str:
 
 
 def preliminaries(asked: Assessment) -> Iterator[Block]:
+    yield from understanding(asked)
+    yield from starting_point(asked)
+
+
+def understanding(asked: Assessment) -> Iterator[Block]:
     """How the question was understood, and anything that is doubtful about it."""
     if understood := asked.ship.understood:
         yield Paragraph("; ".join(understood) + ".", "small")
     for name, value in asked.question.readings.items():
         yield Paragraph(f"Reading chosen: {asked.law.vocabulary.readings[name].values[value]}.")
     yield Points([ListItem(Line(notice.text), "alert") for notice in notices_of(asked)])
+
+
+def starting_point(asked: Assessment) -> Iterator[Block]:
     if asked.when_in_service:
         yield Paragraph(ships.later_start(asked, asked.when_in_service), "lead")
     if route := asked.in_service.lacking_route:
@@ -106,7 +114,7 @@ def short_answers(asked: Assessment) -> Iterator[list[Block]]:
     reasons = list(steps.facts(lead.reasons, lead, set())) if lead.status.may_reach else []
     if lead.status is Status.GAP:
         reasons += steps.neighbours(lead, tense, {reason.premise for reason in lead.reasons})
-    meanings = [point for result in assessment.shown for point in steps.meanings(result, lead)]
+    meanings = list(dict.fromkeys(point for result in assessment.shown for point in steps.meanings(result, lead)))
     duties = actions.actions(asked)._replace(lines=())
     opening = [*preliminaries(asked), *verdict(asked)]
     others = Points([*map(ListItem, steps.carrying(assessment, tense)), *_other_laws(asked)])

@@ -38,10 +38,11 @@ def write_memo(asked: Assessment, form: str, *, all_laws: bool = False) -> bytes
     blocks: list[Block] = [
         Fields([[("To", ""), ("Reference", "")], [("From", ""), ("Date", today)], [("Subject", subject)]]),
         Heading("Conclusion"),
-        *answer.preliminaries(asked),
+        *(answer.starting_point(asked) if argument else answer.preliminaries(asked)),
     ]
     if argument:
-        blocks += [*answer.verdict(asked, with_banner=False), Heading("Facts"), *answer.basis(assessment)]
+        blocks += [*answer.verdict(asked, with_banner=False), Heading("Facts")]
+        blocks += [*answer.basis(assessment), *answer.understanding(asked)]
         blocks += [Heading("Reasons"), *answer.numbered(signed)]
     further = [
         *answer.numbered((step for step in argument if step not in signed), len(signed) + 1),

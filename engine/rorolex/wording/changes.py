@@ -14,7 +14,7 @@ from rorolex.language.vocabulary import Figure
 from rorolex.results.changes import Alternative, Beginning, Cause, Change, Commencement, DateInRule, Return, Stage
 from rorolex.results.conditions import Bound
 from rorolex.results.result import Result
-from rorolex.wording.citations import Line, cite_in, cited
+from rorolex.wording.citations import Line, cite_in, cited, with_citation
 from rorolex.wording.conclusions import figure_text, label_of
 from rorolex.wording.conditions import condition_text
 from rorolex.wording.expressions import English
@@ -71,6 +71,20 @@ def _grouped(lines: Iterable[tuple[Hashable, Result, Line]]) -> list[Line]:
 
 def change_lines(changes: Iterable[Change]) -> list[Line]:
     return _grouped((change.substance, change.after, change_line(change)) for change in changes)
+
+
+def changes_in_prose(changes: Iterable[Change]) -> str:
+    """The end of a sentence that has said when or why the changes come about."""
+    groups: dict[Hashable, list[Change]] = {}
+    for change in changes:
+        groups.setdefault(change.substance, []).append(change)
+    sentences = []
+    for group in groups.values():
+        laws = listed(change.after.instrument.name_in_sentence for change in group)
+        line = change_line(group[0])._replace(law=group[0].after.instrument.nickname if group[1:] else "")
+        opening = "So does the answer under {}:" if sentences else "the answer changes under {}:"
+        sentences.append(f"{opening.format(laws)} {in_sentence(with_citation(line))}")
+    return " ".join(sentences)
 
 
 def stage_lines(stage: Stage) -> list[Line]:

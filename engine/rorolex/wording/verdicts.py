@@ -102,22 +102,22 @@ def verdict_text(result: Result) -> str:
 def phase_in(result: Result) -> Iterator[str]:
     """The dates that a verdict sets belong with it, as ranges where they are open."""
     vocabulary, day = result.law.vocabulary, result.day
-    possible = result.possible_figures if result.requirement and not result.outcome else ()
+    possible = result.possible_figures if result.status.in_scope and not result.outcome else ()
     for figure in (*result.conclusions, *possible):
         if not (figure.is_date and figure.span) or figure.is_outlived:
             continue
-        label, (first, last, *_) = vocabulary.figures[figure.target.name].label, figure.span
+        label, (first, last, *_) = in_sentence(vocabulary.figures[figure.target.name].label), figure.span
         when = long_date(int(first)) if first == last else f"between {long_date(int(first))} and {long_date(int(last))}"
         if first == last and result.provisions and set(figure.provisions).isdisjoint(result.provisions):
             label += f" under {cited(cite_in(result, figure.provisions))}"
         if figure in possible:
             if last >= day:
                 needed = fact_labels([*result.missing, *figure.needs], vocabulary)
-                yield f"{label}, for some ships: {when}, depending on {needed}."
+                yield f"For some such ships the {label} is {when}. Whether this is one turns on {needed}."
         elif figure.needs:
-            yield f"{label}: {when}, depending on {fact_labels(figure.needs, vocabulary)}."
+            yield f"The {label} is {when}, depending on {fact_labels(figure.needs, vocabulary)}."
         else:
-            yield f"{label}: {when}, which has passed." if last < day else f"{label}: {when}."
+            yield f"The {label} was {when}." if last < day else f"The {label} is {when}."
 
 
 def standards_text(names: Iterable[str], vocabulary: Vocabulary) -> str:

@@ -33,7 +33,7 @@ def tasks_of(asked: Assessment) -> dict[Hashable, Task]:
         "Before it sailed" if tense is PAST else "Before it sails",
         "While it sailed" if tense is PAST else "While it sails",
     )
-    if asked.lies_ahead:
+    if asked.when_in_service or (asked.lies_ahead and asked.question.on is None):
         before, during = f"Before {long_date(assessment.day)}", f"From {long_date(assessment.day)}"
     if lead.status is Status.APPLIES and len(lead.standards) > 1:
         choice = sentence(f"{tense.must} choose the standard.", lead, lead.provisions, named=True)
@@ -41,13 +41,15 @@ def tasks_of(asked: Assessment) -> dict[Hashable, Task]:
     for result in assessment.shown:
         duties = [*result.settled(TargetKind.DUTY), *result.related_duties]
         # What a document must say falls due with the document.
-        dates = {(duty.provisions, _bearer(duty, result)): _when(duty, result) for duty in duties if duty.day}
+        dated = [duty for duty in duties if (duty.day or duty.effect.before_service) and _when(duty, result)]
+        dates = {(duty.provisions, _bearer(duty, result)): _when(duty, result) for duty in dated}
         for duty in sorted(duties, key=lambda duty: not duty.effect.before_service):
             # A national duty that passes on its parent act's is the same task, but may name who has it.
-            if duty.substance not in tasks or _names_authority(duty, result):
+            task = duty.substance, duty.effect.before_service
+            if task not in tasks or _names_authority(duty, result):
                 who, undated = _bearer(duty, result), before if duty.effect.before_service else during
                 when = _when(duty, result) or dates.get((duty.provisions, who), undated)
-                tasks[duty.substance] = Task(when, who, _what(duty, result, tense))
+                tasks[task] = Task(when, who, _what(duty, result, tense))
     return dict(sorted(tasks.items(), key=lambda item: (item[1].when != before, item[1].when == during)))
 
 
@@ -60,11 +62,12 @@ def actions(asked: Assessment) -> Step:
 def _also_under(assessment: Assessment, tasks: dict[Hashable, Task]) -> Iterator[Line]:
     """A task is listed once, but a State enforces it under its own law, so each law's own provision is cited."""
     cited = {provision for task in tasks.values() for provision in task.rest.provisions}
+    opening = "For these duties see also"
     for result in assessment.shown:
         provisions = [duty.provisions[0] for duty in result.settled(TargetKind.DUTY)]
         if own := [provision for provision in provisions if not provision.borrowed and provision not in cited]:
-            duties = "One of these duties also rests" if len(own) == 1 else "Some of these duties also rest"
-            yield sentence(f"{duties} on {result.instrument.name_in_sentence}.", result, own)
+            yield sentence(f"{opening} {result.instrument.name_in_sentence}.", result, own)
+            opening = "See also"
 
 
 def _schedule(tasks: Iterable[Task]) -> Iterator[tuple[str, Line]]:

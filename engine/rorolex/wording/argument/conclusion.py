@@ -8,7 +8,7 @@ from rorolex.results.assessment import Assessment
 from rorolex.results.outcomes import Status
 from rorolex.results.result import Result
 from rorolex.wording import verdicts as vd
-from rorolex.wording.argument.parts import Tense, deciding_provisions, sentence
+from rorolex.wording.argument.parts import FUTURE, Tense, deciding_provisions, sentence
 from rorolex.wording.citations import Line
 from rorolex.wording.conclusions import label_of
 from rorolex.wording.questions import scope_condition, standards_named
@@ -17,27 +17,30 @@ from rorolex.wording.questions import scope_condition, standards_named
 def opening(assessment: Assessment, tense: Tense) -> Line:
     """Whether the leading law reaches the ship."""
     lead = assessment.shown[0]
-    name, applies = lead.instrument.record.short_title, f"{tense.applies} to this ship"
-    if lead.consolidated and lead.consolidated.record.version_title:
-        name += f", {lead.consolidated.record.version_title},"
+    instrument = lead.instrument
+    name = instrument.name_in_sentence if instrument.record.jurisdiction else instrument.record.short_title
+    edition = lead.consolidated.record.version_title if lead.consolidated else ""
+    # The ship is the subject, since the name of a law may be singular or plural.
+    name, comma = (f"{name}, {edition}", ",") if edition else (name, "")
+    subject = f"this ship {'will be' if tense is FUTURE else tense.is_} subject to {name}"
     clauses = {
-        Status.NOT_HELD: f"the text of {name} that would decide is not held",
-        Status.RECOMMENDED: f"{name} {tense.is_} recommended for this ship, and {tense.does} not bind it",
-        Status.STANDARD_OPEN: f"{name} {applies}, but the facts given do not settle the standard",
-        Status.SCOPE_OPEN: f"the facts given do not settle whether {name} {applies}",
-        Status.NOT_IN_FORCE: f"{name} {tense.is_} not in force",
-        Status.NOT_APPLICABLE: f"{name} {tense.does} not apply to this ship",
+        Status.NOT_HELD: f"the text of {name}{comma} that would decide is not held",
+        Status.RECOMMENDED: f"this ship {tense.is_} covered by {name}{comma} only as a recommendation",
+        Status.STANDARD_OPEN: f"{subject}, but the facts given do not settle the standard",
+        Status.SCOPE_OPEN: f"the facts given do not settle whether {subject}",
+        Status.NOT_IN_FORCE: f"no text of {name}{comma} {tense.is_} in force",
+        Status.NOT_APPLICABLE: f"this ship {tense.is_} not subject to {name}",
     }
-    clause = clauses.get(lead.status, f"{name} {applies}")
+    clause = clauses.get(lead.status, subject)
     if condition := scope_condition(lead):
-        clause = f"{name} {applies} if {condition}"
+        clause = f"{subject}{comma} if {condition}"
     return Line(f"On {long_date(assessment.day)}, {clause}.")
 
 
 def verdict_lines(result: Result, tense: Tense) -> list[Line]:
-    """What one law demands of the ship, or why it demands nothing. An open law has its questions instead."""
+    """What one law demands of the ship, or why it demands nothing. An open law has only its dates."""
     if result.status.is_open:
-        return []
+        return list(map(Line, vd.phase_in(result)))
     if result.requirement is None:
         return [vd.short_verdict(result)]
     clause = capitalised(vd.clause_of(result, tense.must, tense.may))
@@ -53,9 +56,10 @@ def together(assessment: Assessment, tense: Tense) -> Iterator[Line]:
     """What each of the other laws adds to the leading one."""
     lead, said = assessment.shown[0], set()
     for other in sorted(separate_laws(assessment), key=lambda other: other.status is Status.RECOMMENDED):
-        if other.requirement is None or other.requirement in said:
+        # A recommendation adds nothing to a law that has made the same standard binding.
+        if other.requirement is None or other.standards in said:
             continue
-        said.add(other.requirement)
+        said.add(other.standards)
         if other.status is Status.RECOMMENDED:
             standards = vd.standards_text(other.standards, other.law.vocabulary)
             text = f"{standards} {tense.is_} recommended for this ship, but {tense.does} not bind it."

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from rorolex.common.formats import in_sentence, long_date
+from rorolex.common.formats import capitalised, in_sentence, long_date
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.results.assessment import Assessment
@@ -13,7 +13,7 @@ from rorolex.wording import ships
 from rorolex.wording import verdicts as vd
 from rorolex.wording.argument.conclusion import not_covering, separate_laws
 from rorolex.wording.argument.parts import Step, Tense, deciding_provisions, sentence
-from rorolex.wording.changes import cause_texts, change_lines
+from rorolex.wording.changes import cause_texts, changes_in_prose
 from rorolex.wording.citations import Line, ListItem
 from rorolex.wording.conclusions import caveat_text, label_of
 from rorolex.wording.questions import asked_text, question_of, reply_provisions, use_of
@@ -33,25 +33,28 @@ def asking(assessment: Assessment) -> list[Result]:
     return found
 
 
-def questions(assessment: Assessment) -> Iterator[ListItem]:
+def questions(assessment: Assessment, tense: Tense) -> Iterator[ListItem]:
     """Each open answer as a small tree: a question, and under each reply one standard or the next question."""
     for result in asking(assessment):
         question = result.next_question
         assert question
-        lead = "" if result is assessment.shown[0] else f"For {result.instrument.name_in_sentence}: "
+        lead = "" if result is assessment.shown[0] else f"Separately, for {result.instrument.name_in_sentence}: "
         where = f" This is usually found in {question.fact.found_in}." if question.fact.found_in else ""
         yield ListItem(Line(lead + asked_text(question, result) + where), "question")
         depth = (
             1 if lead else next(depth for depth in (4, 3, 2, 1) if depth == 1 or _size(question, depth) <= MOST_REPLIES)
         )
-        yield from _replies(question, result, 1, depth)
+        under = "under that law alone, " if lead else ""
+        yield from _replies(question, result, 1, depth, tense, under)
 
 
 def _size(question: NextQuestion, depth: int) -> int:
     return sum(1 + (_size(reply.then, depth - 1) if reply.then and depth > 1 else 0) for reply in question.replies)
 
 
-def _replies(question: NextQuestion, result: Result, depth: int, deepest: int) -> Iterator[ListItem]:
+def _replies(
+    question: NextQuestion, result: Result, depth: int, deepest: int, tense: Tense, under: str
+) -> Iterator[ListItem]:
     for reply, worded in zip(question.replies, question_of(question, result).replies, strict=True):
         # Only the first question can be answered at once, since the others presuppose a reply.
         given = (
@@ -59,11 +62,13 @@ def _replies(question: NextQuestion, result: Result, depth: int, deepest: int) -
         )
         if reply.then and depth < deepest:
             yield ListItem(Line(asked_text(reply.then, result)), "reply", depth, worded.label, given)
-            yield from _replies(reply.then, result, depth + 1, deepest)
-        else:
-            yield ListItem(
-                sentence(worded.text, result, reply_provisions(reply, result)), "reply", depth, worded.label, given
-            )
+            yield from _replies(reply.then, result, depth + 1, deepest, tense, under)
+            continue
+        text = worded.text
+        if reply.settles and reply.outcomes[0].requirement:
+            clause = vd.outcome_clause(reply.outcomes[0], result.law.vocabulary, None, tense.must, tense.may)
+            text = capitalised(f"{under}{clause}.")
+        yield ListItem(sentence(text, result, reply_provisions(reply, result)), "reply", depth, worded.label, given)
 
 
 def also_open(result: Result, lead: Result, tense: Tense) -> Line:
@@ -71,14 +76,10 @@ def also_open(result: Result, lead: Result, tense: Tense) -> Line:
     facts = vd.fact_labels(
         result.next_question.facts if result.next_question else result.missing, result.law.vocabulary
     )
-    subject = (
-        f"This law {tense.applies}, and its standard" if result.status.in_scope else f"Whether this law {tense.applies}"
-    )
-    if lead.next_question and result.next_question and result.next_question.fact is lead.next_question.fact:
-        further = [name for name in result.next_question.facts if name not in lead.next_question.facts]
-        facts = "the same facts, on conditions of its own"
-        facts += f", and on {vd.fact_labels(further, result.law.vocabulary)}" if further else ""
-    return sentence(f"{subject} turns on {facts}.", result, deciding_provisions(result))
+    text = f"Whether this law {tense.applies} turns on {facts}."
+    if result.status.in_scope:
+        text = f"This law {tense.applies} too. Which standard it sets turns on {facts}."
+    return sentence(text, result, deciding_provisions(result))
 
 
 def steps(assessment: Assessment) -> Iterator[Step]:
@@ -122,7 +123,7 @@ def needed(assessment: Assessment) -> Iterator[ListItem]:
     for need in needs if not assessment.question.topic else ():
         by_use.setdefault(use_of(need.conclusions[0][1]), []).append(need.fact.name.text)
     for use, names in by_use.items():
-        text = f"Needed for {use}: {vd.fact_labels(names, assessment.law.vocabulary)}."
+        text = f"{'Also needed' if asked else 'Needed'} for {use}: {vd.fact_labels(names, assessment.law.vocabulary)}."
         yield ListItem(Line(text), "question", wanted=tuple(names))
 
 
@@ -174,11 +175,11 @@ def outlook(assessment: Assessment) -> Iterator[ListItem]:
     stage = assessment.outlook.next_change
     # A date for compliance has been given with the standard.
     if stage and not all(change.reached for change in stage.changes):
-        effects = " ".join(line.text for line in change_lines(stage.changes))
-        yield ListItem(Line(f"On {long_date(stage.first)} ({'; '.join(cause_texts(stage))}). {effects}"))
+        causes = "; ".join(cause_texts(stage))
+        yield ListItem(Line(f"From {long_date(stage.first)} ({causes}), {changes_in_prose(stage.changes)}"))
     for reading, value, changes in assessment.outlook.other_readings:
-        if lines := change_lines(change for change in changes if change.before.concerns_ship):
-            text = f"The reading that {reading.values[value]}. {' '.join(line.text for line in lines)}"
+        if felt := [change for change in changes if change.before.concerns_ship]:
+            text = f"{reading.question} On the reading that {reading.values[value]}, {changes_in_prose(felt)}"
             yield ListItem(
                 Line(text), field=f"reading-{reading.name.text}", given=("reading", f"{reading.name.text}={value}")
             )

@@ -35,7 +35,7 @@ def conclusion_step(asked: Assessment) -> Iterator[Step]:
     if not assessment.lacking_route:
         lines = [opening(assessment, tense), *verdict_lines(assessment.shown[0], tense), *together(assessment, tense)]
         wrong = (ListItem(line, "finding") for line in findings(assessment))
-        yield Step("Conclusion", lines, [*open_points.questions(assessment), *wrong])
+        yield Step("Conclusion", lines, [*open_points.questions(assessment, tense), *wrong])
 
 
 def reasoning(assessment: Assessment, tense: Tense) -> Iterator[Step]:
@@ -50,9 +50,12 @@ def reasoning(assessment: Assessment, tense: Tense) -> Iterator[Step]:
             list(_standard(lead, tense, said)),
             [*meanings(lead, lead), *map(ListItem, neighbours(lead, tense, said))],
         )
+    explained = set(meanings(lead, lead))
     for other in others:
         if lines := list(_other_law(other, lead, tense, said)):
-            yield Step(capitalised(other.instrument.name_in_sentence), lines, list(meanings(other, lead)))
+            new = [meaning for meaning in meanings(other, lead) if meaning not in explained]
+            explained.update(new)
+            yield Step(capitalised(other.instrument.name_in_sentence), lines, new)
 
 
 def consequences(asked: Assessment) -> Iterator[Step]:
@@ -71,11 +74,14 @@ def _version(result: Result, tense: Tense) -> Iterator[Line]:
     start = long_date(record.governs_from)
     if result.day < record.governs_from.toordinal():
         start = f"its entry into force on {long_date(record.in_force)}, on the reading chosen"
-    made_by = f" That text was made by {record.short_title}." if record.short_title != title else ""
+    made_by = f" The amending act is {record.short_title}." if record.short_title != title else ""
     yield Line(f"The governing text {tense.is_} {vd.title_of(result)}, with effect from {start}.{made_by}")
     for reason in result.reasons:
         if isinstance(reason.premise, Incorporation):
-            yield sentence(capitalised(premise_text(reason, result)) + ".", result, reason.provisions)
+            source, in_part = reason.premise
+            lent = result.law.instruments[source.instrument].title_of(source)
+            text = f"It {'takes over some provisions of' if in_part else 'gives binding force to'} {lent}."
+            yield sentence(text, result, reason.provisions)
 
 
 def carrying(assessment: Assessment, tense: Tense) -> Iterator[Line]:
@@ -130,12 +136,18 @@ def _scope(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line]:
         yield Line(f"So{', on the presumptions listed,' if has_presumed else ''} {name} {tense.applies}.")
 
 
+def _for_standard(result: Result) -> list[Reason]:
+    """A condition that stands in a provision which is ruled out is given with that provision."""
+    ruled_out = {provision for provision, _ in result.ruled_out}.difference(deciding_provisions(result))
+    return [reason for reason in result.reasons if reason.for_standard and ruled_out.isdisjoint(reason.provisions[:1])]
+
+
 def _terms(result: Result, said: set[Premise]) -> Iterator[Step]:
     """Each defined term on which the standard turns, with its definition."""
     assert result.consolidated
     english, lines = english_of(result.consolidated, result.law.vocabulary), []
     version, order = result.consolidated, result.consolidated.order_of_steps
-    defining = [reason for reason in result.reasons if reason.for_standard and reason.settles and not reason.presumed]
+    defining = [reason for reason in _for_standard(result) if reason.settles and not reason.presumed]
     # The graph of the law puts each definition after those that it uses.
     for reason in sorted(defining, key=lambda reason: order.index(version.node(reason.provisions[-1]))):
         if reason.premise in said:
@@ -156,11 +168,18 @@ def _terms(result: Result, said: set[Premise]) -> Iterator[Step]:
 
 def _standard(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line]:
     deciding = deciding_provisions(result)
-    if result.outcome:
+    is_known = len([outcome for outcome in result.outcomes if outcome.reaches_ship]) == 1
+    if is_known:
         yield from _rules(deciding, result)
-    yield from facts((reason for reason in result.reasons if reason.for_standard), result, said)
-    if result.status.is_open:
-        yield sentence("Which provision decides turns on the questions above.", result, deciding)
+    yield from facts(_for_standard(result), result, said)
+    if result.status.is_open and is_known:
+        outcome = next(outcome for outcome in result.outcomes if outcome.reaches_ship)
+        clause = vd.outcome_clause(outcome, result.law.vocabulary, result.standard, tense.must, tense.may)
+        yield Line(f"So, if it {tense.is_} within scope, {clause}.")
+    elif result.status.is_open:
+        among = cited(cite_in(result, dict.fromkeys(deciding)), in_prose=True)
+        text = f"The replies to the questions above decide between {among}."
+        yield Line(text, (), result.instrument.id, tuple(deciding))
     elif result.status is Status.GAP:
         yield Line("No provision sets a standard for such a ship.")
     else:
