@@ -223,19 +223,27 @@ def what_if(
 
 def diff(
     instrument: str,
-    a: str | date,
-    b: str | date,
+    a: Day = None,
+    b: Day = None,
     on: Day = None,
     readings: Readings = None,
     *,
     fleet: "Audit | None" = None,
     rules: Folders = (),
+    change: str | Iterable[str] = (),
+    applies_from: Day = None,
+    save: str | Path | None = None,
 ) -> "VersionDiff":
-    """What changed between two versions, each given by its name or by a day. `fleet` is a result of `fleet()`."""
-    from rorolex.publication.audits import diff
+    """What changed between two versions, each given by its name or by a day. `fleet` is a result of `fleet()`.
 
-    law = load_law(rules)
-    return diff(law, instrument, str(a), str(b), read_on(on), read_readings(readings, law.vocabulary), fleet)
+    In their place, each `change` is 'PROVISION: OLD to NEW'. `save` names a new folder for the draft that they make.
+    """
+    from rorolex.publication.audits import diff_asked
+
+    law, versions = load_law(rules), [str(version) for version in (a, b) if version is not None]
+    changes, chosen = [change] if isinstance(change, str) else list(change), read_readings(readings, law.vocabulary)
+    folder = Path(save) if save else None
+    return diff_asked(law, instrument, versions, changes, read_on(applies_from), read_on(on), chosen, fleet, folder)
 
 
 def compare(a: str, b: str, on: Day = None, readings: Readings = None, *, rules: Folders = ()) -> "Comparison":

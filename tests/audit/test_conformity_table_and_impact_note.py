@@ -112,8 +112,9 @@ def test_the_commands_that_diff_prints_give_the_drafts_answer(draft):
 
 def test_the_impact_note_has_the_classes_and_the_ships(draft, tmp_path):
     assert run(*draft, "-o", tmp_path / "note.docx").exit_code == 0
-    classes, ships, *_ = tables_of(tmp_path / "note.docx")
-    assert classes[0] == ["Class of ship", "Before", "After"]
+    classes, chart, ships, *_ = tables_of(tmp_path / "note.docx")
+    assert classes[0] == ["Class of ship", "Before", "After", "Effect"]
+    assert chart[1][:4] == ["Denmark", "2", "1", "0"]
     assert any("from 1 January 2031" in row[0] for row in classes)
     assert [row[0] for row in ships[1:]] == ["Row 2, Old", "Row 3, Entrant"]
 

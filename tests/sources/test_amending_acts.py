@@ -79,7 +79,7 @@ def test_an_answer_makes_the_point_of_recital_11_once_and_cites_the_recital(home
 
 
 def test_the_changes_of_2023_come_with_their_points_to_confirm():
-    summary = " ".join(rorolex.diff("eu-2003-25", "2024-12-04", "2024-12-05").summary)
+    summary = " ".join(rorolex.diff("eu-2003-25", "2024-12-04", "2024-12-05").warnings)
     assert "To confirm (Article 6(6)): In waves of up to 1.5 m, SOLAS 90 alone counted" in summary
     assert "recital 11): Section A would come on top of SOLAS 2020" in summary
 

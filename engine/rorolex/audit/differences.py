@@ -14,11 +14,12 @@ from rorolex.corpus.transposition import is_unheld
 from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.minimising import covers, paths_to
 from rorolex.evaluation.cases.splitting import Branch, Path
+from rorolex.language import kinds
 from rorolex.language.statements import SCOPE, STANDARD, Target, TargetKind
 from rorolex.results.conditions import Way
 from rorolex.results.differences import OWN, PARENT, Difference, PlacedNote, Point, Provisions
 from rorolex.results.domains import Routes
-from rorolex.results.formulas import DAY, GivenVariable
+from rorolex.results.formulas import DAY, FactVariable, GivenVariable
 from rorolex.results.published_law import KINDS, DifferenceKind
 
 MOST_WAYS = 2  # a class with more ways into it is no longer a sentence, so only the plainest is given
@@ -108,6 +109,10 @@ def _lead(groups: list[CaseGroup]) -> tuple[CaseGroup, DifferenceKind, list[Case
 def _difference(search: DifferenceSearch, groups: list[CaseGroup]) -> Difference:
     cause = groups[0].cause.kind
     lead, kind, in_class = _lead(groups)
+    if not search.is_audit:
+        # An amendment's class is all that it treats alike, and is lax or strict only if it is so for every member.
+        in_class = [lead, *(group for group in groups if group.target == lead.target and group is not lead)]
+        kind = kind if len({group.kind for group in in_class}) == 1 or lead.topic else "different"
     paths = _paths(in_class, groups)
     is_uniform = any(len({group.outcomes[side].value for group in in_class}) == 1 for side in (OWN, PARENT))
     is_whole = len(paths) <= MOST_WAYS and is_uniform
@@ -133,7 +138,18 @@ def _difference(search: DifferenceSearch, groups: list[CaseGroup]) -> Difference
         contrast=contrast,
         first_day=min(int(case.world.span(DAY).low) for group in groups for case in group.cases),
     )
-    return _qualified(search, difference, lead) if search.is_audit else difference
+    if search.is_audit:
+        return _qualified(search, difference, lead)
+    return replace(difference, reaches_back=_reaches_back(search, groups))
+
+
+def _reaches_back(search: DifferenceSearch, groups: list[CaseGroup]) -> bool:
+    """Whether the standard or a figure changes for a ship all of whose own dates lie before the amendment."""
+    start = search.sides.texts[OWN].record.governs_from.toordinal()
+    dates = [FactVariable(fact.name.text) for fact in search.law.vocabulary.facts_of(kinds.DATE)]
+    built = (group for group in groups if group.target.kind in (TargetKind.STANDARD, TargetKind.VALUE))
+    worlds = (case.world for group in built for case in group.cases)
+    return any(all(world.span(date).low < start for date in dates) for world in worlds)
 
 
 def _subject(search: DifferenceSearch, target: Target, originals: Provisions) -> Subject | None:

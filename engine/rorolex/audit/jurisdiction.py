@@ -149,7 +149,7 @@ class Jurisdiction:
         target, (own, parent) = case.target, case.result
         originals = case.outcomes[PARENT].provisions or self.holders(target)
         if not self.state:
-            return False
+            return self._own.instrument == self._parent.instrument and self.is_spent(target, case.result)
         if originals and all(why_not_transposed(self.parent_act, original.id) for original in originals):
             return True
         if case.is_own_flag and self.is_outsider and self._flag in structure.names_in(self._parent.logic, target):
@@ -168,6 +168,13 @@ class Jurisdiction:
         if subject and subject.falls_on == "flag_state" and not case.is_own_flag:
             return agreed_abroad.isdisjoint(originals)
         return self._is_said_where_it_matters(target)
+
+    def is_spent(self, target: Target, pair: tuple[SideValue, SideValue]) -> bool:
+        """Whether a later version differs only in dropping a date that has passed."""
+        own, parent = pair
+        if isinstance(own, Obligation) and isinstance(parent, Obligation):
+            return self._is_same_duty(own, parent, None)
+        return own is None and self._is_past_date(target, parent)
 
     def _is_past_date(self, target: Target, value: SideValue) -> bool:
         """A law need not repeat a date for compliance that has passed."""

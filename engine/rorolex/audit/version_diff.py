@@ -3,20 +3,13 @@
 from collections.abc import Mapping
 from datetime import date
 
-from rorolex.answers.instrument import Assessor
 from rorolex.audit.comparison import version_on
 from rorolex.audit.correlation import followed_version
 from rorolex.common.formats import listed
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase
 from rorolex.errors import Fault, InputError, quoted
-from rorolex.evaluation.inference import world_of
 from rorolex.facts.reading import read_on
-from rorolex.facts.ship import Ship
 from rorolex.language.vocabulary import LAST_DAY
-from rorolex.results.changes import Change, change_between
-from rorolex.results.result import Detail, Result
-
-Versions = tuple[ConsolidatedText, ConsolidatedText]
 
 
 def consolidated_named(
@@ -61,12 +54,3 @@ def borrowers(
         elif after.instrument in named and followed_version(law, latest, after) is not after:
             tied.append(other)
     return (reached, tied) if before.record.governs_from < day else ([], [])
-
-
-def effect_on(
-    law: KnowledgeBase, ship: Ship, versions: Versions, day: int, readings: Mapping[str, str]
-) -> tuple[Result, Change | None]:
-    """The ship under the first version, and what the second changes for it."""
-    world, instrument = world_of(law.vocabulary, ship, (day, day), readings), law.instruments[versions[0].instrument]
-    old, new = (Assessor(law, ship, world).result(instrument, Detail.REASONS, version) for version in versions)
-    return old, change_between(old, new, by_provision=False)

@@ -6,6 +6,7 @@ import click
 
 from rorolex import api
 from rorolex.cli import options
+from rorolex.errors import Fault, InputError
 from rorolex.reports.terminal import analysis as text
 from rorolex.reports.terminal.fleet import reading_text
 
@@ -15,11 +16,18 @@ FORMATS = ("json", "docx", "xlsx", "html", "md")
 
 @click.command(short_help="What did the amendment change?")
 @click.argument("instrument")
-@click.argument("a")
-@click.argument("b")
+@click.argument("a", required=False)
+@click.argument("b", required=False)
+@click.option("--change", "changes", metavar="'PROVISION: OLD to NEW'", multiple=True, help="Change a figure or date.")
+@click.option("--from", "start", metavar="DATE", help="The day from which the change applies.")
+@click.option("--save", metavar="DIR", help="Write the draft as a folder for --rules.")
 @click.option(
     "--fleet", type=click.Path(path_type=Path), metavar="FILE", help="Say which ships of this list are affected."
 )
+@click.option("--column", "columns", metavar="HEADING=FACT", multiple=True, help="Say what a column of it means.")
+@options.facts
+@options.places
+@options.join
 @click.option("--on", metavar="DATE", help="Try both on this day alone. Default: every day of the later one's time.")
 @options.reading
 @options.formats(*FORMATS, default=None)
@@ -27,33 +35,59 @@ FORMATS = ("json", "docx", "xlsx", "html", "md")
 @options.rules
 def diff(
     instrument: str,
-    a: str,
-    b: str,
+    a: str | None,
+    b: str | None,
+    changes: Names,
+    start: str | None,
+    save: str | None,
     fleet: Path | None,
+    columns: Names,
+    facts: Names,
+    places: Names,
+    join: tuple[Path, ...],
     on: str | None,
     readings: Names,
     form: str | None,
     output: Path | None,
     rules: Names,
 ) -> None:
-    """Shows what changed between two versions of an instrument. A and B are versions or dates.
+    """Shows what changed between two versions of an instrument, or what a change to a figure would do.
+
+    A and B are versions or dates.
 
     \b
     Examples:
       rorolex diff eu-2003-25 2005 2023
-      rorolex diff eu-2003-25 2005-01-01 2010-01-01 --fleet ships.csv
+      rorolex diff eu-2003-25 --change 'art-6: 1350 to 1000' --from 2030-01-01 --fleet ships.csv
       rorolex diff eu-2003-25 2023 draft --rules my-draft --fleet ships.csv -o impact.docx
     """
     form = options.format_for(form, output, *FORMATS)
-    options.refuse_overwriting(output, fleet)
-    audit = api.fleet(fleet, on, rules=rules) if fleet else None
-    result = api.diff(instrument, a, b, on, options.assignments("--reading", readings), fleet=audit, rules=rules)
+    options.refuse_overwriting(output, fleet, *join)
+    if not fleet and (columns or facts or places or join):
+        raise InputError(Fault("--fleet", "--column, --set, --place and --join are about a list of ships. Name one."))
+    audit, chosen = None, options.assignments("--reading", readings)
+    if fleet:
+        audit = api.fleet(
+            fleet,
+            on,
+            columns=options.assignments("--column", columns),
+            facts=options.assignments("--set", facts),
+            rules=rules,
+            join=join,
+            places=options.assignments("--place", places),
+        )
+    result = api.diff(
+        instrument, a, b, on, chosen, fleet=audit, rules=rules, change=changes, applies_from=start, save=save
+    )
+    if save:
+        click.echo(f"Wrote {save}", err=True)
     if form in ("json", "text"):
-        options.report(result, form, lambda: text.diff_text(result, api.load_law(rules), rules), output)
+        folders = (*rules, save) if save else None if changes else rules
+        options.report(result, form, lambda: text.diff_text(result, api.load_law(rules), folders), output)
     else:
         from rorolex.reports.conformity.impact_note import write_impact_note
 
-        options.deliver(write_impact_note(result, api.load_law(rules), form, rules), output)
+        options.deliver(write_impact_note(result, api.load_law(rules), form), output)
     if audit:
         click.echo(reading_text(audit), err=True)
         raise SystemExit(bool(audit.summary.refused))

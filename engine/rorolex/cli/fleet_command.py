@@ -30,15 +30,9 @@ FORMATS = ("jsonl", "csv", "xlsx", "html")
 @click.option(
     "--column", "columns", metavar="HEADING=FACT", multiple=True, help="Say what a column means, or '=ignore'."
 )
-@click.option("--set", "facts", metavar="FACT=VALUE", multiple=True, help="A fact for every row that does not give it.")
-@click.option("--place", "places", metavar="NAME=COUNTRY", multiple=True, help="Say which country a port is in.")
-@click.option(
-    "--join",
-    type=click.Path(path_type=Path),
-    metavar="FILE",
-    multiple=True,
-    help="Fill empty facts from another list, by IMO number.",
-)
+@options.facts
+@options.places
+@options.join
 @options.date_order
 @click.option("--encoding", metavar="NAME", help="The code page of a text file, such as cp1250.")
 @click.option("--sheet", metavar="NAME", help="Read this sheet only.")

@@ -34,6 +34,19 @@ date_order = click.option(
     "--date-order", type=click.Choice(["day-first", "month-first"]), help="How to read a date such as 01/02/2024."
 )
 output = click.option("-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help="Write to a file.")
+facts = click.option(
+    "--set", "facts", metavar="FACT=VALUE", multiple=True, help="A fact for every row that does not give it."
+)
+places = click.option(
+    "--place", "places", metavar="NAME=COUNTRY", multiple=True, help="Say which country a port is in."
+)
+join = click.option(
+    "--join",
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    multiple=True,
+    help="Fill empty facts from another list, by IMO number.",
+)
 
 
 def formats(*names: str, default: str | None = "text") -> Callable[[Command], Command]:

@@ -1,23 +1,29 @@
 """The published audits. They are slow to find and depend on the rules alone, so they are kept between runs."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from datetime import date
+from pathlib import Path
 
+from rorolex.audit import drafting
 from rorolex.audit.comparison import compare
 from rorolex.audit.differences import differences_of
+from rorolex.audit.impact import Impact
 from rorolex.audit.search import DifferenceSearch
 from rorolex.audit.verification import verify
-from rorolex.audit.version_diff import Versions, borrowers, consolidated_named, days_of, effect_on
+from rorolex.audit.version_diff import borrowers, consolidated_named, days_of
+from rorolex.common.countries import country_name
 from rorolex.common.disk_cache import cached
-from rorolex.common.formats import iso_date
-from rorolex.corpus.model import KnowledgeBase
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase
+from rorolex.errors import Fault, InputError
+from rorolex.language import kinds
+from rorolex.language.statements import Target
 from rorolex.publication.fleets import Audit
-from rorolex.results.published_law import AffectedShip, Comparison, Verification, VersionDiff, WordedDifference
-from rorolex.wording.amendments import points_to_confirm, summary_of_diff, text_changes, worded_changes
-from rorolex.wording.changes import change_line
+from rorolex.reports.site.addresses import Article
+from rorolex.results.drafts import Draft, FigureField
+from rorolex.results.published_law import Comparison, Verification, VersionDiff, WordedDifference
+from rorolex.wording import amendments
 from rorolex.wording.comparisons import comparison_of
 from rorolex.wording.flaws import verification_of
-from rorolex.wording.verdicts import verdict_text
 
 Readings = Mapping[str, str]
 
@@ -32,8 +38,56 @@ def verification(law: KnowledgeBase) -> Verification:
     return cached("verify", repr([law.digest, sorted(law.sources)]), lambda: verification_of(*verify(law), law))
 
 
+def drafted(law: KnowledgeBase, name: str, changes: Sequence[str], start: date | None) -> Draft:
+    if start is None:
+        raise InputError(Fault("from", "give the day from which the change is to apply, as 2030-01-01."))
+    return drafting.draft_of(law, law.instrument(name), changes, start)
+
+
+def figure_fields(law: KnowledgeBase, text: ConsolidatedText, article: Article) -> list[FigureField]:
+    """An article changes as a whole. The points of an annex have little in common, so each changes alone."""
+    if text is not law.instruments[text.instrument].consolidated_texts[-1]:
+        return []
+    parts = {article.key: article.provisions}
+    if article.key in text.citations:
+        parts = {provision.id: [provision] for provision in article.provisions}
+    figures = ((part, figure) for part, provisions in parts.items() for figure in drafting.figures_in(provisions))
+    return [amendments.figure_field(part, figure, text, law) for part, figure in figures]
+
+
+def diff_asked(
+    law: KnowledgeBase,
+    name: str,
+    versions: Sequence[str],
+    changes: Sequence[str],
+    start: date | None,
+    on: date | None,
+    readings: Readings,
+    audit: Audit | None = None,
+    save: Path | None = None,
+) -> VersionDiff:
+    """Between two versions, or between the latest and the draft that some changes make."""
+    instrument = law.instrument(name, on)
+    if len(versions) == 2 and not (changes or start or save):
+        return diff(law, instrument.id, versions[0], versions[1], on, readings, audit)
+    if versions or not changes:
+        raise InputError(Fault(name, "give either two versions or days, or a change and its first day."))
+    draft, latest = drafted(law, instrument.id, changes, start), instrument.consolidated_texts[-1].made_by
+    result = diff(drafting.law_with(law, draft), instrument.id, latest, draft.version, on, readings, audit, draft)
+    if save:
+        drafting.save(draft, save)
+    return result
+
+
 def diff(
-    law: KnowledgeBase, name: str, a: str, b: str, on: date | None, readings: Readings, audit: Audit | None = None
+    law: KnowledgeBase,
+    name: str,
+    a: str,
+    b: str,
+    on: date | None,
+    readings: Readings,
+    audit: Audit | None = None,
+    draft: Draft | None = None,
 ) -> VersionDiff:
     instrument = law.instrument(name, on)
     name = instrument.id
@@ -42,35 +96,54 @@ def diff(
     day = on or max(first_day, last_day)
     old, new = instrument.version(before.version) or before, instrument.version(after.version) or after
     days = (on.toordinal(), on.toordinal()) if on else days_of(instrument, old, new, day)
+    impact = Impact(law, old, new, readings)
 
-    def build() -> list[WordedDifference]:
-        differences = differences_of(DifferenceSearch(law, new, old, days, readings))
-        return list(worded_changes(law, old, new, differences, days[0]))
+    def build() -> tuple[list[WordedDifference], list[Target]]:
+        found = differences_of(DifferenceSearch(law, new, old, days, readings))
+        moves = ((difference, list(impact.figure_moves(difference))) for difference in found)
+        points = [point for difference in found for point in difference.points]
+        # What a topic asks of every State would make every ship affected, so topics count only if nothing else does.
+        targets = [point.target for point in points if not point.topic] or [point.target for point in points]
+        return list(amendments.worded_changes(law, (old, new), moves, days[0])), list(dict.fromkeys(targets))
 
-    changes = cached(f"diff-{name}", repr([law.digest, a, b, days, sorted(readings.items())]), build)
-    main = [change for change in changes if not change.topic]
-    result = VersionDiff(name, before.version, after.version, day.isoformat(), list(text_changes(before, after)), main)
+    changes, targets = cached(f"diff-{name}", repr([law.digest, a, b, days, sorted(readings.items())]), build)
+    main, provisions = [change for change in changes if not change.topic], list(amendments.text_changes(before, after))
+    result = VersionDiff(name, before.version, after.version, day.isoformat(), provisions, main)
+    result.title = instrument.title_of(new)
     result.topics = [change for change in changes if change.topic]
     result.reaches, result.does_not_reach = ([act.id for act in acts] for acts in borrowers(law, old, new))
     if audit:
         starts = {date.fromisoformat(change.starts).toordinal() for change in main if change.starts}
+        # A ship that is laid down under the later version does not yet exist on its first day.
+        starts.add(min(instrument.trial_day(new, law.checked_to).toordinal(), days[1]))
         tried = [day.toordinal(), *sorted(start for start in starts if start > day.toordinal())]
-        result.ships = list(_affected(law, audit, (old, new), tried, readings))
-    result.summary = [*summary_of_diff(result, law, days), *points_to_confirm(before, after)]
+        _count_ships(result, audit, impact, targets, tried)
+    result.summary = amendments.summary_of_diff(result, law, after, draft)
+    result.warnings = [*amendments.warnings_of(result, law, after, draft), *amendments.points_to_confirm(before, after)]
+    result.other_laws = list(amendments.other_laws(result, law))
     return result
 
 
-def _affected(
-    law: KnowledgeBase, audit: Audit, sides: Versions, days: list[int], readings: Readings
-) -> Iterator[AffectedShip]:
-    for entry in audit.fleet.entries():
+def _count_ships(result: VersionDiff, audit: Audit, impact: Impact, targets: list[Target], days: list[int]) -> None:
+    """A ship with several rows counts once, by the row on which the amendment bears most."""
+    vocabulary, rank = audit.law.vocabulary, (False, None, True).index
+    ships: dict[Hashable, tuple[str, bool | None]] = {}
+    result.ships = []
+    for position, entry in enumerate(audit.fleet.entries()):
         if entry.ship is None:
             audit.summary.refused.append((audit.label(entry), entry.faults))
+            result.unread.append(audit.label(entry))
+            ships[position] = "", None
             continue
-        for day in days:
-            old, change = effect_on(law, entry.ship, sides, day, readings)
-            if change:
-                certain, label = bool(old.outcome and change.after.outcome), audit.label(entry)
-                before, after = verdict_text(old), change_line(change).text
-                yield AffectedShip(entry.row, label, certain, before, after, iso_date(day))
-                break
+        flag, number = (
+            next((str(entry.ship.facts.get(fact.name.text, "")) for fact in vocabulary.facts_of(kind)), "")
+            for kind in (kinds.PLACE, kinds.SHIP_NUMBER)
+        )
+        effects = {day: impact.on_ship(entry.ship, targets, day) for day in days}
+        day, effect = max(effects.items(), key=lambda tried: rank(tried[1].is_affected))
+        if effect.is_affected is not False:
+            label, country = audit.label(entry), country_name(flag) if flag else ""
+            result.ships.append(amendments.affected_ship(entry.row, label, country, effect, day))
+        earlier = ships.get(number or position, (flag, False))
+        ships[number or position] = flag, max(earlier[1], effect.is_affected, key=rank)
+    result.by_flag = amendments.flag_counts(ships.values())

@@ -34,7 +34,8 @@ def results_for(law: KnowledgeBase, page: SitePage) -> dict[str, Any]:
         case "version":
             return {"chart": decision_chart(law, context["instrument"], context["version"])}
         case "article":
-            return {"worked": {part.id: worked_examples(law, part.at) for part in context["article"].provisions}}
+            worked = {part.id: worked_examples(law, part.at) for part in context["article"].provisions}
+            return {"worked": worked, "figure_fields": audits.figure_fields(law, context["text"], context["article"])}
         case "plots":
             return {"plots": [(plot, plot_lines(law, plot)) for plot in law.vocabulary.plots]}
         case "countries":

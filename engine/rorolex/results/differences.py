@@ -104,6 +104,7 @@ class Difference:
     warnings: tuple[BoundRule, ...] = ()  # what the law itself says of a ship that it leaves out
     lost: tuple[tuple[ConsolidatedText, Provision], ...] = ()  # the counterparts that the law's previous version had
     first_day: int = 0
+    reaches_back: bool = False  # an amendment asks something else of a ship that was in service before it
     note: str = ""
     repeats: tuple["Difference", ...] = ()  # these only show the same cause once more
     in_words: str = ""  # as the law's record puts it

@@ -87,6 +87,9 @@ class WordedDifference:
     answers: dict[str, str] = field(default_factory=dict)  # for that ship, by side
     readings: dict[str, str] = field(default_factory=dict)
     starts: str | None = None  # the first day of the difference, where that is later than the version's own
+    figures: list[str] = field(default_factory=list)  # how the figures move when an amendment changes the standard
+    hole: str = ""  # "gap" or "overlap", where an amendment makes one
+    reaches_back: bool = False  # an amendment reaches ships that were in service before it
 
 
 @dataclass(frozen=True)
@@ -141,6 +144,16 @@ class AffectedShip:
     before: str
     after: str
     on: str = ""  # the first of the days tried on which the change shows
+    flag: str = ""
+    needs: list[str] = field(default_factory=list)  # the facts that would settle it, the most decisive first
+
+
+@dataclass(frozen=True)
+class FlagCount:
+    flag: str
+    affected: int
+    unaffected: int
+    cannot_tell: int
 
 
 @dataclass
@@ -156,6 +169,17 @@ class VersionDiff(Versioned):
     topics: list[WordedDifference] = field(default_factory=list)  # changes outside the main answer
     reaches: list[str] = field(default_factory=list)  # the laws that take the instrument as amended
     does_not_reach: list[str] = field(default_factory=list)  # those that are tied to the earlier version
+    title: str = ""  # of the later version
+    other_laws: list[str] = field(default_factory=list)  # the two above, in words
+    warnings: list[str] = field(default_factory=list)
+    by_flag: list[FlagCount] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)  # the rows of the list that were refused
+
+    @property
+    def totals(self) -> tuple[int, ...]:
+        """The list's ships that are affected, those that are not, and the rest."""
+        kinds = ("affected", "unaffected", "cannot_tell")
+        return tuple(sum(getattr(count, kind) for count in self.by_flag) for kind in kinds)
 
 
 @dataclass(frozen=True)

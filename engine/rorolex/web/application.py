@@ -15,7 +15,7 @@ from rorolex.errors import Fault, InputError, RuleError
 from rorolex.places.gazetteer import countries, ports
 from rorolex.reports.pages import shared_style
 from rorolex.results.published import as_plain
-from rorolex.web import ask_pages, audit_pages, http_api, law_pages, query_page, review_pages, source_pages
+from rorolex.web import ask_pages, audit_pages, draft_pages, http_api, law_pages, query_page, review_pages, source_pages
 from rorolex.web.bodies import faults_of
 from rorolex.web.fleets import Shelf
 from rorolex.web.guard import Guard
@@ -30,7 +30,7 @@ def create_app(law: KnowledgeBase, bound_to: str = "127.0.0.1") -> FastAPI:
     countries()
     ports()
     app.state.law, app.state.shelf = law, Shelf()
-    for module in (ask_pages, audit_pages, law_pages, query_page, review_pages, source_pages, http_api):
+    for module in (ask_pages, audit_pages, draft_pages, law_pages, query_page, review_pages, source_pages, http_api):
         app.include_router(module.router)
     for suffix, media_type in MEDIA_TYPES.items():  # Windows' registry may call a script plain text
         mimetypes.add_type(media_type, f".{suffix}")

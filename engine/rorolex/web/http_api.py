@@ -12,14 +12,16 @@ from pydantic import BaseModel
 
 from rorolex import api
 from rorolex.corpus.model import KnowledgeBase
-from rorolex.facts.reading import read_on, read_ship
-from rorolex.publication import reviews
+from rorolex.facts.reading import read_on, read_readings, read_ship
+from rorolex.publication import audits, reviews
 from rorolex.publication.fleets import Audit
 from rorolex.publication.provisions import provision_views
+from rorolex.reports.conformity.impact_note import write_impact_note
+from rorolex.reports.conformity.table import write_conformity_table
 from rorolex.reports.fleet.overview import reading_notes
 from rorolex.results.assessment import Question
 from rorolex.results.published import SCHEMA, Answer, Published, ReviewedProvision, Timeline, WhatIf, as_plain
-from rorolex.results.published_law import ProvisionView
+from rorolex.results.published_law import Comparison, ProvisionView, VersionDiff
 from rorolex.results.queries import QueryAnswer
 from rorolex.results.reviews import AddedReviews, ReviewList
 from rorolex.sheets.fleet_list import Instructions
@@ -30,6 +32,7 @@ from rorolex.web.responses import Law, download
 from rorolex.web.uploads import Upload, is_upload, read_upload
 
 PREFIX = "/api/v1"
+PaperFormat = Literal["json", "docx", "xlsx"]
 router = APIRouter(prefix=PREFIX, responses={422: {"model": models.Refusal, "description": "The input is refused."}})
 
 
@@ -116,6 +119,30 @@ def _fleet_json(audit: Audit) -> Iterator[str]:
     meanings = {column.heading: column.meaning and column.meaning.fact for column in columns}
     notes = [*reading_notes(audit), *(f"{column.heading}: {note}" for column in columns for note in column.notes)]
     yield f'], "columns": {json.dumps(meanings)}, "notes": {json.dumps(notes)}}}'
+
+
+@router.post("/diff", response_model=VersionDiff, openapi_extra=_takes(models.DiffRequest))
+def diff(content: Content, law: Law, format: PaperFormat = "json") -> Response:
+    """What changes between two versions, or under a draft that changes a figure or date."""
+    body, audit = validated(models.DiffRequest, read_json(content)), None
+    if body.ships:
+        ships = "\n".join(map(json.dumps, body.ships)).encode()
+        instructions = Instructions(facts=body.facts, date_order=body.date_order, places=body.places)
+        audit = api.audit(law, "ships.jsonl", ships, instructions, body.on, body.readings)
+    start, on, readings = read_on(body.applies_from), read_on(body.on), read_readings(body.readings, law.vocabulary)
+    result = audits.diff_asked(law, body.instrument, body.versions, body.change, start, on, readings, audit)
+    if format == "json":
+        return json_response(result.to_dict())
+    return download(write_impact_note(result, law, format), "impact note", format)
+
+
+@router.get("/compare", response_model=Comparison)
+def compare(law: Law, a: str, b: str, on: str | None = None, format: PaperFormat = "json") -> Response:
+    """A national law against the act that it transposes."""
+    result = audits.comparison(law, a, b, read_on(on) or date.today(), {})
+    if format == "json":
+        return json_response(result.to_dict())
+    return download(write_conformity_table(result, law, format), f"conformity table {result.a}", format)
 
 
 @router.get("/provisions")

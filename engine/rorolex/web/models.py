@@ -55,6 +55,17 @@ class FleetRequest(FleetOptions):
     ships: list[Any] = Field(min_length=1, description="Each is an object of facts. A refused one gets `errors`.")
 
 
+class DiffRequest(_Request):
+    instrument: str
+    versions: list[str] = Field([], description="Two versions or days. Give these, or `change` and `applies_from`.")
+    change: list[str] = Field([], description="Each as 'PROVISION: OLD to NEW'.")
+    applies_from: str | None = None
+    on: str | None = None
+    ships: list[Any] = Field([], description="A list to count. Each is an object of facts.")
+    facts: dict[str, Any] = Field({}, description="Facts for every ship that does not give them.")
+    places: dict[str, str] = Field({}, description="The country of each port that is unknown or has namesakes.")
+
+
 class Refusal(BaseModel):
     errors: list[Fault]
 

@@ -24,6 +24,7 @@ MEDIA_TYPES = {
     "png": "image/png",
     "md": "text/markdown",
     "xml": "application/akn+xml",
+    "zip": "application/zip",
     "json": "application/json",
     "yaml": "application/yaml",
 }

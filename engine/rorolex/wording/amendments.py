@@ -1,28 +1,82 @@
 """What an amendment changes, as it is published."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from typing import cast
 
-from rorolex.common.formats import counted, iso_date, listed, long_date
+from rorolex.common.countries import country_name, the_country
+from rorolex.common.formats import capitalised, counted, in_sentence, iso_date, listed, long_date
+from rorolex.common.fraction import Fraction
 from rorolex.corpus.citations import position_in_instrument
-from rorolex.corpus.model import ConsolidatedText, KnowledgeBase
-from rorolex.results.differences import Difference
-from rorolex.results.published_law import TextChange, VersionDiff, WordedDifference
-from rorolex.wording.differences import DifferenceWriter
+from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
+from rorolex.language import expressions as ex
+from rorolex.language.statements import STANDARD
+from rorolex.results.changes import change_between
+from rorolex.results.differences import OWN, Contradiction, Difference
+from rorolex.results.drafts import Draft, FigureField, FigureMove, ShipEffect, WrittenFigure, figure_text
+from rorolex.results.formulas import Constant
+from rorolex.results.published_law import AffectedShip, FlagCount, TextChange, VersionDiff, WordedDifference
+from rorolex.wording.changes import change_line
+from rorolex.wording.citations import cite, cited
+from rorolex.wording.differences import DifferenceWriter, words_of
+from rorolex.wording.expressions import english_of
 from rorolex.wording.provisions import reference
+from rorolex.wording.verdicts import fact_labels, verdict_text
+
+EFFECTS = {
+    "stricter": "stricter",
+    "laxer": "laxer",
+    "different": "neither simply stricter nor laxer",
+    "not_held": "of unknown effect",
+}
+_HOLES = {"gap": "a gap: no provision sets a standard", "overlap": "an overlap: two provisions contradict each other"}
+MOST_NAMED = 6
+MOST_FACTS = 3
 
 
 def worded_changes(
-    law: KnowledgeBase, before: ConsolidatedText, after: ConsolidatedText, changes: Iterable[Difference], day: int
+    law: KnowledgeBase,
+    texts: tuple[ConsolidatedText, ConsolidatedText],
+    changes: Iterable[tuple[Difference, Sequence[FigureMove]]],
+    day: int,
 ) -> Iterator[WordedDifference]:
-    writer = DifferenceWriter(
-        law, (after, before), ("b", "a"), (f"version {after.version}", f"version {before.version}")
+    before, after = texts
+    names = f"version {after.version}", f"version {before.version}"
+    writer = DifferenceWriter(law, (after, before), ("b", "a"), names)
+    for change, moves in changes:
+        value, hole = change.points[0].outcomes[OWN].value, ""
+        if isinstance(value, Contradiction):
+            hole = "overlap"
+        elif value is None and change.points[0].target == STANDARD:
+            hole = "gap"
+        yield replace(
+            writer.worded(change, day),
+            # A rule for what happens after the first day is no later phase.
+            starts=iso_date(change.first_day) if change.first_day > day + 1 else None,
+            figures=[_move_text(move, law) for move in moves],
+            hole=hole,
+            reaches_back=change.reaches_back,
+        )
+
+
+def _move_text(move: FigureMove, law: KnowledgeBase) -> str:
+    vocabulary = law.vocabulary
+    figure, facts = vocabulary.figures[move.before.target.name], vocabulary.facts
+    sizes = listed((facts[name].reads or ["{}"])[0].replace("{}", f"{size:,}") for name, size in move.facts.items())
+    ship, label = f"a ship of {sizes}" if sizes else "some ships", in_sentence(figure.label)
+    if move.after is None:
+        where = listed(provision.citation for provision in move.silent)
+        return f"It leaves a gap in the figures: for {ship}, {where} gives no {label}."
+    before, after = (cast(Constant, side.consequence).value for side in (move.before, move.after))
+    digits = 3 if round(before, 3) != round(after, 3) else 6
+    old, new = (
+        f"{figure.measure.show(round(Fraction(value), digits))} under "
+        + listed((vocabulary.standards[name].label for name in side.only_under), "or")
+        for value, side in ((before, move.before), (after, move.after))
     )
-    for change in changes:
-        # A rule for what happens after the first day is no later phase.
-        starts = iso_date(change.first_day) if change.first_day > day + 1 else None
-        yield replace(writer.worded(change, day), starts=starts)
+    effect, verb = "stricter" if move.is_stricter else "laxer", "raises" if after > before else "lowers"
+    return f"In figures it is {effect}: for {ship} it {verb} the {label} from {old} to {new}."
 
 
 def text_changes(before: ConsolidatedText, after: ConsolidatedText) -> Iterator[TextChange]:
@@ -43,26 +97,146 @@ def points_to_confirm(before: ConsolidatedText, after: ConsolidatedText) -> Iter
     for provision in after.provisions.values():
         for effect in (rule.effect for rule in provision.rules):
             if effect.to_confirm and effect.target not in earlier:
-                text = "".join(part if isinstance(part, str) else "…" for part in effect.text)
-                yield f"To confirm ({provision.citation}): {text}"
+                yield f"To confirm ({provision.citation}): {words_of(effect)}"
 
 
-def summary_of_diff(diff: VersionDiff, law: KnowledgeBase, days: tuple[int, int]) -> Iterator[str]:
-    counts = Counter(row.change for row in diff.provisions)
-    done = listed(f"{counts[change]} {change}" for change in ("added", "replaced", "repealed") if counts[change])
-    yield f"Provisions: {done or 'none changed'}."
-    when = f"on {long_date(days[0])}" if days[0] == days[1] else f"on every day from {long_date(days[0])}"
-    number = len(diff.differences)
-    classes = {0: "no ship", 1: "one class of ship"}.get(number, f"{number} classes of ship")
-    topics = f" There {'are' if len(diff.topics) > 1 else 'is'} {counted(len(diff.topics), 'change')} within topics."
-    yield f"Tried {when}, the main answer changes for {classes}.{topics if diff.topics else ''}"
+def affected_ship(row: int, label: str, flag: str, effect: ShipEffect, day: int) -> AffectedShip:
+    old, new = effect.before, effect.after
+    before, after = (verdict_text(side) if side else "Two provisions contradict each other." for side in (old, new))
+    if old and new and (change := change_between(old, new, by_provision=False)):
+        after = change_line(change).text
+    return AffectedShip(row, label, bool(effect.is_affected), before, after, iso_date(day), flag, list(effect.needs))
+
+
+def flag_counts(ships: Iterable[tuple[str, bool | None]]) -> list[FlagCount]:
+    """The flags with most ships come first."""
+    by_flag: dict[str, Counter[bool | None]] = {}
+    for flag, is_affected in ships:
+        by_flag.setdefault(country_name(flag) if flag else "Flag not known", Counter())[is_affected] += 1
+    counts = (FlagCount(flag, tally[True], tally[False], tally[None]) for flag, tally in by_flag.items())
+    return sorted(counts, key=lambda count: (-count.affected - count.unaffected - count.cannot_tell, count.flag))
+
+
+def figure_field(part: str, figure: WrittenFigure, text: ConsolidatedText, law: KnowledgeBase) -> FigureField:
+    where = cited(cite(figure.holders, text, law))
+    return FigureField(part, figure_text(figure.literal), _field_label(figure, text, law), where)
+
+
+def _field_label(figure: WrittenFigure, text: ConsolidatedText, law: KnowledgeBase) -> str:
+    """What a figure measures, or else the conclusion that it goes into."""
+    english = english_of(text, law.vocabulary)
+    rules = [rule for provision in figure.holders for rule in provision.texts[0].rules]
+    compared = (node for rule in rules for node in rule.nodes() if isinstance(node, ex.Compare))
+    test = next((node for node in compared if node.right is figure.literal), None)
+    effect = next(rule.effect for rule in rules if any(node is figure.literal for node in rule.nodes()))
+    if test:
+        return capitalised(english.subject(test.left).removeprefix("the "))
+    if effect.who:
+        return f"Time to {words_of(effect)}"
+    return capitalised(words_of(effect) or effect.defines or english.label(effect.target.name))
+
+
+def _classes(numbers: Sequence[int], total: int) -> str:
+    if len(numbers) == total:
+        return {1: "that class", 2: "both classes"}.get(total, "every class")
+    return f"{'class' if len(numbers) == 1 else 'classes'} {listed(map(str, numbers))}"
+
+
+def _what_changes(diff: VersionDiff, law: KnowledgeBase, after: ConsolidatedText, draft: Draft | None) -> str:
+    def where(provisions: Iterable[Provision]) -> str:
+        return cited(cite(provisions, after, law))
+
+    start = long_date(after.record.governs_from)
+    if draft:
+        changes = (
+            f"{figure_text(change.old)} to {figure_text(change.new)} in "
+            + where(provision for provision in draft.changed if provision in change.within)
+            for change in draft.substitutions
+        )
+        return f"From {start} the draft changes {', and '.join(changes)}."
+    verbs = {"added": "adds", "replaced": "replaces", "repealed": "repeals"}
+    done = []
+    for change, verb in verbs.items():
+        rows = [side for row in diff.provisions if row.change == change and (side := row.after or row.before)]
+        if rows and len(diff.provisions) <= MOST_NAMED:
+            done.append(f"{verb} {listed(row.citation for row in rows)}")
+        elif rows:
+            done.append(f"{verb} {len(rows) if done else counted(len(rows), 'provision')}")
+    if not done:
+        return "No provision changes."
+    return f"Version {diff.b}, which governs from {start}, {listed(done)}."
+
+
+def _direction(diff: VersionDiff) -> Iterator[str]:
+    classes = dict(enumerate(diff.differences, 1))
+    topics = counted(len(diff.topics), "technical or administrative point")
+    if not classes:
+        yield "It changes the scope, the standard, the main figures and the duties of no ship."
+    else:
+        by_kind: dict[str, list[int]] = {}
+        for number, change in classes.items():
+            if not change.hole:
+                by_kind.setdefault(EFFECTS[change.kind], []).append(number)
+        count = "one class" if len(classes) == 1 else f"{len(classes)} classes"
+        effects = (f"For {_classes(numbers, len(classes))} it is {effect}." for effect, numbers in by_kind.items())
+        yield " ".join([f"It changes what is asked of {count} of ship, set out below.", *effects])
+    moves: dict[str, list[int]] = {}
+    for number, change in classes.items():
+        for text in change.figures:
+            moves.setdefault(text, []).append(number)
+    yield from (f"{text.removesuffix('.')} ({_classes(numbers, 0)})." for text, numbers in moves.items())
+    if diff.topics:
+        yield f"It {'also ' if classes else ''}changes {topics}, listed below."
     if later := sorted({change.starts for change in diff.differences if change.starts}):
         yield f"Some of this begins only on {listed(map(long_date, later))}."
-    if diff.ships is not None:
-        certain = sum(ship.certain for ship in diff.ships)
-        more = len(diff.ships) - certain
-        yield f"Ships of the list that are affected: {certain}." + (f" Another {more} may be." if more else "")
-    if reached := listed(law.instruments[name].record.short_title for name in diff.reaches):
-        yield f"The change passes by itself into these, as far as they refer to what it changes: {reached}."
-    if tied := listed(law.instruments[name].record.short_title for name in diff.does_not_reach):
-        yield f"It does not reach these, whose text held keeps an earlier wording: {tied}."
+
+
+def _of_fleet(diff: VersionDiff, law: KnowledgeBase) -> str:
+    affected, unaffected, unknown = diff.totals
+    text = (
+        f"Of the list's {counted(affected + unaffected + unknown, 'ship')}: {affected:,} affected, "
+        f"{unaffected:,} unaffected, and {unknown:,} for which we cannot tell."
+    )
+    undecided = [ship.needs for ship in diff.ships or () if ship.needs]
+    if not undecided:
+        return text
+    first = Counter(needs[0] for needs in undecided).most_common(1)[0][0]
+    others = [name for name, _ in Counter(name for needs in undecided for name in needs).most_common() if name != first]
+    text += f" {capitalised(fact_labels([first], law.vocabulary))} would do most to settle the rest."
+    return text + (f" Some also need {fact_labels(others[:MOST_FACTS], law.vocabulary, 'or')}." if others else "")
+
+
+def summary_of_diff(diff: VersionDiff, law: KnowledgeBase, after: ConsolidatedText, draft: Draft | None) -> list[str]:
+    fleet = [_of_fleet(diff, law)] if diff.ships is not None else []
+    return [_what_changes(diff, law, after, draft), *_direction(diff), *fleet]
+
+
+def warnings_of(diff: VersionDiff, law: KnowledgeBase, after: ConsolidatedText, draft: Draft | None) -> Iterator[str]:
+    classes, start = dict(enumerate(diff.differences, 1)), long_date(after.record.governs_from)
+    for hole, words in _HOLES.items():
+        if numbers := [number for number, change in classes.items() if change.hole == hole]:
+            yield f"It makes {words} for {_classes(numbers, 0)}."
+    if numbers := [number for number, change in classes.items() if change.reaches_back]:
+        yield (
+            f"It reaches ships that are already in service and certified before {start} "
+            f"({_classes(numbers, 0)}). No transitional rule spares them."
+        )
+    if draft:
+        for change in draft.substitutions:
+            alike = (other for other in draft.substitutions if other.old.value == change.old.value)
+            changed = {part for other in alike for part in other.within}
+            if kept := cited(cite((part for part in change.elsewhere if part not in changed), after, law)):
+                yield f"{figure_text(change.old)} also stands in {kept}, where the draft leaves it."
+
+
+def other_laws(diff: VersionDiff, law: KnowledgeBase) -> Iterator[str]:
+    def named(names: Iterable[str]) -> str:
+        records = [law.instruments[name].record for name in names]
+        states = listed(dict.fromkeys(the_country(record.jurisdiction) for record in records if record.jurisdiction))
+        acts = [record.short_title for record in records if not record.jurisdiction]
+        return ", and ".join([*acts, *([f"the law of {states}"] if states else [])])
+
+    if diff.reaches:
+        yield f"The change passes by itself into {named(diff.reaches)}, as far as that refers to what it changes."
+    if diff.does_not_reach:
+        yield f"It does not pass by itself into {named(diff.does_not_reach)}: the texts held keep an earlier wording."

@@ -12,16 +12,24 @@ from rorolex.wording.expressions import English, relation_words
 MOST_ALTERNATIVES = 3  # more than this is no longer a sentence
 
 
+def limit_text(bound: Bound, english: English) -> str:
+    measure = kinds.Measure(kinds.DATE)
+    if isinstance(bound.variable, FactVariable):
+        measure = english.vocabulary.facts[bound.variable.name].measure
+    if bound.operator == "=":
+        return measure.show(bound.limit)
+    return f"{relation_words(bound.operator, dates=measure.kind == kinds.DATE)} {measure.show(bound.limit)}"
+
+
 def condition_text(condition: Condition, english: English) -> str:
     vocabulary = english.vocabulary
     match condition:
-        case Bound(variable, _, operator, limit):
-            subject, measure = "the day asked about", kinds.Measure(kinds.DATE)
+        case Bound(variable):
+            subject = "the day asked about"
             if isinstance(variable, FactVariable):
-                measure, label = vocabulary.facts[variable.name].measure, english.label(variable.name)
-                subject = f"the highest {label}" if measure.kind == kinds.LENGTHS else f"the {label}"
-            relation = "is" if operator == "=" else f"is {relation_words(operator, dates=measure.kind == kinds.DATE)}"
-            return f"{subject} {relation} {measure.show(limit)}"
+                is_list = vocabulary.facts[variable.name].measure.kind == kinds.LENGTHS
+                subject = f"the {'highest ' if is_list else ''}{english.label(variable.name)}"
+            return f"{subject} is {limit_text(condition, english)}"
         case OneOf(ReadingVariable(name), _, values):
             meanings = vocabulary.readings[name].values
             return "the reading is that " + listed(

@@ -1,6 +1,6 @@
 """A difference between two laws or versions, as it is published."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
@@ -11,13 +11,13 @@ from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import SCOPE, STANDARD, Effect, TargetKind
 from rorolex.language.vocabulary import Vocabulary
-from rorolex.results.conditions import Way
+from rorolex.results.conditions import Bound, Condition, Way
 from rorolex.results.differences import OWN, PARENT, Contradiction, Contrast, Difference, Point, Provisions, Unheld
 from rorolex.results.formulas import Constant, Formula
 from rorolex.results.published_law import WordedDifference
 from rorolex.results.values import Compliance, Obligation, Requirement
 from rorolex.wording.citations import cite, cited
-from rorolex.wording.conditions import condition_text, shared_by, ways_besides
+from rorolex.wording.conditions import condition_text, limit_text, shared_by
 from rorolex.wording.expressions import English, english_of
 from rorolex.wording.ships import ship_title, value_text
 from rorolex.wording.verdicts import requirement_parts
@@ -45,10 +45,22 @@ def _example_text(ship: Ship, vocabulary: Vocabulary) -> str:
     return capitalised("; ".join(parts)) + "." if parts else "Any ship."
 
 
+def _with_ranges(way: Iterable[Condition], english: English) -> Iterator[str]:
+    """Two limits on one fact are said together, the lower first."""
+    by_fact: dict[Hashable, list[Condition]] = {}
+    for condition in way:
+        by_fact.setdefault(condition.variable if isinstance(condition, Bound) else condition, []).append(condition)
+    for alike in by_fact.values():
+        first, *others = sorted(alike, key=lambda condition: condition.limit if isinstance(condition, Bound) else 0)
+        limits = (limit_text(other, english) for other in others if isinstance(other, Bound))
+        yield " but ".join([condition_text(first, english), *limits])
+
+
 def _class_text(ways: Sequence[Way], english: English) -> str:
     shared = shared_by(ways)
-    parts, rest = [condition_text(condition, english) for condition in shared], ways_besides(ways, shared, english)
-    return listed([*parts, "either " + ", or ".join(rest)] if len(rest) > 1 else parts)
+    own = ((condition for condition in way if condition not in shared) for way in ways)
+    parts, rest = list(_with_ranges(shared, english)), dict.fromkeys(listed(_with_ranges(way, english)) for way in own)
+    return listed([*parts, "either " + ", or ".join(rest)] if len(rest) > 1 and all(rest) else parts)
 
 
 class DifferenceWriter:
@@ -187,7 +199,7 @@ class DifferenceWriter:
     def _outcomes(self, points: Sequence[Point], side: int) -> str:
         clauses = list(dict.fromkeys(self._clause(point, side) for point in points))
         if len(clauses) == 2 and points[0].target == STANDARD:
-            return f"{clauses[0]} (or, by its other facts, {clauses[1]})"
+            return f"{clauses[0]} or, depending on its other facts, {clauses[1]}"
         if len(clauses) <= 2:
             return ", or ".join(clauses)
         return "the usual standards apply" if points[0].target == STANDARD else f"{clauses[0]}, for example"

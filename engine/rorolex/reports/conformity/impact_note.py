@@ -2,66 +2,123 @@
 
 from collections.abc import Iterator, Sequence
 
-from rorolex.common.formats import capitalised, long_date
+from rorolex.common.formats import capitalised
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.reports.conformity import selection
-from rorolex.reports.conformity.commands import command_for
 from rorolex.reports.documents import blocks as bl
 from rorolex.reports.documents.writing import write_document
 from rorolex.results.published_law import VersionDiff, WordedDifference
+from rorolex.wording.amendments import EFFECTS
 from rorolex.wording.ships import stamp_text
+from rorolex.wording.verdicts import fact_labels
+
+MOST_BARS = 12
+LEGEND = ("Affected", "Unaffected", "Cannot tell")
 
 
-def write_impact_note(diff: VersionDiff, law: KnowledgeBase, form: str, rules: Sequence[str] = ()) -> bytes:
-    title = f"Impact note: {selection.diff_title(diff, law)}"
-    if form == "xlsx":
-        return _workbook(title, diff, law, rules)
-    blocks: list[bl.Block] = [bl.Bullets(diff.summary)]
-    for heading, table in _tables(diff):
-        blocks += [bl.Heading(heading), table if table.rows else bl.Paragraph("None.")]
-    blocks.append(bl.Paragraph(f"Provisions are summarised and not quoted. {stamp_text(law)}", "small"))
-    return write_document(bl.Document(title, blocks, landscape=True), form)
+def write_impact_note(diff: VersionDiff, law: KnowledgeBase, form: str) -> bytes:
+    document = impact_note(diff, law)
+    return _workbook(document, diff, law) if form == "xlsx" else write_document(document, form)
 
 
-def _classes(changes: Sequence[WordedDifference]) -> bl.Table:
+def opening(diff: VersionDiff) -> list[bl.Block]:
+    lead, *rest = diff.summary
+    return [
+        bl.Paragraph(lead, "lead"),
+        bl.Bullets(rest),
+        bl.Heading("Points to watch" if diff.warnings else "", 2),
+        bl.Bullets(diff.warnings),
+    ]
+
+
+def chart(diff: VersionDiff) -> bl.Bars:
+    rows = [(count.flag, (count.affected, count.unaffected, count.cannot_tell)) for count in diff.by_flag]
+    if len(rows) > MOST_BARS:
+        rest = [counts for _, counts in rows[MOST_BARS - 1 :]]
+        others = f"{len(rest)} other flags", tuple(map(sum, zip(*rest, strict=True)))
+        return bl.Bars("Flag", LEGEND, [*rows[: MOST_BARS - 1], others])
+    return bl.Bars("Flag", LEGEND, rows)
+
+
+def impact_note(diff: VersionDiff, law: KnowledgeBase) -> bl.Document:
+    (heading, classes), *tables = _tables(diff, law)
+    blocks = [*opening(diff), bl.Heading(heading if classes.rows else ""), classes]
+    blocks += [bl.Heading("The list, by flag" if diff.by_flag else ""), chart(diff)]
+    blocks += [bl.Heading("Other laws" if diff.other_laws else ""), bl.Bullets(diff.other_laws)]
+    for heading, table in tables:
+        blocks += [bl.Heading(heading if table.rows else ""), table]
+    blocks.append(bl.Paragraph(f"{_method(diff)} {stamp_text(law)}", "small"))
+    return bl.Document(f"Impact note: {diff.title}", blocks)
+
+
+def _method(diff: VersionDiff) -> str:
+    return (
+        f"Versions {diff.a} and {diff.b} were run on every possible ship. A listed ship counts as unaffected only if "
+        "none of its missing facts could show a change. Provisions are summarised and not quoted."
+    )
+
+
+def _effect(change: WordedDifference) -> str:
+    return capitalised(change.hole or EFFECTS[change.kind])
+
+
+def _classes(changes: Sequence[WordedDifference], *, numbered: bool) -> bl.Table:
     def cell(change: WordedDifference, side: str) -> str:
         return f"{change.outcomes[side]}.\n{selection.few_cited(change.citations[side])}".strip()
 
-    rows = [[selection.class_of(change), cell(change, "a"), cell(change, "b")] for change in changes]
-    return bl.Table(["Class of ship", "Before", "After"], [40, 30, 30], rows)
+    rows = []
+    for number, change in enumerate(changes, 1):
+        ships = f"{number}. {selection.class_of(change)}" if numbered else selection.class_of(change)
+        rows.append([ships, cell(change, "a"), cell(change, "b"), _effect(change)])
+    return bl.Table(["Class of ship", "Before", "After", "Effect"], [37, 25, 25, 13], rows)
 
 
-def _tables(diff: VersionDiff) -> Iterator[tuple[str, bl.Table]]:
-    yield "Classes of ship", _classes(diff.differences)
-    if diff.ships is not None:
-        ships = sorted(diff.ships, key=lambda ship: not ship.certain)
-        certainty = {True: "Affected", False: "May be affected: facts are missing"}
-        rows = [[ship.label, certainty[ship.certain], long_date(ship.on), ship.before, ship.after] for ship in ships]
-        heads = ["Ship", "Effect", "Tried on", "Before", "After"]
-        yield "Ships of the list", bl.Table(heads, [17, 13, 12, 29, 29], rows)
-    if diff.topics:
-        yield "Changes within topics", _classes(diff.topics)
+def _tables(diff: VersionDiff, law: KnowledgeBase) -> Iterator[tuple[str, bl.Table]]:
+    yield "For whom it changes", _classes(diff.differences, numbered=True)
+    ships = diff.ships or []
+    rows = [[ship.label, ship.flag, ship.before, ship.after] for ship in ships if ship.certain]
+    yield "Ships affected", bl.Table(["Ship", "Flag", "Before", "After"], [24, 14, 31, 31], rows)
     rows = [
-        [named.citation, capitalised(row.change), *(side.summary if side else "" for side in (row.before, row.after))]
+        [ship.label, ship.flag, capitalised(fact_labels(ship.needs, law.vocabulary))]
+        for ship in ships
+        if not ship.certain
+    ]
+    rows += [[label, "", "The row could not be read"] for label in diff.unread]
+    yield "Ships for which we cannot tell", bl.Table(["Ship", "Flag", "What is missing"], [30, 15, 55], rows)
+    yield "Other points that change", _classes(diff.topics, numbered=False)
+    rows = [
+        [f"{named.citation}\n{capitalised(row.change)}", *(side.summary if side else "" for side in sides)]
         for row in diff.provisions
+        for sides in [(row.before, row.after)]
         if (named := row.after or row.before)
     ]
-    yield "Provisions", bl.Table(["Provision", "Change", "Before", "After"], [16, 10, 37, 37], rows)
+    yield "Provisions", bl.Table(["Provision", "Before", "After"], [18, 41, 41], rows)
 
 
-def _workbook(title: str, diff: VersionDiff, law: KnowledgeBase, rules: Sequence[str]) -> bytes:
+def _workbook(document: bl.Document, diff: VersionDiff, law: KnowledgeBase) -> bytes:
     from rorolex.reports.fleet.sheet_writing import Book
 
-    book = Book(title)
+    book = Book(document.title)
     sheet = book.sheet("Summary", [135], gridlines=False)
-    sheet.add_plain([title], "title")
-    for line in (*diff.summary, stamp_text(law)):
+    sheet.add_plain([document.title], "title")
+    for line in (*diff.summary, *diff.warnings, *diff.other_laws, _method(diff), stamp_text(law)):
         sheet.add_plain([line], "paragraph")
-    for heading, table in _tables(diff):
-        sheet = book.table(heading, list(zip(table.heading, (width * 3 // 2 for width in table.widths), strict=True)))
-        for row in table.rows:
-            sheet.add_plain(row)
-    sheet = book.table("Examples", [("Class of ship", 50), ("Example", 50), ("Command", 80)])
-    for change in (*diff.differences, *diff.topics):
-        sheet.add_plain([selection.class_of(change), change.example, command_for(change, rules)])
+    if diff.by_flag:
+        sheet = book.table("By flag", [("Flag", 26), *((label, 14) for label in LEGEND)])
+        for count in diff.by_flag:
+            sheet.add_plain([count.flag, count.affected, count.unaffected, count.cannot_tell])
+        bars = book.workbook.add_chart({"type": "bar", "subtype": "stacked"})
+        for column, colour in enumerate(bl.Bars.COLOURS, 1):
+            flags, values = (["By flag", 1, at, len(diff.by_flag), at] for at in (0, column))
+            fill = {"color": f"#{colour}"}
+            bars.add_series({"name": LEGEND[column - 1], "categories": flags, "values": values, "fill": fill})
+        bars.set_y_axis({"reverse": True})
+        bars.set_size({"width": 560, "height": 160 + 20 * len(diff.by_flag)})
+        sheet.worksheet.insert_chart(1, len(LEGEND) + 2, bars)
+    for heading, table in _tables(diff, law):
+        if table.rows:
+            widths = (width * 3 // 2 for width in table.widths)
+            sheet = book.table(heading, list(zip(table.heading, widths, strict=True)))
+            for row in table.rows:
+                sheet.add_plain(row)
     return book.close()

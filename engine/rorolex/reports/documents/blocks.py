@@ -1,7 +1,7 @@
 """What a document is made of. Every text in a block is plain text, which no format may take for markup."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Literal
+from typing import ClassVar, Literal
 
 from rorolex.common.lazy_dataclass import dataclass
 from rorolex.wording.citations import Line, ListItem, with_citation
@@ -87,7 +87,33 @@ class Points:
         return "; ".join(point.line.text for point in self.items) + "."
 
 
-Block = Banner | Prose | Points | Heading | Contents | Paragraph | Quotation | Bullets | Table | Fields
+@dataclass(frozen=True)
+class Bars:
+    """A chart with one stacked bar for each row, and the row's counts beside it."""
+
+    COLOURS: ClassVar = ("B3412E", "9FB4C9", "E8B339")
+    GLYPHS: ClassVar = "█░▒"
+    WIDTH: ClassVar = 24  # of the longest bar, in characters
+
+    heading: str
+    legend: Sequence[str]
+    rows: Sequence[tuple[str, Sequence[int]]]
+
+    def lengths(self, counts: Sequence[int]) -> list[int]:
+        longest = max(sum(others) for _, others in self.rows)
+        return [max(round(count * self.WIDTH / longest), count > 0) for count in counts]
+
+    def as_table(self) -> Table:
+        """The chart for a format that has only text."""
+        rows = [
+            [label, *map(str, counts), "".join(map(str.__mul__, self.GLYPHS, self.lengths(counts)))]
+            for label, counts in self.rows
+        ]
+        legend = [f"{glyph} {label}" for glyph, label in zip(self.GLYPHS, self.legend, strict=True)]
+        return Table([self.heading, *legend, ""], [22, 15, 15, 15, 33], rows)
+
+
+Block = Bars | Banner | Prose | Points | Heading | Contents | Paragraph | Quotation | Bullets | Table | Fields
 
 
 @dataclass(frozen=True)
@@ -106,7 +132,7 @@ def filled(blocks: Iterable[Block]) -> list[Block]:
 
 
 def is_empty(block: Block) -> bool:
-    if isinstance(block, Table | Fields):
+    if isinstance(block, Table | Fields | Bars):
         return not block.rows
     if isinstance(block, Bullets | Points | Contents):
         return not block.items

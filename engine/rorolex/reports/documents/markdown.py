@@ -40,6 +40,8 @@ def _block(block: bl.Block) -> str:
             return "\n".join(f"- {_plain(item)}" for item in block.items)
         case bl.Table():
             return "\n".join([_row(block.heading), "|" + " --- |" * len(block.heading), *map(_row, block.rows)])
+        case bl.Bars():
+            return _block(block.as_table())
         case bl.Fields():
             pairs = (pair for row in block.rows for pair in row)
             return "\n".join(f"- **{_plain(label)}:** {_plain(value) or _BLANK}" for label, value in pairs)

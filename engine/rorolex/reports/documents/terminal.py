@@ -55,6 +55,8 @@ def _draw(screen: Screen, block: bl.Block) -> None:
             # Two columns explain themselves, and a screen has few lines.
             heading = block.heading if len(block.heading) > 2 else ()
             screen.columns(heading, block.widths, [list(map(bl.cell_text, row)) for row in block.rows])
+        case bl.Bars():
+            _draw(screen, block.as_table())
         case bl.Fields():
             for label, value in (pair for row in block.rows for pair in row if pair[1]):
                 screen.row(value, indent=0, mark=f"{label}:")

@@ -6,13 +6,17 @@ from rorolex.common.formats import capitalised, counted, long_date
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.reports.conformity import selection
 from rorolex.reports.conformity.commands import command_for
+from rorolex.reports.conformity.impact_note import chart, opening
+from rorolex.reports.documents.blocks import Document, Heading
+from rorolex.reports.documents.terminal import terminal_text
 from rorolex.reports.terminal.screen import Screen
 from rorolex.results.published_law import Comparison, Verification, VersionDiff, WordedDifference
 from rorolex.wording.citations import cited
 from rorolex.wording.flaws import FLAW_LABELS
 from rorolex.wording.ships import stamp_text
 
-AFFECTED = {True: "Ships affected", False: "Ships that may be affected, depending on facts that are missing"}
+AFFECTED = {True: "Ships affected", False: "Ships for which we cannot tell, with the facts that they lack"}
+MOST_SUMMARISED = 8
 
 
 def _titled(*parts: str) -> Screen:
@@ -64,35 +68,42 @@ def comparison_text(comparison: Comparison, law: KnowledgeBase, rules: Sequence[
     return _closed(screen, law)
 
 
-def _changes(screen: Screen, title: str, changes: Sequence[WordedDifference], rules: Sequence[str]) -> None:
-    screen.heading(f"{title}: {len(changes) or 'none'}")
+def _changes(screen: Screen, title: str, changes: Sequence[WordedDifference], rules: Sequence[str] | None) -> None:
+    if changes:
+        screen.heading(title)
     for number, difference in enumerate(changes, 1):
         screen.row(selection.class_of(difference), mark=f"{number}.".ljust(2), bold=True)
         for side, mark in (("a", "Before:"), ("b", "After: ")):
             citations = selection.few_cited(difference.citations[side])
             screen.row(difference.outcomes[side] + ".", citations or " ", indent=5, mark=mark)
-        screen.verbatim(command_for(difference, rules), 5, dim=True)
+        if rules is not None:
+            screen.verbatim(command_for(difference, rules), 5, dim=True)
 
 
-def diff_text(diff: VersionDiff, law: KnowledgeBase, rules: Sequence[str] = ()) -> str:
-    screen = _titled(selection.diff_title(diff, law))
-    for line in diff.summary:
-        screen.row(line)
-    _changes(screen, "Classes of ship whose outcome changes", diff.differences, rules)
-    if diff.ships is not None:
-        for certain, title in AFFECTED.items():
-            ships = [ship for ship in diff.ships if ship.certain == certain]
-            screen.heading(f"{title}: {len(ships) or 'none'}")
-            for ship in ships:
-                when = f" (from {long_date(ship.on)})" if ship.on != diff.on else ""
-                change = f". Before: {ship.before} After: {ship.after}" if certain else ""
-                screen.row(f"{ship.label}{when}{change}", mark="•")
-    if diff.topics:
-        _changes(screen, "Changes within topics", diff.topics, rules)
+def diff_text(diff: VersionDiff, law: KnowledgeBase, rules: Sequence[str] | None = ()) -> str:
+    """`rules` is None for a draft that was not saved, whose examples no command can ask about."""
+    blocks = [*opening(diff), Heading("The list, by flag" if diff.by_flag else ""), chart(diff)]
+    screen = Screen()
+    screen.lines.append(terminal_text(Document(selection.diff_title(diff, law), blocks)))
+    _changes(screen, "For whom it changes", diff.differences, rules)
+    for certain, title in AFFECTED.items():
+        if ships := [ship for ship in diff.ships or () if ship.certain == certain]:
+            screen.heading(title)
+        for ship in ships:
+            when = f" (from {long_date(ship.on)})" if ship.on != diff.on else ""
+            said = f"Before: {ship.before} After: {ship.after}" if certain else ", ".join(ship.needs)
+            screen.row(f"{ship.label}{when}: {said}", mark="•")
+    _changes(screen, "Other points that change", diff.topics, rules)
+    screen.heading("Provisions")
     for change in ("added", "replaced", "repealed"):
         shown = [side for row in diff.provisions if row.change == change and (side := row.after or row.before)]
-        screen.heading(f"Provisions {change}: {len(shown) or 'none'}")
-        screen.table([[provision.citation, provision.summary] for provision in shown])
+        if len(shown) > MOST_SUMMARISED:
+            screen.row("; ".join(provision.citation for provision in shown), mark=f"{capitalised(change)}:")
+        else:
+            screen.table([[f"{provision.citation} ({change})", provision.summary] for provision in shown])
+    screen.gap()
+    for line in diff.other_laws:
+        screen.row(line, indent=0)
     return _closed(screen, law)
 
 

@@ -6,6 +6,7 @@
 {% macro paragraph(text, style, on_new_page=false, language="", lead="", depth=0, keep=false, mark=none) %}
 <w:p><w:pPr><w:pStyle w:val="{{ style }}"/>{% if keep %}<w:keepNext/>{% endif %}{% if on_new_page %}<w:pageBreakBefore/>{% endif %}{% if depth %}<w:ind w:left="{{ 360 * (depth + 1) }}" w:hanging="260"/>{% endif %}</w:pPr>{% if mark %}<w:bookmarkStart w:id="{{ mark }}" w:name="_Toc{{ mark }}"/><w:bookmarkEnd w:id="{{ mark }}"/>{% endif %}{% if lead %}<w:r><w:rPr><w:b/></w:rPr><w:t xml:space="preserve">{{ lead }} </w:t></w:r>{% endif %}<w:r>{% if language %}<w:rPr><w:lang w:val="{{ language }}"/></w:rPr>{% endif %}<w:t xml:space="preserve">{{ text }}</w:t></w:r></w:p>
 {% endmacro %}
+{% macro bar(length, colour) %}<w:r><w:rPr><w:rFonts w:ascii="Courier New" w:hAnsi="Courier New"/><w:color w:val="{{ colour }}"/><w:sz w:val="18"/><w:shd w:val="clear" w:color="auto" w:fill="{{ colour }}"/></w:rPr><w:t>{{ "█" * length }}</w:t></w:r>{% endmacro %}
 {% macro table(widths, ruled) %}
 <w:tbl><w:tblPr><w:tblW w:w="{{ widths | sum }}" w:type="dxa"/>
 {% if ruled %}<w:tblBorders>{% for side in ["top", "left", "bottom", "right", "insideH", "insideV"] %}<w:{{ side }} w:val="single" w:sz="4" w:space="0" w:color="B9C1CC"/>{% endfor %}</w:tblBorders>{% endif %}
@@ -47,6 +48,13 @@
 {% for row in block.rows %}
 {# Word cuts off a row that may not split and is taller than a page. #}
 <w:tr>{% if row | map("cell_text") | map("length") | max < 900 %}<w:trPr><w:cantSplit/></w:trPr>{% endif %}{% for cell in row %}<w:tc>{% for line in (cell | cell_text).splitlines() or [""] %}{{ paragraph(line, "Cell") }}{% endfor %}</w:tc>{% endfor %}</w:tr>
+{% endfor %}
+{% endcall %}
+{% elif kind == "Bars" %}
+{% call table([text_width * 20 // 100] + [text_width * 15 // 100] * 3 + [text_width * 35 // 100], ruled=true) %}
+<w:tr><w:trPr><w:tblHeader/></w:trPr><w:tc>{{ paragraph(block.heading, "CellHeading", keep=true) }}</w:tc>{% for label in block.legend %}<w:tc><w:p><w:pPr><w:pStyle w:val="CellHeading"/></w:pPr>{{ bar(1, block.COLOURS[loop.index0]) }}<w:r><w:t xml:space="preserve"> {{ label }}</w:t></w:r></w:p></w:tc>{% endfor %}<w:tc>{{ paragraph("", "Cell") }}</w:tc></w:tr>
+{% for label, counts in block.rows %}
+<w:tr><w:tc>{{ paragraph(label, "Cell", keep=not loop.last) }}</w:tc>{% for count in counts %}<w:tc>{{ paragraph(count, "Cell") }}</w:tc>{% endfor %}<w:tc><w:p><w:pPr><w:pStyle w:val="Cell"/></w:pPr>{% for length in block.lengths(counts) %}{{ bar(length, block.COLOURS[loop.index0]) }}{% endfor %}</w:p></w:tc></w:tr>
 {% endfor %}
 {% endcall %}
 {% elif kind == "Fields" %}

@@ -1,0 +1,191 @@
+"""Writes an amendment that changes figures or dates, as the files of an ordinary rules folder."""
+
+import json
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from datetime import date
+from functools import lru_cache
+from itertools import count
+from pathlib import Path
+
+from rorolex.audit.provisions import find_provisions
+from rorolex.common.formats import listed, long_date
+from rorolex.common.fraction import parse_fraction
+from rorolex.corpus.building import build
+from rorolex.corpus.loading import digest_of
+from rorolex.corpus.model import Instrument, KnowledgeBase, Provision
+from rorolex.errors import Fault, InputError, quoted
+from rorolex.facts.values.dates import read_day
+from rorolex.language import kinds
+from rorolex.language.expressions import Literal
+from rorolex.language.statements import TargetKind
+from rorolex.results.drafts import Draft, Substitution, WrittenFigure, figure_text
+
+_CHANGE = re.compile(r"(?P<part>[^:]+):(?P<old>.+?) to (?P<new>.+)")
+_NUMBER = re.compile(r"(?P<digits>\d{1,3}(?:,\d{3})+|\d{1,12}(?:\.\d{1,12})?) ?(?P<unit>[a-z%][a-z0-9/]*)?")
+_WORDS = "zero one two three four five six seven eight nine ten eleven twelve".split()  # noqa: SIM905
+# Examples, witnesses and comments speak for the old figure, so the draft leaves them out.
+_STALE = re.compile(r"(?m)^( +)(?:example|witness)\b.*\n(?:\1 .*\n)*|^ *#.*\n")
+
+
+def figures_in(provisions: Iterable[Provision]) -> list[WrittenFigure]:
+    """Those that the provisions state themselves. What one takes over from another act is changed in that act."""
+    found: dict[str, WrittenFigure] = {}
+    for provision in provisions:
+        for literal in _literals(provision, (TargetKind.NOTICE, TargetKind.WARNING)):
+            figure = found.get(figure_text(literal), WrittenFigure(literal, ()))
+            found[figure_text(literal)] = figure._replace(holders=tuple(dict.fromkeys([*figure.holders, provision])))
+    return list(found.values())
+
+
+def _is_rewritable(provision: Provision) -> bool:
+    return not (provision.borrowed or provision.followed)
+
+
+def _literals(provision: Provision, but: Sequence[TargetKind] = ()) -> list[Literal]:
+    rules = provision.texts[0].rules if _is_rewritable(provision) else ()
+    nodes = (node for rule in rules if rule.effect.target.kind not in but for node in rule.nodes())
+    return [node for node in nodes if isinstance(node, Literal)]
+
+
+def _as_figure(typed: str, like: Literal) -> Literal | None:
+    """What was typed as a figure of the same sort, if it is one."""
+    if like.kind == kinds.DATE:
+        try:
+            day = read_day(typed.strip())
+        except ValueError:
+            return None
+        return replace(like, value=day.toordinal(), digits=day.isoformat())
+    found = _NUMBER.fullmatch(typed.strip())
+    if not found or (found["unit"] and kinds.plural_unit(found["unit"]) != like.unit):
+        return None
+    digits, scale = found["digits"].replace(",", ""), kinds.UNITS[like.unit][1] if like.unit else 1
+    return replace(like, value=kinds.exact(parse_fraction(digits) * scale), digits=digits)
+
+
+def _read_change(law: KnowledgeBase, instrument: Instrument, change: str) -> Substitution:
+    latest, found = instrument.consolidated_texts[-1], _CHANGE.fullmatch(" ".join(change.split()))
+    if not found:
+        raise InputError(Fault("change", f"{quoted(change)} is not of the form 'PROVISION: OLD to NEW'."))
+    text, provisions = find_provisions(law, found["part"].strip(), latest.record.governs_from, instrument.id)
+    where, figures = found["part"].strip(), figures_in(provisions)
+    if text is not latest:
+        raise InputError(Fault(where, "is not in the latest version, and a draft amends that."))
+    meant = [
+        figure
+        for figure in figures
+        if (typed := _as_figure(found["old"], figure.literal)) and typed.value == figure.literal.value
+    ]
+    if len(meant) != 1:
+        there = listed(figure_text(figure.literal) for figure in meant or figures)
+        if meant:
+            raise InputError(Fault(where, f"it has both {there}. Give the unit, or name one paragraph."))
+        known = f"Its figures and dates are {there}." if there else "It states no figure or date of its own."
+        raise InputError(Fault(where, f"{quoted(found['old'].strip())} is not there. {known}"))
+    old = meant[0].literal
+    new = _as_figure(found["new"], old)
+    if new is None:
+        raise InputError(Fault(where, f"{quoted(found['new'])} cannot stand for {figure_text(old)}. Write it alike."))
+    if new.value == old.value:
+        raise InputError(Fault(where, f"{figure_text(old)} would stay as it is."))
+    others = figures_in(provision for provision in latest.provisions.values() if provision not in provisions)
+    elsewhere = next((other.holders for other in others if _is_same(other.literal, old)), ())
+    return Substitution(old, new, tuple(filter(_is_rewritable, provisions)), elsewhere)
+
+
+def _is_same(first: Literal, other: Literal) -> bool:
+    return figure_text(first) == figure_text(other)
+
+
+def _in_prose(literal: Literal) -> str:
+    """A pattern for a figure in a sentence. The numbers in citations, dates and longer figures do not match."""
+    if literal.kind == kinds.DATE:
+        return r"\b" + figure_text(literal).replace(" ", r"\s+")
+    spellings = [literal.digits, figure_text(replace(literal, unit=""))]
+    # A bare "one" is more often a pronoun than a figure.
+    if literal.digits.isdigit() and int(literal.digits) < len(_WORDS) and (literal.unit or literal.digits != "1"):
+        spellings.append(_WORDS[int(literal.digits)])
+    unit = rf"\s*{re.escape(literal.unit.removesuffix('s'))}(?:'s|s'?)?" if literal.unit else ""
+    figure = "|".join(map(re.escape, spellings))
+    return rf"(?<![\w.,(/-])(?<!Article )(?<!point )(?:{figure}){unit}(?![\w(/]|[.,]\d|\s[A-Z][a-z]+ \d{{4}})"
+
+
+def _amended(provision: Provision, substitutions: Sequence[Substitution]) -> str:
+    """The provision as an amendment writes it, or nothing if it stays as it is."""
+    text = provision.texts[0]
+    lines = text.source.split("\n")
+    # The edits go from right to left, so that none moves the place of another.
+    places = {literal.at: literal for literal in _literals(provision)}
+    for at in sorted(places, reverse=True):
+        for change in (change for change in substitutions if _is_same(change.old, places[at])):
+            line, start = lines[at.line - text.id.at.line], at.column - 1
+            lines[at.line - text.id.at.line] = line[:start] + change.new.digits + line[start + at.length :]
+    mentions = re.compile("|".join(f"({_in_prose(change.old)})" for change in substitutions))
+
+    def reworded(mention: re.Match[str]) -> str:
+        figure = figure_text(substitutions[(mention.lastindex or 1) - 1].new)
+        return figure + ("" if "'" not in mention[0] else "'" if figure.endswith("s") else "'s")
+
+    source = _STALE.sub("", "\n".join(lines) + "\n")
+    source = re.sub(r'"[^"]*"', lambda prose: mentions.sub(reworded, prose[0]), source)
+    if source == _STALE.sub("", text.source + "\n"):
+        return ""
+    return re.sub(r"\n{3,}", "\n\n", "replace" + source.removeprefix(text.action)).rstrip() + "\n"
+
+
+def _unused(name: str, taken: Iterable[str]) -> str:
+    names = (f"{name}-{number}" if number > 1 else name for number in count(1))
+    return next(candidate for candidate in names if candidate not in set(taken))
+
+
+def draft_of(law: KnowledgeBase, instrument: Instrument, changes: Sequence[str], start: date) -> Draft:
+    latest = instrument.consolidated_texts[-1]
+    if start <= latest.record.governs_from or start > (instrument.record.applies_until or start):
+        cause = f"a draft amends the latest text, so it must begin after {long_date(latest.record.governs_from)}"
+        raise InputError(Fault("from", f"{cause}, and while the instrument is in force."))
+    substitutions = [_read_change(law, instrument, change) for change in changes]
+    written: dict[Provision, str] = {}
+    for provision in latest.provisions.values():
+        here = [change for change in substitutions if provision in change.within]
+        if len({figure_text(change.old) for change in here}) < len(here):
+            raise InputError(Fault(provision.citation, "one figure is changed twice."))
+        if here and (source := _amended(provision, here)):
+            written[provision] = source
+    name, version = _unused("draft", law.records), _unused("draft", [text.version for text in instrument.versions])
+    what = listed(dict.fromkeys(f"{figure_text(change.old)} to {figure_text(change.new)}" for change in substitutions))
+    record = {
+        "title": f"Draft amendment to {instrument.record.short_title}, changing {what}",
+        "short_title": "The draft amendment",
+        "address": instrument.record.address,
+        "version": version,
+        "version_title": "with the draft amendment",
+    }
+    keys = "".join(f"{key} = {json.dumps(value, ensure_ascii=False)}\n" for key, value in record.items())
+    files = {
+        f"{name}.rules": "\n".join([f"amendment {name} amends {instrument.id}\n", *written.values()]),
+        f"{name}.toml": f"# This is a draft, and not law.\n{keys}in_force = {start}\n",
+    }
+    return Draft(files, version, tuple(substitutions), tuple(written))
+
+
+@lru_cache(maxsize=2)
+def _built(law: KnowledgeBase, files: tuple[tuple[str, str], ...]) -> KnowledgeBase:
+    # An absolute name marks a file as the user's own.
+    sources = dict(law.sources) | {Path("/draft", name).absolute().as_posix(): text for name, text in files}
+    return build(sources, digest_of(sources))
+
+
+def law_with(law: KnowledgeBase, draft: Draft) -> KnowledgeBase:
+    return _built(law, tuple(draft.files.items()))
+
+
+def save(draft: Draft, folder: Path) -> None:
+    try:
+        if folder.exists() and any(folder.iterdir()):
+            raise InputError(Fault(str(folder), "is not empty, and may hold your work. Name a new folder."))
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, text in draft.files.items():
+            (folder / name).write_text(text, "utf-8")
+    except OSError as error:
+        raise InputError(Fault(str(folder), f"cannot be written: {error.strerror}.")) from None
