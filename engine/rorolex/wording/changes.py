@@ -78,7 +78,7 @@ def changes_in_prose(changes: Iterable[Change]) -> str:
     groups: dict[Hashable, list[Change]] = {}
     for change in changes:
         groups.setdefault(change.substance, []).append(change)
-    sentences = []
+    sentences: list[str] = []
     for group in groups.values():
         laws = listed(change.after.instrument.name_in_sentence for change in group)
         line = change_line(group[0])._replace(law=group[0].after.instrument.nickname if group[1:] else "")
