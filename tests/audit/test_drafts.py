@@ -15,6 +15,7 @@ from rorolex.api import load_law
 from rorolex.corpus.building import build
 from rorolex.errors import InputError
 from rorolex.publication import audits
+from rorolex.reports.site.addresses import articles_of
 from rorolex.web.application import create_app
 from support import DIRECTIVE, EXAMPLES, run, words
 
@@ -51,7 +52,7 @@ def rules_of(law, *changes):
 
 def test_the_note_says_that_a_lower_threshold_lowers_r_and_reaches_certified_ships(law):
     note = diff(law, THRESHOLD)
-    assert "changes 1,350 to 1,000 in Articles 6(1), 6(2), 6(4), 6(5)." in note.summary[0]
+    assert "changes 1,350 to 1,000 in Articles 6(1), 6(2), 6(4), 6(5) (number of persons on board)." in note.summary[0]
     # Section B gives 0.0369 ln(1289.048) + 0.579, and SOLAS 2020 gives 1200 / 7580 + 0.66923.
     assert re.search(r"laxer: for a ship of 1,200 persons it lowers .* R from 0.843 .* to 0.828", note.summary[2])
     assert "already in service and certified before 1 January 2030" in note.warnings[0]
@@ -168,6 +169,18 @@ def test_a_provisions_page_leads_to_the_note_its_files_and_a_count(law):
     assert any("lowers the required index R" in line.text for line in docx.Document(io.BytesIO(word)).paragraphs)
     assert b"more than 1000" in zipfile.ZipFile(io.BytesIO(folder)).read("draft/draft.rules")
     assert "/impact" not in client.get(f"/browse/law/{DIRECTIVE}/2005/art-6.html").text
+
+
+def test_every_figure_that_a_page_offers_can_be_changed():
+    law, offered = load_law(), 0
+    for instrument in law.instruments.values():
+        text = instrument.consolidated_texts[-1]
+        for field in (field for part in articles_of(text) for field in audits.figure_fields(law, text, part)):
+            new = "1 May 2041" if re.fullmatch(r"\d+ \w+ \d{4}", field.figure) else "777"
+            draft = audits.drafted(law, instrument.id, [f"{field.part}: {field.figure} to {new}"], START)
+            assert re.search("777|2041-05-01", draft.files["draft.rules"]), field
+            offered += 1
+    assert offered > 100
 
 
 def test_the_http_api_gives_both_papers(law):

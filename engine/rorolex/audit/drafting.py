@@ -23,7 +23,7 @@ from rorolex.language.statements import TargetKind
 from rorolex.results.drafts import Draft, Substitution, WrittenFigure, figure_text
 
 _CHANGE = re.compile(r"(?P<part>[^:]+):(?P<old>.+?) to (?P<new>.+)")
-_NUMBER = re.compile(r"(?P<digits>\d{1,3}(?:,\d{3})+|\d{1,12}(?:\.\d{1,12})?) ?(?P<unit>[a-z%][a-z0-9/]*)?")
+_NUMBER = re.compile(r"(?P<digits>\d{1,3}(?:,\d{3})+|\d{1,12}(?:\.\d{1,12})?) ?(?P<unit>[^\d\s.,]\S*)?")
 _WORDS = "zero one two three four five six seven eight nine ten eleven twelve".split()  # noqa: SIM905
 # Examples, witnesses and comments speak for the old figure, so the draft leaves them out.
 _STALE = re.compile(r"(?m)^( +)(?:example|witness)\b.*\n(?:\1 .*\n)*|^ *#.*\n")
@@ -58,7 +58,8 @@ def _as_figure(typed: str, like: Literal) -> Literal | None:
             return None
         return replace(like, value=day.toordinal(), digits=day.isoformat())
     found = _NUMBER.fullmatch(typed.strip())
-    if not found or (found["unit"] and kinds.plural_unit(found["unit"]) != like.unit):
+    symbol = kinds.with_unit("", like.unit).strip()
+    if not found or (found["unit"] not in (None, symbol) and kinds.plural_unit(found["unit"]) != like.unit):
         return None
     digits, scale = found["digits"].replace(",", ""), kinds.UNITS[like.unit][1] if like.unit else 1
     return replace(like, value=kinds.exact(parse_fraction(digits) * scale), digits=digits)
@@ -77,6 +78,7 @@ def _read_change(law: KnowledgeBase, instrument: Instrument, change: str) -> Sub
         for figure in figures
         if (typed := _as_figure(found["old"], figure.literal)) and typed.value == figure.literal.value
     ]
+    meant = [figure for figure in meant if figure_text(figure.literal) == found["old"].strip()] or meant
     if len(meant) != 1:
         there = listed(figure_text(figure.literal) for figure in meant or figures)
         if meant:
@@ -90,12 +92,8 @@ def _read_change(law: KnowledgeBase, instrument: Instrument, change: str) -> Sub
     if new.value == old.value:
         raise InputError(Fault(where, f"{figure_text(old)} would stay as it is."))
     others = figures_in(provision for provision in latest.provisions.values() if provision not in provisions)
-    elsewhere = next((other.holders for other in others if _is_same(other.literal, old)), ())
-    return Substitution(old, new, tuple(filter(_is_rewritable, provisions)), elsewhere)
-
-
-def _is_same(first: Literal, other: Literal) -> bool:
-    return figure_text(first) == figure_text(other)
+    elsewhere = next((other.holders for other in others if figure_text(other.literal) == figure_text(old)), ())
+    return Substitution(meant[0], new, tuple(filter(_is_rewritable, provisions)), elsewhere)
 
 
 def _in_prose(literal: Literal) -> str:
@@ -118,10 +116,10 @@ def _amended(provision: Provision, substitutions: Sequence[Substitution]) -> str
     # The edits go from right to left, so that none moves the place of another.
     places = {literal.at: literal for literal in _literals(provision)}
     for at in sorted(places, reverse=True):
-        for change in (change for change in substitutions if _is_same(change.old, places[at])):
+        for change in (change for change in substitutions if change.figure == figure_text(places[at])):
             line, start = lines[at.line - text.id.at.line], at.column - 1
             lines[at.line - text.id.at.line] = line[:start] + change.new.digits + line[start + at.length :]
-    mentions = re.compile("|".join(f"({_in_prose(change.old)})" for change in substitutions))
+    mentions = re.compile("|".join(f"({_in_prose(change.old.literal)})" for change in substitutions))
 
     def reworded(mention: re.Match[str]) -> str:
         figure = figure_text(substitutions[(mention.lastindex or 1) - 1].new)
@@ -148,12 +146,12 @@ def draft_of(law: KnowledgeBase, instrument: Instrument, changes: Sequence[str],
     written: dict[Provision, str] = {}
     for provision in latest.provisions.values():
         here = [change for change in substitutions if provision in change.within]
-        if len({figure_text(change.old) for change in here}) < len(here):
+        if len({change.figure for change in here}) < len(here):
             raise InputError(Fault(provision.citation, "one figure is changed twice."))
         if here and (source := _amended(provision, here)):
             written[provision] = source
     name, version = _unused("draft", law.records), _unused("draft", [text.version for text in instrument.versions])
-    what = listed(dict.fromkeys(f"{figure_text(change.old)} to {figure_text(change.new)}" for change in substitutions))
+    what = listed(dict.fromkeys(f"{change.figure} to {figure_text(change.new)}" for change in substitutions))
     record = {
         "title": f"Draft amendment to {instrument.record.short_title}, changing {what}",
         "short_title": "The draft amendment",

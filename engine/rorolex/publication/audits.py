@@ -46,7 +46,8 @@ def drafted(law: KnowledgeBase, name: str, changes: Sequence[str], start: date |
 
 def figure_fields(law: KnowledgeBase, text: ConsolidatedText, article: Article) -> list[FigureField]:
     """An article changes as a whole. The points of an annex have little in common, so each changes alone."""
-    if text is not law.instruments[text.instrument].consolidated_texts[-1]:
+    instrument = law.instruments[text.instrument]
+    if text is not instrument.consolidated_texts[-1] or instrument.record.applies_until:
         return []
     parts = {article.key: article.provisions}
     if article.key in text.citations:

@@ -25,10 +25,14 @@ class FigureField(NamedTuple):
 
 
 class Substitution(NamedTuple):
-    old: Literal
+    old: WrittenFigure
     new: Literal
     within: tuple[Provision, ...]  # the article, whose summaries change too
     elsewhere: tuple[Provision, ...]  # these have the same figure, and keep it
+
+    @property
+    def figure(self) -> str:
+        return figure_text(self.old.literal)
 
 
 class Draft(NamedTuple):

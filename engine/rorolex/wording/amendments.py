@@ -123,14 +123,19 @@ def figure_field(part: str, figure: WrittenFigure, text: ConsolidatedText, law: 
 
 
 def _field_label(figure: WrittenFigure, text: ConsolidatedText, law: KnowledgeBase) -> str:
-    """What a figure measures, or else the conclusion that it goes into."""
-    english = english_of(text, law.vocabulary)
-    rules = [rule for provision in figure.holders for rule in provision.texts[0].rules]
-    compared = (node for rule in rules for node in rule.nodes() if isinstance(node, ex.Compare))
-    test = next((node for node in compared if node.right is figure.literal), None)
-    effect = next(rule.effect for rule in rules if any(node is figure.literal for node in rule.nodes()))
-    if test:
-        return capitalised(english.subject(test.left).removeprefix("the "))
+    """What a figure most often measures, or else the conclusion that it goes into."""
+    english, labels = english_of(text, law.vocabulary), Counter[str]()
+
+    def is_it(node: ex.Expression) -> bool:
+        return isinstance(node, ex.Literal) and figure_text(node) == figure_text(figure.literal)
+
+    rules = [rule for provision in figure.holders for rule in provision.rules]
+    for node in (node for rule in rules for node in rule.nodes()):
+        if isinstance(node, ex.Compare) and is_it(node.right):
+            labels[english.subject(node.left).removeprefix("the ")] += 1
+    if labels:
+        return capitalised(labels.most_common(1)[0][0])
+    effect = next(rule.effect for rule in rules if any(map(is_it, rule.nodes())))
     if effect.who:
         return f"Time to {words_of(effect)}"
     return capitalised(words_of(effect) or effect.defines or english.label(effect.target.name))
@@ -149,8 +154,9 @@ def _what_changes(diff: VersionDiff, law: KnowledgeBase, after: ConsolidatedText
     start = long_date(after.record.governs_from)
     if draft:
         changes = (
-            f"{figure_text(change.old)} to {figure_text(change.new)} in "
-            + where(provision for provision in draft.changed if provision in change.within)
+            f"{change.figure} to {figure_text(change.new)} in "
+            f"{where(provision for provision in draft.changed if provision in change.within)} "
+            f"({in_sentence(_field_label(change.old, after, law))})"
             for change in draft.substitutions
         )
         return f"From {start} the draft changes {', and '.join(changes)}."
@@ -178,8 +184,9 @@ def _direction(diff: VersionDiff) -> Iterator[str]:
             if not change.hole:
                 by_kind.setdefault(EFFECTS[change.kind], []).append(number)
         count = "one class" if len(classes) == 1 else f"{len(classes)} classes"
-        effects = (f"For {_classes(numbers, len(classes))} it is {effect}." for effect, numbers in by_kind.items())
-        yield " ".join([f"It changes what is asked of {count} of ship, set out below.", *effects])
+        effects = "; ".join(f"{effect} for {_classes(numbers, len(classes))}" for effect, numbers in by_kind.items())
+        subject = "In standards it" if all(change.about == "standard" for change in classes.values()) else "It"
+        yield f"It changes what is asked of {count} of ship, set out below." + (effects and f" {subject} is {effects}.")
     moves: dict[str, list[int]] = {}
     for number, change in classes.items():
         for text in change.figures:
@@ -223,10 +230,10 @@ def warnings_of(diff: VersionDiff, law: KnowledgeBase, after: ConsolidatedText, 
         )
     if draft:
         for change in draft.substitutions:
-            alike = (other for other in draft.substitutions if other.old.value == change.old.value)
+            alike = (other for other in draft.substitutions if other.figure == change.figure)
             changed = {part for other in alike for part in other.within}
             if kept := cited(cite((part for part in change.elsewhere if part not in changed), after, law)):
-                yield f"{figure_text(change.old)} also stands in {kept}, where the draft leaves it."
+                yield f"{change.figure} also stands in {kept}, where the draft leaves it."
 
 
 def other_laws(diff: VersionDiff, law: KnowledgeBase) -> Iterator[str]:

@@ -73,18 +73,18 @@ def _classes(changes: Sequence[WordedDifference], *, numbered: bool) -> bl.Table
     return bl.Table(["Class of ship", "Before", "After", "Effect"], [37, 25, 25, 13], rows)
 
 
-def _tables(diff: VersionDiff, law: KnowledgeBase) -> Iterator[tuple[str, bl.Table]]:
+def _tables(diff: VersionDiff, law: KnowledgeBase, *, ship_by_ship: bool = False) -> Iterator[tuple[str, bl.Table]]:
     yield "For whom it changes", _classes(diff.differences, numbered=True)
     ships = diff.ships or []
     rows = [[ship.label, ship.flag, ship.before, ship.after] for ship in ships if ship.certain]
     yield "Ships affected", bl.Table(["Ship", "Flag", "Before", "After"], [24, 14, 31, 31], rows)
-    rows = [
-        [ship.label, ship.flag, capitalised(fact_labels(ship.needs, law.vocabulary))]
-        for ship in ships
-        if not ship.certain
-    ]
-    rows += [[label, "", "The row could not be read"] for label in diff.unread]
-    yield "Ships for which we cannot tell", bl.Table(["Ship", "Flag", "What is missing"], [30, 15, 55], rows)
+    lacking = [(fact_labels(ship.needs, law.vocabulary), ship.label) for ship in ships if not ship.certain]
+    lacking += [("a row that can be read", label) for label in diff.unread]
+    by_need: dict[object, list[str]] = {}
+    for needs, label in lacking:
+        by_need.setdefault((needs, label) if ship_by_ship else needs, [capitalised(needs)]).append(label)
+    rows = [[needs, "; ".join(labels)] for needs, *labels in by_need.values()]
+    yield "Ships for which we cannot tell", bl.Table(["What is missing", "Ships"], [30, 70], rows)
     yield "Other points that change", _classes(diff.topics, numbered=False)
     rows = [
         [f"{named.citation}\n{capitalised(row.change)}", *(side.summary if side else "" for side in sides)]
@@ -99,10 +99,10 @@ def _workbook(document: bl.Document, diff: VersionDiff, law: KnowledgeBase) -> b
     from rorolex.reports.fleet.sheet_writing import Book
 
     book = Book(document.title)
-    sheet = book.sheet("Summary", [135], gridlines=False)
-    sheet.add_plain([document.title], "title")
+    summary = book.sheet("Summary", [135], gridlines=False)
+    summary.add_plain([document.title], "title")
     for line in (*diff.summary, *diff.warnings, *diff.other_laws, _method(diff), stamp_text(law)):
-        sheet.add_plain([line], "paragraph")
+        summary.add_plain([line], "paragraph")
     if diff.by_flag:
         sheet = book.table("By flag", [("Flag", 26), *((label, 14) for label in LEGEND)])
         for count in diff.by_flag:
@@ -114,8 +114,9 @@ def _workbook(document: bl.Document, diff: VersionDiff, law: KnowledgeBase) -> b
             bars.add_series({"name": LEGEND[column - 1], "categories": flags, "values": values, "fill": fill})
         bars.set_y_axis({"reverse": True})
         bars.set_size({"width": 560, "height": 160 + 20 * len(diff.by_flag)})
-        sheet.worksheet.insert_chart(1, len(LEGEND) + 2, bars)
-    for heading, table in _tables(diff, law):
+        summary.worksheet.insert_chart(summary.rows + 1, 0, bars)
+        summary.rows += len(diff.by_flag) + 10  # so that the chart lies within the area that is printed
+    for heading, table in _tables(diff, law, ship_by_ship=True):
         if table.rows:
             widths = (width * 3 // 2 for width in table.widths)
             sheet = book.table(heading, list(zip(table.heading, widths, strict=True)))

@@ -51,7 +51,7 @@
 {% endfor %}
 {% endcall %}
 {% elif kind == "Bars" %}
-{% call table([text_width * 20 // 100] + [text_width * 15 // 100] * 3 + [text_width * 35 // 100], ruled=true) %}
+{% call table([text_width * 19 // 100] + [text_width * 16 // 100] * 3 + [text_width * 33 // 100], ruled=true) %}
 <w:tr><w:trPr><w:tblHeader/></w:trPr><w:tc>{{ paragraph(block.heading, "CellHeading", keep=true) }}</w:tc>{% for label in block.legend %}<w:tc><w:p><w:pPr><w:pStyle w:val="CellHeading"/></w:pPr>{{ bar(1, block.COLOURS[loop.index0]) }}<w:r><w:t xml:space="preserve"> {{ label }}</w:t></w:r></w:p></w:tc>{% endfor %}<w:tc>{{ paragraph("", "Cell") }}</w:tc></w:tr>
 {% for label, counts in block.rows %}
 <w:tr><w:tc>{{ paragraph(label, "Cell", keep=not loop.last) }}</w:tc>{% for count in counts %}<w:tc>{{ paragraph(count, "Cell") }}</w:tc>{% endfor %}<w:tc><w:p><w:pPr><w:pStyle w:val="Cell"/></w:pPr>{% for length in block.lengths(counts) %}{{ bar(length, block.COLOURS[loop.index0]) }}{% endfor %}</w:p></w:tc></w:tr>
