@@ -43,3 +43,8 @@ def test_one_file_under_two_names_is_kept_once(add, home, directive):
     assert "attached already, as act.md" in said
     assert "verified" not in said
     assert list(stored(home)) == ["act.md"]
+
+
+def test_a_definition_keeps_its_opening_mark(add, shared):
+    add("act.txt", (shared / "sources" / "eu-2003-25.en.to-2020.second-copy.txt").read_bytes())
+    assert "'ro-ro passenger ship' means" in words(run("show", "art-2-a", "--on", "2015-01-01").stdout)

@@ -83,6 +83,15 @@ def test_without_a_server_no_verdict_stays_beside_changed_facts(page, site):
     expect(form_steps.verdict(page)).to_contain_text("Article 6(1)")
 
 
+def test_any_other_form_says_when_the_page_is_behind_it(page, site):
+    page.goto(site + form_steps.FERRY.replace("/?", "/what-if?change.flag=MT&"))
+    expect(page.locator(".unsent")).to_have_count(0)
+    page.get_by_label("Flag, now").fill("CY")
+    expect(page.locator(".unsent")).to_have_count(1)
+    page.get_by_role("link", name="Back to its answer").click()
+    expect(page.get_by_label("Which flag")).to_have_value("DK")
+
+
 def test_a_reading_is_changed_in_place(page, site):
     page.goto(f"{site}/?flag=MT&route=MT-IT&passengers=900&keel_laid=2010&entered_eu_service=2011&on=2024-06-01")
     expect(page.locator(".verdict").first).to_contain_text("2005")

@@ -96,7 +96,7 @@ class Stream:
 
     def wording(self, start: int, end: int) -> str:
         first, last = self.origins[start][0], self.origins[end - 1][1]
-        opening = re.search(r"[‘\"“«»(]*\Z", self.text[max(0, first - 3) : first])
+        opening = re.search(r"[‘'\"“„‚«»(]*\Z", self.text[max(0, first - 3) : first])
         closing = re.match(r"[^\w\s]*", self.text[last : last + 5])
         passage = self.text[first - len(opening[0] if opening else "") : last + len(closing[0] if closing else "")]
         return tidy_wording(passage)

@@ -189,18 +189,29 @@ if (form) {
 
 // ---- Any other form
 
+const otherForms = [...document.querySelectorAll("main form:not(#ask, #answer *)")];
+const isUnsent = (fields) => queryOf(fields) !== queryAsWritten(fields);
+
+// A page that answers a query says so when its form no longer holds that query.
+for (const other of otherForms.filter((fields) => fields.method === "get" && !fields.closest(".bar") && location.href.includes("?"))) {
+  const mark = () => other.classList.toggle("unsent", isUnsent(other));
+  other.addEventListener("input", mark);
+  addEventListener("pageshow", () => setTimeout(mark));
+}
+
 // A link that repeats a form's fields, or that leads to a file under the form's address, was written for what the
 // form held then. While the form has a change that was not sent, the browser points at it instead.
 function guardOtherForms(event) {
   const link = event.target.closest("main a[href]");
   if (!link || event.defaultPrevented) return;
   const address = addressOf(link);
-  for (const other of document.querySelectorAll("main form:not(#ask, #answer *)")) {
+  for (const other of otherForms) {
     const action = other.getAttribute("action")?.split("#")[0] ?? "";
-    const repeatsFields = [...address.searchParams.keys()].some((name) => other.elements.namedItem(name));
+    const written = new URLSearchParams(queryAsWritten(other));
+    const repeatsFields = [...other.elements].some(({ name, type }) => type !== "hidden" && written.has(name) && written.get(name) === address.searchParams.get(name));
     const isItsFile = other.method === "post" && action.startsWith(address.pathname.match(/^(\/.+)\/[^/]+\.\w+$/)?.[1] ?? "none");
     const button = other.querySelector("button");
-    if (!button || !(repeatsFields || isItsFile) || queryOf(other) === queryAsWritten(other)) continue;
+    if (!button || !(repeatsFields || isItsFile) || !isUnsent(other)) continue;
     event.preventDefault();
     button.closest("details")?.setAttribute("open", "");
     button.setCustomValidity("The page does not show your last change yet. Press this first.");
