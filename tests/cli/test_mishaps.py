@@ -28,14 +28,16 @@ on_linux = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's sig
 
 
 def long_list(path, ships):
-    path.write_text("Name,Flag,Passengers\n" + "".join(f"Ship {number},DK,{number + 13}\n" for number in range(ships)))
+    path.write_text(
+        "Name,Route,Passengers\n" + "".join(f"Ship {number},DK-DE,{number + 13}\n" for number in range(ships))
+    )
     return path
 
 
 def workbook(path, part="", mark=b"", padding=b""):
     book, content = openpyxl.Workbook(), io.BytesIO()
-    book.active.append(["Name", "Flag"])
-    book.active.append(["Tern", "DK"])
+    book.active.append(["Name", "Route"])
+    book.active.append(["Tern", "DK-DE"])
     book.save(content)
     with zipfile.ZipFile(content) as old, zipfile.ZipFile(path, "w") as new:
         for name in old.namelist():
@@ -87,7 +89,7 @@ def test_a_key_of_a_record_has_a_limit(tmp_path, line):
 
 def test_rows_of_commas_are_empty_rows(tmp_path, monkeypatch):
     monkeypatch.setattr("rorolex.sheets.tables.MAX_CELLS", 2000)
-    (tmp_path / "list.csv").write_text("Name,Flag\nTern,DK\n" + ",,,,,,,,,,,,\n" * 1000)
+    (tmp_path / "list.csv").write_text("Name,Route\nTern,DK-DE\n" + ",,,,,,,,,,,,\n" * 1000)
     assert "1 row" in run("fleet", tmp_path / "list.csv").stdout
 
 
