@@ -148,7 +148,9 @@ def test_norways_slips_within_a_topic_are_found():
 def test_luxembourgs_lost_penalties_are_found_and_it_is_not_blamed_as_a_port_state():
     found = {finding.obligation: finding for finding in findings("lu-2005-02-16")}
     assert "had one in Article 2" in found["Penalties"].remark
-    assert found.keys().isdisjoint({"Scope", "Check of foreign ships", "Foreign certificates", "Sea areas"})
+    assert found.keys().isdisjoint({"Check of foreign ships", "Foreign certificates", "Sea areas"})
+    on_scope = [cited(finding) for finding in findings("lu-2005-02-16") if finding.obligation == "Scope"]
+    assert on_scope == [{"art-2-requirements", "art-2-k"}]  # a definition cites the wrong article
 
 
 def test_cyprus_is_not_blamed_for_treating_the_eea_as_the_union():
