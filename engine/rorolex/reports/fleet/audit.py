@@ -78,9 +78,6 @@ class Summary:
             counts[status] += ships
         return counts
 
-    def is_reached_by(self, instrument: str) -> bool:
-        return bool(self.statuses(instrument).keys() - {"not_applicable", "not_in_force"})
-
 
 @dataclass
 class AuditReport:
