@@ -95,7 +95,7 @@ def change_of(row: AssessedRow, listed: Listed, fleet: FleetList) -> RowChange |
         return None
     was = ROW_STATUS_LABELS.get(RowStatus.__members__.get(record.status, listed.status))
     standing = f"still “{standing}”" if was == standing else f"was “{was}”, now “{standing}”"
-    what = [*news, _some("No longer", lost), _some("Now", gained), "" if alters_result else "The result is the same."]
+    what = [*news, _some("Before", lost), _some("Now", gained), "" if alters_result else "The result is the same."]
     why = [facts, *_other_causes(row, record, facts)]
     return RowChange(listed.ship, listed.with_route, standing, _joined(why), _joined(what), alters_result)
 
@@ -105,8 +105,8 @@ def _joined(texts: list[str]) -> str:
 
 
 def _some(lead: str, texts: list[str]) -> str:
-    shown = " ".join(f"{lead}: {text}" for text in texts[:RESULTS_SHOWN])
-    return f"{shown} ({len(texts) - RESULTS_SHOWN} more such results.)" if texts[RESULTS_SHOWN:] else shown
+    more = [f"And {len(texts) - RESULTS_SHOWN} more."] if texts[RESULTS_SHOWN:] else []
+    return " ".join([f"{lead}:", *texts[:RESULTS_SHOWN], *more]) if texts else ""
 
 
 def _changed_facts(record: RowRecord, ship: Ship, fleet: FleetList) -> Iterator[str]:

@@ -12,6 +12,7 @@ from rorolex.reports.fleet.sheet_writing import Book, Cell
 from rorolex.results.fleet import AssessedRow, DutyState, RowDuty
 from rorolex.sheets import register
 from rorolex.sheets.cells import typed_text
+from rorolex.sheets.columns import column_letter
 from rorolex.sheets.register import DutyMark
 from rorolex.sheets.tables import DUTIES_SHEET, RECORD_SHEET, WHOLE_LIST_SHEET
 from rorolex.wording.citations import cite_in, cited
@@ -31,9 +32,13 @@ class RegisterSheets:
         self.duties.worksheet.set_column(key_column, key_column, None, None, {"hidden": True})
         self.duties.print_only(key_column)
         self.listed_duties: set[tuple[str, str]] = set()
+        self.undated: list[tuple[str, str, DutyMark, Cell]] = []  # these come last, unless the list is too long to hold
         self.own = self.fleet.own_columns() + ([_FROM_SHEET] if self.fleet.has_several_sheets else [])
         self.first, self.rare = self._facts()
         columns: list[Fact | str] = [*self.first, *self.own, *register.REMARK_HEADINGS, *self.rare]
+        self.letters = {
+            fact.name.text: column_letter(index) for index, fact in enumerate(columns) if isinstance(fact, Fact)
+        }
         self.facts = add_fill_in_sheet(book, audit.law, columns, len(self.fleet))
         self.facts.print_only(len(self.first) + len(self.own) + 1)
         self._add_whole_list(book)
@@ -96,13 +101,18 @@ class RegisterSheets:
             described=(listed.title, label_of(conclusion, result) + ".", law, duty.due)
         )
         state = state_text(duty), _STATE_TONES.get(duty.state, "plain")
-        self._add_mark(listed.ship, duty.key, mark, state, "needed" if duty.needs_attention else "plain")
+        if duty.due or duty.mark or not self.duties.fits_rows:
+            self._add_mark(listed.ship, duty.key, mark, state, "needed" if duty.needs_attention else "plain")
+        else:
+            self.undated.append((listed.ship, duty.key, mark, state))
 
     def _add_mark(self, ship: str, duty: str, mark: DutyMark, state: Cell, style: str = "plain") -> None:
         described: list[Cell] = [(value, "plain") for value in mark.described]
         self.duties.add([*described, state, (mark.done_on, style), (mark.reference, style), (f"{duty}|{ship}", "line")])
 
     def finish(self, ships_checksum: int) -> None:
+        for line in self.undated:
+            self._add_mark(*line)
         for (ship, duty), mark in self.fleet.marks.items():
             if (ship, duty) not in self.listed_duties:
                 self._add_mark(ship, duty, mark, ("Does not arise in this audit", "plain"))

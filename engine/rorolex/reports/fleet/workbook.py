@@ -1,7 +1,6 @@
 """A fleet's results as a workbook that can be sent on."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from textwrap import wrap
 
 from rorolex.common.formats import capitalised, counted
 from rorolex.reports.fleet import overview
@@ -58,6 +57,7 @@ def fleet_workbook(audit: AuditReport, rows: Iterable[AssessedRow], *, in_memory
     """With `in_memory` no temporary file is made, and a long list takes far more memory."""
     book = Book(overview.title(audit), in_memory)
     summary = book.sheet("Summary", [46, *[14] * len(overview.TALLY_LABELS)], gridlines=False)
+    summary.worksheet.fit_to_pages(1, 1)
     changes = book.table("Changes", _CHANGES, 1) if audit.fleet.register.last else None
     ships = book.table(SHIPS_SHEET, _SHIPS, 1)
     register = RegisterSheets(book, audit)
@@ -85,7 +85,7 @@ def fleet_workbook(audit: AuditReport, rows: Iterable[AssessedRow], *, in_memory
             changes.add_plain([change.title, capitalised(change.standing), change.why, change.what])
     register.finish(ships_checksum)
     add_places_sheet(book, audit.fleet.places, audit.summary.open_places.values())
-    _write_blocks(summary, _summary(audit))
+    _write_blocks(summary, _summary(audit, register.letters))
     _write_blocks(book.sheet("How it was read", [44, 34, 70]), _how_it_was_read(audit))
     return book.close()
 
@@ -158,7 +158,7 @@ def _first_few(title: str, lines: list[str], sheet: str) -> Iterator[Block]:
         yield "line", [f"The sheet '{sheet}' has {len(lines) - ON_FIRST_SHEET:,} more."]
 
 
-def _summary(audit: AuditReport) -> Iterator[Block]:
+def _summary(audit: AuditReport, letters: dict[str, str]) -> Iterator[Block]:
     yield "title", ["Stability rules for ro-ro passenger ships"]
     if obstacle := overview.obstacle(audit):
         yield "paragraph", [obstacle]
@@ -184,6 +184,9 @@ def _summary(audit: AuditReport) -> Iterator[Block]:
         yield from (("paragraph", [f"{offer.statement}: {offer.effect}."]) for offer in overview.suggestions(audit))
     yield "section", ["Keeping this workbook"]
     yield "paragraph", [_HOW_TO_KEEP]
+    if needed := [name for name in audit.summary.most_needed() if name in letters]:
+        columns = (f"{audit.law.vocabulary.facts[name].label} ({letters[name]})" for name in needed)
+        yield "paragraph", [f"The yellow cells are in these columns: {'; '.join(columns)}."]
     yield "section", ["Rows under each law"]
     yield "heading", ["Law", *overview.TALLY_LABELS.values()]
     for tally in overview.tallies(audit):
@@ -201,7 +204,9 @@ def _how_it_was_read(audit: AuditReport) -> Iterator[Block]:
         for column in columns:
             yield "plain", [column.heading, overview.meaning_text(column, audit), " ".join(column.notes)]
     notes = [*overview.reading_notes(audit), *overview.warnings(audit)]
-    for title, lines in (("Notes", notes), ("Places", wrap("; ".join(sorted(audit.summary.understood)), 400))):
+    understood = sorted(audit.summary.understood)
+    places = ["; ".join(understood[start : start + 20]) for start in range(0, len(understood), 20)]
+    for title, lines in (("Notes", notes), ("Places", places)):
         if lines:
             yield "section", [title]
             yield from (("paragraph", [line]) for line in lines)

@@ -12,6 +12,7 @@ from rorolex.results.fleet import RowStatus
 from rorolex.sheets.offers import offered_options
 
 SHOWN = 25
+ROUTES_SHOWN = 3
 IGNORED_SHOWN = 12
 SHIPS_SHOWN = {RowStatus.PROBLEM: SHOWN, RowStatus.CANNOT_TELL: 8, RowStatus.SETTLED_IN_PART: 8, RowStatus.SETTLED: 8}
 
@@ -37,7 +38,11 @@ def _how_it_was_read(screen: Screen, audit: AuditReport) -> None:
         )
         if ignored := [shortened(other.heading, 30) for other in columns if other not in shown]:
             more = f"; and {len(ignored) - IGNORED_SHOWN} more" if ignored[IGNORED_SHOWN:] else ""
-            screen.row("; ".join(ignored[:IGNORED_SHOWN]) + more, mark="Ignored:", dim=True)
+            screen.row(
+                "; ".join(ignored[:IGNORED_SHOWN]) + more,
+                mark="Your own:" if audit.fleet.register.last else "Ignored:",
+                dim=True,
+            )
     screen.gap()
     screen.row('Correct a column with --column "Heading=fact". See also --set, --date-order and --encoding.', dim=True)
     _limited(screen, list(overview.reading_notes(audit)), "•", limit=None)
@@ -100,7 +105,8 @@ def _ships(screen: Screen, audit: AuditReport) -> None:
             continue
         screen.heading(f"{ROW_STATUS_LABELS[status]}: {counted(len(ships), 'ship')}")
         if not shown:
-            screen.row(shortened(", ".join(ship.rows[0].title for ship in ships), 300), dim=True)
+            more = f", and {len(ships) - SHOWN:,} more" if ships[SHOWN:] else ""
+            screen.row(", ".join(ship.rows[0].title for ship in ships[:SHOWN]) + more, dim=True)
             continue
         for ship in ships[:shown]:
             _ship(screen, ship)
@@ -117,7 +123,9 @@ def _ship(screen: Screen, ship: ListedShip) -> None:
             said = " ".join([*map(str, row.verdicts), said])
         routes.setdefault(said or " ".join(map(str, row.verdicts)) or "Out of scope.", []).append(row)
     for index, (text, rows) in enumerate(routes.items()):
-        where = shortened("; ".join(f"{row.route} (row {row.place})".lstrip() for row in rows), 120)
+        where = "; ".join(f"{shortened(row.route, 80)} (row {row.place})".lstrip() for row in rows[:ROUTES_SHOWN])
+        if rows[ROUTES_SHOWN:]:
+            where += f"; and {len(rows) - ROUTES_SHOWN:,} more"
         lead, mark = ("", " ") if index else (f"{rows[0].title}, ", "•")
         screen.row(f"{lead}{where}: {text}", mark=mark, colour=COLOURS.get(TONES[ship.status]))
 
