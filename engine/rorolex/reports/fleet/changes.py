@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rorolex.common.countries import the_country
 from rorolex.common.formats import in_sentence, long_date
 from rorolex.facts.ship import Ship, plain_value, shown_value
-from rorolex.reports.fleet.listing import ROW_STATUS_LABELS, Listed, alert_text, duty_text, listed_result
+from rorolex.reports.fleet.listing import ROW_STATUS_LABELS, Listed, alert_text, duty_text
 from rorolex.results.assessment import Alert
 from rorolex.results.fleet import AssessedRow, ChangeCause, DutyState, RowDuty, RowStatus, keyed_results
 from rorolex.results.result import Result
@@ -44,7 +44,7 @@ def record_of(row: AssessedRow, listed: Listed, cells: dict[str, str], fleet: Fl
         facts=entry.known.to_dict(fleet.vocabulary),
         day=row.assessment.day if row.assessment else None,
         status=listed.status.name,
-        results=_results(row),
+        results=_results(row, listed),
         progress=list(_progress(row)),
         doubts=entry.doubts,
         confirmed=entry.confirmed,
@@ -53,14 +53,14 @@ def record_of(row: AssessedRow, listed: Listed, cells: dict[str, str], fleet: Fl
     )
 
 
-def _results(row: AssessedRow) -> dict[str, str]:
+def _results(row: AssessedRow, listed: Listed) -> dict[str, str]:
     if row.assessment is None:
         return {}
-    texts, later = {}, row.assessment.when_in_service is not None
+    texts, verdicts = {}, {verdict.instrument: verdict for verdict in listed.verdicts}
     for key, found in keyed_results(row.assessment, row.duties).items():
         match found:
             case Result():
-                texts[key] = str(listed_result(found, later))
+                texts[key] = str(verdicts[found.instrument.id])
             case Alert():
                 texts[key] = alert_text(found)
             case RowDuty():
@@ -85,7 +85,7 @@ def change_of(row: AssessedRow, listed: Listed, fleet: FleetList) -> RowChange |
     record, standing = row.entry.record, ROW_STATUS_LABELS[listed.status]
     if record is None:
         return RowChange(listed.ship, listed.with_route, standing, "It is new in the list.", "")
-    results, progress = _results(row), _progress(row)
+    results, progress = _results(row, listed), _progress(row)
     lost = [text for key, text in record.results.items() if key not in results] if row.assessment else []
     gained = [text for key, text in results.items() if key not in record.results]
     news = [text for key, text in progress.items() if key not in record.progress and text not in gained]

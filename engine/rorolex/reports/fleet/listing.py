@@ -44,6 +44,7 @@ class ListedResult(NamedTuple):
     status: Status
     label: str
     standard: str
+    instrument: str
 
     def __str__(self) -> str:
         return f"{self.law}: {in_sentence(self.label)}{'; ' if self.standard else ''}{self.standard}."
@@ -181,7 +182,8 @@ def listed_result(result: Result, later: bool) -> ListedResult:
     if result.requirement:
         labels = vd.standards_text(result.standards, result.law.vocabulary)
         standard = f"{labels or 'no standard'} ({cited(vd.verdict_citations(result))})"
-    return ListedResult(result.instrument.nickname, result.status, vd.status_label(result, later=later), standard)
+    label = vd.status_label(result, later=later)
+    return ListedResult(result.instrument.nickname, result.status, label, standard, result.instrument.id)
 
 
 def _to_find_out(assessment: Assessment) -> list[str]:

@@ -7,10 +7,13 @@ import weakref
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from datetime import date
+from html import escape
 from typing import Any
 
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
+from xlsxwriter.utility import xl_rowcol_to_cell_fast
+from xlsxwriter.worksheet import Worksheet
 
 from rorolex.common.formats import printable
 from rorolex.errors import Fault, InputError
@@ -59,6 +62,20 @@ def _discard(workbook: Any) -> None:
     shutil.rmtree(workbook.tmpdir, ignore_errors=True)
 
 
+class _Worksheet(Worksheet):  # type: ignore[misc]
+    """XlsxWriter searches each text for what `_safe` has removed, which takes a tenth of a long audit's time."""
+
+    def _write_cell(self, row: int, col: int, cell: Any) -> None:
+        text = getattr(cell, "string", None) if self.constant_memory else None
+        if text is None or "_x" in text or "\ufffe" in text or "\uffff" in text:
+            super()._write_cell(row, col, cell)
+            return
+        place, style = xl_rowcol_to_cell_fast(row, col), cell.format._get_xf_index()
+        self.fh.write(
+            f'<c r="{place}" s="{style}" t="inlineStr"><is><t xml:space="preserve">{escape(text, False)}</t></is></c>'
+        )
+
+
 class Book:
     @_in_temporary_folder()
     def __init__(self, title: str, in_memory: bool = True) -> None:
@@ -73,7 +90,7 @@ class Book:
 
     @_in_temporary_folder()
     def sheet(self, name: str, widths: Sequence[int], *, gridlines: bool = True) -> "Sheet":
-        sheet = self.workbook.add_worksheet(name)
+        sheet = self.workbook.add_worksheet(name, _Worksheet)
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
         sheet.set_landscape()
@@ -163,6 +180,8 @@ class Sheet:
             elif type(value) in (int, float):
                 sheet.write_number(row, column, value, self.style(style))
             else:
-                sheet.write_string(
-                    row, column, "\n".join(map(printable, str(value)[:32_000].split("\n"))), self.style(style)
-                )
+                sheet.write_string(row, column, _safe(str(value)[:32_000]), self.style(style))
+
+
+def _safe(text: str) -> str:
+    return text if text.isprintable() else "\n".join(map(printable, text.split("\n")))
