@@ -116,7 +116,10 @@ def doubts(audit: AuditReport) -> Doubts | None:
 
 
 def kept_day(audit: AuditReport) -> str:
-    return "This is the day that the workbook keeps. Give another day for a new audit." if audit.keeps_day else ""
+    """Nothing needs saying where the user has typed a new day into the workbook."""
+    last = audit.fleet.register.last
+    is_old = audit.keeps_day and (last is None or last.day == audit.on)
+    return "This is the day that the workbook keeps. Give another day for a new audit." if is_old else ""
 
 
 def row_statuses(audit: AuditReport) -> list[tuple[RowStatus, int, int]]:
