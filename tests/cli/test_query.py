@@ -48,6 +48,10 @@ def cited(answer):
         ("What happens if a ship sails without a certificate in Cyprus?", "cy-2005-48", "sec-12"),
         ("upcoming deadlines", EU, "art-13a"),
         ("certficate validity", EU, "art-8-1"),
+        ("By when did existing ships have to comply under the original Directive?", EU, "art-7-2"),
+        ("What was the deadline for transposing the 2003 Directive?", EU, "art-13"),
+        ("Is Article 7 still in force?", EU, "art-7-1"),
+        ("Does a baby count as a passenger?", EU, "art-2-d"),
         ("When did the Danish order come into force?", DENMARK, None),
     ],
 )
@@ -111,6 +115,41 @@ def test_an_amendment_gives_its_dates_and_what_it_worded():
     answer = ask("2023/946")
     assert answer.results[0].time == "In force from 4 June 2023; applies from 5 December 2024"
     assert (EU, "art-6-5") in cited(answer) and (EU, "art-12") not in cited(answer)
+
+
+def test_an_amendment_gives_what_it_removed():
+    removed = [row.provision for row in ask("What did the 2023 amendment change?").results if "Removed" in row.group]
+    assert removed == ["art-7-1", "art-7-2", "art-7-3"]
+
+
+@pytest.mark.parametrize(("year", "behind"), [(2023, {"gb-2004-2884", "gi-2006-022"}), (2005, {"gb-2004-2884"})])
+def test_the_laws_that_follow_an_amendment_are_set_apart(year, behind):
+    rows = ask(f"Which countries have transposed the {year} amendment?").results
+    assert {row.instrument for row in rows if "earlier" in row.group} == behind
+    assert {DENMARK, "es-2024-587"} <= {row.instrument for row in rows if row.group.startswith("Follow")}
+
+
+def test_an_amendment_has_its_own_deadline_for_transposition():
+    assert "by 5 December 2024" in ask("deadline for transposing the 2023 amendment").results[0].text
+
+
+def test_amending_can_be_the_subject():
+    assert (EU, "art-10") in cited(ask("Can the Commission amend the annexes?"))[:3]
+
+
+def test_an_earlier_definition_is_not_called_the_directives():
+    earlier = [row for row in ask("regular service").results if "another version" in row.group]
+    assert {row.instrument for row in earlier} == {"gb-2004-2884", "gi-2006-022"}
+    changed = ask("How did the definition of regular service change?").results
+    assert [(row.version, row.in_force) for row in changed] == [("2023", True), ("2005", False), ("2003", False)]
+
+
+def test_a_verb_of_asking_hides_no_country():
+    assert ("gb-2004-2884", "reg-10") in cited(ask("Which countries allow a ship to be detained?"))
+
+
+def test_a_short_word_is_not_taken_for_a_misspelling():
+    assert "left out" in ask("bask").notes[0]
 
 
 def test_the_parties_to_a_treaty_are_listed():

@@ -23,7 +23,7 @@ _CUES = {
     "each_country": r"(each|every|which|what|all|by|per|across|other|any) (eu )?(countr|national law)\w*|side by side"
     r"|(which|across|between) (member )?states|(in|by|per) (each |every )?member state|compar\w+|differ\w*",
     "past": r"was|were|did",
-    "repealed": r"repealed|superseded|former",
+    "repealed": r"repealed|superseded|former|original(ly)?|still(?= in force)",
     "rests_on": r"(rests?|depends?|rel(y|ies)|based|builds?) (up)?on|uses?|refers? to|cites?|affect\w*",
     "transposes": r"(transpos(e[sd]?|ing)|implement\w*|correspond\w*)",
     "calendar": r"(falls? )?due|deadlines?|calendar|time[- ]?limits?|(key|compliance) dates?|dates|coming up|upcoming",
@@ -37,7 +37,7 @@ _CUES = {
 _FILLERS = (
     r"laws?|legislation|rules?|provisions?|national|(?<!third.)countr(y|ies)|^list|show me|tell me|please|today|now"
     r"|acting|regarding|concerning|happens?|exactly|text|requirements?|appl(y|ies|icable)|currently|articles"
-    r"|how (long|soon|early)(?! (is|must) (the|a) )|threshold|mention\w*|explain"
+    r"|allows?|permits?|provides? for|how (long|soon|early)(?! (is|must) (the|a) )|threshold|mention\w*|explain"
 )
 
 
@@ -110,6 +110,8 @@ class WordReader:
         query = self.query
         cues = {name for name, pattern in _CUES.items() if re.search(rf"\b({pattern})\b", self.words, re.I)}
         self._take_countries()
+        if "amendment" not in cues:
+            self.take(rf"(?<=the ){_DATE}(?= (directive|agreement|regulations?|decree|order|act)\b)")  # it names a law
         loosely_named = self._take_acts()
         if "amendment" in cues:
             self._take_amendments()
@@ -120,17 +122,33 @@ class WordReader:
             elif re.search(rf"\bdoes\b.*({_CUES['rests_on']})$", self.words):
                 query.reliances = ("basis",)
             query.rests_on = self.take(_CITATION)
-        for name in cues - ({"rests_on"} if not query.rests_on else set()):
-            self.take(rf"\b({_CUES[name]})\b")
+        spent = cues - ({"rests_on"} if not query.rests_on else set())
+        taken = {name: self.take(rf"\b({pattern})\b") for name, pattern in _CUES.items() if name in spent}
         self.take(rf"\b({_FILLERS})\b")
         query.each_country, query.repealed = "each_country" in cues, query.repealed or "repealed" in cues
         query.terms = self.terms(self.words)
+        query.seeks_transposition = "transposes" in cues
         self._settle_kind(cues)
+        self._read_unused_cues(taken)
         # "The Directive" often stands for all the law on its subject, and a country's law speaks of its parent act.
         implied = set(self.law.parent_acts.values())
-        if not (query.countries or query.each_country or "transposes" in cues):
-            implied &= loosely_named if query.kind == "provisions" else set()
+        if not (query.countries or query.each_country or query.seeks_transposition):
+            implied &= loosely_named if query.kind == "provisions" and not query.repealed else set()
         query.acts = [act for act in query.acts if act not in implied]
+
+    def _read_unused_cues(self, taken: dict[str, str]) -> None:
+        """Transposing is the subject if its deadline is asked for, and amending if no amendment was named."""
+        query, instruments = self.query, self.law.instruments
+        if query.kind == "calendar" and "transposes" in taken:
+            query.kind, query.terms = "provisions", query.terms + self.terms("transpose")
+        if not instruments.keys() >= set(query.acts):
+            return
+        if query.kind == "definitions" and "amendment" in taken:
+            query.repealed = True
+            if not (query.acts or query.countries or query.each_country):
+                query.acts = [next(iter(instruments))]
+        elif query.kind == "provisions" and "amendment" in taken:
+            query.terms += self.terms(taken["amendment"])
 
     def _take_countries(self) -> None:
         query, expected = self.query, atlas_of(self.law.vocabulary).with_national_law(date.today().toordinal())

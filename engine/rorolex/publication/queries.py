@@ -10,10 +10,11 @@ from difflib import get_close_matches
 from rorolex.answers.not_held import states_without_law
 from rorolex.audit import query_finding as finding
 from rorolex.audit import query_reading as reading
+from rorolex.audit.correlation import followed_version
 from rorolex.common.countries import country_name
 from rorolex.common.disk_cache import cached
 from rorolex.common.formats import counted, listed
-from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
+from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.penalties import penalties_of
 from rorolex.corpus.terms import Terms, terms_in
 from rorolex.corpus.transposition import ProvisionInText
@@ -25,6 +26,7 @@ from rorolex.sources.store import links
 from rorolex.wording import queries as wording
 
 MOST_PROVISIONS, MOST_DUTIES_OF_A_TOPIC = 8, 6
+SHORTEST_MISSPELT = 5  # letters: a shorter word is near to too many others
 WEAKEST = 0.2  # of the best score
 OWN_LAW, DEFINITION = 4, 2  # the weights of the law of a country, and of a definition, where one is asked for
 
@@ -92,7 +94,8 @@ class Answerer:
         known = []
         for term in terms:
             if not index.knows(term):
-                near = get_close_matches(term, index.texts.inverted_index, 1, 0.75) if term.isalpha() else []
+                may_be_misspelt = term.isalpha() and len(term) >= SHORTEST_MISSPELT
+                near = get_close_matches(term, index.texts.inverted_index, 1, 0.75) if may_be_misspelt else []
                 typed = next((word for word in self.words.split() if term in terms_in(law.vocabulary, word)), term)
                 outcome = "so the nearest word was used" if near else "so it was left out"
                 self.notes.append(f"No provision that is held has “{typed.strip('?.,')}”, {outcome}.")
@@ -149,7 +152,9 @@ class Answerer:
         found = [(text, provision) for text, provision in found if not amendments or provision.author in amendments]
         if query.each_country:
             best = dict(reversed(found))
-            self._note_silent([text for text in self.texts if text not in best], "Nothing on this was found for")
+            self._note_silent(
+                [text for text in self.texts if text not in best], "These words were not found together in"
+            )
             return [self.rows.provision(text, best[text]) for text in self.texts if text in best]
         # What other laws repeat word for word is given once.
         first: dict[str, ProvisionInText] = {}
@@ -229,11 +234,15 @@ class Answerer:
         if not (lead and usual and found):
             return [row for row, _ in found.values()]
         called = self.law.instruments[lead.instrument].name_in_sentence
-        groups = f"Not as in {called}", f"As in {called}"
+        groups = f"Not as in {called}", f"As in {called}", f"As in another version of {called}"
         rows = []
-        for row, test in (usual, *found.values()):
+        for text, (row, test) in ((lead, usual), *found.items()):
             if set(test.split(" and ")) == set(usual[1].split(" and ")):
-                rows.append(replace(row, group=groups[1]))
+                # Two wordings can differ in a way that the encoded test does not show.
+                source = text if text.instrument == lead.instrument else followed_version(self.law, text, lead)
+                model = self.rows.definition(source, name) or usual
+                is_current = usual[0].text in (row.text, model[0].text)
+                rows.append(replace(row, group=groups[1] if is_current else groups[2]))
             else:
                 rows.append(replace(row, group=groups[0], text=f"{row.text}\nThe test is that {test}."))
         return sorted(rows, key=lambda row: groups.index(row.group))
@@ -269,6 +278,25 @@ class Answerer:
                 yield from (replace(self.rows.provision(*pair), group=wording.RELIANCE[reliance]) for pair in found)
         self.query.rests_on = f"{cited} of {self.law.instruments[home.instrument].name_in_sentence}"
 
+    def _amendment(self, instrument: Instrument, text: ConsolidatedText) -> Iterator[QueryResult]:
+        """What an amendment did to its instrument, or else which national laws follow it."""
+        law, query = self.law, self.query
+        if text.record.version and (query.seeks_transposition or query.each_country):
+            latest, rows = instrument.versions[-1], []
+            for own in finding.texts_asked(law, replace(query, acts=[])):
+                if law.parent_acts.get(own.instrument) == instrument.id:
+                    follows = followed_version(law, own, latest).record.governs_from >= text.record.governs_from
+                    group = "Follow it, as held" if follows else "Keep to an earlier version, as held"
+                    rows.append(replace(self.rows.law_itself(law.instruments[own.instrument], own), group=group))
+            yield from sorted(rows, key=lambda row: row.group)
+            self.notes.append("Other laws may have transposed it. 'rorolex compare' shows where one of these departs.")
+            return
+        worded = (part for part in text.provisions.values() if part.author == text.made_by)
+        yield from (replace(self.rows.provision(text, part), group="What it worded") for part in worded)
+        before = instrument.consolidated_texts[instrument.consolidated_texts.index(text) - 1]
+        removed = (part for name, part in before.provisions.items() if name not in text.provisions)
+        yield from (replace(self.rows.provision(before, part), group="Removed or renumbered") for part in removed)
+
     def laws(self) -> Iterator[QueryResult]:
         law, query = self.law, self.query
         texts = self.texts if query.acts else self._own_texts() or self.texts
@@ -277,8 +305,8 @@ class Answerer:
             is_whole = not query.acts or instrument.id in query.acts
             for text in (text for text in instrument.consolidated_texts if is_whole or text.made_by in query.acts):
                 yield self.rows.law_itself(instrument, text)
-                worded = (part for part in text.provisions.values() if part.author == text.made_by and not is_whole)
-                yield from (replace(self.rows.provision(text, part), group="What it worded") for part in worded)
+                if not is_whole:
+                    yield from self._amendment(instrument, text)
         for text in texts:
             if text.instrument in query.acts and not self._state(text) and (places := finding.own_places(law, text)):
                 states = (finding.states_in(law, places, query.day, confirmed=sure) for sure in (False, True))

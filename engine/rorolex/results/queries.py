@@ -28,6 +28,7 @@ class Query:
     reliances: tuple[Reliance, ...] = ("uses", "indirect", "takes", "takes_other_wording")
     defined_term: str = ""
     seeks_definition: bool = False
+    seeks_transposition: bool = False
     each_country: bool = False
     repealed: bool = False
     in_full: bool = False

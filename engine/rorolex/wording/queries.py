@@ -47,7 +47,7 @@ class Rows:
         current = instrument.consolidated_on(self.day)
         stands = current is not None and current.provisions.get(provision.id) is not None
         in_force = stands and current is not None and current.provisions[provision.id].wording == provision.wording
-        unheld = f" Not held: {provision.reason}" if provision.treatment == "not_held" else ""
+        unheld = f" Its text is not held. {provision.reason}" if provision.treatment == "not_held" else ""
         names = text.instrument, provision.id, text.version, instrument.nickname, provision.citation
         return QueryResult(*names, words or provision.summary + unheld, in_force=in_force)
 
