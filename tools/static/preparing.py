@@ -7,6 +7,8 @@ import zipfile
 from pathlib import Path
 
 ENGINE = Path("/engine")
+# Only the building of the law has imported these. Compiled, they would add 1.4 MB to every first visit.
+NOT_FOR_A_FIRST_ANSWER = ("lark", "networkx")
 # Between them, these fill every cache and import what the first pages need.
 REHEARSAL = ("/?flag=Malte&route=Valletta-Pozzallo&passengers=900&keel_laid=1+M%C3%A4rz+2010", "/places?text=Dov", "/")
 
@@ -21,7 +23,8 @@ async def prepare(scratch: str) -> None:
     imported = {Path(file) for module in list(sys.modules.values()) if (file := getattr(module, "__file__", None))}
     _pack_library(Path(scratch, "library.zip"), imported)
     for path in imported:
-        if path.suffix == ".py" and path.is_relative_to(ENGINE) and _is_shipped(path, imported):
+        rarely = any(path.is_relative_to(ENGINE / name) for name in NOT_FOR_A_FIRST_ANSWER)
+        if path.suffix == ".py" and path.is_relative_to(ENGINE) and _is_shipped(path, imported) and not rarely:
             _compile(path, None, str(path))
     shipped = [path for path in sorted(ENGINE.rglob("*")) if path.is_file() and _is_shipped(path, imported)]
     _pack(Path(scratch, "engine.bin"), shipped)
