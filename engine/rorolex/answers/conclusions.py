@@ -5,8 +5,8 @@ from functools import cached_property
 from typing import NamedTuple, cast
 
 from rorolex.answers.decision_cache import cache_of
-from rorolex.answers.reasons import Named, Reasoner, named_in
-from rorolex.answers.verdicts import Decisions, Setting
+from rorolex.answers.reasons import Reasoner, ValuesNeeded, named_in
+from rorolex.answers.verdicts import Decisions, VerdictContext
 from rorolex.corpus.model import KnowledgeBase, Provision
 from rorolex.evaluation.cases.splitting import Path, world_along
 from rorolex.evaluation.place_tests import unconfirmed_dates
@@ -45,7 +45,7 @@ class SharedConclusions(NamedTuple):
     possible: tuple[_InFormulas, ...] = ()  # figures that only some of the open outcomes set
     derivations: tuple[Derivation, ...] = ()
     not_due: tuple[Conclusion, ...] = ()
-    named: Named = Named()
+    named: ValuesNeeded = ValuesNeeded()
     consulted: Consulted = Consulted()
     dates: frozenset[UnconfirmedDate] = frozenset()
 
@@ -54,16 +54,16 @@ NO_CONCLUSIONS = SharedConclusions()
 
 
 def shared_conclusions(
-    law: KnowledgeBase, setting: Setting, world: World, topic: str | None, derived: bool
+    law: KnowledgeBase, context: VerdictContext, world: World, topic: str | None, derived: bool
 ) -> SharedConclusions:
-    key = setting, topic, derived, world.day, world.relations, world.strict
-    return cache_of(law).result(key, world, _conclude, law.vocabulary, setting, topic, derived)
+    key = context, topic, derived, world.day, world.relations, world.strict
+    return cache_of(law).result(key, world, _conclude, law.vocabulary, context, topic, derived)
 
 
 def _conclude(
-    observations: Observations, vocabulary: Vocabulary, setting: Setting, topic: str | None, derived: bool
+    observations: Observations, vocabulary: Vocabulary, context: VerdictContext, topic: str | None, derived: bool
 ) -> SharedConclusions:
-    concluder = _Concluder(vocabulary, setting, observations)
+    concluder = _Concluder(vocabulary, context, observations)
     main, topical = tuple(concluder.conclusions("")), tuple(concluder.conclusions(topic)) if topic else ()
     derivations, targets = (
         tuple(concluder.derivations()) if derived else (),
@@ -77,18 +77,20 @@ def _conclude(
     return SharedConclusions(main, topical, possible, derivations, not_due, named, observations.consulted(), dates)
 
 
-def arising(law: KnowledgeBase, setting: Setting, world: World, targets: tuple[Target, ...]) -> frozenset[Target]:
+def arising(
+    law: KnowledgeBase, context: VerdictContext, world: World, targets: tuple[Target, ...]
+) -> frozenset[Target]:
     """Those of the targets that arise, or may, in every case. This costs far less than their conclusions."""
-    key = arising, setting, targets, world.day, world.relations, world.strict
-    return cache_of(law).result(key, world, _arising, law.vocabulary, setting, targets)
+    key = arising, context, targets, world.day, world.relations, world.strict
+    return cache_of(law).result(key, world, _arising, law.vocabulary, context, targets)
 
 
 def _arising(
-    observations: Observations, vocabulary: Vocabulary, setting: Setting, targets: tuple[Target, ...]
+    observations: Observations, vocabulary: Vocabulary, context: VerdictContext, targets: tuple[Target, ...]
 ) -> frozenset[Target]:
     # The traced program has been compiled for the conclusions already.
-    program, runs = program_of(setting.consolidated.logic, vocabulary, True), []
-    for path, _, decisions in setting.cases:
+    program, runs = program_of(context.consolidated.logic, vocabulary, True), []
+    for path, _, decisions in context.cases:
         runs.append(Run(world_along(observations.world, path), observations, traced=True))
         runs[-1].decisions.update(decisions)
     return frozenset(target for target in targets if all(program.value(run, target) is not None for run in runs))
@@ -119,13 +121,13 @@ def _with_values(conclusion: Conclusion, value: Value, world: World, law: Knowle
 class _Concluder:
     """`root` knows only the facts. The run for each case of an open verdict also knows that case's outcome."""
 
-    def __init__(self, vocabulary: Vocabulary, setting: Setting, observations: Observations) -> None:
+    def __init__(self, vocabulary: Vocabulary, context: VerdictContext, observations: Observations) -> None:
         self.vocabulary = vocabulary
-        self.setting = setting
+        self.context = context
         self.observations = observations
-        self.logic = setting.consolidated.logic
+        self.logic = context.consolidated.logic
         self.program = program_of(self.logic, vocabulary, True)
-        self.root = self._run((), setting.decisions)
+        self.root = self._run((), context.decisions)
 
     def _run(self, path: Path, decisions: Decisions) -> Run:
         run = Run(world_along(self.observations.world, path), self.observations, traced=True)
@@ -134,14 +136,14 @@ class _Concluder:
 
     @cached_property
     def _cases(self) -> list[tuple[Outcome, Run]]:
-        return [(outcome, self._run(path, decisions)) for path, outcome, decisions in self.setting.cases]
+        return [(outcome, self._run(path, decisions)) for path, outcome, decisions in self.context.cases]
 
     def _reasoner(self, run: Run) -> Reasoner:
-        return Reasoner(run, self.setting.consolidated, self.vocabulary)
+        return Reasoner(run, self.context.consolidated, self.vocabulary)
 
     def conclusions(self, topic: str) -> Iterator[_InFormulas]:
         """A topic is answered for a ship that may be in scope; the main answer only for one that is."""
-        outcomes = [outcome for _, outcome, _ in self.setting.cases]
+        outcomes = [outcome for _, outcome, _ in self.context.cases]
         in_scope = (any if topic else all)(outcome.reaches_ship for outcome in outcomes)
         statuses = {outcome.status for outcome in outcomes}
         wanted = {
@@ -158,7 +160,7 @@ class _Concluder:
                     yield from self._concluded(target, value, runs)
 
     def possible_figures(self, certain: frozenset[Target]) -> Iterator[_InFormulas]:
-        runs = [run for outcome, run in self._cases if outcome.reaches_ship] if len(self.setting.cases) > 1 else []
+        runs = [run for outcome, run in self._cases if outcome.reaches_ship] if len(self.context.cases) > 1 else []
         for target in reported_targets(self.logic, self.vocabulary, "") if runs else ():
             if target.kind == TargetKind.VALUE and target not in certain:
                 decisions = [self.program.decide(run, target) for run in runs]
@@ -171,7 +173,7 @@ class _Concluder:
     def _settle(self, target: Target) -> tuple[Value, list[Run]]:
         """The value, and the runs that show how it was reached."""
         value = self.program.value(self.root, target)
-        if len(self.setting.cases) == 1 or pending(value) is None:
+        if len(self.context.cases) == 1 or pending(value) is None:
             return value, [self.root]
         runs = [run for outcome, run in self._cases if outcome.reaches_ship or target.kind in _FOR_ANY_SHIP]
         # What turns on the verdict is left to that verdict's outcomes. A topic names the missing facts instead.

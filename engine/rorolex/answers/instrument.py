@@ -39,43 +39,44 @@ class Assessor:
         self,
         instrument: Instrument,
         detail: Detail,
-        under: ConsolidatedText | None = None,
+        imposed_version: ConsolidatedText | None = None,
         parent: Result | None = None,
     ) -> Result:
-        """`under` imposes a version. `parent` is the result under the act that a national law transposes."""
-        verdict = shared_verdict(self.law, instrument, self.world, under, detail > Detail.VERDICTS)
-        brief, concerns_ship = verdict.result, self._concerns_ship(verdict.result)
-        if detail is Detail.VERDICTS or verdict.setting is None:
-            return brief if concerns_ship else replace(brief, concerns_ship=False)
+        """`parent` is the result under the act that a national law transposes."""
+        verdict = shared_verdict(self.law, instrument, self.world, imposed_version, detail > Detail.VERDICTS)
+        verdict_only, concerns_ship = verdict.result, self._concerns_ship(verdict.result)
+        if detail is Detail.VERDICTS or verdict.context is None:
+            return verdict_only if concerns_ship else replace(verdict_only, concerns_ship=False)
         shared = self._shared(verdict, self.topic, detail)
         conclusions = self._with_options(verdict, finished(shared.main, self.world, self.law))
         topical = self._topical(verdict, shared)
-        caveats, named = brief.caveats, [verdict.named, shared.named]
+        caveats, named = verdict_only.caveats, [verdict.named, shared.named]
         if shared.dates:
             dates = shared.dates.union(caveat.date for caveat in caveats if caveat.date)
-            caveats = caveats_of(instrument, brief.consolidated, brief.day, dates)
+            caveats = caveats_of(instrument, verdict_only.consolidated, verdict_only.day, dates)
         derivations, related = tuple[Derivation, ...](), list[Conclusion]()
         if detail is Detail.OUTLOOK:
-            derivations = () if brief.barred_by else tuple(self._derivations(shared))
+            derivations = () if verdict_only.barred_by else tuple(self._derivations(shared))
             for more, duties in self._related_duties(verdict, conclusions):
                 named.append(more.named)
                 related += duties
         return Result(
             self.law,
             instrument,
-            brief.consolidated,
-            brief.day,
-            brief.status,
-            brief.outcomes,
-            brief.requirement,
-            brief.standard,
-            brief.missing,
-            brief.next_question,
+            verdict_only.consolidated,
+            verdict_only.day,
+            verdict_only.status,
+            verdict_only.outcomes,
+            verdict_only.requirement,
+            verdict_only.standard,
+            verdict_only.missing,
+            verdict_only.next_question,
             caveats,
             Consulted(
-                brief.consulted.facts | shared.consulted.facts, brief.consulted.readings | shared.consulted.readings
+                verdict_only.consulted.facts | shared.consulted.facts,
+                verdict_only.consulted.readings | shared.consulted.readings,
             ),
-            brief.scope_provisions,
+            verdict_only.scope_provisions,
             concerns_ship,
             verdict.reasons,
             verdict.ruled_out,
@@ -84,16 +85,18 @@ class Assessor:
             finished(shared.possible, self.world, self.law),
             values_of(named, self.ship, self.world),
             parent,
-            tuple(departures_of(brief, conclusions + topical, parent, self.ship)) if parent and concerns_ship else (),
+            tuple(departures_of(verdict_only, conclusions + topical, parent, self.ship))
+            if parent and concerns_ship
+            else (),
             derivations,
             shared.not_due,
             tuple(related),
         )
 
     def _shared(self, verdict: SharedVerdict, topic: str | None, detail: Detail = Detail.REASONS) -> SharedConclusions:
-        if verdict.setting is None:
+        if verdict.context is None:
             return NO_CONCLUSIONS
-        return shared_conclusions(self.law, verdict.setting, self.world, topic, detail is Detail.OUTLOOK)
+        return shared_conclusions(self.law, verdict.context, self.world, topic, detail is Detail.OUTLOOK)
 
     def _concerns_ship(self, result: Result) -> bool:
         """A State's law does not concern a ship merely because its flag or route is still unknown."""
@@ -135,15 +138,15 @@ class Assessor:
 
     def _with_options(self, verdict: SharedVerdict, conclusions: tuple[Conclusion, ...]) -> tuple[Conclusion, ...]:
         """While the company has a choice: marks each conclusion that arises under only some of its options."""
-        options, setting = verdict.result.standards, verdict.setting
-        if len(options) < 2 or not setting or not (choices := self.law.vocabulary.facts_of(kinds.STANDARD)):
+        options, context = verdict.result.standards, verdict.context
+        if len(options) < 2 or not context or not (choices := self.law.vocabulary.facts_of(kinds.STANDARD)):
             return conclusions
-        name, turning = choices[0].name.text, _turning_on_options(setting.consolidated.logic)
+        name, turning = choices[0].name.text, _turning_on_options(context.consolidated.logic)
         targets = tuple([conclusion.target for conclusion in conclusions if conclusion.target in turning])
         having: dict[Target, tuple[str, ...]] = dict.fromkeys(targets, ())
         for option in options if targets else ():
             world = self.world.with_domains({FactVariable(name): only(option), GivenVariable(name): YES})
-            for target in arising(self.law, setting, world, targets):
+            for target in arising(self.law, context, world, targets):
                 having[target] += (option,)
         partial = {target: found for target, found in having.items() if len(found) < len(options)}
         return tuple(

@@ -133,14 +133,14 @@ class Reasoner:
             )
 
 
-class Named(NamedTuple):
+class ValuesNeeded(NamedTuple):
     """What some reasons and conclusions name, and will therefore need a ship's values for."""
 
     formulas: tuple[Formula, ...] = ()
     tests: tuple[tuple[Tested, str], ...] = ()  # each with the first name in it
 
 
-def named_in(reasons: Iterable[Reason], conclusions: Iterable[Conclusion] = ()) -> Named:
+def named_in(reasons: Iterable[Reason], conclusions: Iterable[Conclusion] = ()) -> ValuesNeeded:
     premises = [reason.premise for reason in reasons if isinstance(reason.premise, Tested)]
     amounts = [premise.amounts for premise in premises]
     for conclusion in conclusions:
@@ -151,10 +151,10 @@ def named_in(reasons: Iterable[Reason], conclusions: Iterable[Conclusion] = ()) 
         if first and tested.holds is not None:
             tests[tested.node, tested.holds] = tested, first
     formulas = dict.fromkeys(formula for named in amounts for formula in named.values() if formula)
-    return Named(tuple(formulas), tuple(tests.values()))
+    return ValuesNeeded(tuple(formulas), tuple(tests.values()))
 
 
-def values_of(parts: Iterable[Named], ship: Ship, world: World) -> ShipValues:
+def values_of(parts: Iterable[ValuesNeeded], ship: Ship, world: World) -> ShipValues:
     spans, settled_by, domains = {}, dict[tuple[ex.Expression, bool | None], Quantity](), world.domains
     for formulas, tests in parts:
         for formula in formulas:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rorolex.answers.decision_cache import cache_of
 from rorolex.answers.questions import next_question
-from rorolex.answers.reasons import Named, Reasoner, distinct, named_in
+from rorolex.answers.reasons import Reasoner, ValuesNeeded, distinct, named_in
 from rorolex.common.countries import country_name
 from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.limits import stated_limits
@@ -32,7 +32,7 @@ Decisions = tuple[tuple[Target, Decision], ...]
 
 
 @dataclass(frozen=True, eq=False)
-class Setting(metaclass=Interned):
+class VerdictContext(metaclass=Interned):
     """All that figures and duties can see of a verdict. Ships with other reasons may well share it."""
 
     consolidated: ConsolidatedText
@@ -44,26 +44,30 @@ class SharedVerdict(NamedTuple):
     """What the decision cache keeps: the result at `Detail.VERDICTS`, and what a fuller one is made from."""
 
     result: Result
-    setting: Setting | None = None
+    context: VerdictContext | None = None
     reasons: tuple[Reason, ...] = ()
     ruled_out: tuple[RuledOut, ...] = ()
-    named: Named = Named()
+    named: ValuesNeeded = ValuesNeeded()
 
 
 def shared_verdict(
-    law: KnowledgeBase, instrument: Instrument, world: World, under: ConsolidatedText | None, traced: bool
+    law: KnowledgeBase, instrument: Instrument, world: World, imposed_version: ConsolidatedText | None, traced: bool
 ) -> SharedVerdict:
     """`under` imposes a version, whichever governs on the day. Without `traced`, there are no reasons."""
-    key = instrument, under, traced, world.day, world.relations, world.strict
-    return cache_of(law).result(key, world, _decide, law, instrument, under, traced)
+    key = instrument, imposed_version, traced, world.day, world.relations, world.strict
+    return cache_of(law).result(key, world, _decide, law, instrument, imposed_version, traced)
 
 
 def _decide(
-    observations: Observations, law: KnowledgeBase, instrument: Instrument, under: ConsolidatedText | None, traced: bool
+    observations: Observations,
+    law: KnowledgeBase,
+    instrument: Instrument,
+    imposed_version: ConsolidatedText | None,
+    traced: bool,
 ) -> SharedVerdict:
     world, vocabulary = observations.world, law.vocabulary
     root = Run(world, observations, traced=traced)
-    version = under or judge_of(instrument, vocabulary).consolidated(root)
+    version = imposed_version or judge_of(instrument, vocabulary).consolidated(root)
     assert not isinstance(version, Open), "the day and the readings are known"
     if version is None:
         return SharedVerdict(_without_version(law, instrument, observations))
@@ -72,14 +76,14 @@ def _decide(
     reasons, ruled_out, scope_provisions = (
         _Tracer(law, instrument, version, root, found).trace() if traced else ((), (), ())
     )
-    setting = Setting(
+    context = VerdictContext(
         version, _decisions(root), tuple((case.path, case.result, _decisions(case.run)) for case in found)
     )
     consulted, requirements = observations.consulted(), {outcome.requirement for outcome in outcomes}
     requirement = outcomes[0].requirement if len(requirements) == 1 else None
     status, question = _status(outcomes, requirement), None
     if status.is_open:
-        key = next_question, setting, world.relations, world.strict
+        key = next_question, context, world.relations, world.strict
         question = cache_of(law).result(key, world, lambda _: next_question(found, vocabulary))
     caveats = caveats_of(instrument, version, world.day, unconfirmed_dates(observations))
     standard = _standard(requirement, root, vocabulary) if requirement else None
@@ -99,7 +103,7 @@ def _decide(
         scope_provisions,
     )
     every_reason = [*reasons, *(reason for provision in ruled_out for reason in provision.reasons)]
-    return SharedVerdict(result, setting, reasons, ruled_out, named_in(every_reason))
+    return SharedVerdict(result, context, reasons, ruled_out, named_in(every_reason))
 
 
 def _without_version(law: KnowledgeBase, instrument: Instrument, observations: Observations) -> Result:

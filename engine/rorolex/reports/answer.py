@@ -113,11 +113,11 @@ def short_answers(asked: Assessment) -> Iterator[list[Block]]:
     lead, notes = assessment.shown[0], list(open_points.notes(assessment))
     reasons = list(steps.facts(lead.reasons, lead, set())) if lead.status.may_reach else []
     if lead.status is Status.GAP:
-        reasons += steps.neighbours(lead, tense, {reason.premise for reason in lead.reasons})
+        reasons += steps.provisions_ruled_out(lead, tense, {reason.premise for reason in lead.reasons})
     meanings = list(dict.fromkeys(point for result in assessment.shown for point in steps.meanings(result, lead)))
     duties = actions.actions(asked)._replace(lines=())
     opening = [*preliminaries(asked), *verdict(asked)]
-    others = Points([*map(ListItem, steps.carrying(assessment, tense)), *_other_laws(asked)])
+    others = Points([*map(ListItem, steps.laws_repeating_parent(assessment, tense)), *_other_laws(asked)])
     urgent = [*open_points.to_confirm(assessment), *open_points.not_held(assessment)]
     figures, needed = (
         Step("Figures", points=list(map(ListItem, steps.figures(assessment)))),

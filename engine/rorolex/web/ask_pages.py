@@ -21,7 +21,7 @@ from rorolex.facts.ship_file import read_ship_file
 from rorolex.language import kinds
 from rorolex.places.suggestions import suggest_places
 from rorolex.reports import answer, drawing, topic, what_changes
-from rorolex.reports.documents.blocks import Block, filled
+from rorolex.reports.documents.blocks import Block, non_empty
 from rorolex.reports.memo import FORMATS, write_memo
 from rorolex.results.assessment import Assessment
 from rorolex.results.changes import Stage
@@ -55,7 +55,7 @@ def ask(request: Request, law: Law) -> Response:
 
 def _reply(asked: Assessment) -> dict[str, Any]:
     assessment, law = asked.in_service, asked.law
-    context = {"assessment": asked, "subject": answer.title(asked), "blocks": filled(answer.explanation(asked))}
+    context = {"assessment": asked, "subject": answer.title(asked), "blocks": non_empty(answer.explanation(asked))}
     if assessment.lacking_route:
         return context | {"headline": "The route is needed."}
     question = assessment.question._replace(on=assessment.day)
@@ -63,11 +63,11 @@ def _reply(asked: Assessment) -> dict[str, Any]:
     status, standards = in_sentence(status_label(lead, later=asked.lies_ahead)), _standards(lead)
     return context | {
         "headline": f"{lead.instrument.nickname}: {status}.{f' {standards}.' if standards else ''}",
-        "topic_blocks": filled(topic.blocks(assessment)),
+        "topic_blocks": non_empty(topic.blocks(assessment)),
         "topics": [(name, declared.label) for name, declared in law.vocabulary.topics.items()],
-        "stages": filled(what_changes.stage_blocks(question, stages)),
+        "stages": non_empty(what_changes.stage_blocks(question, stages)),
         "chart": _life_chart(stages, law),
-        "alternatives": filled(what_changes.alternative_blocks(what_if(question))),
+        "alternatives": non_empty(what_changes.alternative_blocks(what_if(question))),
     }
 
 
@@ -105,7 +105,7 @@ def own_change(request: Request, law: Law) -> Response:
     )
     question = asked.read(law)
     try:
-        blocks = filled(what_changes.own_change_blocks(api.own_change(question, change))) if change else []
+        blocks = non_empty(what_changes.own_change_blocks(api.own_change(question, change))) if change else []
     except InputError as error:
         faults = error.faults
     facts = [fact for name, fact in law.vocabulary.facts.items() if fact.is_usual or name in question.ship.facts]

@@ -21,7 +21,7 @@ from rorolex.language import kinds
 from rorolex.places.settling import read_settled
 from rorolex.publication.fleets import Audit
 from rorolex.reports import answer
-from rorolex.reports.documents.blocks import filled
+from rorolex.reports.documents.blocks import non_empty
 from rorolex.reports.fleet.fill_in_sheet import template, written
 from rorolex.reports.fleet.listing import ListedShip
 from rorolex.reports.fleet.overview import columns_to_show
@@ -272,7 +272,7 @@ def ship(key: str, position: int, sheet: Held, law: Law, row: Row) -> Response:
     if (route := law.vocabulary.first_of(kinds.ROUTE)) in facts:
         facts[route] = str(written(route, row.assessment.ship, None, ShipReader(law.vocabulary, None)))
     context |= {"title": answer.title(row.assessment), "query": query_of(facts, row.assessment.day.isoformat())}
-    return page("audited_ship", law, blocks=filled(answer.explanation(row.assessment)), **context)
+    return page("audited_ship", law, blocks=non_empty(answer.explanation(row.assessment)), **context)
 
 
 @router.get("/{key}/rows/{position}/memo.{suffix}")

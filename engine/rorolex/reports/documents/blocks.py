@@ -122,11 +122,11 @@ class Document:
     blocks: Sequence[Block]
     landscape: bool = False
 
-    def filled_blocks(self) -> list[Block]:
-        return filled(self.blocks)
+    def non_empty_blocks(self) -> list[Block]:
+        return non_empty(self.blocks)
 
 
-def filled(blocks: Iterable[Block]) -> list[Block]:
+def non_empty(blocks: Iterable[Block]) -> list[Block]:
     """A table or list with nothing in it is left out, so that callers need not check."""
     return [block for block in blocks if not is_empty(block)]
 

@@ -12,7 +12,7 @@ _BLANK = "…………………"
 
 
 def markdown(document: bl.Document) -> str:
-    return "\n\n".join([f"# {_plain(document.title)}", *map(_block, document.filled_blocks())]) + "\n"
+    return "\n\n".join([f"# {_plain(document.title)}", *map(_block, document.non_empty_blocks())]) + "\n"
 
 
 def _block(block: bl.Block) -> str:

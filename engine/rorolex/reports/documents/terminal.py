@@ -21,7 +21,7 @@ _MARKS = {
 def terminal_text(document: bl.Document) -> str:
     screen = Screen()
     screen.row(document.title, indent=0, bold=True)
-    for block in document.filled_blocks():
+    for block in document.non_empty_blocks():
         _draw(screen, block)
     return str(screen)
 

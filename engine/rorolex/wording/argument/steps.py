@@ -41,14 +41,14 @@ def conclusion_step(asked: Assessment) -> Iterator[Step]:
 def reasoning(assessment: Assessment, tense: Tense) -> Iterator[Step]:
     lead, *others = assessment.shown
     said: set[Premise] = set()
-    yield Step("Which law", [*_version(lead, tense), *carrying(assessment, tense)])
+    yield Step("Which law", [*_version(lead, tense), *laws_repeating_parent(assessment, tense)])
     yield Step("Scope", list(_scope(lead, tense, said)))
     if lead.status.may_reach:
         yield from _terms(lead, said)
         yield Step(
             "The standard",
             list(_standard(lead, tense, said)),
-            [*meanings(lead, lead), *map(ListItem, neighbours(lead, tense, said))],
+            [*meanings(lead, lead), *map(ListItem, provisions_ruled_out(lead, tense, said))],
         )
     explained = set(meanings(lead, lead))
     for other in others:
@@ -84,7 +84,7 @@ def _version(result: Result, tense: Tense) -> Iterator[Line]:
             yield sentence(text, result, reason.provisions)
 
 
-def carrying(assessment: Assessment, tense: Tense) -> Iterator[Line]:
+def laws_repeating_parent(assessment: Assessment, tense: Tense) -> Iterator[Line]:
     """The national laws that give the ship their parent act's verdict."""
     for result in assessment.shown[1:]:
         if not (result.repeats_parent and result.parent):
@@ -193,7 +193,7 @@ def _standard(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line
         yield from rest
 
 
-def neighbours(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line]:
+def provisions_ruled_out(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line]:
     """Each other provision on the standard once, by the one condition that fails. Its first rule is its main one."""
     first_reasons: dict[Provision, Reason] = {}
     for provision, reasons in result.ruled_out:

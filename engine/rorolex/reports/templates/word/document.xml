@@ -18,7 +18,7 @@
 <w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><w:body>
 {{ paragraph(document.title, "Title") }}
 {% set anchors = document.blocks | map(attribute="anchor", default="") | select | list %}
-{% for block in document.filled_blocks() %}
+{% for block in document.non_empty_blocks() %}
 {% set kind = block | kind %}
 {% if kind == "Heading" %}
 {{ paragraph(block.text, "Heading" ~ block.level, block.on_new_page, mark=block.anchor and anchors.index(block.anchor) + 1) }}
