@@ -76,6 +76,7 @@ def test_every_country_stands_against_the_directive(site):
     for country in ("Denmark", "Germany", "Gibraltar", "Luxembourg", "Norway", "Spain", "United Kingdom"):
         assert re.search(rf"{country}[^▼▲≠?✓–]{{0,60}}( [▼▲≠?✓–]){{12}}", text), country
     assert re.search("law is not held for [^.]*Sweden", text)
+    assert re.search(r'kind-conforms" href="[^"]*#row-\d', (site / "audits/index.html").read_text("utf-8"))
 
 
 def test_an_outside_instrument_has_its_pages():
