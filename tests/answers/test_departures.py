@@ -37,11 +37,11 @@ def points(result):
             NEW | {"flag": "GR", "route": "GR-TR", "wave_heights": 2.5},
             "2.3 m, where the Directive has 2.2",
         ),
-        ("fi-2009-1686", OLD | {"flag": "LB", "route": "FI-SE"}, "nothing for this ship like Article 3(2)"),
-        ("fi-2009-1686", OLD | {"flag": "FI", "route": "FI-SE"}, "nothing for this ship like Article 8(1)"),
-        ("lu-2005-02-16", NEW | {"flag": "LU", "route": "BE-NL"}, "nothing for this ship like Article 6(2)"),
-        ("es-2024-587", OLD | {"flag": "ES", "route": "ES-MA"}, "The Directive has nothing like it for this ship"),
-        ("cy-2005-48", OLD | {"flag": "CY", "route": "ES-MA"}, "It does not reach this ship"),
+        ("fi-2009-1686", OLD | {"flag": "LB", "route": "FI-SE"}, "Finnish Act matches Article 3(2)"),
+        ("fi-2009-1686", OLD | {"flag": "FI", "route": "FI-SE"}, "Article 8(1) of the Directive, under which the"),
+        ("lu-2005-02-16", NEW | {"flag": "LU", "route": "BE-NL"}, "matches Article 6(2)"),
+        ("es-2024-587", OLD | {"flag": "ES", "route": "ES-MA"}, "not under the Directive, the flag State shall"),
+        ("de-1998-schsv", OLD | {"flag": "DK", "route": "DE-DK"}, "complies in full before its service"),
         ("de-1998-schsv", OLD | {"flag": "DE", "route": "DE-SE", "operation": "additional_ship"}, "is enough"),
     ],
 )
@@ -55,7 +55,8 @@ def test_a_difference_for_this_ship_is_stated(instrument, ship, said):
     ("instrument", "flag", "route"),
     [
         ("dk-2024-1077", "DK", "DK-DE"),
-        ("de-1998-schsv", "DK", "DK-DE"),  # the certificate and its report are the flag State's
+        ("cy-2005-48", "CY", "ES-MA"),  # the route has no port of the flag State
+        ("es-2024-587", "CY", "ES-MA"),  # the certificate and its report are the flag State's
         ("cy-2005-48", "CY", "CY-GR"),
         ("pt-2005-204", "PT", "PT-MA"),  # its annexes are not held, which shows no difference
         ("no-2000-305", "NO", "NO-DK"),  # it is for domestic voyages

@@ -91,7 +91,7 @@ def test_a_memo_says_where_national_law_departs():
         "keel_laid": 2010,
         "entered_eu_service": "2024-12-05",
     }
-    assert "Departs from the Directive, under which the ship must meet Annex I" in memo_text("html", ship)
+    assert "departs from the Directive, under which the ship must meet Annex I" in memo_text("html", ship)
 
 
 @pytest.mark.parametrize("form", ["md", "html"])

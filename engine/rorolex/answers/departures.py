@@ -1,9 +1,9 @@
 """How a national law's result differs from its parent act's for one ship, counted as an audit of that law counts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from rorolex.common.derived import kept
-from rorolex.corpus.model import ConsolidatedText, Instrument, Logic, Provision
+from rorolex.corpus.model import BoundRule, ConsolidatedText, Instrument, Logic, Provision
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.corpus.records import Subject
 from rorolex.corpus.transposition import is_unheld, subject_of, why_not_transposed
@@ -20,7 +20,8 @@ from rorolex.results.values import Obligation
 def departures_of(own: Result, found: tuple[Conclusion, ...], parent: Result, ship: Ship) -> Iterator[Departure]:
     """`own` need hold only the verdict. `found` are its conclusions, with those of the topic that was asked for."""
     if not own.status.may_reach:
-        if own.status is Status.NOT_APPLICABLE and parent.status.in_scope and _takes_over_scope(own, parent):
+        is_left_out = own.status is Status.NOT_APPLICABLE and parent.status.in_scope
+        if is_left_out and _is_port_state(own, ship) and _takes_over_scope(own, parent):
             yield Departure()
         return
     is_alike, is_open = repeats(own.outcomes, parent), own.status.is_open or parent.status.is_open
@@ -38,10 +39,14 @@ def departures_of(own: Result, found: tuple[Conclusion, ...], parent: Result, sh
         if ours and theirs:
             differs = _differ(ours, theirs, parent)
         else:
+            # While a verdict is open, a side that has a rule on the point may still reach it in some of the cases.
+            lacking = parent if ours else own
+            is_certain = not (lacking.status.is_open and _rules_on(lacking, target))
             # What only one of two different standards brings with it follows from that difference.
             is_comparable = is_alike or (is_open and binds_both and target.kind is not TargetKind.VALUE)
-            differs = is_comparable and _arises(ours or theirs, own)
-            if binds_both and _arises(theirs, own) and _has_own_exception(own, target):
+            differs = is_certain and is_comparable and _arises(ours or theirs, own)
+            is_excepted = binds_both and is_due and not is_open and _has_own_exception(own, target)
+            if theirs and is_excepted and _arises(theirs, own) and not _is_for_another_state(theirs, own, parent, ship):
                 yield Departure(ours, theirs)
                 continue
         if differs and not _is_excused(Departure(ours, theirs), own, parent, ship):
@@ -64,9 +69,31 @@ def _takes_over_scope(own: Result, parent: Result) -> bool:
     return any(word.text in originals for provision in provisions for _, word in provision.transposes)
 
 
+def _is_port_state(own: Result, ship: Ship) -> bool:
+    """Elsewhere the ship answers to the law of the ports that it uses."""
+    states = atlas_of(own.law.vocabulary).states(own.day)
+    routes = (ship.facts.get(fact.name.text) for fact in own.law.vocabulary.facts_of(kinds.ROUTE))
+    ports = (str(port) for route in routes if isinstance(route, tuple) for port in route)
+    return any(own.instrument.record.jurisdiction in (port, states.get(port)) for port in ports)
+
+
+def _is_flag_state(own: Result, ship: Ship) -> bool:
+    flag = next((str(ship.facts.get(fact.name.text, "")) for fact in own.law.vocabulary.facts_of(kinds.PLACE)), "")
+    return own.instrument.record.jurisdiction in (flag, atlas_of(own.law.vocabulary).states(own.day).get(flag))
+
+
+def _is_for_another_state(duty: Conclusion, own: Result, parent: Result, ship: Ship) -> bool:
+    subject = _subject(duty, parent)
+    is_flag_states = subject is not None and subject.falls_on == "flag_state" and duty.target.name in subject.duties
+    return is_flag_states and not _is_flag_state(own, ship)
+
+
+def _rules_on(result: Result, target: Target) -> Sequence[BoundRule]:
+    return result.consolidated.logic.rules.get(target, ()) if result.consolidated else ()
+
+
 def _has_own_exception(own: Result, target: Target) -> bool:
-    rules = own.consolidated.logic.rules.get(target, ()) if own.consolidated else ()
-    return any(not (bound.rule.effect.holds or bound.provision.transposes) for bound in rules)
+    return any(not (bound.rule.effect.holds or bound.provision.transposes) for bound in _rules_on(own, target))
 
 
 def _arises(conclusion: Conclusion | None, own: Result) -> bool:
@@ -103,8 +130,7 @@ def _is_excused(departure: Departure, own: Result, parent: Result, ship: Ship) -
     assert conclusion and own.consolidated and parent.consolidated
     target, logic, state = conclusion.target, parent.consolidated.logic, own.instrument.record.jurisdiction
     flag_fact = next((fact.name.text for fact in own.law.vocabulary.facts_of(kinds.PLACE)), "")
-    flag = str(ship.facts.get(flag_fact, ""))
-    is_own_flag = state in (flag, atlas.states(own.day).get(flag))
+    flag, is_own_flag = ship.facts.get(flag_fact), _is_flag_state(own, ship)
     if is_own_flag and flag_fact in logic.facts.get(target, ()):
         tests = _tests_of_ports(logic)
         if tests and not any(state in atlas.places(test.names, test.excepted, own.day) for test in tests):

@@ -1,8 +1,13 @@
-"""What a breach costs under a law, whatever the ship."""
+"""What a breach costs under a law."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from rorolex.corpus.model import ConsolidatedText, Provision
+from rorolex.corpus.place_sets import atlas_of
+from rorolex.language import expressions as ex
+from rorolex.language import kinds
+from rorolex.language.vocabulary import Vocabulary
 
 
 class Penalty(NamedTuple):
@@ -21,3 +26,18 @@ def penalties_of(version: ConsolidatedText) -> list[Penalty]:
         for clause in (clause for text in provision.texts for clause in text.penalties):
             found.setdefault((clause.who, clause.offence), {})[provision] = clause.sanction
     return [Penalty(tuple(parts), who, offence, "; ".join(parts.values())) for (who, offence), parts in found.items()]
+
+
+def can_reach(penalty: Penalty, facts: Mapping[str, object], vocabulary: Vocabulary, day: int) -> bool:
+    """A provision whose first rule tests the flag alone makes an offence only for the flags that pass."""
+    flags = {fact.name.text for fact in vocabulary.facts_of(kinds.PLACE)} & facts.keys()
+    atlas = atlas_of(vocabulary)
+
+    def passes(test: ex.Expression | None) -> bool:
+        among = test.test if isinstance(test, ex.Not) else test
+        if not (isinstance(among, ex.Among) and ex.name_of(among.subject) in flags):
+            return True
+        is_among = facts[ex.name_of(among.subject)] in atlas.places(among.names, among.excepted, day)
+        return is_among != isinstance(test, ex.Not)
+
+    return any(not provision.rules or passes(provision.rules[0].condition) for provision in penalty.provisions)

@@ -5,7 +5,7 @@ from datetime import date
 from typing import assert_never
 
 from rorolex.common.countries import the_country
-from rorolex.common.formats import capitalised, iso_date, long_date
+from rorolex.common.formats import capitalised, in_sentence, iso_date, long_date
 from rorolex.facts.ship import plain_number
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
@@ -164,28 +164,31 @@ def departure_line(departure: Departure, result: Result) -> Line:
     (own, other, note, noted), parent = departure, result.parent
     assert parent
     called = parent.instrument.name_in_sentence
+    name, law = result.instrument.name_in_sentence, result.instrument.nickname
     if noted:
-        return Line(note, cite_in(result, [noted]), result.instrument.id, (noted,))
-    if own and other:
-        text = _contrast(own, other, result, parent)
-        return Line(text, cite_in(result, own.provisions), result.instrument.id, own.provisions)
-    # While the verdict is open, the side that lacks a conclusion may still reach it in some of the cases.
-    lacks = "may have" if result.status.is_open or parent.status.is_open else "has"
+        return Line(note, cite_in(result, [noted]), result.instrument.id, (noted,), law)
     if own:
-        text = f"{_stated(own, result)}. {capitalised(called)} {lacks} nothing like it for this ship."
-        return Line(text, cite_in(result, own.provisions), result.instrument.id, own.provisions)
+        text = f"Under {name}, though not under {called}, {_stated(own, result)}."
+        if other:
+            text = _contrast(own, other, result, parent)
+        return Line(text, cite_in(result, own.provisions), result.instrument.id, own.provisions, law)
     if other:
-        source = f"{cited(cite_in(parent, other.provisions))} of {called}"
-        return Line(f"It {lacks} nothing for this ship like {source}: “{_stated(other, parent)}”.")
+        source = f"{cited(cite_in(parent, other.provisions), in_prose=True)} of {called}"
+        return Line(f"Nothing held of {name} matches {source}, under which {_stated(other, parent)}.")
     if not result.status.may_reach:
-        return Line(f"It does not reach this ship, although {called} does.")
+        return Line(f"This ship is outside {name}, although {called} reaches it.")
     there = f"under which {clause_of(parent)}." if parent.status.may_reach else "which does not reach this ship."
-    return Line(f"Departs from {called}, {there}")
+    return Line(f"The result under {name} departs from {called}, {there}")
 
 
 def _stated(conclusion: Conclusion, result: Result) -> str:
+    """A conclusion as a clause. Only an opening article loses its capital, since a name may stand there."""
     label = label_of(conclusion, result).removesuffix(".")
-    return f"{label}: {_amount_text(conclusion, result)}" if conclusion.is_figure else label
+    if conclusion.is_figure:
+        return f"the {in_sentence(label)} is {_amount_text(conclusion, result)}"
+    if label.partition(" ")[0] in ("The", "Each", "A", "An"):
+        label = label[0].lower() + label[1:]
+    return f"it is checked that {label}" if conclusion.target.kind is TargetKind.CHECK else label
 
 
 def _amount_text(conclusion: Conclusion, result: Result) -> str:
@@ -201,7 +204,7 @@ def _contrast(own: Conclusion, other: Conclusion, result: Result, parent: Result
     if not isinstance(own.consequence, Obligation):
         return f"{label}: {_amount_text(own, result)}, {where} {_amount_text(other, parent)}."
     if undated(own.consequence) != undated(other.consequence):
-        return f"{label}, {where} “{other.effect.who} {other.effect.force}”."
+        return f"{label}, where under {parent.instrument.name_in_sentence} {_stated(other, parent)}."
     ours, theirs = (
         f"by {long_date(duty.day)}" if duty.day else "with a time limit" if duty.has_amount else "with no time limit"
         for duty in (own, other)

@@ -84,7 +84,8 @@ class English:
                     f"{self.formula(value)} at {self.formula(at)}"
                     for at, value in ((node.start, node.start_value), (node.end, node.end_value))
                 )
-                return f"in proportion between {start} and {end}"
+                scale = f" of {self.label(name)}" if (name := ex.name_of(node.subject)) else ""
+                return f"in proportion between {start}{scale} and {end}"
             case ex.Bands():
                 return "; ".join(f"{self.formula(row.value)} if {self.limits(row)}" for row in node.rows)
         return self.sentence(node)

@@ -175,10 +175,10 @@ cases:
   expect:
     de-1998-schsv: [because rule-2.1, not because rule-2.2, duty carry_certificate under rule-6.1,
       no duty port_state_check, no notice no_exception_for_craft, no notice german_ship_abroad]
-- name: A Member State's ship is bound by rule 2.2, which adds no check of it
+- name: A Member State's ship must comply before it starts too
   ship: {flag: SE}
   expect:
-    de-1998-schsv: [because rule-2.2, no duty port_state_check]
+    de-1998-schsv: [because rule-2.2, duty port_state_check under rule-2.2]
 - name: A third country's ship must comply before it starts
   ship: {flag: BS}
   expect:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rorolex.common.countries import the_country
 from rorolex.common.formats import capitalised, in_sentence, listed, long_date
-from rorolex.corpus.penalties import penalties_of
+from rorolex.corpus.penalties import can_reach, penalties_of
 from rorolex.language import expressions as ex
 from rorolex.language.statements import TargetKind
 from rorolex.results.assessment import Assessment
@@ -144,8 +144,13 @@ def penalties(assessment: Assessment) -> Iterator[Line]:
         state = result.instrument.record.jurisdiction
         if not (state and result.consolidated and result.status.may_reach):
             continue
-        if not (found := penalties_of(result.consolidated)):
+        held = penalties_of(result.consolidated)
+        facts, vocabulary = assessment.ship.facts, result.law.vocabulary
+        found = [penalty for penalty in held if can_reach(penalty, facts, vocabulary, result.day)]
+        if not held:
             lacking.append(the_country(state))
+        elif not found:
+            yield Line(f"No penalty held of {result.instrument.name_in_sentence} reaches a ship under this flag.")
         for penalty in found:
             opening = (
                 f"Under {result.instrument.name_in_sentence}, {in_sentence(penalty.who)}"
