@@ -100,6 +100,7 @@ class PlaceIndex:
         for text in ("label", "question", "whether", "of_all", "found_in", "presumption"):
             setattr(fact, text, worded(getattr(template, text)))
         fact.reads = tuple(map(worded, template.reads))
+        fact.aliases = tuple(map(worded, template.aliases))
         if not (is_inner or self._within(family.usual, place)):
             fact.presumed = None
         if is_inner and fact.kind == kinds.DATE:
