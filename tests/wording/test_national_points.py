@@ -24,7 +24,7 @@ OLD = "--passengers 1200 --built 2010 --entered-eu-service 2010-10-09 "
         ("--flag NL --route NL-GB", "No penalty held of the Dutch regulation", "rules for foreign ships"),
         ("--flag HR --route IT-HR", "today's amount is not held", "nothing like"),
         ("--flag NO --route NO-NO", "§ 8B(4), with Vedlegg IV, Section A", "not dated by"),
-        ("--flag GR --route GR-GR --ship-class A", "made by Directive (EU) 2023/946", "Domestic, Sources"),
+        ("--flag GR --route GR-GR --ship-class A", "2023/946 (for domestic voyages)", "Domestic, Sources"),
         ("--flag FI --route FI-SE --wave-heights 1.8;2.6", "are 1.8 m and 2.6 m", "is 1.8 m and"),
         (
             "--flag SE --route DK-SE --residual-freeboard 0.8 --wave-heights 2",
