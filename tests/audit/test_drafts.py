@@ -84,7 +84,8 @@ def test_the_note_warns_of_a_hole_that_the_draft_makes(law, ships, change, said)
 def test_a_date_reaches_ships_in_service_and_a_period_of_notice_does_not(law):
     assert not any(change.reaches_back for change in diff(law, "art-9-1: 1 month to 2").differences)
     note = diff(law, "art-6: 5 December 2024 to 2027-01-01")
-    assert [change.reaches_back for change in note.differences] == [True]
+    # Entrants of the two years had the choice of Article 6(4), that of Article 6(5), or no paragraph at all.
+    assert len({change.outcomes["a"] for change in note.differences if change.reaches_back}) == 3
     assert "5 December 2024 also stands in Articles 2(b)" in note.warnings[1]
 
 

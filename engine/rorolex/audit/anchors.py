@@ -26,7 +26,7 @@ def anchors(
         elif lead.cause.kind == "test" and lead.target != SCOPE:
             own = own or tuple(part.provision for part in search.causes.peculiar_parts(lead.target, paths))
         # Where the parent act leaves the ship out by its scope, any exception that it has as well is beside the point.
-        if not parent or (lead.target == SCOPE and lead.outcomes[OWN].value is True):
+        if (search.is_audit and not parent) or (lead.target == SCOPE and lead.outcomes[OWN].value is True):
             holders = search.jurisdiction.holders(lead.target)
             parent = _transposed_by(own, holders or texts[PARENT].provisions.values(), search) or holders
     return _as_cited(own or search.jurisdiction.counterparts(parent), texts[OWN]), _as_cited(parent, texts[PARENT])

@@ -26,13 +26,20 @@ MOST_WAYS = 2  # a class with more ways into it is no longer a sentence, so only
 
 
 def differences_of(search: DifferenceSearch, notes: Sequence[PlacedNote] = ()) -> list[Difference]:
-    """The laxer ones come first, and each kind is in the order of the parent act."""
-    found = [_difference(search, groups) for groups in _by_cause(search.groups)]
+    """The laxer ones come first, or for an amendment the verdicts. Each kind is in the order of the parent act."""
+    found = []
+    for groups in _by_cause(search.groups):
+        whole = _difference(search, groups)
+        # An amendment's class that no sentence can mark out is told in parts, one for each earlier standard.
+        is_divided = not (search.is_audit or whole.is_whole_class) and groups[0].target == STANDARD
+        found += [_difference(search, [group]) for group in groups] if is_divided else [whole]
     order = {name: place for place, name in enumerate(search.sides.texts[PARENT].provisions)}
 
     def position(difference: Difference) -> tuple[int, int]:
         place = min((order.get(provision.id, len(order)) for provision in difference.parent), default=len(order))
-        return KINDS.index(difference.kind) if search.is_audit else 0, place
+        if search.is_audit:
+            return KINDS.index(difference.kind), place
+        return not is_verdict(difference.points[0].target), place
 
     return sorted([*found, *noted_differences(search, notes)], key=position)
 
