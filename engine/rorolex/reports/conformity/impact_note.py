@@ -113,9 +113,10 @@ def _workbook(document: bl.Document, diff: VersionDiff, law: KnowledgeBase) -> b
             fill = {"color": f"#{colour}"}
             bars.add_series({"name": LEGEND[column - 1], "categories": flags, "values": values, "fill": fill})
         bars.set_y_axis({"reverse": True})
+        bars.set_x_axis({"name": "Ships", "major_unit": 1 + sum(diff.totals) // 40})
         bars.set_size({"width": 560, "height": 160 + 20 * len(diff.by_flag)})
         summary.worksheet.insert_chart(summary.rows + 1, 0, bars)
-        summary.rows += len(diff.by_flag) + 10  # so that the chart lies within the area that is printed
+        summary.worksheet.print_area(0, 0, summary.rows + len(diff.by_flag) + 10, 0)
     for heading, table in _tables(diff, law, ship_by_ship=True):
         if table.rows:
             widths = (width * 3 // 2 for width in table.widths)
