@@ -99,7 +99,7 @@ def _workbook(document: bl.Document, diff: VersionDiff, law: KnowledgeBase) -> b
     from rorolex.reports.fleet.sheet_writing import Book
 
     book = Book(document.title)
-    summary = book.sheet("Summary", [135], gridlines=False)
+    summary = book.sheet("Summary", [105], gridlines=False)
     summary.add_plain([document.title], "title")
     for line in (*diff.summary, *diff.warnings, *diff.other_laws, _method(diff), stamp_text(law)):
         summary.add_plain([line], "paragraph")

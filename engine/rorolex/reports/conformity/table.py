@@ -119,7 +119,7 @@ class _ConformityTable:
         from rorolex.reports.fleet.sheet_writing import Book
 
         comparison, book = self.comparison, Book(self.title)
-        sheet = book.sheet("Summary", [135], gridlines=False)
+        sheet = book.sheet("Summary", [105], gridlines=False)
         sheet.add_plain([self.title], "title")
         sections = {
             "": self._overview(),
