@@ -1,6 +1,7 @@
 """One instrument as one document."""
 
 import io
+from datetime import date
 from importlib import import_module
 
 import docx
@@ -34,6 +35,8 @@ def test_an_edition_has_all_that_is_ours_of_a_provision(home):
         assert part in section
     assert "1,350" in body.partition("### Bilag 1, Article 6(1)")[2].partition("###")[0].partition("Our rule")[2]
     assert "Gap. No provision" in body.partition("### Bilag 1, Article 6(6)")[2].partition("###")[0]
+    assert "It is encoded in Bilag 1, Articles 6(1), 6(2), 6(4), 6(5) and 6(6)." in body
+    assert "provisions of version 2005 of Directive 2003/25/EC still apply" in body
     assert "\n> " not in text
 
 
@@ -42,6 +45,16 @@ def test_an_edition_is_of_the_text_on_its_day(home):
     assert ("### Article 7(1)" in text, "### Article 6(6)" in text) == (True, False)
     assert "replaced by Directive (EU) 2023/946" not in text
     assert "It does not govern on 20 December 2026" in rorolex.edition("dk-2020-941", "md", TODAY).decode()
+
+
+@pytest.mark.parametrize(("day", "named", "left_out"), [(TODAY, "1077", "941"), ("2022-01-01", "941", "1077")])
+def test_an_edition_names_only_the_transpositions_of_its_day(law, day, named, left_out):
+    day = date.fromisoformat(str(day))
+    text = law.instruments[DIRECTIVE].consolidated_on(day)
+    _, background = Edition(law, text, day, [], {}, StoredReviews(), {}).annotations(text.provisions["art-2-g"])
+    (laws,) = dict(background)["Transposed by"]
+    assert f"Danish order no. {named}" in laws
+    assert f"Danish order no. {left_out}" not in laws
 
 
 def test_an_edition_says_so_if_its_findings_cannot_be_worked_out(home, monkeypatch):

@@ -180,3 +180,8 @@ def test_the_form_keeps_what_was_typed_and_leads_to_the_next_unreviewed(client):
     onward = client.post(address, data=typed | {"fingerprint": first["fingerprint"]})
     assert (onward.url.path, 'value="A &amp; B"' in onward.text) == (f"/review/dk-2024-1077/{third['id']}", True)
     assert "A &amp; B objected" in client.get("/?flag=DK&route=DK-DE&passengers=900&keel_laid=2025").text
+
+
+def test_a_provision_can_be_signed_by_name_and_citation(home):
+    run("review", "sign", "Directive:Article 6(2)", "--by", "A")
+    assert states() == {"art-6-2": "agreed"}

@@ -10,6 +10,12 @@ from support import cart_law
     [
         ("when not (covered or load is at most 1350) then standard is light",
          "If it is open and the load is more than 1,350, then the ship shall meet Light."),
+        ("when width is at most 1 m and not (covered and load is at most 1350) then standard is light",
+         "If the width is at most 1 m and (it is open or the load is more than 1,350), "
+         "then the ship shall meet Light."),
+        ("when width is at most 1 m or not (covered or load is at most 1350) then standard is light",
+         "If the width is at most 1 m or (it is open and the load is more than 1,350), "
+         "then the ship shall meet Light."),
         ("always size is (width + 20 cm) * 2", "The size is (the width + 20 cm) × 2."),
         ("always size is width - (height - 1 m)", "The size is the width − (the height − 1 m)."),
         ('always duty d: "The owner" may "paint '

@@ -45,7 +45,7 @@ def checklist(law: KnowledgeBase, listing: ReviewList, rows: Iterable[ChecklistR
     sheet = book.table("Checklist", [*_TO_READ, *_TO_FILL, ("Reviews so far", 40), (FINGERPRINT, 24)], frozen=1)
     for state, link, rules, examples, fingerprint in rows:
         provision = state.provision
-        wording = f"No copy is attached. Read it at {law.records[provision.author].address}"
+        wording = f"No attached copy has this passage. The law is at {law.records[provision.author].address}"
         if link:
             wording = f"{wording_label(link)}:\n{link.wording}"
         ours = "\n".join([provision.summary, "", *(f"• {rule}" for rule in rules)])

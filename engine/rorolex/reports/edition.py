@@ -66,7 +66,13 @@ class Edition(Keeper):
             Annotation("Our findings", self.findings.get(provision.id, [])),
             Annotation("Review", standing_texts(law, state_of(self.reviews, law, text, provision))),
         ]
-        background = annotations.background(law, replace(view, history=past))
+        in_force = [
+            national
+            for national in view.transposed_by
+            if law.instruments[national.instrument].consolidated_on(self.day)
+            and (national.until is None or national.until >= self.day.isoformat())
+        ]
+        background = annotations.background(law, replace(view, history=past, transposed_by=in_force))
         return [annotation for annotation in substance if annotation.texts], list(background)
 
     def front_matter(self) -> list[Annotation]:

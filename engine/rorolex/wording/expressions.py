@@ -30,6 +30,15 @@ def relation_words(operator: str, *, dates: bool) -> str:
     return _RELATIONS[operator, dates]
 
 
+def _conjunction(node: ex.Expression, true: bool) -> str:
+    """The word between the parts of a test. A denial turns "and" into "or", and the reverse."""
+    if isinstance(node, ex.Not):
+        return _conjunction(node.test, not true)
+    if isinstance(node, ex.AllOf | ex.AnyOf):
+        return "and" if isinstance(node, ex.AllOf) == true else "or"
+    return ""
+
+
 @dataclass
 class English:
     """Subclasses change how a name is mentioned: with a ship's value, or with a link."""
@@ -109,6 +118,11 @@ class English:
         words = listed(named, "or")
         return f"{words} other than {self.places(excepted)}" if excepted else words
 
+    def clause(self, node: ex.Expression, joined_by: str, true: bool = True) -> str:
+        """One of several tests, in brackets if its own parts are joined by the other word."""
+        text = self.sentence(node, true)
+        return text if _conjunction(node, true) in ("", joined_by) else f"({text})"
+
     def sentence(self, node: ex.Expression, true: bool = True) -> str:
         """The test as a statement, or its denial."""
         is_ = "is" if true else "is not"
@@ -116,9 +130,8 @@ class English:
             case ex.Not():
                 return self.sentence(node.test, not true)
             case ex.AllOf() | ex.AnyOf():
-                word = " and " if isinstance(node, ex.AllOf) == true else " or "
-                parts = ((test, self.sentence(test, true)) for test in node.tests)
-                return word.join(f"({text})" if isinstance(test, ex.AllOf | ex.AnyOf) else text for test, text in parts)
+                word = _conjunction(node, true)
+                return f" {word} ".join(self.clause(test, word, true) for test in node.tests)
             case ex.Compare():
                 operator = node.operator if true else ex.OPPOSITE[node.operator]
                 words = relation_words(operator, dates=node.comparator in ex.DATE_COMPARATORS)

@@ -8,6 +8,7 @@ from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import Effect, Rule, TargetKind
+from rorolex.wording.citations import cite, cited
 from rorolex.wording.expressions import English, english_of
 
 
@@ -35,11 +36,12 @@ def rule_texts(law: KnowledgeBase, text: ConsolidatedText, provision: Provision)
         if own is provision:
             act = law.instruments[lender]
             found.append(f"It makes binding the rules of {act.title_of(act.version(version))}.")
-    for version in dict.fromkeys(old.as_of for old in provision.earlier_wording):
-        found.append(f"For the ships that it covers, provisions of version {version} still apply.")
+    for version, title in dict.fromkeys((old.as_of, old.as_of_title) for old in provision.earlier_wording):
+        whose = title or law.instruments[text.instrument].record.short_title
+        found.append(f"For the ships that it covers, provisions of version {version} of {whose} still apply.")
     for words, others in (("It is encoded in", provision.encoded_in), ("It explains", provision.explains)):
-        if citations := [text.provisions[word.text].citation for word in others if word.text in text.provisions]:
-            found.append(f"{words} {listed(citations)}.")
+        if named := [text.provisions[word.text] for word in others if word.text in text.provisions]:
+            found.append(f"{words} {cited(cite(named, text, law), in_prose=True)}.")
     if provision.reason:
         lead = "The text is not held." if provision.treatment == "not_held" else "It has no effect on a ship."
         found.append(f"{lead} {provision.reason}")
@@ -49,11 +51,9 @@ def rule_texts(law: KnowledgeBase, text: ConsolidatedText, provision: Provision)
 def _condition(rule: Rule, english: English, between: str) -> str:
     if not rule.condition:
         return ""
-    tests = rule.condition.tests if isinstance(rule.condition, ex.AllOf) else (rule.condition,)
-    return f"{between}and ".join(
-        f"({english.sentence(test)})" if tests[1:] and isinstance(test, ex.AnyOf) else english.sentence(test)
-        for test in tests
-    )
+    if not isinstance(rule.condition, ex.AllOf):
+        return english.sentence(rule.condition)
+    return f"{between}and ".join(english.clause(test, "and") for test in rule.condition.tests)
 
 
 def _sentence(rules: list[Rule], condition: str, english: English, between: str) -> str:
@@ -62,11 +62,11 @@ def _sentence(rules: list[Rule], condition: str, english: English, between: str)
         sentence = f"if {condition},{between}then {sentence}"
     sentence = capitalised(sentence if sentence.endswith((".", ".”")) else sentence + ".")
     if rule.despite:
-        cited = (
+        outranked = (
             english.mention("provision", word.text, english.citations.get(word.text, word.text))
             for word in rule.despite
         )
-        sentence += f" This prevails over {listed(cited)}."
+        sentence += f" This prevails over {listed(outranked)}."
     return sentence
 
 
