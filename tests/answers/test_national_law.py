@@ -141,7 +141,7 @@ def test_a_law_that_only_incorporates_the_directive_loads(tmp_path):
 def test_a_date_is_cited_to_the_paragraph_that_sets_it():
     facts = "--flag GR --route IT-GR --passengers 900 --keel-laid 1998-01-01 --solas90-in-2003 yes --wave-heights 2.5"
     italy = run_json("assess", "--on", "2012-06-01", *facts.split())["instruments"]["it-2005-65"]
-    assert italy["text"].endswith("Compliance date under Article 6(3): 1 October 2015.")
+    assert italy["text"].endswith("The compliance date under Article 6(3) is 1 October 2015.")
     assert [citation["provision"] for citation in italy["citations"]] == ["art-6-2", "art-6-3"]
 
 
