@@ -81,7 +81,7 @@ def test_an_open_answer_is_one_tree_with_one_standard_under_each_last_reply():
     text = command("assess", {"flag": "ES", "route": "Almeria - Nador", "passengers": 1000, "built": 2001}, "--explain")
     assert text.count("Was it in EU service") == 1
     assert "Yes: The company may choose SOLAS 2020 or Annex I Section A with SOLAS 2009 (Article 6(4))." in text
-    assert "No: The company chooses Annex I Section A or Annex I Section B (Article 6(5))." in text
+    assert "No: The company may choose Annex I Section A or Annex I Section B (Article 6(5))." in text
 
 
 def test_nothing_is_asked_whose_replies_agree():

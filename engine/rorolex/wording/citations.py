@@ -23,6 +23,11 @@ class Line(NamedTuple):
     provisions: tuple[Provision, ...] = ()  # all that it cites, in its text or after it
     law: str = ""  # the name that stands before its citations, where it could be taken for another law's
 
+    @property
+    def before_citations(self) -> str:
+        """A provision of an amending act names that act itself, as in "Directive (EU) 2023/946, recital 11"."""
+        return f"{self.law}, " if self.law and not self.citations[0].text.startswith(f"{self.law} ") else ""
+
 
 class ListItem(NamedTuple):
     """An item of a list. The last three let each medium offer its own way to act on it."""
@@ -70,11 +75,7 @@ def cite_act(record: Record) -> list[Citation]:
 def with_citation(line: Line) -> str:
     if not line.citations:
         return line.text
-    places = cited(line.citations)
-    # A provision of an amending act names that act itself, as in "Directive (EU) 2023/946, recital 11".
-    if line.law and not places.startswith(f"{line.law} "):
-        places = f"{line.law}, {places}"
-    return f"{line.text.removesuffix('.')} ({places})."
+    return f"{line.text.removesuffix('.')} ({line.before_citations}{cited(line.citations)})."
 
 
 def point_text(point: ListItem) -> str:
