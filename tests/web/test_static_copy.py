@@ -198,16 +198,18 @@ def test_after_an_update_a_returning_visitor_and_an_open_tab_get_the_new_build_a
         page.goto(f"{host.address}#/browse/glossary.html")
         expect(page.locator("h1")).to_have_text("Glossary")
         page.goto("about:blank")
-        host.mishaps.build = "newer"
+        host.mishaps.build, asked = "newer", []
+        page.on("request", lambda sent: asked.append(sent.url))
         page.goto(f"{host.address}#/browse/glossary.html")
         expect(page.locator("h1")).to_have_text("Glossary")
         host.mishaps.build = None
-        loaded = "performance.getEntriesByType('resource').map((file) => file.name).join()"
-        assert ("/newer/" in page.evaluate(loaded), built in page.evaluate(loaded)) == (True, False)
+        assert ("/newer/" in "".join(asked), built in "".join(asked)) == (True, False)
         page.clock.fast_forward("02:00")
-        page.get_by_role("link", name="Plots").click()
+        page.get_by_role("link", name="Plots", exact=True).click()
         expect(page.locator("h1")).to_have_text("Plots")
-        assert ("/newer/" in page.evaluate(loaded), built in page.evaluate(loaded)) == (False, True)
+        assert [address for address in asked if "pages/browse/plots" in address] == [
+            f"{host.address}{built}/pages/browse/plots.html"
+        ]
 
 
 def tab_to(tab, target):

@@ -96,12 +96,18 @@
     await Promise.all(loading);
   }
 
+  // A module runs once for each address, so the count makes it run again on each page. A plain script runs as that,
+  // since a library may not work as a module, and so it must declare nothing at its top level.
+  const run = (src, type, count) => type === "module" ? import(`${src}#${count}`) : new Promise((onload, reject) => {
+    document.body.append(Object.assign(document.createElement("script"), { src, onload, onerror: () => reject(new TypeError(src)) }));
+  });
+
   async function show(html, address, signal, isNew) {
     const fresh = new DOMParser().parseFromString(html, "text/html");
     const source = (element, name) => fileOf(new URL(element.getAttribute(name), `http://localhost${address}`).pathname);
     await loadStyles([...fresh.querySelectorAll("link[rel=stylesheet]")].map((link) => source(link, "href")));
     signal.throwIfAborted();
-    const scripts = [...fresh.querySelectorAll("script[src]")].map((script) => source(script, "src"));
+    const scripts = [...fresh.querySelectorAll("script[src]")].map((script) => [source(script, "src"), script.type]);
     for (const script of fresh.querySelectorAll("script")) script.remove();
     for (const image of fresh.images) image.src = source(image, "src");
 
@@ -112,9 +118,8 @@
     document.body.replaceChildren(...fresh.body.childNodes, strip);
     enter(address, isNew);
     tryAgain.onclick = () => go(inLocation(), {}, false);
-    // A script runs once for each address, so the count makes it run again on each page.
     const count = ++pagesShown;
-    for (const script of scripts) if (count === pagesShown) await import(`${script}#${count}`);
+    for (const script of scripts) if (count === pagesShown) await run(...script, count);
     if (count === pagesShown) restoreView(address);
   }
 
