@@ -41,7 +41,7 @@ def _pack(target: Path, paths: list[Path]) -> None:
     from compression import zstd  # type: ignore[import-not-found]  # Pyodide's Python is newer than ours
 
     setting = zstd.CompressionParameter
-    options = {setting.compression_level: 9, setting.window_log: 26, setting.enable_long_distance_matching: True}
+    options = {setting.compression_level: 16, setting.window_log: 26, setting.enable_long_distance_matching: True}
     with (
         zstd.open(target, "w", options=options) as file,
         tarfile.open(fileobj=file, mode="w", format=tarfile.GNU_FORMAT) as archive,
