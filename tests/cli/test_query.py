@@ -52,6 +52,8 @@ def cited(answer):
         ("What was the deadline for transposing the 2003 Directive?", EU, "art-13"),
         ("Is Article 7 still in force?", EU, "art-7-1"),
         ("Does a baby count as a passenger?", EU, "art-2-d"),
+        ("What happens if a replacement ferry is needed urgently?", EU, "art-9-2"),
+        ("Do ships flying a non-EU flag have to comply?", EU, "art-3-2"),
         ("When did the Danish order come into force?", DENMARK, None),
     ],
 )
@@ -142,6 +144,32 @@ def test_an_earlier_definition_is_not_called_the_directives():
     assert {row.instrument for row in earlier} == {"gb-2004-2884", "gi-2006-022"}
     changed = ask("How did the definition of regular service change?").results
     assert [(row.version, row.in_force) for row in changed] == [("2023", True), ("2005", False), ("2003", False)]
+
+
+def test_a_changed_definition_gives_both_dates_though_one_lies_in_another_term():
+    now, before, *_ = ask("How did the definition of new ship change in 2024?").results
+    assert "on or after 5 December 2024" in now.text and "on or after 1 October 2004" in before.text
+
+
+def test_a_choice_of_dates_is_the_later_or_the_earlier():
+    times = [row.time for row in ask("deadlines", repealed=True).results]
+    assert any(time.startswith("By the later of 1 October 2010 and the earlier of") for time in times)
+
+
+def test_an_amending_act_is_named_once():
+    shown = run("query", "deadline for transposing the 2023 amendment", "--on", DAY).stdout
+    assert "Directive (EU)" in shown and "Directive, Directive" not in shown
+
+
+def test_a_long_word_keeps_to_its_column():
+    lines = run("query", "Spain duties", "--on", DAY).stdout.splitlines()
+    start = next(line for line in lines if "Who" in line).index("What")
+    cells = [line[start - 2 : start] for line in lines if "  Directorate-General" in line]
+    assert set(cells) == {"  "} and max(map(len, lines)) <= 110
+
+
+def test_a_misspelling_keeps_its_first_letter():
+    assert "left out" in ask("torrent").notes[0]
 
 
 def test_a_verb_of_asking_hides_no_country():

@@ -38,6 +38,7 @@ _FILLERS = (
     r"laws?|legislation|rules?|provisions?|national|(?<!third.)countr(y|ies)|^list|show me|tell me|please|today|now"
     r"|acting|regarding|concerning|happens?|exactly|text|requirements?|appl(y|ies|icable)|currently|articles"
     r"|allows?|permits?|provides? for|how (long|soon|early)(?! (is|must) (the|a) )|threshold|mention\w*|explain"
+    r"|fl(y|ies|ying)"
 )
 
 
@@ -141,13 +142,11 @@ class WordReader:
         query, instruments = self.query, self.law.instruments
         if query.kind == "calendar" and "transposes" in taken:
             query.kind, query.terms = "provisions", query.terms + self.terms("transpose")
-        if not instruments.keys() >= set(query.acts):
-            return
         if query.kind == "definitions" and "amendment" in taken:
             query.repealed = True
             if not (query.acts or query.countries or query.each_country):
                 query.acts = [next(iter(instruments))]
-        elif query.kind == "provisions" and "amendment" in taken:
+        elif query.kind == "provisions" and "amendment" in taken and instruments.keys() >= set(query.acts):
             query.terms += self.terms(taken["amendment"])
 
     def _take_countries(self) -> None:

@@ -122,7 +122,8 @@ class Record:
     @property
     def names(self) -> list[str]:
         """What a user may call it, its number included."""
-        number = re.findall(r"\d+/\d+", self.short_title)
+        # A title that ends in brackets is one side of an act, and the bare number means the act itself.
+        number = [] if self.short_title.endswith(")") else re.findall(r"\d+/\d+", self.short_title)
         return list(filter(None, [self.short_title, *number, self.called, self.nickname]))
 
     def notes_on(self, provision: str, version: str) -> list[RecordNote]:

@@ -92,13 +92,15 @@ class Answerer:
         key = repr([law.digest, [link.wording for link in attached.values()]])
         index = cached("search", key, lambda: indexed(law.vocabulary, provision_entries(law, attached)))
         known = []
-        for term in terms:
+        # All this law is about ships, whether or not a provision says so.
+        for term in [term for term in terms if term != "ship"] or terms:
             if not index.knows(term):
                 may_be_misspelt = term.isalpha() and len(term) >= SHORTEST_MISSPELT
-                near = get_close_matches(term, index.texts.inverted_index, 1, 0.75) if may_be_misspelt else []
+                alike = [word for word in index.texts.inverted_index if word[0] == term[0]]
+                near = get_close_matches(term, alike, 1, 0.75) if may_be_misspelt else []
                 typed = next((word for word in self.words.split() if term in terms_in(law.vocabulary, word)), term)
                 outcome = "so the nearest word was used" if near else "so it was left out"
-                self.notes.append(f"No provision that is held has “{typed.strip('?.,')}”, {outcome}.")
+                self.notes.append(f"Our summaries lack the word “{typed.strip('?.,')}”, {outcome}.")
                 known += near
             else:
                 known.append(term)
@@ -244,7 +246,8 @@ class Answerer:
                 is_current = usual[0].text in (row.text, model[0].text)
                 rows.append(replace(row, group=groups[1] if is_current else groups[2]))
             else:
-                rows.append(replace(row, group=groups[0], text=f"{row.text}\nThe test is that {test}."))
+                group = groups[2] if text.instrument == lead.instrument else groups[0]
+                rows.append(replace(wording.with_test(row, test), group=group))
         return sorted(rows, key=lambda row: groups.index(row.group))
 
     def calendar(self) -> list[QueryResult]:

@@ -21,7 +21,8 @@ class ResultGroup(NamedTuple):
 
 
 def _cited(result: QueryResult) -> str:
-    cited = ", ".join(filter(None, [result.law, result.citation]))
+    law = "" if result.citation.startswith(f"{result.law} ") else result.law  # an amending act names itself
+    cited = ", ".join(filter(None, [law, result.citation]))
     return cited if result.in_force else f"{cited} (version {result.version}, not in force)"
 
 

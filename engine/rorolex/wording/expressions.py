@@ -14,6 +14,7 @@ from rorolex.language.diagnostics import Word
 from rorolex.language.statements import Template
 from rorolex.language.vocabulary import Vocabulary
 
+_OF_DATES = {"the greatest of": "the later of", "the least of": "the earlier of"}
 _SIGNS = {"*": "×", "-": "−"}
 _PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "of": 2, "^": 3}
 _RELATIONS = {(operator, words in ex.DATE_COMPARATORS): words for words, operator in ex.COMPARATORS.items()}
@@ -86,7 +87,9 @@ class English:
                 name = node.name if node.name.isalpha() else node.name + " "
                 return f"{name}({self.formula(single)})"
             case ex.Function():
-                text = f"{node.name} {listed(map(self.formula, node.arguments))}"
+                of_dates = any(isinstance(part, ex.Literal) and part.kind == kinds.DATE for part in node.arguments)
+                name = _OF_DATES[node.name] if of_dates else node.name
+                text = f"{name} {listed(map(self.formula, node.arguments))}"
                 return f"({text})" if within else text
             case ex.Linear():
                 start, end = (

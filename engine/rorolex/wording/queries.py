@@ -107,7 +107,13 @@ class Rows:
         english.formulas = {rule.effect.target.name: rule.effect.formula for rule in single if rule.effect.formula}
         formula = english.formulas.get(name)
         test = english.sentence(formula) if formula and logic.kinds[formula] == kinds.YES_NO else ""
-        return self.provision(text, logic.rules[value_target(name)][0].provision), test
+        row = self.provision(text, logic.rules[value_target(name)][0].provision)
+        rests_on_another_term = formula and test and test != plain.sentence(formula)
+        return with_test(row, test) if rests_on_another_term else row, test
+
+
+def with_test(row: QueryResult, test: str) -> QueryResult:
+    return row if test in row.text else replace(row, text=f"{row.text}\nThe test is that {test}.")
 
 
 def _subject(law: KnowledgeBase, query: Query) -> str:

@@ -1,5 +1,6 @@
 """Lines of text for a terminal: statements on the left, citations on the right."""
 
+import re
 import shutil
 import sys
 import textwrap
@@ -81,7 +82,10 @@ class Screen:
         rows = [heading, *rows] if heading else rows
         longest = [max(len(row[column]) for row in rows) for column in range(len(shares))]
         room = self.width - 2 * len(shares)
-        widths = [min(length, max(4, room * share // 100)) for length, share in zip(longest, shares, strict=True)]
+        words = [max(map(len, re.split("[ \n]", " ".join(column)))) for column in zip(*rows, strict=True)]
+        widths = [min(longest[at], max(4, words[at], room * share // 100)) for at, share in enumerate(shares)]
+        widest = widths.index(max(widths))  # it gives way to a long word in another column
+        widths[widest] = max(words[widest], widths[widest] - max(0, sum(widths) - room))
         for column in sorted(range(len(shares)), key=lambda column: longest[column] - widths[column]):
             widths[column] = min(longest[column], widths[column] + max(0, room - sum(widths)))
         for row in rows:
