@@ -64,8 +64,8 @@ def given_facts(ship: Ship, vocabulary: Vocabulary) -> list[str]:
 def fact_sentence(fact: Fact, ship: Ship, vocabulary: Vocabulary) -> str:
     """What is given of a fact, as a clause: in the fact's own sentence if it has one, or else by its label."""
     value, span = value_text(fact, ship, vocabulary), ship.range_of(fact.name.text)
-    stated = ship.facts.get(fact.name.text)
-    if isinstance(stated, tuple) and len(stated) > 1 and fact.kind != kinds.ROUTE:
+    stated = ship.facts[fact.name.text]
+    if fact.kind == kinds.LENGTHS and not span and isinstance(stated, tuple) and len(stated) > 1:
         return f"the values of the {in_sentence(fact.label)} are {value}"
     has_sentence = len(fact.reads) == 2 and "{}" in fact.reads[1]
     if span and fact.kind == kinds.DATE:
