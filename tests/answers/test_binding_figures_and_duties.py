@@ -29,15 +29,17 @@ def test_a_figure_is_shown_at_its_strictest_and_as_a_range_while_a_fact_is_missi
 def test_a_phase_in_date_is_in_the_headline():
     ship = {"flag": "IT", "route": "IT-GR", "passengers": 1000, "keel_laid": 1990, "wave_heights": 2.5}
     answer = rorolex.assess(ship, "2008-06-01").instruments[DIRECTIVE]
-    assert (answer.provision, "between 1 October 2010 and 1 October 2015" in answer.text) == ("art-7-2", True)
+    assert answer.provision == "art-7-2"
+    assert "1 October 2010 at the earliest and 1 October 2015 at the latest" in answer.text
     stockholm = rorolex.assess(ship | {"flag": "SE", "route": "SE-DK"}, "1998-01-01").instruments["stockholm-1996"]
-    assert (stockholm.provision, "between 1 April 1997 and 31 December 2001" in stockholm.text) == ("art-2", True)
+    assert stockholm.provision == "art-2"
+    assert "1 April 1997 at the earliest and 31 December 2001 at the latest" in stockholm.text
 
 
 def test_a_date_that_has_passed_says_so_and_one_from_before_the_ship_is_left_out():
     new = "assess --flag DK --route DK-DE --passengers 900 --persons 950 --on 2026-09-01 --a-amax 99"
     text = said(f"{new} --keel-laid 2025 --certificate-issued 2025-12-31")
-    assert "By 28 February 2026 (passed)" in text
+    assert "By 28 February 2026" in text and "(passed)" in text
     assert "2001" not in text
 
 
@@ -57,7 +59,7 @@ def test_a_ship_that_starts_later_is_told_what_will_apply():
 def test_what_if_names_the_law_that_starts_and_puts_near_changes_first():
     ship = {"flag": "ES", "route": "ES-ES", "passengers": 1200, "persons": 1250, "keel_laid": 2008}
     ship |= {"entered_eu_service": 2010, "domestic_class": "B", "wave_heights": 2}
-    changes = rorolex.what_if(ship, "2025-06-01").changes
+    changes = rorolex.what_if(ship | {"keel_laid": "2025-01", "entered_eu_service": "2025-05"}, "2025-06-01").changes
     (abroad,) = rorolex.what_if(ship, "2025-06-01", change={"route": "ES-MA"}).changes
     effects = {effect.instrument: effect.provision for effect in abroad.effects}
     assert (effects[DIRECTIVE], effects["eu-2009-45"]) == ("art-6-6", None)
@@ -156,7 +158,7 @@ def test_nothing_is_reported_as_inapplicable_on_a_day_for_which_its_text_is_not_
 def test_a_timeline_says_which_law_is_not_held_in_each_period(law):
     assert len(timeline(question(law, flag="SE", route="SE-EE", passengers=900))) > 2
     assert said("timeline --flag SE --route SE-EE --passengers 900").count("not held") > 2
-    assert "Domestic" not in said("timeline --flag SE --route SE-EE --passengers 900")
+    assert "2009/45" not in said("timeline --flag SE --route SE-EE --passengers 900")
 
 
 def test_a_figure_that_binds_under_either_option_is_not_put_down_to_one():

@@ -19,12 +19,20 @@ OLD = "--passengers 1200 --built 2010 --entered-eu-service 2010-10-09 "
         ("--flag CY --route ES-MA", "services at Cypriot ports (Section 9(1))", "Article 5(4)"),
         ("--flag EE --route EE-SE", "counts Estonia as a party", "counts Sweden"),
         ("--flag DK --route DE-DK", "though not under the Directive, the company shall see", "of a German ship"),
-        ("--flag NO --route DE-NO", "No penalty held of the German regulation", "ships of other Member States"),
+        (
+            "--flag NO --route DE-NO",
+            "of the German regulation has no penalty for a ship under this flag",
+            "ships of other Member States",
+        ),
         ("--flag DE --route DE-DK", "master of a German ship", "No penalty held"),
-        ("--flag NL --route NL-GB", "No penalty held of the Dutch regulation", "rules for foreign ships"),
+        (
+            "--flag NL --route NL-GB",
+            "of the Dutch regulation has no penalty for a ship under this flag",
+            "rules for foreign ships",
+        ),
         ("--flag HR --route IT-HR", "today's amount is not held", "nothing like"),
         ("--flag NO --route NO-NO", "§ 8B(4), with Vedlegg IV, Section A", "not dated by"),
-        ("--flag GR --route GR-GR --ship-class A", "2023/946 (for domestic voyages)", "Domestic, Sources"),
+        ("--flag GR --route GR-GR --ship-class A", "2023/946 (for domestic voyages)", "2009/45/EC, Sources"),
         ("--flag FI --route FI-SE --wave-heights 1.8;2.6", "are 1.8 m and 2.6 m", "is 1.8 m and"),
         (
             "--flag SE --route DK-SE --residual-freeboard 0.8 --wave-heights 2",

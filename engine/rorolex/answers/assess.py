@@ -61,13 +61,17 @@ def assess(question: Question, detail: Detail, *, all_laws: bool = False) -> Ass
 
 def _shown(results: Sequence[Result]) -> tuple[Result, ...]:
     reaching = [result for result in results if result.status.may_reach]
+    if reaching and reaching[0].status is Status.RECOMMENDED:  # A law that may bind leads before mere advice.
+        reaching.sort(key=lambda result: result.status is Status.RECOMMENDED)
     explained = {
         result.instrument.record.jurisdiction for result in results if result.status.may_reach or result.conclusions
     }
 
     def needs_reason(result: Result) -> bool:
         state = result.instrument.record.jurisdiction
-        if result is results[0] or result.conclusions or not result.text_held:
+        of_parent = {found.substance for found in result.parent.conclusions} if result.parent else set()
+        has_own_word = any(found.substance not in of_parent for found in result.conclusions)
+        if result is results[0] or has_own_word or not result.text_held:
             return True
         if not state:
             return not reaching

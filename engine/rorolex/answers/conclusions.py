@@ -45,6 +45,7 @@ class SharedConclusions(NamedTuple):
     possible: tuple[_InFormulas, ...] = ()  # figures that only some of the open outcomes set
     derivations: tuple[Derivation, ...] = ()
     not_due: tuple[Conclusion, ...] = ()
+    contingent: tuple[_InFormulas, ...] = ()
     named: ValuesNeeded = ValuesNeeded()
     consulted: Consulted = Consulted()
     dates: frozenset[UnconfirmedDate] = frozenset()
@@ -71,10 +72,12 @@ def _conclude(
     )
     possible = tuple(concluder.possible_figures(targets))
     not_due = tuple(concluder.not_due(targets)) if derived else ()
-    every = [*(found for found, _ in (*main, *topical, *derivations)), *not_due]
+    contingent = tuple(concluder.contingent(targets)) if derived else ()
+    every = [*(found for found, _ in (*main, *topical, *contingent, *derivations)), *not_due]
     named = named_in((reason for found in every for reason in found.reasons), every)
     dates = unconfirmed_dates(observations)
-    return SharedConclusions(main, topical, possible, derivations, not_due, named, observations.consulted(), dates)
+    consulted = observations.consulted()
+    return SharedConclusions(main, topical, possible, derivations, not_due, contingent, named, consulted, dates)
 
 
 def arising(
@@ -169,6 +172,23 @@ class _Concluder:
                 ]
                 if giving and (amount := vl.any_of(decision.value for decision in decisions)):
                     yield self._in_formulas(giving[0].rule.effect, amount, (bound.provision for bound in giving))
+
+    def contingent(self, certain: frozenset[Target]) -> Iterator[_InFormulas]:
+        """The duties and the points to confirm that follow from some of an open verdict's outcomes."""
+        if len(self.context.cases) == 1:
+            return
+        cases = [(outcome, run) for outcome, run in self._cases if outcome.reaches_ship]
+        for target in reported_targets(self.logic, self.vocabulary, ""):
+            is_wanted = target.kind is TargetKind.DUTY or self.logic.rules[target][0].rule.effect.to_confirm
+            if target in certain or not is_wanted:
+                continue
+            values = [(outcome, run, self.program.value(run, target)) for outcome, run in cases]
+            lacking = {outcome for outcome, _, value in values if value is None or isinstance(value, Open)}
+            having = [case for case in values if case[0] not in lacking]
+            only_if = tuple(dict.fromkeys(provision for case in having for provision in case[0].provisions))
+            if only_if:
+                for found, amount in self._concluded(target, having[0][2], [run for _, run, _ in having]):
+                    yield _InFormulas(found._replace(only_if=only_if if lacking else ()), amount)
 
     def _settle(self, target: Target) -> tuple[Value, list[Run]]:
         """The value, and the runs that show how it was reached."""

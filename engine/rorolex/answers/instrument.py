@@ -90,6 +90,7 @@ class Assessor:
             else (),
             derivations,
             shared.not_due,
+            finished(shared.contingent, self.world, self.law),
             tuple(related),
         )
 

@@ -51,8 +51,10 @@ def _is_decisive(presumed: Fact, assessment: Assessment) -> bool:
     freed = Assessor(question.law, question.ship, world, question.topic)
     try:
         # Verdicts cost far less than figures and duties, so all of them are compared first.
-        if any(freed.result(result.instrument, Detail.VERDICTS).verdict != result.verdict for result in resting):
-            return True
+        for result in resting:
+            without = freed.result(result.instrument, Detail.VERDICTS)
+            if without.verdict != result.verdict or (result.status.is_open and name in without.missing):
+                return True
         return any(freed.result(result.instrument, Detail.REASONS).substance != result.substance for result in resting)
     except RuleError:
         return True

@@ -10,9 +10,10 @@ class ProvisionName(NamedTuple):
 
     series: str
     number: str = ""
+    ending: str = ""  # such as the act of which it is
 
     def __str__(self) -> str:
-        return f"{self.series} {self.number}" if self.number else self.series
+        return f"{self.series} {self.number}{self.ending}" if self.number else self.series
 
 
 def is_part_of(identifier: str, whole: str) -> bool:
@@ -38,8 +39,9 @@ def cite(identifier: str, forms: dict[str, str], in_parent_act: str = "") -> Pro
     if first.isalpha() and "," in in_parent_act and "," in form:
         return ProvisionName(f"{form.rpartition(',')[0]},{in_parent_act.rpartition(',')[2]}")
     number = first + "".join(f"({part})" for part in rest)
-    if form.endswith(" {}") and first[0].isdigit():
-        return ProvisionName(form.removesuffix(" {}"), number)
+    before, gap, ending = form.partition(" {}")
+    if gap and first[0].isdigit() and ending[:1] in ("", " "):
+        return ProvisionName(before, number, ending)
     return ProvisionName(form.replace("{}", number))
 
 

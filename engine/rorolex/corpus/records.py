@@ -89,7 +89,7 @@ class Record:
     short_title: str
     address: str
     in_force: date
-    nickname: str = ""  # one word that tells its citations from those of other instruments
+    nickname: str = ""  # a short name that tells its citations from those of other instruments
     called: str = ""  # its name in mid-sentence, such as "the Agreement"
     version: str = ""  # empty for an amendment that changes no rule for ships
     version_title: str = ""
@@ -108,6 +108,7 @@ class Record:
     amending_points: dict[str, str] = field(default_factory=dict)  # which point changes each provision or series
     texts: tuple[SourceText, ...] = ()
     obligations: tuple[Subject, ...] = ()
+    addressed_to: str = ""  # the set of places whose States it binds, where it is no one State's law
     extended_to: str = ""  # the set of places to which another agreement extends it
     not_transposed: dict[str, str] = field(default_factory=dict)  # why no national law need have each provision
     goes_beyond: dict[str, tuple[str, ...]] = field(default_factory=dict)  # the standards that each one adds to

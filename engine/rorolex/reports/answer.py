@@ -11,7 +11,6 @@ from rorolex.wording import verdicts as vd
 from rorolex.wording.argument import actions, open_points, steps
 from rorolex.wording.argument.parts import FUTURE, PAST, Step, tense_of
 from rorolex.wording.citations import Line, ListItem
-from rorolex.wording.conclusions import departure_line
 from rorolex.wording.publishing import notices_of
 from rorolex.wording.questions import scope_condition
 from rorolex.wording.reviews import review_lines
@@ -145,21 +144,18 @@ def short_answers(asked: Assessment) -> Iterator[list[Block]]:
     yield [
         *opening,
         others,
-        *unnumbered(figures),
+        *unnumbered(figures, actions.deadlines(asked)),
         Paragraph("The explanation says who must do what."),
         *closing(few_notes),
     ]
 
 
 def _other_laws(asked: Assessment) -> Iterator[ListItem]:
-    """What the conclusion has not said of the later laws: that they are open or do not apply, and where they differ."""
-    lead, *others = asked.in_service.shown
-    for result in others:
+    """What the conclusion has not said of the later laws: that they do not apply, and where they differ."""
+    for result in asked.in_service.shown[1:]:
         name = result.instrument.record.short_title
-        if not (result.requirement or result.repeats_parent or result in open_points.asking(asked.in_service)):
-            first, *rest = steps.own_verdict(result, lead, tense_of(asked))
+        if not result.status.may_reach:
+            first, *rest = steps.without_verdict(result, tense_of(asked))
             yield ListItem(first._replace(text=f"{name}. {first.text}"))
             yield from (ListItem(line, depth=1) for line in rest)
-        for departure in result.departures:
-            line = departure_line(departure, result)
-            yield ListItem(line._replace(text=f"{result.instrument.nickname}: {line.text}"), "differs")
+        yield from (ListItem(line, "differs") for line in steps.departures(result))

@@ -28,6 +28,7 @@ class Conclusion(NamedTuple):
     day: int | None = None  # on which a duty is due, or that a figure names
     is_outlived: bool = False  # a date has passed, and either the ship is younger or it is moot which date it was
     only_under: tuple[str, ...] = ()  # while the company has a choice: the options that have it, unless all do
+    only_if: tuple[Provision, ...] = ()  # while the standard is open: one of these must turn out to set it
 
     @property
     def is_figure(self) -> bool:

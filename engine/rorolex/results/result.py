@@ -64,6 +64,7 @@ class Result:
     # These are filled at `Detail.OUTLOOK`.
     derivations: tuple[Derivation, ...] = ()
     not_due: tuple[Conclusion, ...] = ()  # dated duties that a reader would expect, each with why it does not arise
+    contingent: tuple[Conclusion, ...] = ()  # duties and points to confirm that wait for the open verdict
     related_duties: tuple[Conclusion, ...] = ()  # those that the provisions of its duties add under a topic
 
     @property

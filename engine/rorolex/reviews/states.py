@@ -49,7 +49,7 @@ def by_weight(law: KnowledgeBase, text: ConsolidatedText) -> tuple[list[Provisio
 
 def provisions_behind(result: Result) -> Iterator[Provision]:
     """Those that decided something for this ship, or were tried and ruled out."""
-    conclusions = (*result.conclusions, *result.topical, *result.possible_figures)
+    conclusions = (*result.conclusions, *result.topical, *result.possible_figures, *result.contingent)
     reasons = [*result.reasons, *(reason for conclusion in conclusions for reason in conclusion.reasons)]
     reasons += [reason for ruled_out in result.ruled_out for reason in ruled_out.reasons]
     yield from (provision for outcome in result.outcomes for provision in outcome.provisions)

@@ -13,12 +13,13 @@ from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Figure
 from rorolex.results.changes import Alternative, Beginning, Cause, Change, Commencement, DateInRule, Return, Stage
 from rorolex.results.conditions import Bound
+from rorolex.results.outcomes import Status
 from rorolex.results.result import Result
 from rorolex.wording.citations import Line, cite_in, cited, with_citation
 from rorolex.wording.conclusions import figure_text, label_of
 from rorolex.wording.conditions import condition_text
 from rorolex.wording.expressions import English
-from rorolex.wording.verdicts import clause_of, possible_citations, verdict_citations, verdict_text
+from rorolex.wording.verdicts import clause_of, fact_labels, possible_citations, verdict_citations, verdict_text
 
 
 def change_line(change: Change) -> Line:
@@ -73,18 +74,39 @@ def change_lines(changes: Iterable[Change]) -> list[Line]:
     return _grouped((change.substance, change.after, change_line(change)) for change in changes)
 
 
-def changes_in_prose(changes: Iterable[Change]) -> str:
-    """The end of a sentence that has said when or why the changes come about."""
+def changes_in_prose(changes: Iterable[Change], modal: str) -> str:
+    """The end of a sentence that has said when or why the changes come about. Empty if the ship feels none."""
     groups: dict[Hashable, list[Change]] = {}
     for change in changes:
-        groups.setdefault(change.substance, []).append(change)
-    sentences: list[str] = []
+        is_felt = change.of_verdict or change.reached or change.arising or change.ending
+        if is_felt and (change.before.status.may_reach or change.after.status.may_reach):
+            is_released = change.after.text_held and not change.after.status.may_reach
+            groups.setdefault(None if is_released else change.substance, []).append(change)
+    clauses = []
     for group in groups.values():
         laws = listed(change.after.instrument.name_in_sentence for change in group)
         line = change_line(group[0])._replace(law=group[0].after.instrument.nickname if group[1:] else "")
-        opening = "So does the answer under {}:" if sentences else "the answer changes under {}:"
-        sentences.append(f"{opening.format(laws)} {in_sentence(with_citation(line))}")
-    return " ".join(sentences)
+        clauses.append(with_citation(line._replace(text=_change_clause(group[0], laws, modal, line) + ".")))
+    return " ".join([*clauses[:1], *map(capitalised, clauses[1:])])
+
+
+def _change_clause(change: Change, laws: str, modal: str, line: Line) -> str:
+    result, vocabulary = change.after, change.after.law.vocabulary
+    if not change.of_verdict:
+        return f"this {modal} change under {laws}: {in_sentence(line.text.removesuffix('.'))}"
+    if not result.text_held:
+        return f"the text of {laws} that would decide is not held"
+    if not result.status.may_reach:
+        return f"the ship {modal} fall outside {laws}"
+    if result.status is Status.SCOPE_OPEN:
+        deciding = result.next_question.facts[:1] if result.next_question else result.missing
+        return f"whether the ship is subject to {laws} {modal} turn first on {fact_labels(deciding, vocabulary)}"
+    if result.status is Status.STANDARD_OPEN:
+        needed = fact_labels(result.missing, vocabulary)
+        if change.before.status.in_scope:
+            return f"the standard under {laws} {modal} turn on {needed}"
+        return f"the ship {modal} be subject to {laws}, with a standard that turns on {needed}"
+    return f"under {laws}, {clause_of(result, f'{modal} have to', f'{modal} be free to')}"
 
 
 def stage_lines(stage: Stage) -> list[Line]:

@@ -13,7 +13,7 @@ from rorolex.corpus.records import Record
 from rorolex.results.published import Citation
 from rorolex.results.result import Result
 
-_PLURALS = {"§": "§", **dict.fromkeys(["Article", "Regulation", "point", "paragraph", "item"], "s")}
+_PLURALS = {"§": "§", **dict.fromkeys(["Article", "Regulation", "point", "paragraph", "item", "rule"], "s")}
 
 
 class Line(NamedTuple):
@@ -84,17 +84,16 @@ def point_text(point: ListItem) -> str:
 
 def cited(citations: Iterable[Citation], *, in_prose: bool = False) -> str:
     """'Article 2(b)' and 'Article 2(c)' become 'Articles 2(b), 2(c)', or in prose 'Articles 2(b) and 2(c)'."""
-    series: dict[str, dict[str, Citation]] = {}
+    series: dict[tuple[str, str], dict[str, Citation]] = {}
     for citation in citations:
         if isinstance(citation, _Numbered):
-            series.setdefault(citation.plural, {})[citation.name.number] = citation
+            series.setdefault((citation.plural, citation.name.ending), {})[citation.name.number] = citation
         else:
-            series[citation.text] = {"": citation}
+            series[citation.text, ""] = {"": citation}
     joined = []
-    for plural, numbers in series.items():
-        joined.append(
-            f"{plural} {listed(numbers) if in_prose else ', '.join(numbers)}"
-            if len(numbers) > 1
-            else next(iter(numbers.values())).text
-        )
+    for (plural, ending), numbers in series.items():
+        if len(numbers) > 1:
+            joined.append(f"{plural} {listed(numbers) if in_prose else ', '.join(numbers)}{ending}")
+        else:
+            joined += [citation.text for citation in numbers.values()]
     return listed(joined) if in_prose else "; ".join(joined)

@@ -174,7 +174,7 @@ def departure_line(departure: Departure, result: Result) -> Line:
         return Line(text, cite_in(result, own.provisions), result.instrument.id, own.provisions, law)
     if other:
         source = f"{cited(cite_in(parent, other.provisions), in_prose=True)} of {called}"
-        return Line(f"Nothing held of {name} matches {source}, under which {_stated(other, parent)}.")
+        return Line(f"For this ship, nothing held of {name} matches {source}, under which {_stated(other, parent)}.")
     if not result.status.may_reach:
         return Line(f"This ship is outside {name}, although {called} reaches it.")
     there = f"under which {clause_of(parent)}." if parent.status.may_reach else "which does not reach this ship."

@@ -113,13 +113,15 @@ def working_text(working: rs.Working, result: Result, *, with_row: bool = True) 
     return narrator.plain.subject(node) if ex.name_of(node) else narrator.formula(node)
 
 
-def premise_text(reason: rs.Reason, result: Result, *, with_term: bool = True, bare: bool = False) -> str:
+def premise_text(
+    reason: rs.Reason, result: Result, *, with_term: bool = True, bare: bool = False, verb: str = "is"
+) -> str:
     """With `bare`, a fact that was given is stated without the limit that it is held against."""
     fact = _given_fact(reason.premise, result) if bare else None
     text = fact_sentence(fact, result.values.ship, result.law.vocabulary) if fact else _premise(reason.premise, result)
     if with_term and reason.settles and result.consolidated:
         name, holds = reason.settles
-        return f"{text}, so the ship is {'' if holds else 'not '}{result.consolidated.logic.terms[name]}"
+        return f"{text}, so the ship {verb} {'' if holds else 'not '}{result.consolidated.logic.terms[name]}"
     return text
 
 

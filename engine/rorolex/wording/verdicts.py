@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from rorolex.common.formats import capitalised, in_sentence, listed, long_date
+from rorolex.common.formats import capitalised, in_sentence, listed, long_date, natural_order
+from rorolex.corpus.model import Provision
 from rorolex.language.statements import TargetKind
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.results.outcomes import Outcome, Status
@@ -107,17 +108,25 @@ def phase_in(result: Result) -> Iterator[str]:
         if not (figure.is_date and figure.span) or figure.is_outlived:
             continue
         label, (first, last, *_) = in_sentence(vocabulary.figures[figure.target.name].label), figure.span
-        when = long_date(int(first)) if first == last else f"between {long_date(int(first))} and {long_date(int(last))}"
+        when = long_date(int(first))
+        if first != last:
+            when += f" at the earliest and {long_date(int(last))} at the latest"
         if first == last and result.provisions and set(figure.provisions).isdisjoint(result.provisions):
             label += f" under {cited(cite_in(result, figure.provisions))}"
+        if figure.needs:
+            when += f", depending on {fact_labels(figure.needs, vocabulary)}"
         if figure in possible:
             if last >= day:
-                needed = fact_labels([*result.missing, *figure.needs], vocabulary)
-                yield f"For some such ships the {label} is {when}. Whether this is one turns on {needed}."
-        elif figure.needs:
-            yield f"The {label} is {when}, depending on {fact_labels(figure.needs, vocabulary)}."
+                yield f"If {governing(figure.provisions, result)}, the {label} is {when}."
         else:
             yield f"The {label} was {when}." if last < day else f"The {label} is {when}."
+
+
+def governing(provisions: Iterable[Provision], result: Result) -> str:
+    return (
+        listed(sorted((citation.text for citation in cite_in(result, provisions)), key=natural_order), "or")
+        + " governs"
+    )
 
 
 def standards_text(names: Iterable[str], vocabulary: Vocabulary) -> str:

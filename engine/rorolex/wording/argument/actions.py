@@ -1,11 +1,13 @@
 """Who must do what for a ship and by when, what is not due, and what a breach costs."""
 
+from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator
 from typing import NamedTuple
 
 from rorolex.common.countries import the_country
-from rorolex.common.formats import capitalised, in_sentence, listed, long_date
+from rorolex.common.formats import in_sentence, listed, long_date
 from rorolex.corpus.penalties import can_reach, penalties_of
+from rorolex.corpus.place_sets import atlas_of
 from rorolex.language import expressions as ex
 from rorolex.language.statements import TargetKind
 from rorolex.results.assessment import Assessment
@@ -13,7 +15,7 @@ from rorolex.results.conclusions import Conclusion
 from rorolex.results.outcomes import Status
 from rorolex.results.result import Result
 from rorolex.wording import verdicts as vd
-from rorolex.wording.argument.parts import PAST, Step, Tense, sentence, tense_of
+from rorolex.wording.argument.parts import PAST, Step, Tense, contingency, sentence, tense_of
 from rorolex.wording.citations import Line
 from rorolex.wording.expressions import english_of
 from rorolex.wording.reasons import filled, premise_text
@@ -23,16 +25,15 @@ class Task(NamedTuple):
     when: str
     who: str
     rest: Line  # the sentence after its subject
+    has_deadline: bool = False
 
 
 def tasks_of(asked: Assessment) -> dict[Hashable, Task]:
     """Each task once, by what it comes to, in the order in which they fall due."""
     assessment, tense = asked.in_service, tense_of(asked)
     lead, tasks = assessment.shown[0], dict[Hashable, Task]()
-    before, during = (
-        "Before it sailed" if tense is PAST else "Before it sails",
-        "While it sailed" if tense is PAST else "While it sails",
-    )
+    bearing: dict[Hashable, list[str]] = {}
+    before, during = "As a condition of service", "Throughout its service"
     if asked.when_in_service or (asked.lies_ahead and asked.question.on is None):
         before, during = f"Before {long_date(assessment.day)}", f"From {long_date(assessment.day)}"
     if lead.status is Status.APPLIES and len(lead.standards) > 1:
@@ -40,23 +41,40 @@ def tasks_of(asked: Assessment) -> dict[Hashable, Task]:
         tasks[None] = Task(before, "The company", choice)
     for result in assessment.shown:
         duties = [*result.settled(TargetKind.DUTY), *result.related_duties]
+        # A document is issued before anything is entered on it, and its provision asks for the most.
+        counts = Counter(duty.provisions for duty in duties)
         # What a document must say falls due with the document.
         dated = [duty for duty in duties if (duty.day or duty.effect.before_service) and _when(duty, result)]
         dates = {(duty.provisions, _bearer(duty, result)): _when(duty, result) for duty in dated}
-        for duty in sorted(duties, key=lambda duty: not duty.effect.before_service):
+        for duty in sorted(duties, key=lambda duty: (not duty.effect.before_service, -counts[duty.provisions])):
             # A national duty that passes on its parent act's is the same task, but may name who has it.
-            task = duty.substance, duty.effect.before_service
+            task: Hashable = duty.substance, duty.effect.before_service
+            states = _states(duty, result)
+            if _names_authority(duty, result) and bearing.setdefault(task, states) != states:
+                task = task, tuple(states)  # The task of another State stays beside this one.
+            bearing.setdefault(task, states)
             if task not in tasks or _names_authority(duty, result):
                 who, undated = _bearer(duty, result), before if duty.effect.before_service else during
                 when = _when(duty, result) or dates.get((duty.provisions, who), undated)
-                tasks[task] = Task(when, who, _what(duty, result, tense))
+                tasks[task] = Task(when, who, _what(duty, result, tense), when not in (before, during))
     return dict(sorted(tasks.items(), key=lambda item: (item[1].when != before, item[1].when == during)))
 
 
 def actions(asked: Assessment) -> Step:
-    assessment, tasks = asked.in_service, tasks_of(asked)
-    remarks = [*_also_under(assessment, tasks), *_not_due(assessment.shown[0], tense_of(asked))]
+    assessment, tasks, tense = asked.in_service, tasks_of(asked), tense_of(asked)
+    listed_targets = {duty.target for result in assessment.shown for duty in result.settled(TargetKind.DUTY)}
+    for result in assessment.shown:
+        for duty in sorted(result.contingent, key=lambda duty: (bool(duty.only_if), not duty.effect.before_service)):
+            if duty.target.kind is TargetKind.DUTY and duty.target not in listed_targets:
+                listed_targets.add(duty.target)
+                rest = _what(duty, result, tense, in_sentence(_when(duty, result)))
+                tasks[duty.target] = Task(contingency(duty, result, tense), _bearer(duty, result), rest)
+    remarks = [*_also_under(assessment, tasks), *_not_due(assessment.shown[0], tense)]
     return Step("Who must do what", remarks, schedule=list(_schedule(tasks.values())))
+
+
+def deadlines(asked: Assessment) -> Step:
+    return Step("Deadlines", schedule=list(_schedule(task for task in tasks_of(asked).values() if task.has_deadline)))
 
 
 def _also_under(assessment: Assessment, tasks: dict[Hashable, Task]) -> Iterator[Line]:
@@ -64,7 +82,8 @@ def _also_under(assessment: Assessment, tasks: dict[Hashable, Task]) -> Iterator
     cited = {provision for task in tasks.values() for provision in task.rest.provisions}
     opening = "For these duties see also"
     for result in assessment.shown:
-        provisions = [duty.provisions[0] for duty in result.settled(TargetKind.DUTY)]
+        duties = (*result.settled(TargetKind.DUTY), *result.contingent)
+        provisions = [duty.provisions[0] for duty in duties if duty.target.kind is TargetKind.DUTY]
         if own := [provision for provision in provisions if not provision.borrowed and provision not in cited]:
             yield sentence(f"{opening} {result.instrument.name_in_sentence}.", result, own)
             opening = "See also"
@@ -73,7 +92,7 @@ def _also_under(assessment: Assessment, tasks: dict[Hashable, Task]) -> Iterator
 def _schedule(tasks: Iterable[Task]) -> Iterator[tuple[str, Line]]:
     """The tasks that one bearer has at one time stand together, and name both once."""
     grouped: dict[tuple[str, str], list[Line]] = {}
-    for when, who, rest in tasks:
+    for when, who, rest, _ in tasks:
         grouped.setdefault((when, who), []).append(rest)
     last = ""
     for (when, who), lines in grouped.items():
@@ -83,34 +102,45 @@ def _schedule(tasks: Iterable[Task]) -> Iterator[tuple[str, Line]]:
             last = when
 
 
-def _what(duty: Conclusion, result: Result, tense: Tense) -> Line:
+def _what(duty: Conclusion, result: Result, tense: Tense, when: str = "") -> Line:
     text = f"{tense.verb(duty.effect.force)} {filled(duty.effect.text, result, duty.quoted)}"
+    if when:
+        text += f", {when}"
     if duty.only_under:
         text += f", if {vd.standards_text(duty.only_under, result.law.vocabulary)} {tense.is_} chosen"
     return sentence(text + ".", result, duty.provisions, named=True)
 
 
+def _states(duty: Conclusion, result: Result) -> list[str]:
+    """Those that have the duty's role towards this ship, and that this law binds."""
+    vocabulary, record = result.law.vocabulary, result.instrument.record
+    role = vocabulary.role_of(duty.effect)
+    stated = result.values.ship.facts.get(role.state_from, ()) if role else ()
+    places = list(dict.fromkeys(map(str, stated))) if isinstance(stated, tuple) else [str(stated)]
+    if record.jurisdiction:
+        return [place for place in places if place == record.jurisdiction]
+    if not isinstance(stated, tuple):
+        return places
+    addressees = vocabulary.place_sets.get(record.addressed_to)
+    bound = atlas_of(vocabulary).places([addressees.name], (), result.day) if addressees else ()
+    return [place for place in places if place in bound]
+
+
 def _names_authority(duty: Conclusion, result: Result) -> bool:
     """Whether a national law names a body of its own State, in a role that this State has towards the ship."""
-    vocabulary, state = result.law.vocabulary, result.instrument.record.jurisdiction
-    role = vocabulary.role_of(duty.effect)
-    if role is None or vocabulary.has_general_bearer(duty.effect):
+    role = result.law.vocabulary.role_of(duty.effect)
+    if role is None or result.law.vocabulary.has_general_bearer(duty.effect):
         return False
-    stated = result.values.ship.facts.get(role.state_from, state)
-    return state in stated if isinstance(stated, tuple) else state == stated
+    return role.state_from not in result.values.ship.facts or bool(_states(duty, result))
 
 
 def _bearer(duty: Conclusion, result: Result) -> str:
     """A bearer that the text names only by its role is given its State, where the facts say which."""
-    who, vocabulary = duty.effect.who, result.law.vocabulary
-    role = vocabulary.role_of(duty.effect)
-    if not (role and role.state_from and vocabulary.has_general_bearer(duty.effect)):
-        return who
-    stated = result.values.ship.facts.get(role.state_from)
-    state = result.instrument.record.jurisdiction
-    if isinstance(stated, str) and state in ("", stated):
-        return f"{role.bearers[0]} of {the_country(stated)}"
-    return f"{who} (here {the_country(state)})" if isinstance(stated, tuple) and state in stated else who
+    role, states = result.law.vocabulary.role_of(duty.effect), listed(map(the_country, _states(duty, result)))
+    if not (role and states and result.law.vocabulary.has_general_bearer(duty.effect)):
+        return duty.effect.who
+    is_one_state = isinstance(result.values.ship.facts[role.state_from], str)
+    return f"{role.bearers[0]} of {states}" if is_one_state else f"{duty.effect.who} (here {states})"
 
 
 def _when(duty: Conclusion, result: Result) -> str:
@@ -137,27 +167,24 @@ def _not_due(result: Result, tense: Tense) -> Iterator[Line]:
         yield sentence(text, result, duty.provisions, named=True)
 
 
-def penalties(assessment: Assessment) -> Iterator[Line]:
+def penalties(assessment: Assessment, tense: Tense) -> Iterator[Line]:
     """The penalty clause of each national law that may bind the ship, or that none is held."""
     lacking = []
     for result in assessment.shown:
         state = result.instrument.record.jurisdiction
         if not (state and result.consolidated and result.status.may_reach):
             continue
-        held = penalties_of(result.consolidated)
+        held, name = penalties_of(result.consolidated), result.instrument.name_in_sentence
         facts, vocabulary = assessment.ship.facts, result.law.vocabulary
         found = [penalty for penalty in held if can_reach(penalty, facts, vocabulary, result.day)]
         if not held:
             lacking.append(the_country(state))
         elif not found:
-            yield Line(f"No penalty held of {result.instrument.name_in_sentence} reaches a ship under this flag.")
-        for penalty in found:
-            opening = (
-                f"Under {result.instrument.name_in_sentence}, {in_sentence(penalty.who)}"
-                if penalty is found[0]
-                else capitalised(penalty.who)
-            )
-            offence = penalty.offence + "," if "," in penalty.offence else penalty.offence
-            yield sentence(f"{opening} {offence} can incur {penalty.sanction}.", result, penalty.provisions)
+            yield Line(f"The text that is held of {name} has no penalty for a ship under this flag.")
+        for earlier, penalty in zip([None, *found], found, strict=False):
+            offender = f"{in_sentence(penalty.who)} {penalty.offence}{',' if ',' in penalty.offence else ''}"
+            sanction = "the same" if earlier and earlier.sanction == penalty.sanction else penalty.sanction
+            text = f"Under {name}, {offender} {'could' if tense is PAST else 'can'} incur {sanction}."
+            yield sentence(text, result, penalty.provisions)
     if lacking:
         yield Line(f"The penalties of {listed(dict.fromkeys(lacking))} are not held.")

@@ -8,7 +8,7 @@ from rorolex.results.assessment import Assessment
 from rorolex.results.outcomes import Status
 from rorolex.results.result import Result
 from rorolex.wording import verdicts as vd
-from rorolex.wording.argument.parts import FUTURE, Tense, deciding_provisions, sentence
+from rorolex.wording.argument.parts import FUTURE, PAST, Tense, deciding_provisions, full_name, sentence
 from rorolex.wording.citations import Line
 from rorolex.wording.conclusions import label_of
 from rorolex.wording.questions import scope_condition, standards_named
@@ -17,11 +17,8 @@ from rorolex.wording.questions import scope_condition, standards_named
 def opening(assessment: Assessment, tense: Tense) -> Line:
     """Whether the leading law reaches the ship."""
     lead = assessment.shown[0]
-    instrument = lead.instrument
-    name = instrument.name_in_sentence if instrument.record.jurisdiction else instrument.record.short_title
-    edition = lead.consolidated.record.version_title if lead.consolidated else ""
+    name, comma = full_name(lead), "," if lead.consolidated and lead.consolidated.record.version_title else ""
     # The ship is the subject, since the name of a law may be singular or plural.
-    name, comma = (f"{name}, {edition}", ",") if edition else (name, "")
     subject = f"this ship {'will be' if tense is FUTURE else tense.is_} subject to {name}"
     clauses = {
         Status.NOT_HELD: f"the text of {name}{comma} that would decide is not held",
@@ -68,27 +65,55 @@ def together(assessment: Assessment, tense: Tense) -> Iterator[Line]:
         else:
             text = f"Under {other.instrument.name_in_sentence}, {vd.clause_of(other, tense.must, tense.may)}."
         yield sentence(text, other, deciding_provisions(other), named=True)
+    yield from _unsettled(lead, [other for other in separate_laws(assessment) if other.requirement is None], tense)
 
 
-def not_covering(lead: Result, other: Result) -> list[str]:
+def _unsettled(lead: Result, others: list[Result], tense: Tense) -> Iterator[Line]:
+    """The further laws that reach the ship, or may, but that settle no standard for it."""
+    groups: dict[str, list[str]] = {}
+    for other in others:
+        form = f"The ship {tense.is_} also subject to {{}}"
+        if other.status is Status.SCOPE_OPEN:
+            form = f"The ship may also {'have been' if tense is PAST else 'be'} subject to {{}}"
+        if adds_nothing(lead, other):
+            form += ", under which no stricter standard can arise"
+        elif other.status is Status.GAP:
+            form += ", where no provision sets its standard"
+        elif other.status is Status.STANDARD_OPEN:
+            form += ", under which the standard is open" + (" too" if lead.status.is_open else "")
+        groups.setdefault(form, []).append(other.instrument.name_in_sentence)
+    return (Line(form.format(listed(names)) + ".") for form, names in groups.items())
+
+
+def adds_nothing(lead: Result, other: Result) -> bool:
+    """Whether the leading law's standard satisfies an open law, whatever the missing facts are."""
+    reaching = [outcome for outcome in other.outcomes if outcome.status is not Status.NOT_APPLICABLE]
+    return lead.status is Status.APPLIES and all(
+        any(not not_covering(lead, option) for option in outcome.options) for outcome in reaching
+    )
+
+
+def not_covering(lead: Result, demanded: str) -> list[str]:
     """The standards of the leading law that do not include the one that another law demands."""
-    return [name for name in standards_named(lead) if not lead.law.vocabulary.includes(name, other.standards[0])]
+    return [name for name in standards_named(lead) if not lead.law.vocabulary.includes(name, demanded)]
 
 
 def _beside(lead: Result, other: Result, tense: Tense) -> str:
     vocabulary = lead.law.vocabulary
-    standard, lacking = vocabulary.standards[other.standards[0]], not_covering(lead, other)
+    standard, lacking = vocabulary.standards[other.standards[0]], not_covering(lead, other.standards[0])
     name = other.instrument.name_in_sentence
-    required = f"{standard.label} {tense.is_} required" + ("" if name in standard.label else f" by {name}")
+    by_law = "" if name in standard.label else f" by {name}"
+    required = f"{standard.label} {tense.is_} required"
     if lead.standards and not lacking:
-        return f"{required} too, but it {'asks for the same test' if standard.test else 'adds nothing in substance'}."
+        effect = "asks for the same test" if standard.test else "adds nothing in substance"
+        return f"{required}{by_law} too, but it {effect}."
     demand = f"the ship {tense.must} meet {standard.label}, which {tense.is_} required by {name}"
     if standard.test:
-        demand = f"the ship {tense.must} pass {standard.test}, because {required} separately"
+        demand = f"the ship {tense.must} pass {standard.test}, because {required} separately{by_law}"
     if lead.status.is_open:
         return f"Whatever the facts still to be found, {demand}."
     if len(lead.standards) < 2:
-        return f"In addition {demand}."
+        return f"{'In addition' if lead.standards else 'Even so,'} {demand}."
     return f"Either way {demand}; so {vd.standards_text(lacking, vocabulary)} {tense.does} not spare it that."
 
 

@@ -1,85 +1,141 @@
 """What an answer leaves open: the questions to put, the points to confirm, and what could change it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
+from typing import NamedTuple
 
 from rorolex.common.formats import capitalised, in_sentence, long_date
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.results.assessment import Assessment
+from rorolex.results.changes import Commencement
 from rorolex.results.conclusions import Conclusion
-from rorolex.results.outcomes import NextQuestion, Status
+from rorolex.results.outcomes import NextQuestion, Reply, Status
 from rorolex.results.result import Result
 from rorolex.wording import ships
 from rorolex.wording import verdicts as vd
-from rorolex.wording.argument.conclusion import not_covering, separate_laws
-from rorolex.wording.argument.parts import Step, Tense, deciding_provisions, sentence
+from rorolex.wording.argument.conclusion import adds_nothing, not_covering, separate_laws
+from rorolex.wording.argument.parts import PAST, Step, Tense, contingency, sentence, tense_of
 from rorolex.wording.changes import cause_texts, changes_in_prose
 from rorolex.wording.citations import Line, ListItem
 from rorolex.wording.conclusions import caveat_text, label_of
+from rorolex.wording.conditions import condition_text
+from rorolex.wording.expressions import english_of
 from rorolex.wording.questions import asked_text, question_of, reply_provisions, use_of
 
-MOST_REPLIES = 10  # A larger tree is cut, and its deepest questions are only named.
+MOST_REPLIES = 11  # A larger tree is cut, and its deepest questions are only named.
 _MESSAGES = (TargetKind.NOTICE, TargetKind.WARNING, TargetKind.GAP)
 _SAID_ELSEWHERE = ("beyond_checked_date", "other_law_not_held")  # in the stamp, and as the verdict
 
 
 def asking(assessment: Assessment) -> list[Result]:
-    """The open laws whose questions are put. A law that turns on a fact already asked for has none of its own."""
-    found, asked = [], set[str]()
+    """The open laws whose questions are put. A later one has none if its fact is asked already, or changes nothing."""
+    lead, found, asked = assessment.shown[0], [], set[str]()
     for result in assessment.shown:
-        if result.next_question and result.next_question.fact.name.text not in asked and not result.repeats_parent:
+        question = result.next_question
+        if not question or question.fact.name.text in asked:
+            continue
+        if result is lead or not (result.repeats_parent or adds_nothing(lead, result)):
             found.append(result)
-            asked.update(result.next_question.facts)
+            asked.update(question.facts)
     return found
 
 
 def questions(assessment: Assessment, tense: Tense) -> Iterator[ListItem]:
     """Each open answer as a small tree: a question, and under each reply one standard or the next question."""
+    lead = assessment.shown[0]
     for result in asking(assessment):
         question = result.next_question
         assert question
-        lead = "" if result is assessment.shown[0] else f"Separately, for {result.instrument.name_in_sentence}: "
+        law = "" if result is lead else f"Separately, for {result.instrument.name_in_sentence}: "
         where = f" This is usually found in {question.fact.found_in}." if question.fact.found_in else ""
-        yield ListItem(Line(lead + asked_text(question, result) + where), "question")
-        depth = (
-            1 if lead else next(depth for depth in (4, 3, 2, 1) if depth == 1 or _size(question, depth) <= MOST_REPLIES)
-        )
-        under = "under that law alone, " if lead else ""
-        yield from _replies(question, result, 1, depth, tense, under)
+        yield ListItem(Line(law + asked_text(question, result) + where), "question")
+        for deepest in (4, 3, 2, 1) if result is lead else (1,):
+            replies = list(_Tree(result, lead, tense, deepest, {}).replies(question, 1))
+            if len(replies) <= MOST_REPLIES:
+                break
+        yield from replies
 
 
-def _size(question: NextQuestion, depth: int) -> int:
-    return sum(1 + (_size(reply.then, depth - 1) if reply.then and depth > 1 else 0) for reply in question.replies)
+class _Tree(NamedTuple):
+    result: Result
+    lead: Result
+    tense: Tense
+    deepest: int
+    branches: dict[Hashable, str]  # the questions under each first reply, so that a twin can refer to it
+
+    def replies(self, question: NextQuestion, depth: int) -> Iterator[ListItem]:
+        result = self.result
+        for reply, worded in zip(question.replies, question_of(question, result).replies, strict=True):
+            given = None
+            # Only the first question can be answered at once, since the others presuppose a reply.
+            if depth == 1 and worded.value is not None:
+                given = question.fact.name.text, ships.typed(worded.value)
+            if twin := self.branches.get(_shape(reply.then)):
+                yield ListItem(Line(f"Go on as under “{twin}”."), "reply", depth, worded.label, given)
+            elif reply.then and depth < self.deepest:
+                if depth == 1 and worded.label not in ("Yes", "No"):
+                    self.branches[_shape(reply.then)] = worded.label
+                yield ListItem(Line(asked_text(reply.then, result)), "reply", depth, worded.label, given)
+                yield from self.replies(reply.then, depth + 1)
+            else:
+                text = self._settled(reply) if reply.settles else worded.text
+                line = sentence(text, result, reply_provisions(reply, result))
+                yield ListItem(line, "reply", depth, worded.label, given)
+
+    def _settled(self, reply: Reply) -> str:
+        result, lead, tense, *_ = self
+        clause, options = reply_clause(reply, result, tense), reply.outcomes[0].options
+        if result is lead or not reply.outcomes[0].reaches_ship:
+            return capitalised(clause) + "."
+        text = f"Under that law alone, {clause}"
+        adds_test = len(options) == 1 and result.law.vocabulary.standards[options[0]].test
+        if adds_test and lead.status is Status.APPLIES and (lacking := not_covering(lead, options[0])):
+            text += f"; {vd.standards_text(lacking, result.law.vocabulary)} {tense.does} not spare it that"
+        return text + "."
 
 
-def _replies(
-    question: NextQuestion, result: Result, depth: int, deepest: int, tense: Tense, under: str
-) -> Iterator[ListItem]:
-    for reply, worded in zip(question.replies, question_of(question, result).replies, strict=True):
-        # Only the first question can be answered at once, since the others presuppose a reply.
-        given = (
-            (question.fact.name.text, ships.typed(worded.value)) if depth == 1 and worded.value is not None else None
-        )
-        if reply.then and depth < deepest:
-            yield ListItem(Line(asked_text(reply.then, result)), "reply", depth, worded.label, given)
-            yield from _replies(reply.then, result, depth + 1, deepest, tense, under)
-            continue
-        text = worded.text
-        if reply.settles and reply.outcomes[0].requirement:
-            clause = vd.outcome_clause(reply.outcomes[0], result.law.vocabulary, None, tense.must, tense.may)
-            text = capitalised(f"{under}{clause}.")
-        yield ListItem(sentence(text, result, reply_provisions(reply, result)), "reply", depth, worded.label, given)
-
-
-def also_open(result: Result, lead: Result, tense: Tense) -> Line:
-    """A later law that is open. Its own dates and conditions may differ from those of the questions shown."""
-    facts = vd.fact_labels(
-        result.next_question.facts if result.next_question else result.missing, result.law.vocabulary
+def _shape(question: NextQuestion | None) -> Hashable:
+    """Equal for two questions with the same replies, which lead to the same outcomes."""
+    if question is None:
+        return None
+    return tuple(
+        (reply.condition, frozenset(outcome.substance for outcome in reply.outcomes), _shape(reply.then))
+        for reply in question.replies
     )
-    text = f"Whether this law {tense.applies} turns on {facts}."
-    if result.status.in_scope:
-        text = f"This law {tense.applies} too. Which standard it sets turns on {facts}."
-    return sentence(text, result, deciding_provisions(result))
+
+
+def reply_clause(reply: Reply, result: Result, tense: Tense) -> str:
+    """What follows from a reply that settles the verdict."""
+    outcome, vocabulary = reply.outcomes[0], result.law.vocabulary
+    if outcome.status is Status.NOT_APPLICABLE:
+        return f"the ship {tense.is_} outside {result.instrument.name_in_sentence}"
+    clause = vd.outcome_clause(outcome, vocabulary, None, tense.must, tense.may)
+    deciding = set(reply_provisions(reply, result))
+    for figure in result.possible_figures:
+        lies_ahead = figure.is_date and figure.span and figure.span.high >= result.day
+        if lies_ahead and deciding and deciding.issubset(figure.provisions):
+            clause += f" by the {in_sentence(label_of(figure, result))}"
+    return clause
+
+
+def by_reply(result: Result, lead: Result, tense: Tense) -> Iterator[Line]:
+    """A later law that is open, as far as its own first question goes. Its dates may differ from the leading law's."""
+    assert result.consolidated
+    vocabulary, replies = result.law.vocabulary, result.next_question.replies if result.next_question else ()
+    english = english_of(result.consolidated, vocabulary)
+    for reply in replies:
+        case = f"If {condition_text(reply.condition, english)}"
+        if len(replies) == 2 and reply is replies[1]:
+            case = "Otherwise"
+        if reply.settles:
+            clause = reply_clause(reply, result, tense)
+        elif lead.next_question and _shape(reply.then) in [_shape(other.then) for other in lead.next_question.replies]:
+            clause = "the further questions above lead to the same results"
+        else:
+            clause = (
+                f"the result turns on {vd.fact_labels(reply.then.facts if reply.then else result.missing, vocabulary)}"
+            )
+        yield sentence(f"{case}, {clause}.", result, reply_provisions(reply, result))
 
 
 def steps(assessment: Assessment) -> Iterator[Step]:
@@ -93,14 +149,19 @@ def to_confirm(assessment: Assessment) -> Iterator[ListItem]:
     """The points that the texts leave open, for the lawyer."""
     lead, vocabulary = assessment.shown[0], assessment.law.vocabulary
     for other in separate_laws(assessment):
-        if other.status is Status.APPLIES and len(other.standards) == 1 and (lacking := not_covering(lead, other)):
-            standard = vocabulary.standards[other.standards[0]]
-            if standard.unless and lead.requirement:
+        # What may displace a standard does not displace a State's own law that has adopted it.
+        if other.status is Status.APPLIES and len(other.standards) == 1 and not other.instrument.record.jurisdiction:
+            standard, lacking = vocabulary.standards[other.standards[0]], not_covering(lead, other.standards[0])
+            if standard.unless and lacking and lead.status.in_scope:
                 text = f"No text held lets {vd.standards_text(lacking, vocabulary)} stand in for {standard.label}."
                 yield ListItem(Line(f"{text} That would be otherwise if {standard.unless}."), "alert")
     for text, result, message in messages(assessment.shown):
         if message and _is_urgent(message):
             yield ListItem(sentence(text, result, message.provisions, named=True), "alert")
+    for message in lead.contingent:
+        if message.effect.to_confirm:
+            text = f"{contingency(message, lead, tense_of(assessment))}: {label_of(message, lead)}"
+            yield ListItem(sentence(text, lead, message.provisions, named=True), "alert")
 
 
 def presumed(assessment: Assessment) -> Iterator[ListItem]:
@@ -113,7 +174,7 @@ def presumed(assessment: Assessment) -> Iterator[ListItem]:
 
 def needed(assessment: Assessment) -> Iterator[ListItem]:
     """The facts that only a figure or a date waits for. The verdicts have put their own questions."""
-    asked = assessment.missing
+    asked = {name for result in asking(assessment) if result.next_question for name in result.next_question.facts}
     needs = (
         [need for need in assessment.outlook.needs if need.conclusions and need.fact.name.text not in asked]
         if assessment.outlook
@@ -174,12 +235,15 @@ def outlook(assessment: Assessment) -> Iterator[ListItem]:
         return
     stage = assessment.outlook.next_change
     # A date for compliance has been given with the standard.
-    if stage and not all(change.reached for change in stage.changes):
-        causes = "; ".join(cause_texts(stage))
-        yield ListItem(Line(f"From {long_date(stage.first)} ({causes}), {changes_in_prose(stage.changes)}"))
+    changes = tuple(change for change in stage.changes if not change.reached) if stage else ()
+    if stage and (prose := changes_in_prose(changes, "would" if tense_of(assessment) is PAST else "will")):
+        # Where a text that is held merely begins or ends, the law does not change.
+        causes = tuple(cause for cause in stage.causes if not isinstance(cause, Commencement) or cause.is_known)
+        why = "; ".join(cause_texts(stage._replace(causes=causes or stage.causes)))
+        yield ListItem(Line(f"From {long_date(stage.first)} ({why}), {prose}"))
     for reading, value, changes in assessment.outlook.other_readings:
-        if felt := [change for change in changes if change.before.concerns_ship]:
-            text = f"{reading.question} On the reading that {reading.values[value]}, {changes_in_prose(felt)}"
+        if prose := changes_in_prose([change for change in changes if change.before.concerns_ship], "would"):
+            text = f"{reading.question} On the reading that {reading.values[value]}, {prose}"
             yield ListItem(
                 Line(text), field=f"reading-{reading.name.text}", given=("reading", f"{reading.name.text}={value}")
             )

@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 from rorolex.corpus.model import Provision
 from rorolex.results.assessment import Assessment
+from rorolex.results.conclusions import Conclusion
 from rorolex.results.result import Result
 from rorolex.wording.citations import Line, ListItem, cite_in, point_text, with_citation
+from rorolex.wording.verdicts import governing
 
 
 class Step(NamedTuple):
@@ -56,6 +58,20 @@ def sentence(text: str, result: Result, provisions: Iterable[Provision] = (), *,
     sources = tuple(dict.fromkeys(provisions))
     law = result.instrument.nickname if named else ""
     return Line(text, cite_in(result, sources), result.instrument.id, sources, law)
+
+
+def contingency(conclusion: Conclusion, result: Result, tense: Tense) -> str:
+    """What must be so for a conclusion to arise while the verdict is open."""
+    if conclusion.only_if:
+        return f"If {governing(conclusion.only_if, result)}"
+    return f"If the ship {tense.is_} subject to {result.instrument.name_in_sentence}"
+
+
+def full_name(result: Result) -> str:
+    """The title in mid-sentence, with the version. One with a number or an owner takes no article."""
+    title = result.instrument.record.short_title
+    article = "" if "/" in title or "'s " in title or title.lower().startswith("the ") else "the "
+    return article + result.instrument.title_of(result.consolidated)
 
 
 def deciding_provisions(result: Result) -> list[Provision]:

@@ -12,7 +12,7 @@ from rorolex.results.result import Result
 from rorolex.wording import verdicts as vd
 from rorolex.wording.argument import actions, open_points
 from rorolex.wording.argument.conclusion import findings, opening, together, verdict_lines
-from rorolex.wording.argument.parts import Step, Tense, deciding_provisions, sentence, tense_of
+from rorolex.wording.argument.parts import Step, Tense, deciding_provisions, full_name, sentence, tense_of
 from rorolex.wording.citations import Line, ListItem, cite_in, cited
 from rorolex.wording.conclusions import departure_line, strictest_text
 from rorolex.wording.expressions import english_of
@@ -52,17 +52,18 @@ def reasoning(assessment: Assessment, tense: Tense) -> Iterator[Step]:
         )
     explained = set(meanings(lead, lead))
     for other in others:
-        if lines := list(_other_law(other, lead, tense, said)):
+        if lines := list(_other_law(other, assessment, tense, said)):
             new = [meaning for meaning in meanings(other, lead) if meaning not in explained]
             explained.update(new)
-            yield Step(capitalised(other.instrument.name_in_sentence), lines, new)
+            name = other.instrument.name_in_sentence if other.instrument.record.jurisdiction else full_name(other)
+            yield Step(capitalised(name), lines, new)
 
 
 def consequences(asked: Assessment) -> Iterator[Step]:
     assessment = asked.in_service
     yield Step("Figures", points=list(map(ListItem, figures(assessment, with_working=True))))
     yield actions.actions(asked)
-    yield Step("Breach", list(actions.penalties(assessment)))
+    yield Step("Breach", points=list(map(ListItem, actions.penalties(assessment, tense_of(asked)))))
 
 
 def _version(result: Result, tense: Tense) -> Iterator[Line]:
@@ -74,18 +75,20 @@ def _version(result: Result, tense: Tense) -> Iterator[Line]:
     start = long_date(record.governs_from)
     if result.day < record.governs_from.toordinal():
         start = f"its entry into force on {long_date(record.in_force)}, on the reading chosen"
-    made_by = f" The amending act is {record.short_title}." if record.short_title != title else ""
-    yield Line(f"The governing text {tense.is_} {vd.title_of(result)}, with effect from {start}.{made_by}")
+    yield Line(f"The governing text {tense.is_} {full_name(result)}, with effect from {start}.")
     for reason in result.reasons:
         if isinstance(reason.premise, Incorporation):
             source, in_part = reason.premise
             lent = result.law.instruments[source.instrument].title_of(source)
             text = f"It {'takes over some provisions of' if in_part else 'gives binding force to'} {lent}."
             yield sentence(text, result, reason.provisions)
+    if record.short_title != title:
+        yield Line(f"The amending act is {record.short_title}.")
 
 
 def laws_repeating_parent(assessment: Assessment, tense: Tense) -> Iterator[Line]:
     """The national laws that give the ship their parent act's verdict."""
+    again = ""
     for result in assessment.shown[1:]:
         if not (result.repeats_parent and result.parent):
             continue
@@ -97,7 +100,7 @@ def laws_repeating_parent(assessment: Assessment, tense: Tense) -> Iterator[Line
                 list(incorporating[0].provisions),
             )
         elif result.requirement:
-            text = f"The same standard {tense.is_} set by {name}"
+            text, again = f"The same standard {tense.is_} {again}set by {name}", "also "
         else:
             text = f"The same {'gap' if result.outcome else 'question'} arises under {name}"
         yield sentence(text + ".", result, provisions)
@@ -105,13 +108,17 @@ def laws_repeating_parent(assessment: Assessment, tense: Tense) -> Iterator[Line
 
 def facts(reasons: Iterable[Reason], result: Result, said: set[Premise]) -> Iterator[Line]:
     """What is presumed is listed apart, and what is open is asked, so neither is argued from."""
+    presuming = {reason.provisions[:1] for reason in result.reasons if reason.presumed}
     for reason in reasons:
         if reason.presumed or reason.met is None or reason.premise in said or isinstance(reason.premise, Incorporation):
             continue
         said.add(reason.premise)
         # The deciding provision is cited with its rule, and not again for each of its conditions.
         provisions = [provision for provision in reason.provisions[:1] if provision not in deciding_provisions(result)]
-        yield sentence(capitalised(premise_text(reason, result)) + ".", result, provisions)
+        # A term is only taken to hold where a part of its definition is presumed.
+        rests_on_presumption = reason.settles and reason.settles[1] and reason.provisions[:1] in presuming
+        text = premise_text(reason, result, verb="is taken to be" if rests_on_presumption else "is")
+        yield sentence(capitalised(text) + ".", result, provisions)
 
 
 def _rules(provisions: Iterable[Provision], result: Result) -> list[Line]:
@@ -169,7 +176,7 @@ def _terms(result: Result, said: set[Premise]) -> Iterator[Step]:
 def _standard(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line]:
     deciding = deciding_provisions(result)
     is_known = len([outcome for outcome in result.outcomes if outcome.reaches_ship]) == 1
-    if is_known:
+    if is_known or result.status.is_open:
         yield from _rules(deciding, result)
     yield from facts(_for_standard(result), result, said)
     if result.status.is_open and is_known:
@@ -177,9 +184,9 @@ def _standard(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line
         clause = vd.outcome_clause(outcome, result.law.vocabulary, result.standard, tense.must, tense.may)
         yield Line(f"So, if it {tense.is_} within scope, {clause}.")
     elif result.status.is_open:
-        among = cited(cite_in(result, dict.fromkeys(deciding)), in_prose=True)
-        text = f"The replies to the questions above decide between {among}."
-        yield Line(text, (), result.instrument.id, tuple(deciding))
+        if_any = "" if all(outcome.requirement for outcome in result.outcomes) else ", if any,"
+        needed = vd.fact_labels(result.missing, result.law.vocabulary)
+        yield Line(f"Which of these provisions governs{if_any} turns on {needed}.")
     elif result.status is Status.GAP:
         yield Line("No provision sets a standard for such a ship.")
     else:
@@ -234,33 +241,52 @@ def meanings(result: Result, lead: Result) -> Iterator[ListItem]:
             yield ListItem(Line(f"{standard.label}: {standard.meaning}."))
 
 
-def _other_law(result: Result, lead: Result, tense: Tense, said: set[Premise]) -> Iterator[Line]:
+def _other_law(result: Result, assessment: Assessment, tense: Tense, said: set[Premise]) -> Iterator[Line]:
     """A national law is argued only where it differs from its parent act."""
-    if not result.repeats_parent:
-        if result.status.may_reach and not result.status.is_open:
-            yield from _rules(deciding_provisions(result) if result.outcome else (), result)
-            yield from facts(result.reasons, result, said)
-            for line in verdict_lines(result, tense)[:1]:
-                yield line._replace(
-                    text=f"So {line.text[:1].lower()}{line.text[1:]}",
-                    citations=() if result.outcome else line.citations,
-                )
-            yield from map(Line, vd.phase_in(result))
-        else:
-            yield from own_verdict(result, lead, tense)
-    yield from (departure_line(departure, result) for departure in result.departures)
-
-
-def own_verdict(result: Result, lead: Result, tense: Tense) -> Iterator[Line]:
-    """A law that settles no standard for the ship, in a sentence or two."""
-    if result.status.is_open:
-        yield open_points.also_open(result, lead, tense)
+    if result.repeats_parent:
+        yield from departures(result)
         return
+    if result.status.is_open:
+        yield from facts((reason for reason in result.reasons if not reason.for_standard), result, said)
+        if result.status.in_scope:
+            yield Line(f"This law {tense.applies} too.")
+        if result in open_points.asking(assessment):
+            subject = "The standard" if result.status.in_scope else f"Whether this law {tense.applies}"
+            yield sentence(f"{subject} turns on the separate question above.", result, deciding_provisions(result))
+        else:
+            yield from open_points.by_reply(result, assessment.shown[0], tense)
+    elif result.status.may_reach:
+        yield from _rules(deciding_provisions(result) if result.outcome else (), result)
+        yield from facts(result.reasons, result, said)
+        first, *dates = verdict_lines(result, tense)
+        yield first._replace(text=f"So {in_sentence(first.text)}", citations=() if result.outcome else first.citations)
+        yield from dates
+    else:
+        yield from without_verdict(result, tense)
+    yield from departures(result)
+
+
+def departures(result: Result) -> Iterator[Line]:
+    """A provision of the parent act that has no match is named once. That the ship is outside has been said."""
+    unmatched = set()
+    for departure in result.departures:
+        if departure.parents and not departure.own:
+            if departure.parents.provisions in unmatched:
+                continue
+            unmatched.add(departure.parents.provisions)
+        if result.status.may_reach or not departure.is_of_verdict:
+            yield departure_line(departure, result)
+
+
+def without_verdict(result: Result, tense: Tense) -> Iterator[Line]:
+    """A later law that does not reach the ship, or is not held, in a sentence or two."""
     for line in verdict_lines(result, tense):
         if result.status is Status.NOT_APPLICABLE and not result.barred_by:
             line = line._replace(text=f"This law {tense.does} not apply, since {vd.exclusion(result)}.")
         yield line
-    for text, source, message in open_points.messages([result]) if not result.status.may_reach else ():
+    if not result.text_held:
+        yield Line("What it asks of this ship is therefore not assessed.")
+    for text, source, message in open_points.messages([result]):
         if message and not message.effect.to_confirm:
             yield sentence(text, source, message.provisions)
 
