@@ -59,7 +59,7 @@ def test_a_ship_that_starts_later_is_told_what_will_apply():
 def test_what_if_names_the_law_that_starts_and_puts_near_changes_first():
     ship = {"flag": "ES", "route": "ES-ES", "passengers": 1200, "persons": 1250, "keel_laid": 2008}
     ship |= {"entered_eu_service": 2010, "domestic_class": "B", "wave_heights": 2}
-    changes = rorolex.what_if(ship | {"keel_laid": "2025-01", "entered_eu_service": "2025-05"}, "2025-06-01").changes
+    changes = rorolex.what_if(ship | {"keel_laid": "2026-06", "entered_eu_service": "2027-05"}, "2027-06-01").changes
     (abroad,) = rorolex.what_if(ship, "2025-06-01", change={"route": "ES-MA"}).changes
     effects = {effect.instrument: effect.provision for effect in abroad.effects}
     assert (effects[DIRECTIVE], effects["eu-2009-45"]) == ("art-6-6", None)
