@@ -21,7 +21,7 @@ from support import cart_law
         ('always duty d: "The owner" may "paint '
 'it" by made + 1 month', "The owner may paint it, by the date made + 1 month."),
         ("always size is by load | at most 1 | 1 m | more than 1 | 2 m",
-         "The size is 1 m if the load is at most 1; 2 m if the load is more than 1."),
+         "The size is as follows, where N is the load: 1 m if N is at most 1; 2 m if N is more than 1."),
     ],
 )  # fmt: skip
 def test_a_rule_reads_as_english(rule, sentence):

@@ -9,6 +9,7 @@ from rorolex.common.derived import Keeper, kept
 from rorolex.common.formats import counted, long_date
 from rorolex.corpus.citations import is_part_of
 from rorolex.corpus.model import TREATMENTS, ConsolidatedText, KnowledgeBase, Provision
+from rorolex.corpus.transposition import is_unheld
 from rorolex.reports.documents.blocks import Block, Bullets, Contents, Document, Heading, Paragraph, Prose, Quotation
 from rorolex.reports.site.addresses import articles_of
 from rorolex.reports.site.contents import headings, reading_order
@@ -98,6 +99,9 @@ class Edition(Keeper):
         reviews = [f"{tally(statuses)} {NO_SIGNATURE}", *(f"Not read: {fault}" for fault in self.reviews.damaged)]
         limits = [f"{DISCLAIMER} The law was checked to {long_date(law.checked_to)}."]
         limits += limit_texts(law, act.version(text.version) or text)
+        lacking = (provision for provision in provisions if provision.treatment == "not_held")
+        if borrowed := [provision.citation for provision in lacking if not is_unheld(provision)]:
+            limits.append(f"Not held in the act from which it is taken: {'; '.join(borrowed)}.")
         found = [
             Annotation("What is held", held),
             Annotation("Limits", limits),

@@ -1,6 +1,7 @@
 """Conditions and formulas as English, with or without a ship's values in them."""
 
 from collections.abc import Iterable, Mapping
+from copy import copy
 from functools import lru_cache
 
 from rorolex.common.countries import the_country
@@ -47,6 +48,7 @@ class English:
     vocabulary: Vocabulary
     terms: Mapping[str, str]
     citations: Mapping[str, str]
+    called_n: str = ""  # the fact that a table's formulas write as N
 
     def mention(self, what: str, name: str, words: str) -> str:
         return words
@@ -59,6 +61,8 @@ class English:
         """What a test is about."""
         if type(node) is ex.Literal or not (name := ex.name_of(node)):
             return self.formula(node)
+        if name == self.called_n:
+            return "N"
         if name in self.terms:
             return self.mention("term", name, self.terms[name])
         words = f"the highest {self.label(name)}" if isinstance(node, ex.Highest) else f"the {self.label(name)}"
@@ -99,8 +103,16 @@ class English:
                 scale = f" of {self.label(name)}" if (name := ex.name_of(node.subject)) else ""
                 return f"in proportion between {start}{scale} and {end}"
             case ex.Bands():
-                return "; ".join(f"{self.formula(row.value)} if {self.limits(row)}" for row in node.rows)
+                return self._table(node)
         return self.sentence(node)
+
+    def _table(self, table: ex.Bands) -> str:
+        """A count is named once, since it stands in every row and often in its formula too."""
+        brief, fact = copy(self), self.vocabulary.facts.get(ex.name_of(table.subject))
+        if fact and fact.kind == kinds.COUNT:
+            brief.called_n = fact.name.text
+        rows = "; ".join(f"{brief.formula(row.value)} if {brief.limits(row)}" for row in table.rows)
+        return f"as follows, where N is {self.subject(table.subject)}: {rows}" if brief.called_n else rows
 
     def template(self, parts: Template) -> str:
         """A rule's text, with the name of each value where that value would stand."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from rorolex.common.formats import capitalised, listed
+from rorolex.common.formats import capitalised, in_sentence, listed
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
@@ -31,7 +31,10 @@ def rule_texts(law: KnowledgeBase, text: ConsolidatedText, provision: Provision)
     english = english_of(law.instruments[text.instrument].version(text.version) or text, law.vocabulary)
     found = list(rule_sentences(provision.rules, english))
     for written in provision.texts:
-        found += [f"{clause.who} {clause.offence}: {clause.sanction}." for clause in written.penalties]
+        found += [
+            f"Penalty for {in_sentence(clause.who)} {clause.offence}: {clause.sanction}."
+            for clause in written.penalties
+        ]
     for own, lender, version in text.incorporations:
         if own is provision:
             act = law.instruments[lender]
