@@ -130,7 +130,7 @@ def test_germany_has_no_rule_for_an_entrant_of_exactly_1350_persons():
 def test_italy_makes_the_company_report_within_a_month():
     (found,) = (finding for finding in findings("it-2005-65") if "art-5-3" in cited(finding))
     assert (found.kind, found.obligation, cited(found)) == ("stricter", "Report of the choice", {"art-5-3", "art-6-2"})
-    assert re.search(r"the company shall .* \+ 1 month", found.text)
+    assert re.search(r"the company shall .* no later than 1 month after the certificate's date of issue", found.text)
 
 
 def test_greece_keeps_the_annex_of_2004_for_ships_in_service():
@@ -141,13 +141,13 @@ def test_greece_keeps_the_annex_of_2004_for_ships_in_service():
 
 def test_norways_slips_within_a_topic_are_found():
     texts = " ".join(finding.text for finding in findings("no-2014-1072"))
-    assert "at least 0.6 m, where the Directive has at most 0.6 m" in texts
+    assert "at least 0.6 m above the damaged deck, whereas the Directive has them within 0.6 m" in texts
     assert "II-1/6.3.2" in texts
 
 
 def test_luxembourgs_lost_penalties_are_found_and_it_is_not_blamed_as_a_port_state():
     found = {finding.obligation: finding for finding in findings("lu-2005-02-16")}
-    assert "had one in Article 2" in found["Penalties"].remark
+    assert "The previous version had one in Article 2" in found["Penalties"].remark
     assert found.keys().isdisjoint({"Check of foreign ships", "Foreign certificates", "Sea areas"})
     on_scope = [cited(finding) for finding in findings("lu-2005-02-16") if finding.obligation == "Scope"]
     assert on_scope == [{"art-2-requirements", "art-2-k"}]  # a definition cites the wrong article

@@ -87,14 +87,14 @@ class Jurisdiction:
     def counterparts(self, originals: Sequence[Provision]) -> Provisions:
         return tuple(dict.fromkeys(provision for old in originals for provision in self._counterparts.get(old.id, ())))
 
-    def lost_counterparts(self, originals: Provisions) -> tuple[tuple[ConsolidatedText, Provision], ...]:
+    def lost_counterparts(self, originals: Provisions) -> Provisions:
         """What the law's previous version had for these provisions in words of its own."""
         place = self._national.versions.index(self._own)
         if place == 0:
             return ()
         previous = self._national.versions[place - 1]
         rows = (row for row in correlate(self._law, self._parent, previous) if row.original in originals)
-        return tuple(dict.fromkeys((previous, old) for row in rows for old in row.counterparts if not old.borrowed))
+        return tuple(dict.fromkeys(old for row in rows for old in row.counterparts if not old.borrowed))
 
     def holders(self, target: Target) -> Provisions:
         """The parent act's provisions that could decide a target."""

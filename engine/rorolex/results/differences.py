@@ -102,7 +102,7 @@ class Difference:
     contrast: Contrast | None = None
     unheld: Provisions = ()  # text that is not held may make the difference good
     warnings: tuple[BoundRule, ...] = ()  # what the law itself says of a ship that it leaves out
-    lost: tuple[tuple[ConsolidatedText, Provision], ...] = ()  # the counterparts that the law's previous version had
+    lost: Provisions = ()  # the counterparts that the law's previous version had
     first_day: int = 0
     reaches_back: bool = False  # an amendment asks something else of a ship that was in service before it
     note: str = ""

@@ -32,6 +32,18 @@ def words_of(effect: Effect) -> str:
     return "".join(part if isinstance(part, str) else "…" for part in effect.text)
 
 
+def _deadline(due: ex.Expression, english: English) -> str:
+    if isinstance(due, ex.Arithmetic) and isinstance(due.right, ex.Literal):
+        side = "after" if due.operator == "+" else "before"
+        return f"no later than {english.formula(due.right)} {side} {english.formula(due.left)}"
+    return f"by {english.formula(due)}"
+
+
+def _duty_text(effect: Effect, due: str) -> str:
+    who = in_sentence(effect.who) if effect.who.partition(" ")[0] in _OPENINGS else effect.who
+    return f"{who} {effect.force} {words_of(effect)} {due}".rstrip()
+
+
 def _example_text(ship: Ship, vocabulary: Vocabulary) -> str:
     parts = ship_title(ship, vocabulary)
     for name in vocabulary.in_order(ship.facts):
@@ -129,15 +141,13 @@ class DifferenceWriter:
     def _sentences(self, difference: Difference, effect: str, matters: str) -> list[str]:
         """The first says what each text has and, where not every ship is concerned, to which it `matters`."""
         lead, cause, count = difference.points[0], difference.cause, len(difference.parent)
-        whole, is_unheld = effect + matters, difference.kind == "not_held"
+        whole = effect + matters
         if cause == "beyond" and lead.target == STANDARD:
             return [whole, f"this follows only from counting in the States to which {self.parent} is extended"]
-        if cause == "omitted" and is_unheld and count > MOST_POINTS:
+        if cause == "omitted" and difference.kind == "not_held" and count > MOST_POINTS:
             return [f"no national text is held to compare with these {count} provisions of {self.parent}"]
         if cause == "omitted":
-            own = "the national text on this is not held" if is_unheld else "the text held has no counterpart"
-            matters = matters if len(difference.points) == 1 else ""
-            return [f"under {self.parent} {self._omissions(difference)}, whereas {own}{matters}"]
+            return self._omissions(difference, matters)
         if cause == "amendment":
             acts = (self.law.records[provision.author] for provision in difference.parent)
             later = dict.fromkeys(
@@ -189,12 +199,23 @@ class DifferenceWriter:
         texts = list(dict.fromkeys(text for _, _, text in sorted(changed)))[: MOST_POINTS - 1]
         return f"under {self.own} {'; '.join(texts)}" if texts else ""
 
-    def _omissions(self, difference: Difference) -> str:
+    def _omissions(self, difference: Difference, matters: str) -> list[str]:
         order = [provision.id for provision in difference.parent]
         points = sorted(difference.points, key=lambda point: order.index(point.outcomes[PARENT].provisions[0].id))
         clauses = list(dict.fromkeys(self._clause(point, PARENT) for point in points))
-        more = len(clauses) + difference.untried_points - MOST_POINTS
-        return "; ".join([*clauses[: MOST_POINTS - 1], f"and {more + 1} more points"] if more > 0 else clauses)
+        effects = (rule.effect for provision in difference.parent for rule in provision.rules)
+        cases = {words_of(effect): effect for effect in effects if effect.target == points[0].target}.values()
+        if len(points) == 1 and points[0].target.kind == TargetKind.DUTY and len(cases) > 1:
+            # One duty may have other words and another date in each case, and the example shows only one of them.
+            english = self.english[PARENT]
+            clauses = [_duty_text(case, _deadline(case.formula, english) if case.formula else "") for case in cases]
+        is_unheld = difference.kind == "not_held"
+        own = "the national text on this is not held" if is_unheld else "the text held has no counterpart"
+        count = len(clauses) + difference.untried_points
+        if count > MOST_POINTS:
+            return [f"under {self.parent} {clauses[0]}, whereas {own}", f"the same goes for {count - 1} related points"]
+        matters = matters if len(points) == len(clauses) == 1 else ""
+        return [f"under {self.parent} {', and '.join(clauses)}, whereas {own}{matters}"]
 
     def _outcomes(self, points: Sequence[Point], side: int) -> str:
         clauses = list(dict.fromkeys(self._clause(point, side) for point in points))
@@ -232,9 +253,8 @@ class DifferenceWriter:
             return f"the {self.both.label(target.name)} is {self._formula(point, side)}"
         if isinstance(value, Obligation):
             if not due and effect.formula and (value.due is not None or target not in self.texts[1 - side].logic.rules):
-                due = self.english[side].formula(effect.formula)
-            who = in_sentence(effect.who) if effect.who.partition(" ")[0] in _OPENINGS else effect.who
-            return f"{who} {effect.force} {words_of(effect)}" + (f" by {due}" if due else "")
+                due = _deadline(effect.formula, self.english[side])
+            return _duty_text(effect, due)
         if isinstance(value, Compliance) and effect.formula:
             return f"it must be shown that {self.english[side].sentence(effect.formula)}"
         # The first words of a finding are given only if they can stand without the figures that follow.
@@ -259,15 +279,15 @@ class DifferenceWriter:
         if effect and isinstance(value, Compliance) and point.outcomes[1 - side].value is not None:
             return f"{''.join(map(str, effect.text))}: {'yes' if value.met is True else 'no'}"
         if isinstance(value, Obligation) and isinstance(value.due, Constant):
-            return self._clause(point, side, long_date(int(value.due.value)))
+            return self._clause(point, side, f"by {long_date(int(value.due.value))}")
         return self._clause(point, side)
 
     def _also(self, difference: Difference) -> str:
         """Where else the same cause shows."""
         repeats = difference.repeats
         subjects = dict.fromkeys(other.subject for other in repeats if other.subject != difference.subject)
-        if titles := [subject.title for subject in subjects if subject]:
-            return f"The same goes for: {'; '.join(titles)}."
+        if titles := [f"“{subject.title}”" for subject in subjects if subject]:
+            return f"This finding also covers the rows on {listed(titles)}."
         if not repeats or difference.kind == "not_held" or difference.points[0].target == STANDARD:
             return ""
         if difference.cause == "omitted":
@@ -288,13 +308,13 @@ class DifferenceWriter:
         if cause == "amendment" and difference.unheld:
             return "A later text, which is not held, may have made this good."
         if difference.unheld:
-            return f"Text that is not held may make this good ({self._cited(difference.unheld, OWN)})."
+            return f"Not held: {self._cited(difference.unheld, OWN)}."
         if difference.kind == "not_held":
             return "Only an excerpt is held, and the rest may provide for it."
         if difference.warnings:
             return " ".join(words_of(bound.rule.effect) for bound in difference.warnings)
         if cause == "omitted" and self.is_audit:
-            had = f"Version {lost[0][0].version} had one in {listed(old.citation for _, old in lost)}. " if lost else ""
+            had = f"The previous version had one in {listed(old.citation for old in lost)}. " if lost else ""
             return f"{had}Another act, which is not held, may provide for it."
         lead = difference.points[0]
         if self.is_audit and lead.target == STANDARD and lead.outcomes[PARENT].value is None:
