@@ -6,10 +6,12 @@ from functools import cache
 import pytest
 
 import rorolex
+from rorolex.api import load_law
 from rorolex.audit.comparison import compare
 from rorolex.corpus.building import build
 from rorolex.errors import InputError, RuleError
 from rorolex.wording.comparisons import comparison_of
+from rorolex.wording.differences import words_of
 from support import DIRECTIVE, TODAY
 
 PASSES = "No departure found"
@@ -109,6 +111,10 @@ def test_a_note_that_says_too_little_is_refused(noted, kind, wanted):
         ("Germany", "art-12", "only offence"),
         ("Germany", "art-3-2", "other Member States"),
         ("Cyprus", "art-9-2", "2009/16/EC"),
+        ("Netherlands", "art-5-2", "does not refer to Article 5(2)"),
+        ("Finland", "art-5-2", "does not refer to Article 5(2)"),
+        ("Netherlands", "art-6-2", "not the report to the Commission"),
+        ("Netherlands", "annex-3-2-7", "not the report to the Commission"),
         ("Latvia", "art-9-4", "not limited to ships under Section A"),
         *((country, "art-3-1", "no port in") for country in ("Spain", "Germany", "Latvia")),
     ],
@@ -117,6 +123,45 @@ def test_a_known_difference_is_no_pass(country, provision, words):
     assessment, said = said_of(country, provision)
     assert assessment != PASSES
     assert words in said
+
+
+@pytest.mark.parametrize(
+    ("country", "provision", "words"),
+    [
+        ("Gibraltar", "art-9-5", "must carry a certificate unless it sails only in waves of at most 1.5 m"),
+        ("United Kingdom", "art-9-5", "must carry a certificate unless it sails only in waves of at most 1.5 m"),
+        ("United Kingdom", "art-6-1", "whereas the Directive sets no such standard"),
+        ("United Kingdom", "art-6-1", "set only the earlier standard"),
+        ("United Kingdom", "art-9-4", "Only a seasonal service may"),
+        ("Luxembourg", "art-6-3", "allows, whereas the text held has no counterpart. The same goes for 5 related"),
+        ("Luxembourg", "art-9-1", "additional ship no later than 1 month before"),
+        ("Luxembourg", "art-9-3", "no later than 3 months before"),
+        ("Norway", "art-9-4", "A seasonal service of any length"),
+        ("Norway", "art-6-4", "sets none for such a ship"),
+        ("Latvia", "art-6-4", "unless it was certified under the Latvian regulation"),
+        ("Finland", "art-8-1", "only for a seasonal or short operation"),
+        ("Finland", "art-8-2", "certificate, and each port State shall accept"),
+        ("Germany", "art-9-5", "Only a German ship must carry"),
+        ("Netherlands", "art-8-1", "whatever its flag"),
+        ("Portugal", "art-8-1", "do not say that the certificate is valid only up to"),
+    ],
+)
+def test_a_finding_is_said_whole_and_in_plain_words(country, provision, words):
+    assert words in said_of(country, provision)[1]
+
+
+def test_poland_is_not_said_to_be_at_fault_under_text_that_is_not_held():
+    findings = rorolex.compare("Poland", "Directive", "2020-06-01").differences
+    (finding,) = (finding for finding in findings if finding.about == "issue_certificate")
+    assert "it is not known who issues it" in finding.text
+    assert finding.remark == "Not held: Certificate rules under § 31(2)."
+
+
+@pytest.mark.parametrize("country", ["Denmark", "Norway"])
+def test_doors_at_both_ends_may_be_the_directives_own_words(country):
+    assessment, said = said_of(country, "annex-3-1-7")
+    assert assessment == "Open question"
+    assert "doors at bow and stern" in said
 
 
 def test_every_definition_has_a_row():
@@ -168,3 +213,19 @@ def test_a_law_is_named_by_its_country():
     assert rorolex.compare("DK", "the directive", "2022-01-01").a == "dk-2020-941"
     with pytest.raises(InputError, match="no law of this country is held"):
         rorolex.compare("Malta", "Directive")
+
+
+@pytest.mark.parametrize(
+    ("law", "provision", "words"),
+    [
+        *(
+            (law, provision, "the maritime administration")
+            for law in ("es-2004-1861", "es-2024-587")
+            for provision in ("annex-1-1.2", "annex-1-1.3.4", "annex-1-1.4")
+        ),
+        ("dk-2024-1077", "annex-3-1-7", "whether the ship has doors at bow and stern"),
+    ],
+)
+def test_an_annex_that_has_words_of_its_own_has_a_rule_of_its_own(law, provision, words):
+    rules = load_law().instruments[law].versions[-1].provisions[provision].rules
+    assert words in " ".join(f"{rule.effect.who} {words_of(rule.effect)}" for rule in rules).lower()
