@@ -111,6 +111,7 @@ def test_a_note_that_says_too_little_is_refused(noted, kind, wanted):
         ("Germany", "art-12", "only offence"),
         ("Germany", "art-3-2", "other Member States"),
         ("Cyprus", "art-9-2", "2009/16/EC"),
+        ("Norway", "annex-1-2.3", "may supply it by making them binding"),
         ("Netherlands", "art-5-2", "does not refer to Article 5(2)"),
         ("Finland", "art-5-2", "does not refer to Article 5(2)"),
         ("Netherlands", "art-6-2", "not the report to the Commission"),
@@ -179,7 +180,6 @@ def test_text_that_is_not_held_is_not_said_to_lack_a_counterpart(country, provis
 @pytest.mark.parametrize(
     ("country", "provision", "words"),
     [
-        ("Norway", "annex-3-2.3", "makes the guidelines binding"),
         ("Norway", "sec-37-4", "extending the Directive to the EEA"),
         ("Spain", "appendix-4.1.6", "misprint"),
         ("Cyprus", "sec-4-1", "northern Cyprus"),
