@@ -55,6 +55,8 @@ def cited(answer):
         ("What happens if a replacement ferry is needed urgently?", EU, "art-9-2"),
         ("Do ships flying a non-EU flag have to comply?", EU, "art-3-2"),
         ("When did the Danish order come into force?", DENMARK, None),
+        ("By when did Member States have to transpose the 2023 amendment?", EU, "recital-2023-art-2"),
+        ("When is the Commission's report due?", EU, "art-13a"),
     ],
 )
 def test_the_right_provision_comes_first(words, instrument, provision):
@@ -223,3 +225,82 @@ def test_a_country_names_its_law_of_the_day(law):
 def test_show_gives_the_code_only_on_request():
     assert "when the ship is new_ship" not in run("show", "Art. 6.2").stdout
     assert "when the ship is new_ship" in run("show", "Art. 6.2", "--code").stdout
+
+
+def test_a_question_about_prison_gets_only_the_penalties_that_state_it():
+    answer = ask("Which countries provide for imprisonment?")
+    assert {name[:2] for name, _ in cited(answer)} == {"cy", "dk", "gb", "gi", "it"}
+    assert ("cy-2005-48", "sec-12") not in cited(answer)
+    assert "Finland" in answer.notes[0] and "an act that is not held" in answer.notes[0]
+    assert cited(ask("prison in Finland"))[0] == ("fi-2009-1686", "sec-91-12")
+
+
+@pytest.mark.parametrize(("day", "time"), [("2005-03-30", "Only from 31 March 2005"), ("2005-03-31", "")])
+def test_a_penalty_may_start_later_than_its_law(day, time):
+    (row,) = rorolex.query("penalties in Greece", day).results
+    assert (row.provision, row.time, row.in_force) == ("art-10", time, not time)
+
+
+def test_a_provision_is_shown_under_enforcement_for_what_it_says_of_penalties():
+    assert "still punishes" in ask("penalties in Finland").results[1].text
+
+
+def test_a_term_that_no_rule_uses_is_compared_too():
+    answer = ask("Who counts as a passenger?")
+    assert answer.kind == "definitions" and cited(answer)[0] == (EU, "art-2-d")
+    assert {("it-2005-65", "art-1-m"), ("gi-2006-022", "reg-2-passenger")} <= set(cited(answer))
+    assert (EU, "art-2-a") not in cited(answer)
+
+
+def test_what_prescribes_a_provision_rests_on_it():
+    assert cited(ask("What depends on Annex I Section B?"))[:2] == [(EU, "art-6-2"), (EU, "art-6-5")]
+    assert cited(ask("What rests on Annex III?"))[0] == (EU, "art-6-2")
+
+
+@pytest.mark.parametrize(
+    ("words", "period"),
+    [
+        ("What deadlines fell in 2010?", "2010"),
+        ("What expired in 2015?", "2015"),
+        ("What has to be done by 2033?", "..2033"),
+        ("deadlines next year", "2027"),
+        ("What is due in the next five years?", "2026-12-20..2031-12-20"),
+        ("What was due in the last 6 months?", "2026-06-20..2026-12-20"),
+    ],
+)
+def test_a_period_is_read_from_plain_words(words, period):
+    assert ask(words) == ask(due=period)
+
+
+def test_a_past_year_has_the_periods_of_its_own_law():
+    periods = [row.provision for row in ask(due="2010").results if row.instrument == EU and not row.due]
+    assert periods == ["art-9-1", "art-9-2"]
+
+
+def test_a_country_whose_law_gives_no_row_is_named():
+    answer = ask("Are there exemptions in the Netherlands?")
+    assert "law of the Netherlands" in answer.warning and (STOCKHOLM, "art-4") in cited(answer)
+
+
+def test_a_duty_on_domestic_voyages_does_not_answer_for_the_whole_country():
+    answer = ask("What must an operator in Norway do before starting a seasonal service?")
+    assert cited(answer) == [("no-2000-305", "sec-8c-2")]
+    assert answer.notes[0].startswith("No such duty was found in") and "1072" in answer.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("words", "plainly"),
+    [
+        ("What must the master of a ro-ro passenger ship do?", "master"),
+        ("What obligations does Latvia place on shipping companies?", "company Latvia"),
+        ("What are the duties of the Greek authorities?", "duties Greece"),
+        ("Is the definition of new ship in Luxembourg the same as in the Directive?", "new ship Luxembourg"),
+    ],
+)
+def test_words_that_narrow_nothing_change_nothing(words, plainly):
+    assert ask(words) == ask(plainly)
+
+
+def test_a_workbook_has_no_empty_column(tmp_path):
+    run("query", "penalties", "-o", str(tmp_path / "a.xlsx"))
+    assert next(openpyxl.load_workbook(tmp_path / "a.xlsx")["Results"].values) == ("Provision", "Who", "What")

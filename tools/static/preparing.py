@@ -10,7 +10,12 @@ ENGINE = Path("/engine")
 # Only the building of the law has imported these. Compiled, they would add 1.4 MB to every first visit.
 NOT_FOR_A_FIRST_ANSWER = ("lark", "networkx")
 # Between them, these fill every cache and import what the first pages need.
-REHEARSAL = ("/?flag=Malte&route=Valletta-Pozzallo&passengers=900&keel_laid=1+M%C3%A4rz+2010", "/places?text=Dov", "/")
+REHEARSAL = (
+    "/?flag=Malte&route=Valletta-Pozzallo&passengers=900&keel_laid=1+M%C3%A4rz+2010",
+    "/places?text=Dov",
+    "/query?words=certificate",
+    "/",
+)
 
 
 async def prepare(scratch: str) -> None:

@@ -9,6 +9,7 @@ from rorolex.audit.provisions import find_provisions
 from rorolex.corpus.model import BoundRule, ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.nodes import EdgeKind, Node, NodeKind
 from rorolex.corpus.place_sets import atlas_of
+from rorolex.corpus.terms import terms_in, without
 from rorolex.corpus.transposition import ProvisionInText
 from rorolex.errors import InputError
 from rorolex.evaluation.program import Program
@@ -99,6 +100,36 @@ def deadlines(law: KnowledgeBase, query: Query, text: ConsolidatedText) -> Itera
             yield Deadline(text, bound, None)
 
 
+def defining(law: KnowledgeBase, query: Query) -> list[ProvisionInText]:
+    """The definitions of a term that no rule uses. Some laws cite theirs by the term, and say what they transpose."""
+    origins: dict[tuple[str, str], None] = {}
+    for instrument in law.instruments.values():
+        for provision in instrument.consolidated_texts[-1].provisions.values():
+            if (term := provision.citation.partition("'")[2]) and terms_in(law.vocabulary, term) == query.terms:
+                origins.update(dict.fromkeys((act.text, word.text) for act, word in provision.transposes))
+    found = []
+    for text in texts_asked(law, query):
+        for provision in text.provisions.values():
+            taken = ((act.text, word.text) for act, word in provision.transposes)
+            if origins.keys() & {(text.instrument, provision.id), *taken}:
+                found.append((text, provision))
+    return found
+
+
+def _names(law: KnowledgeBase, provision: Provision, citation: str) -> bool:
+    """A provision can prescribe another as a standard, or speak of it, without using any of its rules."""
+    vocabulary = law.vocabulary
+    named = [word.text for rule in provision.rules for word in rule.effect.options]
+    named += [
+        ex.name_of(test.subject) for rule in provision.rules for test in rule.nodes() if isinstance(test, ex.IsOpen)
+    ]
+    standards = (standard.label for name, standard in vocabulary.standards.items() if name in named)
+    duties = (part for rule in provision.rules if rule.effect.who for part in rule.effect.text if isinstance(part, str))
+    phrase = terms_in(vocabulary, citation)
+    said = (terms_in(vocabulary, words) for words in (provision.summary, *standards, *duties))
+    return any(without(terms, phrase) is not None for terms in said)
+
+
 def provisions_named(law: KnowledgeBase, query: Query) -> tuple[ConsolidatedText, list[Provision]]:
     """A citation means the first instrument that has it, or else the law that was asked about."""
     own = [text.instrument for text in texts_asked(law, query)] if query.acts or query.countries else []
@@ -126,6 +157,7 @@ def resting_on(law: KnowledgeBase, query: Query) -> dict[Reliance, list[Provisio
 
     groups: dict[Reliance, set[Node]] = {
         "uses": reached(own, within),
+        "names": {home.node(part) for part in home.provisions.values() if _names(law, part, named[0].citation)},
         "indirect": reached(own, within, directly=False),
         "takes": reached(same, across),
         "takes_other_wording": reached([text.node(provision) for text, provision in wordings], across),

@@ -10,25 +10,31 @@ from rorolex.common.formats import MONTHS, listed
 from rorolex.common.spelling import fold
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.corpus.place_sets import atlas_of
-from rorolex.corpus.terms import Terms, terms_in
+from rorolex.corpus.terms import Terms, terms_in, without
 from rorolex.errors import Fault, InputError, did_you_mean, quoted
+from rorolex.evaluation.arithmetic import add_months
 from rorolex.facts.values.dates import read_date
 from rorolex.results.queries import Query
 
 LONGEST, LONGEST_TERM = 300, 4  # in letters, and in words
 _DATE = rf"(?:(?:\d\d? )?(?:{'|'.join(MONTHS)}) )?(?<![/\d])(?:19|20|21)\d\d(?:-\d\d-\d\d)?(?![/\d])"
 _CITATION = r"(?:\b(?:art|article|section|regulation|paragraph|rule|recital)\b\.?|§) ?\d[\w.]*(?: ?\(\w+\))*|\bannex .*"
+_COUNTS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
+_FROM_THE_DAY = rf"\b(?:the (next|coming|last|past)|within) (?:(\d\d?|{'|'.join(_COUNTS)}) )?(year|month)s?$"
 # The words by which a question shows its kind. They say nothing of its subject, so they are not searched for.
 _CUES = {
     "each_country": r"(each|every|which|what|all|by|per|across|other|any) (eu )?(countr|national law)\w*|side by side"
-    r"|(which|across|between) (member )?states|(in|by|per) (each |every )?member state|compar\w+|differ\w*",
+    r"|(which|across|between) (member )?states|(in|by|per) (each |every )?member state|compar\w+|differ\w*"
+    r"|(the )?same as",
     "past": r"was|were|did",
     "repealed": r"repealed|superseded|former|original(ly)?|still(?= in force)",
     "rests_on": r"(rests?|depends?|rel(y|ies)|based|builds?) (up)?on|uses?|refers? to|cites?|affect\w*",
-    "transposes": r"(transpos(e[sd]?|ing)|implement\w*|correspond\w*)",
-    "calendar": r"(falls? )?due|deadlines?|calendar|time[- ]?limits?|(key|compliance) dates?|dates|coming up|upcoming",
+    "transposes": r"(transpos(e[sd]?|ing|ition(?= of art))|implement\w*|correspond\w*)",
+    "calendar": r"(falls? )?due|deadlines?|calendar|time[- ]?limits?|(key|compliance) dates?|dates|coming up|upcoming"
+    rf"|(done|expire[sd]?)(?= (in|on|by|before) {_DATE})"
+    r"|(by when|when(?=.*\b(must|ha(ve|s|d) to|to be)\b))(?=.*\b(transpos|implement))",
     "duties": r"must|shall|dut(y|ies)|obligations?|obliged|responsib\w+|required to|powers?|tasks?|ha(ve|s) to|do$"
-    r"|(which|what|competent) (competent )?authorit(y|ies)",
+    r"|(which|what|competent) (competent )?authorit(y|ies)|(?<!port )authorities",
     "definition": r"defin\w+|mean(s|t|ing)?|counts? as|term|^what(?= (is|are) )",
     "amendment": r"amend\w*|chang(ed?|es)|revision|(what is|what's) new",
     "laws": r"((come|came|enter|entered|entry) )?in(to)? force|(takes?|took) effect|(ratif|sign(ed|ator))\w*"
@@ -38,7 +44,7 @@ _FILLERS = (
     r"laws?|legislation|rules?|provisions?|national|(?<!third.)countr(y|ies)|^list|show me|tell me|please|today|now"
     r"|acting|regarding|concerning|happens?|exactly|text|requirements?|appl(y|ies|icable)|currently|articles"
     r"|allows?|permits?|provides? for|how (long|soon|early)(?! (is|must) (the|a) )|threshold|mention\w*|explain"
-    r"|fl(y|ies|ying)"
+    r"|fl(y|ies|ying)|falls?|fell|done|expire[sd]?|(place|impose)[sd]? (up)?on"
 )
 
 
@@ -191,7 +197,16 @@ class WordReader:
 
     def _take_dates(self, is_calendar: bool, is_day_given: bool) -> None:
         query = self.query
-        if span := re.findall(_DATE, self.take(rf"(between|from)? ?{_DATE} ?(and|to|\.\.|-|–) ?{_DATE}"), re.I):
+        if is_calendar and (found := re.search(_FROM_THE_DAY, self.words.strip().lower())):
+            side, count, unit = found.groups()
+            months = _COUNTS.index(count) + 1 if count in _COUNTS else int(count or 1)
+            months *= (12 if unit == "year" else 1) * (-1 if side in ("last", "past") else 1)
+            far = date.fromordinal(min(max(add_months(query.day.toordinal(), months), 1), date.max.toordinal()))
+            query.due = min(query.day, far), max(query.day, far)
+            self.take(re.escape(found[0]))
+        elif is_calendar and (taken := self.take(r"\b(last|this|next) year\b")):
+            query.due = read_period(str(query.day.year + ("last", "this", "next").index(taken[:4].lower()) - 1))
+        elif span := re.findall(_DATE, self.take(rf"(between|from)? ?{_DATE} ?(and|to|\.\.|-|–) ?{_DATE}"), re.I):
             query.kind, query.due = "calendar", read_period("..".join(span))
         elif is_calendar and (taken := self.take(rf"((before|by|until|after|from|since) )?{_DATE}")):
             word, _, rest = taken.lower().partition(" ")
@@ -202,24 +217,19 @@ class WordReader:
                 query.day = read_period(found[1])[1]
                 self.take(re.escape(found[0]))
 
-    def _without(self, phrase: str) -> Terms | None:
-        """The terms without those of a phrase, if they have that phrase."""
-        terms, sought = self.query.terms, self.terms(phrase)
-        for start in range(len(terms) if sought else 0):
-            if terms[start : start + len(sought)] == sought:
-                return terms[:start] + terms[start + len(sought) :]
-        return None
-
     def _take_roles(self, is_about_duties: bool) -> None:
-        """A role is the subject if it is all that is asked, or if the question is about duties."""
+        """A role is the subject if it is all that is asked, or if the question is about its duties or its deadline."""
         for name, role in self.law.vocabulary.roles.items():
-            rest = self._without(role.label)
+            rest = without(self.query.terms, self.terms(role.label))
             if rest is None:
-                rest = self._without(name)
+                rest = without(self.query.terms, self.terms(name))
             is_object = re.search(rf"\b(to|notify|tell|inform|send) (the |a )?{role.label}", self.words, re.IGNORECASE)
-            if rest is not None and not is_object and (is_about_duties or not rest):
+            is_owner = f"{role.label}'s".lower() in self.words.lower() and self.query.kind == "calendar"
+            if rest is not None and not is_object and (is_about_duties or is_owner or not rest):
                 self.query.roles.append(name)
-                self.query.terms = rest
+                # The words of the first law's title are true of every duty, so they narrow nothing.
+                title = self.terms(next(iter(self.law.instruments.values())).record.title)
+                self.query.terms = () if set(rest) <= set(title) else rest
 
     def _defined_term(self) -> str:
         texts = (instrument.versions[-1] for instrument in self.law.instruments.values())

@@ -1,6 +1,7 @@
 """What a breach costs under a law."""
 
 from collections.abc import Mapping
+from datetime import date
 from typing import NamedTuple
 
 from rorolex.corpus.model import ConsolidatedText, Provision
@@ -17,6 +18,14 @@ class Penalty(NamedTuple):
     who: str
     offence: str
     sanction: str
+
+    @property
+    def starts(self) -> date | None:
+        """A penalty starts later than its law if its provision's first rule tests the day alone."""
+        match next((rule.condition for rule in self.provisions[0].rules), None):
+            case ex.Compare(left=ex.Day(), operator=">=", right=ex.Literal(value=day)):
+                return date.fromordinal(int(day))
+        return None
 
 
 def penalties_of(version: ConsolidatedText) -> list[Penalty]:

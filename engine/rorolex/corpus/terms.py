@@ -51,6 +51,14 @@ def _compiled(vocabulary: Vocabulary) -> list[tuple[re.Pattern[str], str]]:
     return [(re.compile(pattern), replacement) for pattern, replacement in rewrites_of(vocabulary)]
 
 
+def without(terms: Terms, phrase: Terms) -> Terms | None:
+    """The terms without those of a phrase, if they have that phrase."""
+    for start in range(len(terms) if phrase else 0):
+        if terms[start : start + len(phrase)] == phrase:
+            return terms[:start] + terms[start + len(phrase) :]
+    return None
+
+
 def terms_in(vocabulary: Vocabulary, text: str) -> Terms:
     text = without_accents(text)
     for pattern, replacement in _compiled(vocabulary):

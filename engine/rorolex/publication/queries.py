@@ -19,7 +19,6 @@ from rorolex.corpus.penalties import penalties_of
 from rorolex.corpus.terms import Terms, terms_in
 from rorolex.corpus.transposition import ProvisionInText
 from rorolex.facts.reading import read_on
-from rorolex.language.statements import TargetKind
 from rorolex.reports.search import indexed, provision_entries
 from rorolex.results.queries import Query, QueryAnswer, QueryResult
 from rorolex.sources.store import links
@@ -60,6 +59,7 @@ class Answerer:
     def __init__(self, law: KnowledgeBase, query: Query, words: str) -> None:
         self.law, self.query, self.words = law, query, words
         self.rows, self.texts = wording.Rows(law, query.day), finding.texts_asked(law, query)
+        self.amendments = set(query.acts) - set(law.instruments)
         self.notes: list[str] = []
 
     def answer(self) -> QueryAnswer:
@@ -73,6 +73,10 @@ class Answerer:
         states = [] if query.acts else sorted(lacking, key=country_name)
         unheld = " ".join(wording.not_held_notes(law, query, states))
         warning, notes = (unheld, self.notes) if query.countries else ("", [*self.notes, *filter(None, [unheld])])
+        answering = {law.instruments[row.instrument].record.jurisdiction for row in results}
+        silent = [state for state in query.countries if state not in answering | lacking]
+        if silent and not query.acts and query.kind != "calendar":
+            warning = f"{warning} {wording.nothing_found_in(silent)}".strip()
         if not results:
             notes.append("Nothing that is held answers this. Try fewer or other words.")
         title, day = wording.title_of(law, query), query.day.isoformat()
@@ -85,6 +89,9 @@ class Answerer:
 
     def _own_texts(self) -> list[ConsolidatedText]:
         return [text for text in self.texts if self._state(text) in self.query.countries]
+
+    def _is_of_the_amendment(self, provision: Provision) -> bool:
+        return not self.amendments or provision.author in self.amendments
 
     def _found(self, terms: Terms) -> list[tuple[float, ProvisionInText]]:
         """The provisions of the texts asked about that have these terms, the best first."""
@@ -142,6 +149,9 @@ class Answerer:
 
     def provisions(self) -> list[QueryResult]:
         query = self.query
+        if query.seeks_definition and not query.topic and (definitions := finding.defining(self.law, query)):
+            query.kind = "definitions"
+            return self._side_by_side(definitions)
         if query.terms:
             scored = self._found(query.terms)
         else:
@@ -149,9 +159,8 @@ class Answerer:
         if query.topic:
             topical = {bound.provision for text in self.texts for bound in finding.rules_asked(self.law, query, text)}
             scored = [(score, pair) for score, pair in scored if pair[1] in topical]
-        amendments = set(query.acts) - set(self.law.instruments)
         found = [pair for score, pair in scored if query.each_country or score >= WEAKEST * scored[0][0]]
-        found = [(text, provision) for text, provision in found if not amendments or provision.author in amendments]
+        found = [(text, provision) for text, provision in found if self._is_of_the_amendment(provision)]
         if query.each_country:
             best = dict(reversed(found))
             self._note_silent(
@@ -164,6 +173,16 @@ class Answerer:
             first.setdefault(provision.summary, (text, provision))
         rows = [self.rows.provision(*pair) for pair in first.values()]
         return self._shortened(rows, MOST_PROVISIONS) if query.terms else rows
+
+    def _side_by_side(self, definitions: list[ProvisionInText]) -> list[QueryResult]:
+        """These definitions have no encoded test to compare, so those that are summarised alike stand together."""
+        defined = dict(definitions)
+        self._note_silent([text for text in self.texts if text not in defined], "No definition of it was found in")
+        shared_first = sorted(definitions, key=lambda pair: bool(self._state(pair[0])))
+        usual, *rows = (self.rows.provision(*pair) for pair in shared_first)
+        differing = [replace(row, group="Summarised in other words") for row in rows if row.text != usual.text]
+        alike = [replace(row, group="Summarised in the same words") for row in rows if row.text == usual.text]
+        return [usual, *differing, *alike]
 
     def _note_silent(self, texts: list[ConsolidatedText], opening: str) -> None:
         if names := dict.fromkeys(self.law.instruments[text.instrument].nickname for text in texts):
@@ -187,24 +206,44 @@ class Answerer:
             (text, bound, self.rows.rule(text, bound))
             for text in self.texts
             for bound in finding.rules_asked(self.law, query, text)
-            if bound.rule.effect.who
+            if bound.rule.effect.who and self._is_of_the_amendment(bound.provision)
         ]
         sizes = Counter((text, bound.rule.topic.text) for text, bound, _ in duties if bound.rule.topic)
         long = {name for (_, name), size in sizes.items() if size > MOST_DUTIES_OF_A_TOPIC or topics[name].standards}
-        if query.topic or query.terms or query.in_full:
+        if query.topic or query.terms or query.in_full or self.amendments:
             long = set()
         if long:
             self.notes.append(f"There are more under {listed(sorted(long))}. Name the topic, or ask for --all.")
         wanted = self._about_the_words({row: bound.provision for _, bound, row in duties})
-        return list(
+        rows = list(
             self._once(
                 (text, bound.rule.effect.target, row)
                 for text, bound, row in duties
                 if row in wanted and not (bound.rule.topic and bound.rule.topic.text in long)
             )
         )
+        # One law of a country may have the duty while another, for other voyages, does not.
+        answering = {row.instrument for row in rows}
+        others = [self.law.records[text.instrument] for text in self._own_texts() if text.instrument not in answering]
+        if others and len(others) < len(self._own_texts()):
+            self.notes.append(f"No such duty was found in {listed(record.short_title for record in others)}.")
+        return rows
 
-    def penalties(self) -> Iterator[QueryResult]:
+    def penalties(self) -> list[QueryResult]:
+        """A question about one kind of penalty gets those of that kind, if there are any."""
+        vocabulary, rows = self.law.vocabulary, list(self._all_penalties())
+        for kind in (row.word for row in vocabulary.synonyms if row.word.endswith(" penalty")):
+            wanted = set(terms_in(vocabulary, kind))
+            if wanted <= set(self.query.terms) and not self.query.in_full:
+                matching = [row for row in rows if row.who and wanted <= set(terms_in(vocabulary, row.text))]
+                having = {row.instrument for row in matching}
+                others = [text for text in self._own_texts() or self.texts if self._state(text)]
+                opening = f"No {kind} is stated in what is held of these, though an act that is not held may set one"
+                self._note_silent([text for text in others if text.instrument not in having], opening)
+                return matching or rows
+        return rows
+
+    def _all_penalties(self) -> Iterator[QueryResult]:
         """A law with no penalty of its own is represented by the provision that says so."""
         penalty = terms_in(self.law.vocabulary, "penalty")
         best = dict(reversed([pair for _, pair in self._found(penalty)]))
@@ -212,9 +251,7 @@ class Answerer:
             if penalties := penalties_of(text):
                 yield from (self.rows.penalty(text, penalty) for penalty in penalties)
             elif text in best and not best[text].borrowed:
-                notices = (rule.effect for rule in best[text].rules if rule.topic and not rule.condition)
-                said = (effect.text for effect in notices if effect.target.kind == TargetKind.NOTICE)
-                row = self.rows.provision(text, best[text], " ".join(map(self.rows.english(text).template, said)))
+                row = self.rows.on_its_topic(text, best[text])
                 if penalty[0] in terms_in(self.law.vocabulary, row.text):
                     yield row
         for text in self._own_texts():
@@ -224,7 +261,9 @@ class Answerer:
                 if provision not in stated and any(
                     rule.topic and rule.topic.text in topics for rule in provision.rules
                 ):
-                    yield replace(self.rows.provision(text, provision), group="More on enforcement")
+                    is_about_more = any(not rule.topic for rule in provision.rules)
+                    row = (self.rows.on_its_topic if is_about_more else self.rows.provision)(text, provision)
+                    yield replace(row, group="More on enforcement")
 
     def definitions(self) -> list[QueryResult]:
         name = self.query.defined_term
@@ -251,14 +290,19 @@ class Answerer:
         return sorted(rows, key=lambda row: groups.index(row.group))
 
     def calendar(self) -> list[QueryResult]:
-        """A date counts if the text that fixes it governs on that date, or on the day asked about."""
+        """A date counts if the text that fixes it governs on that date, or on the day asked about.
+
+        A period that runs from an event is taken from the law of the time asked about.
+        """
         law, query = self.law, self.query
         (first, last), found = query.due, []
+        nearest = min(max(query.day, first), last)
         texts = finding.texts_asked(law, replace(query, repealed=True))
         for text in sorted(texts, key=lambda text: bool(self._state(text)) != bool(query.countries)):
             for deadline in finding.deadlines(law, query, text):
-                then = law.instruments[text.instrument].consolidated_on(deadline.day or query.day)
-                governs = text in self.texts or (then is not None and then.version == text.version)
+                then = law.instruments[text.instrument].consolidated_on(deadline.day or nearest)
+                is_asked = text in self.texts and (deadline.day or query.repealed)
+                governs = is_asked or (then is not None and then.version == text.version)
                 if governs and first <= (deadline.day or first) <= last:
                     found.append((text, deadline.bound, self.rows.deadline(deadline)))
         wanted = self._about_the_words({row: bound.provision for _, bound, row in found})
@@ -314,5 +358,7 @@ class Answerer:
             if text.instrument in query.acts and not self._state(text) and (places := finding.own_places(law, text)):
                 states = (finding.states_in(law, places, query.day, confirmed=sure) for sure in (False, True))
                 self.notes.append(wording.states_note(places.label, *states))
+        if query.seeks_transposition and query.countries:
+            self.notes.append("An earlier law may have transposed it first. Those that are held come with --repealed.")
         if query.each_country and query.countries:
             self.notes.append("The audit of a country's law, by 'rorolex compare', shows where it departs.")

@@ -10,7 +10,7 @@ from rorolex.wording.ships import DISCLAIMER
 
 FORMATS = ("json", "md", "html", "docx", "xlsx")
 _HEADINGS = {"who": "Who", "text": "What", "arises": "When it arises", "time": "Time"}
-_SHARES = {"who": 16, "text": 36, "arises": 28, "time": 16}
+_SHARES = {"who": 16, "text": 36, "arises": 28, "time": 16, "group": 14}
 _CITATION_SHARE = 17
 
 
@@ -54,10 +54,11 @@ def write_query(answer: QueryAnswer, form: str) -> bytes:
     if form != "xlsx":
         return write_document(query_document(answer), form)
     book = Book(answer.title)
-    columns = [("Provision", 30), *((heading, _SHARES[name] * 3 // 2) for name, heading in _HEADINGS.items())]
-    sheet = book.table("Results", [*columns, ("Group", 24)])
+    headings = _HEADINGS | {"group": "Group"}
+    used = [name for name in headings if any(getattr(result, name) for result in answer.results)]
+    sheet = book.table("Results", [("Provision", 30), *((headings[name], _SHARES[name] * 2) for name in used)])
     for result in answer.results:
-        sheet.add_plain([_cited(result), *(getattr(result, name) for name in _HEADINGS), result.group])
+        sheet.add_plain([_cited(result), *(getattr(result, name) for name in used)])
     about = book.sheet("Notes", [140])
     for line in filter(None, (answer.title, answer.warning, *answer.notes, DISCLAIMER)):
         about.add_plain([line])

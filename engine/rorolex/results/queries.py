@@ -9,7 +9,7 @@ from rorolex.language.expressions import Band
 from rorolex.results.published import Versioned
 
 QueryKind = Literal["provisions", "duties", "penalties", "definitions", "calendar", "rests_on", "laws"]
-Reliance = Literal["uses", "indirect", "takes", "takes_other_wording", "basis"]
+Reliance = Literal["uses", "names", "indirect", "takes", "takes_other_wording", "basis"]
 
 
 @dataclass
@@ -25,7 +25,7 @@ class Query:
     topic: str = ""
     due: tuple[date, date] = (date.min, date.max)
     rests_on: str = ""
-    reliances: tuple[Reliance, ...] = ("uses", "indirect", "takes", "takes_other_wording")
+    reliances: tuple[Reliance, ...] = ("uses", "names", "indirect", "takes", "takes_other_wording")
     defined_term: str = ""
     seeks_definition: bool = False
     seeks_transposition: bool = False

@@ -10,12 +10,13 @@ from rorolex.corpus.model import BoundRule, ConsolidatedText, Instrument, Knowle
 from rorolex.corpus.penalties import Penalty
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
-from rorolex.language.statements import Effect, value_target
+from rorolex.language.statements import Effect, TargetKind, value_target
 from rorolex.results.queries import Deadline, Query, QueryResult, Reliance
 from rorolex.wording.expressions import English, english_of
 
 RELIANCE: dict[Reliance, str] = {
     "uses": "Use it",
+    "names": "Name it",
     "indirect": "Rest on it through another provision",
     "takes": "Transpose it, or take it over",
     "takes_other_wording": "Transpose another version's provision of that number",
@@ -51,6 +52,12 @@ class Rows:
         names = text.instrument, provision.id, text.version, instrument.nickname, provision.citation
         return QueryResult(*names, words or provision.summary + unheld, in_force=in_force)
 
+    def on_its_topic(self, text: ConsolidatedText, provision: Provision) -> QueryResult:
+        """What a provision always says when its topic is asked for, or else its summary."""
+        notices = (rule.effect for rule in provision.rules if rule.topic and not rule.condition)
+        said = (effect.text for effect in notices if effect.target.kind == TargetKind.NOTICE)
+        return self.provision(text, provision, " ".join(map(self.english(text).template, said)))
+
     def law_itself(self, instrument: Instrument, text: ConsolidatedText) -> QueryResult:
         """The instrument, or the amendment that made this text of it."""
         record, until = text.record, instrument.record.applies_until
@@ -77,7 +84,7 @@ class Rows:
                 return "Before the service starts" if effect.before_service else ""
             case ex.Arithmetic(operator="+", left=ex.Name() as event, right=period):
                 return f"Within {english.formula(period)} after {english.formula(event)}"
-            case ex.Arithmetic(operator="-", left=ex.Literal() as day, right=ex.Literal(value=1, unit="days")):
+            case ex.Arithmetic(operator="-", left=day, right=ex.Literal(value=1, unit="days")):
                 return f"Before {english.formula(day)}"
             case ex.Arithmetic(operator="-", left=event, right=period):
                 return f"At least {english.formula(period)} before {english.formula(event)}"
@@ -95,6 +102,8 @@ class Rows:
     def penalty(self, text: ConsolidatedText, penalty: Penalty) -> QueryResult:
         row = self.provision(text, penalty.provisions[0], capitalised(penalty.sanction))
         cited = listed(provision.citation for provision in penalty.provisions)
+        if penalty.starts and penalty.starts > self.day:
+            row = replace(row, time=f"Only from {long_date(penalty.starts)}", in_force=False)
         return replace(row, who=f"{penalty.who} {penalty.offence}", citation=cited)
 
     def definition(self, text: ConsolidatedText, name: str) -> tuple[QueryResult, str] | None:
@@ -138,6 +147,11 @@ def title_of(law: KnowledgeBase, query: Query) -> str:
 def states_note(label: str, states: set[str], confirmed: set[str]) -> str:
     names = (country_name(state) + ("" if state in confirmed else " (date unconfirmed)") for state in states)
     return f"On this day, each of these is {label}: {listed(sorted(names))}."
+
+
+def nothing_found_in(states: list[str]) -> str:
+    names = listed(map(the_country, states))
+    return f"Nothing on this was found in the law of {names}, as far as it is held. That does not show it to be silent."
 
 
 def not_held_notes(law: KnowledgeBase, query: Query, states: list[str]) -> Iterator[str]:
