@@ -124,6 +124,11 @@ def test_the_first_answer_shows_progress_and_takes_under_20_mb(visit):
     assert 5e6 < sum(file.stat().st_size for file in files) < 20e6
 
 
+def test_a_query_is_answered(tab):
+    open_page(tab, "/query?words=certificate+Finland")
+    expect(tab.locator(".query table")).to_contain_text("Traficom")
+
+
 @pytest.mark.parametrize("ship", SHIPS)
 def test_the_page_and_the_answer_are_those_of_the_installed_engine(tab, client, ship):
     for address in (f"/?{ship}", f"/download/answer.json?{ship}"):
