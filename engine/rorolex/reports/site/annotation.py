@@ -18,7 +18,7 @@ from rorolex.wording.sources import comparison_text
 _MENTION = re.compile("\x01([^\x01\x02]*)\x02([^\x03]*)\x03")
 
 
-@dataclass
+@dataclass(kw_only=True)
 class _Linking(English):
     consolidated: ConsolidatedText
     addresses: Addresses
@@ -37,7 +37,7 @@ def linked_rules(
     law: KnowledgeBase, version: ConsolidatedText, provision: Provision, addresses: Addresses
 ) -> list[Markup]:
     plain = english_of(version, law.vocabulary)
-    english = _Linking(law.vocabulary, plain.terms, plain.citations, version, addresses)
+    english = _Linking(law.vocabulary, plain.terms, plain.citations, consolidated=version, addresses=addresses)
     sentences = (str(escape(sentence)) for sentence in rule_sentences(provision.rules, english, "\n"))
     return [Markup(_MENTION.sub(r'<a href="\1">\2</a>', sentence).replace("\n", "<br>")) for sentence in sentences]
 
