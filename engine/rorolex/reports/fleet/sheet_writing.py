@@ -4,23 +4,26 @@ import io
 import shutil
 import tempfile
 import weakref
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from datetime import date
-from html import escape
-from typing import Any
+from functools import cache, partial
+from math import isfinite
+from typing import Any, ParamSpec, TypeVar
 
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
-from xlsxwriter.utility import xl_rowcol_to_cell_fast
+from xlsxwriter.utility import xl_col_to_name
 from xlsxwriter.worksheet import Worksheet
 
 from rorolex.common.formats import printable
 from rorolex.errors import Fault, InputError
 
+T = TypeVar("T")
+Given = ParamSpec("Given")
 CHARACTERS_ACROSS = 140
 LINE_HEIGHT, MOST_LINES = 15, 26
-MOST_ROWS = 1_048_576
+MOST_ROWS, MOST_CHARACTERS = 1_048_576, 32_000
 NAVY = "#1F3A5F"
 _STYLES: dict[str, dict[str, Any]] = {
     "plain": {"bottom": 1, "bottom_color": "#D7DCE3"},
@@ -43,16 +46,26 @@ _STYLES: dict[str, dict[str, Any]] = {
 }
 _UNWRAPPED = {name for name, style in _STYLES.items() if style.get("text_wrap") is False}
 Cell = tuple[object, str]  # a value and the name of its style
+_Filled = tuple[int, str | float | date, Any]  # a column, its value and its format
+_letters = cache(xl_col_to_name)
 
 
-@contextmanager
-def _in_temporary_folder() -> Iterator[None]:
+def _in_temporary_folder(write: Callable[Given, T]) -> Callable[Given, T]:
     """A workbook is put together in memory, so a disk that fails is the one with the temporary files."""
-    try:
-        yield
-    except (OSError, FileCreateError):
-        cause = "this folder for temporary files is full or cannot be written. Free it, or set TMPDIR to another."
-        raise InputError(Fault(tempfile.gettempdir(), cause)) from None
+
+    def guarded(*arguments: Given.args, **named: Given.kwargs) -> T:
+        try:
+            return write(*arguments, **named)
+        except (OSError, FileCreateError):
+            cause = "this folder for temporary files is full or cannot be written. Free it, or set TMPDIR to another."
+            raise InputError(Fault(tempfile.gettempdir(), cause)) from None
+
+    return guarded
+
+
+def _format(workbook: Any, style: str, number_format: str = "") -> Any:
+    properties = {"valign": "top", "align": "left", "text_wrap": True, **_STYLES.get(style, {})}
+    return workbook.add_format(properties | {"num_format": number_format or "General"})
 
 
 def _discard(workbook: Any) -> None:
@@ -63,21 +76,42 @@ def _discard(workbook: Any) -> None:
 
 
 class _Worksheet(Worksheet):  # type: ignore[misc]
-    """XlsxWriter searches each text for what `_safe` has removed, which takes a tenth of a long audit's time."""
+    """XlsxWriter checks, stores and searches each cell in turn, which takes a seventh of a long audit's time."""
 
-    def _write_cell(self, row: int, col: int, cell: Any) -> None:
-        text = getattr(cell, "string", None) if self.constant_memory else None
-        if text is None or "_x" in text or "\ufffe" in text or "\uffff" in text:
-            super()._write_cell(row, col, cell)
-            return
-        place, style = xl_rowcol_to_cell_fast(row, col), cell.format._get_xf_index()
-        self.fh.write(
-            f'<c r="{place}" s="{style}" t="inlineStr"><is><t xml:space="preserve">{escape(text, False)}</t></is></c>'
-        )
+    def write_cells(self, row: int, height: int, cells: list[_Filled]) -> None:
+        # The first row may get comments later, and a merged one has cells already. Both must wait in the table.
+        if not self.constant_memory or row == 0 or row in self.table:
+            for column, value, style in cells:
+                write = self.write_string if value and isinstance(value, str) else self.write
+                write(row, column, value, style)
+        elif cells:
+            if self.table:
+                self._write_single_row()
+            self._check_dimensions(row, cells[0][0])
+            self._check_dimensions(row, cells[-1][0])
+            self.fh.write(self._row_xml(row, height, cells))
+            self.previous_row = row + 1
+
+    def _row_xml(self, row: int, height: int, cells: list[_Filled]) -> str:
+        number, size = str(row + 1), f' ht="{height}" customHeight="1"' if height != LINE_HEIGHT else ""
+        parts = [f'<row r="{number}"{size}>']
+        for column, value, style in cells:
+            start = f'<c r="{_letters(column)}{number}" s="{style.xf_index or style._get_xf_index()}"'
+            if value == "":
+                parts.append(f"{start}/>")
+            elif isinstance(value, str):
+                text = value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+                if "_x" in text:
+                    text = self._escape_control_characters(text)
+                parts.append(f'{start} t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>')
+            else:
+                amount = self._convert_date_time(value) if isinstance(value, date) else value
+                parts.append(f"{start}><v>{amount:.16G}</v></c>")
+        return "".join(parts) + "</row>"
 
 
 class Book:
-    @_in_temporary_folder()
+    @_in_temporary_folder
     def __init__(self, title: str, in_memory: bool = True) -> None:
         self.buffer = io.BytesIO()
         options = {"in_memory": True} if in_memory else {"constant_memory": True, "tmpdir": tempfile.mkdtemp()}
@@ -85,10 +119,10 @@ class Book:
         if not in_memory:  # the files name the user's ships, so they go even if the work is cut short
             weakref.finalize(self, _discard, self.workbook)
         self.workbook.set_properties({"title": title})
-        self._formats: dict[tuple[str, str], Any] = {}
+        self.style = cache(partial(_format, self.workbook))
         self._tables: list[tuple[Sheet, int]] = []
 
-    @_in_temporary_folder()
+    @_in_temporary_folder
     def sheet(self, name: str, widths: Sequence[int], *, gridlines: bool = True) -> "Sheet":
         sheet = self.workbook.add_worksheet(name, _Worksheet)
         for column, width in enumerate(widths):
@@ -109,15 +143,7 @@ class Book:
         self._tables.append((sheet, len(columns)))
         return sheet
 
-    def style(self, name: str, number_format: str = "") -> Any:
-        if (name, number_format) not in self._formats:
-            properties = {"valign": "top", "align": "left", "text_wrap": True, **_STYLES.get(name, {})}
-            self._formats[name, number_format] = self.workbook.add_format(
-                properties | {"num_format": number_format or "General"}
-            )
-        return self._formats[name, number_format]
-
-    @_in_temporary_folder()
+    @_in_temporary_folder
     def close(self) -> bytes:
         for sheet, width in self._tables:
             sheet.worksheet.print_area(0, 0, sheet.rows - 1, len(sheet.widths) - 1)
@@ -131,7 +157,7 @@ class Sheet:
 
     def __init__(self, book: Book, worksheet: Any, widths: Sequence[int]) -> None:
         self.widths = widths
-        self.fits_rows = True
+        self.fits_rows, self.usual_height = True, LINE_HEIGHT
         self.style = book.style
         self.worksheet = worksheet
         self.rows = 0
@@ -139,7 +165,7 @@ class Sheet:
     def fix_row_height(self, height: int) -> None:
         """A height of its own keeps a row in memory to the end, which a long sheet cannot afford."""
         self.worksheet.set_default_row(height)
-        self.fits_rows = False
+        self.fits_rows, self.usual_height = False, height
 
     def print_only(self, columns: int) -> None:
         """The columns further right are for the screen, and do not make a row higher."""
@@ -161,7 +187,7 @@ class Sheet:
                 most = max(most, sum(1 + len(line) // width for line in value.split("\n")))
         return min(most, MOST_LINES)
 
-    @_in_temporary_folder()
+    @_in_temporary_folder
     def add(self, cells: Sequence[Cell], height: int | None = None) -> None:
         sheet, row = self.worksheet, self.rows
         if row == MOST_ROWS:
@@ -171,17 +197,23 @@ class Sheet:
             height = LINE_HEIGHT * lines
         if height:
             sheet.set_row(row, height)
+        filled: list[_Filled] = []
         for column, (value, style) in enumerate(cells):
             if value is None or value == "":
                 if style != "plain":
-                    sheet.write_blank(row, column, None, self.style(style))
+                    filled.append((column, "", self.style(style)))
             elif isinstance(value, date) and value.year > 1900:
-                sheet.write_datetime(row, column, value, self.style(style, "yyyy-mm-dd"))
-            elif type(value) in (int, float):
-                sheet.write_number(row, column, value, self.style(style))
+                filled.append((column, value, self.style(style, "yyyy-mm-dd")))
+            elif (type(value) is int or type(value) is float) and isfinite(value):
+                filled.append((column, value, self.style(style)))
             else:
-                sheet.write_string(row, column, _safe(str(value)[:32_000]), self.style(style))
+                filled.append((column, _safe(str(value)), self.style(style)))
+        sheet.write_cells(row, height or self.usual_height, filled)
 
 
 def _safe(text: str) -> str:
-    return text if text.isprintable() else "\n".join(map(printable, text.split("\n")))
+    if not text.isprintable():
+        text = "\n".join(map(printable, text.split("\n")))
+    if len(text) > MOST_CHARACTERS // 2:  # Excel counts a rare character, such as an emoji, as two
+        return text.encode("utf-16-le")[: 2 * MOST_CHARACTERS].decode("utf-16-le", "ignore")
+    return text
