@@ -34,7 +34,8 @@ class _InFormulas(NamedTuple):
     """A conclusion before a ship's own values are put in."""
 
     conclusion: Conclusion
-    value: Value
+    value: Value  # None if it has no formula, and is finished already
+    facts: tuple[FactVariable, ...] = ()  # those that the value rests on
 
 
 class SharedConclusions(NamedTuple):
@@ -68,12 +69,12 @@ def _conclude(
     main, topical = tuple(concluder.conclusions("")), tuple(concluder.conclusions(topic)) if topic else ()
     derivations, targets = (
         tuple(concluder.derivations()) if derived else (),
-        frozenset(found.target for found, _ in main),
+        frozenset(found.conclusion.target for found in main),
     )
     possible = tuple(concluder.possible_figures(targets))
     not_due = tuple(concluder.not_due(targets)) if derived else ()
     contingent = tuple(concluder.contingent(targets)) if derived else ()
-    every = [*(found for found, _ in (*main, *topical, *contingent, *derivations)), *not_due]
+    every = [*(found.conclusion for part in (main, topical, contingent, derivations) for found in part), *not_due]
     named = named_in((reason for found in every for reason in found.reasons), every)
     dates = unconfirmed_dates(observations)
     consulted = observations.consulted()
@@ -101,20 +102,20 @@ def _arising(
 
 def finished(shared: Iterable[_InFormulas], world: World, law: KnowledgeBase) -> tuple[Conclusion, ...]:
     """The conclusions with one ship's values in them."""
-    return tuple([found if value is None else _with_values(found, value, world, law) for found, value in shared])
+    return tuple([found.conclusion if found.value is None else _with_values(found, world, law) for found in shared])
 
 
-def _with_values(conclusion: Conclusion, value: Value, world: World, law: KnowledgeBase) -> Conclusion:
-    amount, needs, day = vl.possible_amount(value), tuple[str, ...](), None
+def _with_values(found: _InFormulas, world: World, law: KnowledgeBase) -> Conclusion:
+    conclusion, value, facts = found
+    needs: tuple[str, ...] = ()
+    amount, day = vl.possible_amount(value), None
     span = range_of(amount, world.domains) if amount else None
     if span and span.low == span.high and conclusion.has_amount:
-        consequence = cast(Consequence | None, vl.with_detail(value, Constant(span.low)))
+        consequence = cast("Consequence | None", vl.with_detail(value, Constant(span.low)))
         day = int(span.low) if conclusion.is_date or isinstance(value, Obligation) else None
     else:
         consequence = value if isinstance(value, Compliance) else vl.undated(value)
-        detail = cast(Open | Symbol, vl.detail_of(value))
-        facts = law.vocabulary.in_order(detail.needs if isinstance(detail, Open) else detail.facts)
-        needs = tuple([name for name in facts if world.domains[FactVariable(name)].exact is None])
+        needs = tuple([fact.name for fact in facts if world.domains[fact].exact is None])
     is_outlived = False
     if span and (conclusion.is_date or conclusion.target.kind is TargetKind.DUTY):
         is_outlived = span.high < (world.day if day is None else earliest_start(law.vocabulary, world))
@@ -187,8 +188,8 @@ class _Concluder:
             having = [case for case in values if case[0] not in lacking]
             only_if = tuple(dict.fromkeys(provision for case in having for provision in case[0].provisions))
             if only_if:
-                for found, amount in self._concluded(target, having[0][2], [run for _, run, _ in having]):
-                    yield _InFormulas(found._replace(only_if=only_if if lacking else ()), amount)
+                for found, amount, facts in self._concluded(target, having[0][2], [run for _, run, _ in having]):
+                    yield _InFormulas(found._replace(only_if=only_if if lacking else ()), amount, facts)
 
     def _settle(self, target: Target) -> tuple[Value, list[Run]]:
         """The value, and the runs that show how it was reached."""
@@ -243,7 +244,6 @@ class _Concluder:
         working: Working | None = None,
         reasons: tuple[Reason, ...] = (),
     ) -> _InFormulas:
-        """A conclusion that has no formula in it is finished already, and is kept without its value."""
         names = (part for part in effect.text if isinstance(part, Name) and part.name not in self.vocabulary.facts)
         amounts = ((part, self.program.value(run, value_target(part.name))) for part in names if run)
         quoted: Amounts = {part: amount for part, amount in amounts if isinstance(amount, Formula)}
@@ -253,7 +253,11 @@ class _Concluder:
         found = Conclusion(
             target, effect, consequence, sources, quoted, working, reasons, is_date, vl.has_amount(value)
         )
-        return _InFormulas(found, value if isinstance(vl.detail_of(value), Open | Symbol) else None)
+        detail = vl.detail_of(value)
+        if not isinstance(detail, (Open, Symbol)):
+            return _InFormulas(found, None)
+        facts = self.vocabulary.in_order(detail.needs if isinstance(detail, Open) else detail.facts)
+        return _InFormulas(found, value, tuple(map(FactVariable, facts)))
 
     def not_due(self, due: frozenset[Target]) -> Iterator[Conclusion]:
         """A reader expects a dated duty under any provision that sets the same standards as the deciding one."""
@@ -280,7 +284,7 @@ class _Concluder:
                 working, reasons = reasoner.working(winners[0]), reasoner.reasons(winners, True)
                 if working or reasons:
                     effect = winners[0].bound.rule.effect
-                    found, _ = self._in_formulas(effect, value, decision.provisions, self.root, working, reasons)
+                    found, *_ = self._in_formulas(effect, value, decision.provisions, self.root, working, reasons)
                     yield Derivation(found, tuple(reasoner.sources(winners[0])))
 
 

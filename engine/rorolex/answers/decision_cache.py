@@ -54,9 +54,10 @@ class DecisionCache:
         if self.size >= MAX_RESULTS:
             self._trees, self.size = {}, 0
         branches = self._trees
-        for probe, observed in observations.results.items():
-            fork = branches.get(key) or branches.setdefault(key, _Fork(probe))
-            assert isinstance(fork, _Fork) and fork.probe is probe, "the evaluation used something it did not observe"
+        for test, observed in observations.results.items():
+            fork = branches.get(key) or branches.setdefault(key, _Fork(Probe(*test)))
+            is_same_test = isinstance(fork, _Fork) and (fork.probe.ask, fork.probe.arguments) == test
+            assert isinstance(fork, _Fork) and is_same_test, "the evaluation used something it did not observe"
             branches, key = fork.branches, observed
         branches[key] = result
         self.size += 1

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from rorolex.common.derived import kept
-from rorolex.corpus.model import BoundRule, ConsolidatedText, Instrument, Logic, Provision
+from rorolex.corpus.model import BoundRule, ConsolidatedText, Instrument, KnowledgeBase, Logic, Provision
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.corpus.records import Subject
 from rorolex.corpus.transposition import is_unheld, subject_of, why_not_transposed
@@ -15,6 +15,8 @@ from rorolex.results.conclusions import Conclusion, Departure
 from rorolex.results.outcomes import Status
 from rorolex.results.result import Result, repeats
 from rorolex.results.values import Obligation
+
+_COMPARED = frozenset([*BINDING, TargetKind.CHECK])
 
 
 def departures_of(own: Result, found: tuple[Conclusion, ...], parent: Result, ship: Ship) -> Iterator[Departure]:
@@ -31,7 +33,7 @@ def departures_of(own: Result, found: tuple[Conclusion, ...], parent: Result, sh
     if parent.text_held and is_due and not (is_open or is_alike):
         yield Departure()
     owns, parents = (
-        {conclusion.target: conclusion for conclusion in side if conclusion.target.kind in (*BINDING, TargetKind.CHECK)}
+        {conclusion.target: conclusion for conclusion in side if conclusion.target.kind in _COMPARED}
         for side in (found, (*parent.conclusions, *parent.topical))
     )
     for target in owns | parents:
@@ -52,13 +54,15 @@ def departures_of(own: Result, found: tuple[Conclusion, ...], parent: Result, sh
         if differs and not _is_excused(Departure(ours, theirs), own, parent, ship):
             yield Departure(ours, theirs)
     version = parent.consolidated.version if parent.consolidated else ""
-    noted = {
-        own.law.records[provision.author].note_on(provision.id, kind, version): provision
-        for conclusion in owns.values()
-        for provision in conclusion.provisions
-        for kind in ("laxer", "stricter")
-    }
-    yield from (Departure(note=note, noted=provision) for note, provision in noted.items() if note)
+    provisions = (provision for conclusion in owns.values() for provision in conclusion.provisions)
+    noted = {note: provision for provision in provisions for note in _notes_on(own.law, provision, version)}
+    yield from (Departure(note=note, noted=provision) for note, provision in noted.items())
+
+
+@kept
+def _notes_on(law: KnowledgeBase, provision: Provision, version: str) -> list[str]:
+    record = law.records[provision.author]
+    return [note for kind in ("laxer", "stricter") if (note := record.note_on(provision.id, kind, version))]
 
 
 def _takes_over_scope(own: Result, parent: Result) -> bool:

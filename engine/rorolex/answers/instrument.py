@@ -54,7 +54,8 @@ class Assessor:
         if shared.dates:
             dates = shared.dates.union(caveat.date for caveat in caveats if caveat.date)
             caveats = caveats_of(instrument, verdict_only.consolidated, verdict_only.day, dates)
-        derivations, related = tuple[Derivation, ...](), list[Conclusion]()
+        derivations: tuple[Derivation, ...] = ()
+        related: list[Conclusion] = []
         if detail is Detail.OUTLOOK:
             derivations = () if verdict_only.barred_by else tuple(self._derivations(shared))
             for more, duties in self._related_duties(verdict, conclusions):
@@ -142,8 +143,8 @@ class Assessor:
         options, context = verdict.result.standards, verdict.context
         if len(options) < 2 or not context or not (choices := self.law.vocabulary.facts_of(kinds.STANDARD)):
             return conclusions
-        name, turning = choices[0].name.text, _turning_on_options(context.consolidated.logic)
-        targets = tuple([conclusion.target for conclusion in conclusions if conclusion.target in turning])
+        name, logic = choices[0].name.text, context.consolidated.logic
+        targets = tuple([found.target for found in conclusions if _turns_on_options(logic, found.target)])
         having: dict[Target, tuple[str, ...]] = dict.fromkeys(targets, ())
         for option in options if targets else ():
             world = self.world.with_domains({FactVariable(name): only(option), GivenVariable(name): YES})
@@ -175,11 +176,10 @@ class Assessor:
 
 
 @kept
-def _turning_on_options(logic: Logic) -> frozenset[Target]:
-    """The conclusions that ask, themselves or through others, whether a standard is still open."""
-    rules = ((target, bound) for target, rules in logic.rules.items() for bound in rules)
-    asking = {target for target, bound in rules if any(isinstance(node, IsOpen) for node in bound.rule.nodes())}
-    return frozenset(asking.union(target for target in logic.rules if not asking.isdisjoint(logic.rests_on[target])))
+def _turns_on_options(logic: Logic, target: Target) -> bool:
+    """Whether a conclusion asks, itself or through others, whether a standard is still open."""
+    rules = (bound.rule for used in (target, *logic.rests_on[target]) for bound in logic.rules.get(used, ()))
+    return any(isinstance(node, IsOpen) for rule in rules for node in rule.nodes())
 
 
 @kept

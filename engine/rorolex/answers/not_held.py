@@ -18,7 +18,7 @@ from rorolex.results.result import Result
 
 def cautions_raised(question: Question, world: World) -> tuple[Caution, ...]:
     """Most cautions are about one State, so each is put only to the ships that touch its places."""
-    law, places = question.law, question.ship.places(question.law.vocabulary)
+    law, places = question.law, frozenset(question.ship.places(question.law.vocabulary))
     names = [name for name, needed in _places_needed(law.vocabulary) if needed is None or not needed.isdisjoint(places)]
     cache, day, relations = cache_of(law), world.day, world.relations
     raised = (name for name in names if cache.result((name, day, relations), world, _is_raised, law.vocabulary, name))

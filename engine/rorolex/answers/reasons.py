@@ -1,4 +1,4 @@
-"""The reasons for a decision, read from the trace, and tried ship's values for them. Nothing is decided here."""
+"""The reasons for a decision, read from the trace, and one ship's values for them. Nothing is decided here."""
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
@@ -15,7 +15,16 @@ from rorolex.language.statements import value_target
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.results.conclusions import Conclusion
 from rorolex.results.domains import Span
-from rorolex.results.formulas import DAY, Constant, FactVariable, Formula, GivenVariable, Quantity, ReadingVariable
+from rorolex.results.formulas import (
+    DAY,
+    Constant,
+    FactVariable,
+    Formula,
+    GivenVariable,
+    Quantity,
+    ReadingVariable,
+    Symbol,
+)
 from rorolex.results.reasons import Amounts, Described, Lacking, Premise, Reason, ShipValues, Tested, Working
 from rorolex.results.values import Open, Value
 
@@ -76,7 +85,7 @@ class Reasoner:
 
     def _amounts(self, node: ex.Expression) -> Amounts:
         values = ((part, self.trace.get(part, False)) for part in _nodes(node))
-        return {part: value for part, value in values if value is None or isinstance(value, Formula)}
+        return {part: value for part, value in values if value is None or isinstance(value, Symbol)}
 
     def _of(self, node: ex.Expression | None, attempt: Attempt, met: bool) -> Iterator[Reason]:
         if node is None or node not in self.trace:
@@ -155,7 +164,8 @@ def named_in(reasons: Iterable[Reason], conclusions: Iterable[Conclusion] = ()) 
 
 
 def values_of(parts: Iterable[ValuesNeeded], ship: Ship, world: World) -> ShipValues:
-    spans, settled_by, domains = {}, dict[tuple[ex.Expression, bool | None], Quantity](), world.domains
+    settled_by: dict[tuple[ex.Expression, bool | None], Quantity] = {}
+    spans, domains = {}, world.domains
     for formulas, tests in parts:
         for formula in formulas:
             spans[formula] = range_of(formula, domains)

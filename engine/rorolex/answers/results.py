@@ -22,7 +22,8 @@ def candidates(question: Question, all_laws: bool = False) -> Sequence[str]:
 
 
 def results_in(world: World, question: Question, detail: Detail, instruments: Iterable[str]) -> dict[str, Result]:
-    law, found = question.law, dict[str, Result]()
+    law = question.law
+    found: dict[str, Result] = {}
     assessor = Assessor(law, question.ship, world, question.topic)
     for name in instruments:
         # A parent act comes before the laws that transpose it.

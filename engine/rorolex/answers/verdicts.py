@@ -53,7 +53,7 @@ class SharedVerdict(NamedTuple):
 def shared_verdict(
     law: KnowledgeBase, instrument: Instrument, world: World, imposed_version: ConsolidatedText | None, traced: bool
 ) -> SharedVerdict:
-    """`under` imposes a version, whichever governs on the day. Without `traced`, there are no reasons."""
+    """`imposed_version` is used whichever governs on the day. Without `traced`, there are no reasons."""
     key = instrument, imposed_version, traced, world.day, world.relations, world.strict
     return cache_of(law).result(key, world, _decide, law, instrument, imposed_version, traced)
 

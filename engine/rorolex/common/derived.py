@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Hashable
 from functools import cached_property, wraps
-from typing import TypeVar, TypeVarTuple, cast
+from typing import Any, TypeVar, TypeVarTuple
 
 T = TypeVar("T")
 Rest = TypeVarTuple("Rest")
+_MISSING = object()
 
 
-class _Store(dict[Hashable, object]):
+class _Store(dict[Hashable, Any]):
     def __reduce__(self) -> tuple[type, tuple[()]]:
         """Compiled rules cannot be pickled, so a copy starts empty."""
         return _Store, ()
@@ -28,11 +29,9 @@ def kept(build: Callable[[Owner, *Rest], T]) -> Callable[[Owner, *Rest], T]:
 
     @wraps(build)
     def get(owner: Owner, *rest: *Rest) -> T:
-        key = build, rest
-        try:
-            return cast(T, owner.derived[key])
-        except KeyError:
-            pass
-        return cast(T, owner.derived.setdefault(key, build(owner, *rest)))
+        key = (build, rest) if rest else build
+        if (found := owner.derived.get(key, _MISSING)) is _MISSING:
+            found = owner.derived.setdefault(key, build(owner, *rest))
+        return found  # type: ignore[no-any-return]  # this is called too often to pay for `cast`
 
     return get

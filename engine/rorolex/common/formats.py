@@ -72,7 +72,7 @@ def in_sentence(label: str) -> str:
 
 def printable(text: str) -> str:
     """A user's text with nothing in it that a terminal or a document would obey."""
-    return _CONTROL.sub(" ", text)
+    return text if text.isprintable() else _CONTROL.sub(" ", text)
 
 
 def printable_lines(text: str) -> str:

@@ -36,10 +36,8 @@ def calculation(node: ex.Expression, operator: Operator, operands: Sequence[Comp
         if len(formulas) < len(present):
             return _open_calculation(operator, present)
         formula = Operation(operator, formulas)
-        if operator not in _ALWAYS_DEFINED:
-            run.observe(_has_no_result, formula)
-            if _has_no_result(run.observations.world if run.observations else run.world, formula):
-                raise RuleError(f"{node.at}: '{operator}' has no result for this ship's values.")
+        if operator not in _ALWAYS_DEFINED and run.observe(_has_no_result, formula):
+            raise RuleError(f"{node.at}: '{operator}' has no result for this ship's values.")
         return formula
 
     return calculate
@@ -73,7 +71,7 @@ def table(subject: CompiledFormula, rows: list[BandRow]) -> CompiledFormula:
     is_complete = min(row.span.low for row in rows) == -FAR and max(row.span.high for row in rows) == FAR
 
     def look_up(run: Run) -> Amount:
-        tests, values, spans = list[Open](), list[Amount](), []
+        tests, values, spans = [], [], []
         for within, value, span in rows:
             holds = within(run)
             if isinstance(holds, Open):

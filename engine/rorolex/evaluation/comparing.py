@@ -20,14 +20,13 @@ def compare(run: Run, relation: str, left: Amount, right: Amount, node: Expressi
         return first_open([left, right])
     # Every comparison is put as "smaller <= larger" or its denial, so that all its spellings are one test.
     smaller, larger = (left, right) if relation in ("<=", ">") else (right, left)
-    run.observe(_is_at_most, smaller, larger)
-    affirms, result = relation in ("<=", ">="), _is_at_most(run.world, smaller, larger)
-    if (run.observations and _is_at_most(run.observations.world, smaller, larger) is None) and not (
-        _is_plain_limit(left, right) or _is_plain_limit(right, left)
-    ):
-        # How a formula fares once the world is split depends on its facts' very ranges.
-        for unknown in (*left.unknowns, *right.unknowns):
-            run.observe(domain_in, unknown)
+    affirms, result = relation in ("<=", ">="), run.observe(_is_at_most, smaller, larger)
+    if result is None and run.observations:
+        if not (_is_plain_limit(left, right) or _is_plain_limit(right, left)):
+            # How a formula fares once the world is split depends on its facts' very ranges.
+            for unknown in (*left.unknowns, *right.unknowns):
+                run.observe(domain_in, unknown)
+        result = _is_at_most(run.world, smaller, larger)
     if result is not None:
         return result == affirms
     domains = run.world.domains

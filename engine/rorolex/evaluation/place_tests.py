@@ -19,7 +19,9 @@ Test = Callable[[Run], Truth]
 
 
 class _Membership(NamedTuple):
-    inside: bool | None
+    """Whether a place is in a set, where that rests on dates that are unconfirmed."""
+
+    inside: bool
     unconfirmed: frozenset[UnconfirmedDate]
 
 
@@ -43,17 +45,20 @@ def unconfirmed_dates(observations: Observations) -> frozenset[UnconfirmedDate]:
 
 def _possible(world: World, variable: FactVariable) -> Places:
     domain = world.domains[variable]
-    return domain.allowed if isinstance(domain, Routes) else cast(Places, world.values(variable))
+    return domain.allowed if isinstance(domain, Routes) else domain.values  # type: ignore[union-attr, return-value]
 
 
 def _membership(
     world: World, variable: FactVariable, inside: Places, confirmed: Places, unconfirmed: frozenset[UnconfirmedDate]
-) -> _Membership:
+) -> _Membership | bool | None:
     if world.domains[variable].exact is None:
-        return _Membership(None, frozenset())
+        return None
     possible = _possible(world, variable)
-    relied_on = [date for date in unconfirmed if date.place in possible] if possible.isdisjoint(confirmed) else []
-    return _Membership(not possible.isdisjoint(inside), frozenset(relied_on))
+    is_inside = not possible.isdisjoint(inside)
+    if not (unconfirmed and possible.isdisjoint(confirmed)):
+        return is_inside
+    relied_on = frozenset([date for date in unconfirmed if date.place in possible])
+    return _Membership(is_inside, relied_on) if relied_on else is_inside
 
 
 def _unsettled_day(run: Run, crossings: Callable[[], list[Crossing]], variable: FactVariable) -> Open | None:
@@ -97,8 +102,9 @@ def membership_test(node: ex.Among | ex.CallsAt, atlas: Atlas) -> Test:
     return test
 
 
-def _may_call_at_all(world: World, variable: FactVariable, places: Places) -> bool:
-    return places <= _possible(world, variable)
+def _within_reach(world: World, variable: FactVariable, groups: tuple[Places, ...]) -> tuple[Places, ...]:
+    """The groups at all of whose places the route may call."""
+    return tuple(filter(_possible(world, variable).issuperset, groups))
 
 
 def _is_international(world: World, variable: FactVariable, states: States) -> bool | None:
@@ -108,6 +114,7 @@ def _is_international(world: World, variable: FactVariable, states: States) -> b
 def international_test(node: ex.International, atlas: Atlas) -> Test:
     variable, crossings = FactVariable(ex.name_of(node.subject)), cache(atlas.state_crossings)
     contested = [(frozenset(place.text for place in row.places), row) for row in atlas.vocabulary.home_waters]
+    groups = tuple(places for places, _ in contested)
 
     @lru_cache(maxsize=64)
     def states(day: int, joined: tuple[tuple[str, str], ...]) -> States:
@@ -120,8 +127,7 @@ def international_test(node: ex.International, atlas: Atlas) -> Test:
         if (unsettled := _unsettled_day(run, crossings, variable)) is not None:
             return unsettled
         joined = []
-        for places, row in contested:
-            run.observe(_may_call_at_all, variable, places)
+        for places, row in contested if run.observe(_within_reach, variable, groups) else ():
             holds = places <= routes.allowed and reading_is(run, row.reading.text, row.value.text, None)
             if isinstance(holds, Open):
                 return holds

@@ -45,9 +45,10 @@ def decide(rules: list[CompiledRule], run: Run) -> Decision:
     open_tests: list[Value] = []
     open_results: list[Value] = []
     all_known = True
-    for rule, attempt in zip(rules, attempts, strict=True):
+    for index, attempt in enumerate(attempts):
         if attempt.holds is False:
             continue
+        rule = rules[index]
         all_known = all_known and attempt.holds is True
         above = [holds for other in rule.exceptions if (holds := attempts[other].holds) is not False]
         if attempt.holds is True and not above:

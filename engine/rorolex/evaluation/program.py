@@ -1,4 +1,4 @@
-"""The compiled rules of bound version."""
+"""The compiled rules of one version."""
 
 from collections.abc import Callable
 from typing import assert_never

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from itertools import product
-from typing import cast
+from itertools import product, starmap
 
 from rorolex.evaluation.arithmetic import OPERATIONS
 from rorolex.language.kinds import Number
@@ -21,8 +20,8 @@ def range_of(formula: Formula, domains: Domains) -> Span | None:
     if type(formula) is Constant:
         return formula.span
     if type(formula) is Operation or type(formula) is Either:
-        return _range(formula, tuple([domains[unknown] for unknown in formula.unknowns]))
-    return cast(Span, domains[cast(Quantity, formula)])
+        return _range(formula, *map(domains.__getitem__, formula.unknowns))
+    return domains[formula]  # type: ignore[index, return-value]  # this is called too often to pay for `cast`
 
 
 def value_of(formula: Formula, domains: Domains) -> Number | None:
@@ -56,7 +55,7 @@ def is_monotone(formula: Formula) -> bool:
 
 
 @lru_cache(maxsize=20_000)
-def _range(formula: Operation | Either, spans: tuple[Domain, ...]) -> Span | None:
+def _range(formula: Operation | Either, *spans: Domain) -> Span | None:
     domains: Domains = dict(zip(formula.unknowns, spans, strict=True))
     if isinstance(formula, Operation):
         return _calculated(formula.operator, [range_of(operand, domains) for operand in formula.operands])
@@ -82,12 +81,12 @@ def _calculated(operator: Operator, operands: list[Span | None]) -> Span | None:
         low, high = span.low, span.high
         if low == high:
             ends.append((low,))
-        elif operator == Operator.OVER and index == 1 and low <= 0 <= high:
+        elif index == 1 and low <= 0 <= high and operator is Operator.OVER:
             return None
         else:
             ends.append((low, 0, high) if operator in _TURNING and low < 0 < high else (low, high))
     try:
-        results = [OPERATIONS[operator](*corner) for corner in product(*ends)]
+        results = sorted(starmap(OPERATIONS[operator], product(*ends)))
     except (ArithmeticError, ValueError):
         return None
-    return Span(min(results), max(results))
+    return Span(results[0], results[-1])

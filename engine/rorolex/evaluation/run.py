@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import field
-from typing import NamedTuple, TypeVarTuple
+from typing import NamedTuple, TypeVar, TypeVarTuple
 
 from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.model import BoundRule, Provision
-from rorolex.evaluation.world import Probe, World
+from rorolex.evaluation.world import World
 from rorolex.language.expressions import Expression
 from rorolex.language.statements import Target
 from rorolex.results.domains import EITHER, Domain, meet
@@ -14,6 +14,7 @@ from rorolex.results.formulas import ReadingVariable, Symbol, Variable
 from rorolex.results.result import Consulted
 from rorolex.results.values import Open, Split, Truth, Value
 
+T = TypeVar("T", bound=Hashable)
 Arguments = TypeVarTuple("Arguments")
 
 
@@ -48,10 +49,10 @@ class Observations:
     """Every test that was evaluated, in order, with its result for the ship as given."""
 
     world: World
-    results: dict[Probe, Hashable] = field(default_factory=dict)
+    results: dict[tuple[Callable[..., Hashable], tuple[Hashable, ...]], Hashable] = field(default_factory=dict)
 
     def consulted(self) -> Consulted:
-        symbols = [part for probe in self.results for part in probe.arguments if isinstance(part, Symbol)]
+        symbols = [part for _, arguments in self.results for part in arguments if isinstance(part, Symbol)]
         readings = frozenset(symbol.name for symbol in symbols if isinstance(symbol, ReadingVariable))
         return Consulted(frozenset().union(*[symbol.facts for symbol in symbols]), readings)
 
@@ -72,10 +73,12 @@ class Run:
         self.trace: dict[Expression, Value] | None = {} if traced else None  # the value of all that was evaluated
         self._beside: dict[int, Run] = {}
 
-    def observe(self, ask: Callable[[World, *Arguments], Hashable], *arguments: *Arguments) -> None:
-        if self.observations is not None:
-            probe = Probe(ask, arguments)
-            self.observations.results[probe] = self.observations.world.result_of(probe)
+    def observe(self, ask: Callable[[World, *Arguments], T], *arguments: *Arguments) -> T:
+        """The result for the ship as given, of which this run's world may be only a part."""
+        if self.observations is None:
+            return ask(self.world, *arguments)
+        result = self.observations.results[ask, arguments] = ask(self.observations.world, *arguments)
+        return result
 
     def values(self, variable: Variable) -> frozenset[str | bool]:
         """What a variable with few values may still be."""

@@ -20,7 +20,7 @@ def caution_test(vocabulary: Vocabulary, name: str) -> Test:
 
 
 class Judge:
-    """Evaluates caution instrument."""
+    """Evaluates one instrument."""
 
     def __init__(self, instrument: Instrument, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
@@ -50,7 +50,7 @@ class Judge:
         return consolidated if isinstance(consolidated, Open) else self.verdict_under(run, consolidated)
 
     def verdict_under(self, run: Run, consolidated: ConsolidatedText) -> Outcome | Open:
-        """The verdict of caution version, whether or not it governs on the day."""
+        """The verdict of one version, whether or not it governs on the day."""
         for caution, test in self._bars:
             barred = test(run)
             if barred is not False:

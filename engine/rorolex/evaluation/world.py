@@ -45,11 +45,6 @@ class World:
         """The first of its days. A world for one answer has only one."""
         return self.domains[DAY].low  # type: ignore[union-attr, return-value]
 
-    def result_of(self, probe: Probe) -> Hashable:
-        if probe not in self.probed:
-            self.probed[probe] = probe.ask(self, *probe.arguments)
-        return self.probed[probe]
-
     def with_domains(self, domains: Mapping[Variable, Domain]) -> "World":
         return World({**self.domains, **domains}, self.relations, self.presumed, self.usual, self.strict, self.inferred)
 
@@ -66,18 +61,22 @@ class World:
         spans, changed = cast(dict[Variable, Span], self.domains), True
         while changed:
             changed = False
-            for smaller, larger in self.relations:
+            for relation in self.relations:
+                smaller, larger = relation
                 below, above = spans[smaller], spans[larger]
-                gap = 1 if self.strict and (smaller, larger) in self.strict else 0
-                highest, lowest = above.high - gap, below.low + gap
+                highest, lowest = above.high, below.low
+                if relation in self.strict:
+                    highest, lowest = highest - 1, lowest + 1
                 if below.high <= highest and above.low >= lowest:
                     continue
                 if below.whole and above.whole:
                     # Days and counts have no open ends, and are narrowed far more often than measures are.
                     if below.low > highest:
                         return False
-                    spans[smaller] = Span(below.low, min(below.high, highest), True)
-                    spans[larger] = Span(max(above.low, lowest), above.high, True)
+                    if below.high > highest:
+                        spans[smaller] = Span(below.low, highest, True)
+                    if above.low < lowest:
+                        spans[larger] = Span(lowest, above.high, True)
                 else:
                     lower = below.where("<" if above.high_open else "<=", highest)
                     upper = above.where(">" if below.low_open else ">=", lowest)
@@ -105,8 +104,11 @@ def _unknown(fact: Fact, vocabulary: Vocabulary) -> Domain:
 
 def _domain_of(value: Stated, kind: kinds.Kind, whole: bool) -> Domain:
     if isinstance(value, ValueRange):
-        return Span(value.low, value.high, whole, value.low_open, value.high_open)
-    if not isinstance(value, tuple):
+        low, high, low_open, high_open = value
+        return Span(low, high, whole, low_open, high_open)
+    if isinstance(value, bool):
+        return YES if value else NO
+    if isinstance(value, str):
         return YES if kind in (kinds.TEXT, kinds.SHIP_NUMBER) else only(value)  # no rule can test a text
     if kind == kinds.ROUTE:
         return dm.known_route(value)
@@ -187,9 +189,10 @@ def on_days(vocabulary: Vocabulary, world: World, days: tuple[int, int]) -> Worl
             world.relations += ((variable, DAY),)
             if world.span(variable).high > days[0]:
                 world.presumed |= variable.facts
+    if world.usual is None:
+        strict = World(world.domains.copy(), world.relations, world.presumed, None, _strict(vocabulary), world.inferred)
+        # Two dates that the user gave as one day are taken as given, although the one should precede the other.
+        if strict.settle():
+            return strict
     world.settle()
-    if world.usual is not None:
-        return world
-    # Two dates that the user gave as one day are taken as given, although the one should precede the other.
-    strictly = World(world.domains.copy(), world.relations, world.presumed, None, _strict(vocabulary), world.inferred)
-    return strictly if strictly.settle() else world
+    return world

@@ -106,14 +106,18 @@ def _range_text(fact: Fact, value: ValueRange, *, typed: bool) -> str:
     return " and ".join(parts)
 
 
+def _in_its_unit(fact: Fact, amount: Number) -> Number:
+    return Fraction(amount, fact.measure.scale) if fact.measure.unit else amount
+
+
 def _amount_text(fact: Fact, amount: Number, typed: bool) -> str:
-    return f"{float(Fraction(amount, fact.measure.scale)):.12g}" if typed else fact.measure.show(amount)
+    return f"{float(_in_its_unit(fact, amount)):.12g}" if typed else fact.measure.show(amount)
 
 
 def plain_value(fact: Fact, value: Stated) -> Plain:
     if isinstance(value, ValueRange):
         if value.low == value.high and fact.kind != kinds.DATE:
-            return plain_number(Fraction(value.low, fact.measure.scale), fact.kind)
+            return plain_number(_in_its_unit(fact, value.low), fact.kind)
         return _range_text(fact, value, typed=True)
     if isinstance(value, tuple):
         return list(map(float, value)) if fact.kind == kinds.LENGTHS else list(map(str, value))

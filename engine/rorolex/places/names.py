@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -177,6 +176,8 @@ def _main_ferry_ports(call: Call) -> tuple[Port, ...]:
 
 
 def near_names(text: str, names: Iterable[str]) -> list[str]:
+    from difflib import get_close_matches
+
     key = place_key(text)[:60]
     alike = [name for name in names if name[:1] == key[:1] and abs(len(name) - len(key)) < 4]
     return get_close_matches(key, alike, n=12, cutoff=0.78)

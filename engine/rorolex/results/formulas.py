@@ -2,7 +2,7 @@
 
 import threading
 from enum import StrEnum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 from weakref import WeakValueDictionary
 
@@ -45,7 +45,13 @@ class Interned(type):
             return _alive.setdefault((cls, parts), super().__call__(*parts))
 
 
-class Symbol(metaclass=Interned):
+class _RecentlyUsed(Interned):
+    """Formulas are made and dropped all the time, and hold no law that should be freed."""
+
+    __call__ = lru_cache(maxsize=4096)(Interned.__call__)
+
+
+class Symbol(metaclass=_RecentlyUsed):
     @cached_property
     def unknowns(self) -> tuple["Quantity", ...]:
         """The facts, and the day, that its value follows from."""

@@ -1,7 +1,7 @@
 """What rules can conclude. Two consequences are the same exactly when they compare equal."""
 
 from collections.abc import Iterable
-from dataclasses import field, replace
+from dataclasses import field
 from typing import NamedTuple
 
 from rorolex.common.lazy_dataclass import dataclass
@@ -10,7 +10,7 @@ from rorolex.language.kinds import Number
 from rorolex.language.statements import Force
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.results.domains import Domain
-from rorolex.results.formulas import Candidate, Either, Formula, Variable
+from rorolex.results.formulas import Candidate, Either, Formula, Symbol, Variable
 
 
 class Split(NamedTuple):
@@ -77,14 +77,14 @@ def requirement(options: Iterable[str], force: Force, vocabulary: Vocabulary) ->
 
 def detail_of(value: Value) -> Value:
     """The part of a value that a formula or a test gives."""
-    if isinstance(value, Obligation):
+    if type(value) is Obligation:
         return value.due
-    return value.met if isinstance(value, Compliance) else value
+    return value.met if type(value) is Compliance else value
 
 
 def with_detail(value: Value, detail: Formula | Open) -> Value:
     if isinstance(value, Obligation):
-        return replace(value, due=detail)
+        return Obligation(value.bearer, value.force, detail)
     return Compliance(detail) if isinstance(value, Compliance) and isinstance(detail, Open) else detail
 
 
@@ -102,12 +102,12 @@ def possible_amount(value: Value) -> Formula | None:
     detail = detail_of(value)
     if isinstance(detail, Open):
         return detail.possible
-    return detail if isinstance(detail, Formula) else None
+    return detail if isinstance(detail, Symbol) else None
 
 
 def has_amount(value: Value) -> bool:
     detail = detail_of(value)
-    return detail.exists if isinstance(detail, Open) else isinstance(detail, Formula)
+    return detail.exists if isinstance(detail, Open) else isinstance(detail, Symbol)
 
 
 def any_of(values: Iterable[Value]) -> Formula | None:
@@ -120,11 +120,12 @@ def any_of(values: Iterable[Value]) -> Formula | None:
 
 def first_open(values: Iterable[Value], possible: Formula | None = None, exists: bool = False) -> Open:
     """The split of the first open value, standing for the needs of them all."""
-    split, needs = None, frozenset[str]()
+    split = None
+    needs: frozenset[str] = frozenset()
     for value in values:
         if type(value) is Open:
             split, needs = split or value.split, needs | value.needs
-        elif isinstance(value, Formula):
+        elif isinstance(value, Symbol):
             needs |= value.facts
     assert split, "one of the values is open"
     return Open(needs, split, possible, exists)
