@@ -122,6 +122,7 @@ class Borrower:
             rules=provision.rules + rules,
             transposes=provision.transposes + tuple(implied),
             followed=provision.followed + tuple(originals),
+            followings=(*provision.followings, parent_act),
             inherited_reason=provision.inherited_reason or " ".join(original.reason for original in originals).strip(),
         )
         references = References(source.instrument, self.host, words[0].at, self.misfits, ignores=differ.ignores)

@@ -20,7 +20,7 @@ from rorolex.errors import Fault, InputError, did_you_mean
 from rorolex.language.diagnostics import Position, Word
 from rorolex.language.expressions import Expression
 from rorolex.language.kinds import Kind
-from rorolex.language.statements import AS_AMENDED, ProvisionText, Rule, Target, TargetKind
+from rorolex.language.statements import AS_AMENDED, Following, ProvisionText, Rule, Target, TargetKind
 from rorolex.language.vocabulary import Vocabulary
 
 TREATMENTS = {
@@ -61,6 +61,7 @@ class Provision:
     earlier_wording: tuple["Provision", ...] = ()  # what it applies as it stood in an earlier version
     displaces: tuple[Series, ...] = ()  # what that earlier wording takes the place of
     followed: tuple["Provision", ...] = ()
+    followings: tuple[Following, ...] = ()  # the parent act of each of its `follows` clauses
     inherited_reason: str = ""  # why the provision that it follows has no effect
 
     @cached_property
