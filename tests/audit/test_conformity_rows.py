@@ -104,7 +104,7 @@ def test_a_note_that_says_too_little_is_refused(noted, kind, wanted):
         ("Gibraltar", "art-2-b", "on or after 1 October 2004"),
         ("Gibraltar", "art-2-c", "on or after 1 October 2004"),
         ("Gibraltar", "art-6", "Articles 6(1)"),
-        ("Gibraltar", "art-2-ea", "old"),
+        ("Gibraltar", "art-2-ea", "comes from Directive (EU) 2023/946"),
         ("Gibraltar", "art-8-1", "needs no certificate"),
         ("Germany", "art-6-4", "Rule 5.4 turns on service at a German port"),
         ("Germany", "art-5-1", "up to date"),
@@ -188,6 +188,29 @@ def test_text_that_is_not_held_is_not_said_to_lack_a_counterpart(country, provis
 def test_what_the_record_explains_is_listed_apart(country, provision, words):
     found = (found for found in audit(country).reach if found.citations["a"][0].provision == provision)
     assert any(words in difference.text for difference in found)
+
+
+def test_gibraltars_exemption_from_the_certificate_is_laxer_and_no_addition():
+    (row,) = (row for row in audit("Gibraltar").correlation if "reg-7-1" in [own.provision for own in row.counterparts])
+    assert row.conformity == "Laxer"
+
+
+def test_what_only_the_amendment_of_2023_changed_is_not_held_against_gibraltars_old_copy():
+    assert said_of("Gibraltar", "annex-1-3.1")[0] == "Text not held"
+
+
+def test_a_slip_in_a_joined_paragraph_lies_only_in_the_point_that_has_it():
+    assert [said_of("Gibraltar", point)[0] for point in ("annex-1-1.4", "annex-1-1.5")] == ["Different", PASSES]
+
+
+def test_the_first_limit_is_that_the_directive_does_not_bind_the_state():
+    limits = audit("Gibraltar").limits
+    assert "does not bind Gibraltar" in limits[0]
+    assert "home page" not in " ".join(limits)
+
+
+def test_the_dutch_notices_are_not_said_to_be_missing():
+    assert said_of("Netherlands", "art-9-1")[0] == "Text not held"
 
 
 def test_latvias_penalties_are_looked_for_in_another_act():

@@ -1,6 +1,7 @@
 """The conformity table, the impact note, and the commands that they print."""
 
 import json
+import re
 import shlex
 
 import docx
@@ -37,7 +38,8 @@ def test_the_conformity_table_in_word_puts_the_limits_first(tmp_path):
     ]
     heads, *rows = tables_of(tmp_path / "table.docx")[-1]
     (row,) = (row for row in rows if row[0].startswith("Article 6(5)"))
-    assert (heads, [cell.partition("\n")[0] for cell in row[1:]]) == (HEADS, ["Anlage 4, rule 5.5", "Laxer", ""])
+    assert (heads, row[1].partition("\n")[0], row[3]) == (HEADS, "Anlage 4, rule 5.5", "")
+    assert row[2].startswith("Laxer (finding ")
     assert all("\nSummary: " in cell for cell in row[:2])
     assert "less than 1,350" in row[2]
 
@@ -47,7 +49,8 @@ def test_the_conformity_table_as_a_workbook_holds_no_command(tmp_path):
     book = openpyxl.load_workbook(tmp_path / "table.xlsx")
     heads, *rows = book["Conformity table"].values
     assert heads[-3:] == ("Assessment", "Reason", "State's explanation")
-    assert ("Article 6(5)", "Anlage 4, rule 5.5", "Laxer", None) in [row[::2] for row in rows]
+    (row,) = (row for row in rows if row[0] == "Article 6(5)")
+    assert (row[2], row[4].partition(" (")[0], row[6]) == ("Anlage 4, rule 5.5", "Laxer", None)
     assert not any("rorolex assess" in str(cell) for sheet in book for row in sheet.values for cell in row)
 
 
@@ -57,6 +60,21 @@ def test_the_table_quotes_the_texts_that_are_attached(shared, tmp_path, monkeypa
     assert run("compare", "Gibraltar", "Directive", "--on", "2015-07-01", "-o", tmp_path / "table.docx").exit_code == 0
     (row,) = (row for row in tables_of(tmp_path / "table.docx")[-1] if row[0].startswith("Article 2(b)"))
     assert all("October 2004" in cell and "Summary" not in cell for cell in row[:2])
+
+
+def test_the_table_quotes_each_passage_once_and_never_a_states_reprint(shared, tmp_path, monkeypatch):
+    monkeypatch.setenv("ROROLEX_HOME", str(tmp_path))
+    copies = "gi-2006-022.en.txt", "eu-2003-25.en.to-2020.txt", "es-2024-587.es.md"
+    rorolex.add_sources([shared / "sources" / name for name in copies])
+    assert run("compare", "Gibraltar", "Directive", "--on", TODAY, "-o", tmp_path / "table.docx").exit_code == 0
+    rows = {row[0].partition("\n")[0]: row for row in tables_of(tmp_path / "table.docx")[-1]}
+    assert "\nSummary: " in rows["Annex I, Section A, point 3.1"][0]  # only Spain's decree prints it
+    assert all(cell.endswith("[Its points follow.]") for cell in rows["Appendix, point 3.2"][:2])
+    assert re.match(r"Laxer \(finding \d+\)\nText not held \(finding \d+\)", rows["Article 6(1)"][2])
+    assert {"Annex III", "See Articles 8(1), 9(5)."} <= rows.keys()
+    text = " ".join(paragraph.text for paragraph in docx.Document(tmp_path / "table.docx").paragraphs)
+    assert "Regulations 2006 (LN. 2006/022" in text
+    assert "quoted from copies of: Directive 2003/25/EC in English" in text
 
 
 def test_an_unknown_ending_is_refused(tmp_path):

@@ -11,7 +11,9 @@ from rorolex.corpus.citations import is_part_of
 from rorolex.errors import did_you_mean
 from rorolex.language.diagnostics import Diagnostics, Position
 
-NoteKind = Literal["different", "laxer", "stricter", "addition", "not_counted", "harmless", "agrees", "discrepancy"]
+NoteKind = Literal[
+    "different", "laxer", "stricter", "not_held", "addition", "not_counted", "harmless", "agrees", "discrepancy"
+]
 # A user's record may still give each kind of note in a table of its own, by provision.
 MAX_KEY_PARTS = 20
 _RETIRED_TABLES = {"departures": "different", "additions": "addition"} | {

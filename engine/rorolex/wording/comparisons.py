@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from rorolex.common.countries import the_country
 from rorolex.common.formats import capitalised, counted, listed, long_date
 from rorolex.corpus.citations import series_of
+from rorolex.corpus.limits import limits_of
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase
-from rorolex.corpus.transposition import why_not_transposed
+from rorolex.corpus.transposition import transposed, why_not_transposed
 from rorolex.results.differences import OWN, PARENT, CorrelationRow, Provisions, TranspositionAudit
 from rorolex.results.published_law import KINDS, Comparison, Conformity, Correlation
 from rorolex.wording.citations import cite, cited
@@ -21,7 +22,7 @@ NO_COUNTERPART, NOT_NEEDED = "No counterpart", "None needed"
 # Each has the assessment of a row in the conformity table, and the reason for it.
 _ROW_TEXTS: dict[Conformity, tuple[str, str]] = {
     "agrees": (CONFORMS, "The rules were run and agree."),
-    "words_agree": (CONFORMS, "The words were compared and agree."),
+    "words_agree": (CONFORMS, "The words were compared, and agree in substance."),
     "harmless": (CONFORMS, "The words were compared, and differ without effect."),
     "by_reference": (CONFORMS, "The law takes it in by reference."),
     "not_compared": (NOT_COMPARED, "The rules cannot settle it, and the words were not compared."),
@@ -37,9 +38,9 @@ _ROW_TEXTS: dict[Conformity, tuple[str, str]] = {
     "no_counterpart": (NO_COUNTERPART, "The text held has none."),
     "needs_no_provision": (NO_COUNTERPART, "{why_silent} Whether it does so was not checked."),
     "not_held": (KIND_LABELS["not_held"], "{why_not_held}"),
-    "may_be_unheld": (KIND_LABELS["not_held"], "The copy held is partial or old, and the rest may provide for it."),
-    "addition": ("National addition", ""),
-    "follows_repealed": ("National addition", "It follows a provision since repealed."),
+    "may_be_unheld": (KIND_LABELS["not_held"], "{why_unseen}"),
+    "addition": ("National addition", "It has no counterpart in {parent_act}."),
+    "follows_repealed": ("National addition", "It follows the earlier wording of {repealed}, which is gone."),
 }
 MOST_CITED = 6
 
@@ -98,11 +99,20 @@ def _part_named(form: str) -> str:
 
 def _limits(audit: TranspositionAudit, law: KnowledgeBase, parent_act: str) -> Iterator[str]:
     own, parent, limits = audit.texts[OWN], audit.texts[PARENT], audit.limits
+    state = the_country(limits.state) if limits.state else ""
+    if limits.is_outsider:
+        yield (
+            f"By its own words {parent_act} does not bind {state} on {long_date(audit.day)}. A finding shows a "
+            f"difference, and not a breach. Duties that it attaches to the flag of a State that it binds are not "
+            f"compared for ships of {state}."
+        )
     since = long_date(own.record.governs_from)
     checked = long_date(law.instruments[own.instrument].record.checked_to or law.checked_to)
-    texts = f" It was read from: {'; '.join(text.title for text in limits.texts)}." if limits.texts else ""
+    texts = f" Source: {'; '.join(text.title for text in limits.texts)}." if limits.texts else ""
     yield f"The text held is that in force from {since}. Nothing after {checked} is known.{texts}"
-    yield from limit_texts(law, own)
+    # Where the text can be found on the web is no limit of the comparison.
+    stated = zip(limits_of(law.instruments[own.instrument], own), limit_texts(law, own), strict=True)
+    yield from (text for limit, text in stated if limit.kind != "home_page")
     if limits.later_acts:
         yield f"The text held has nothing of {listed(act.short_title for act in limits.later_acts)}."
     if parent.record.governs_from > audit.day:
@@ -116,12 +126,6 @@ def _limits(audit: TranspositionAudit, law: KnowledgeBase, parent_act: str) -> I
         yield (
             f"For {_where(limits.by_reference, own, law)} there is no national wording to compare, since the law "
             f"refers to {parent_act}."
-        )
-    state = the_country(limits.state) if limits.state else ""
-    if limits.is_outsider:
-        yield (
-            f"By its own words {parent_act} does not bind {state} on {long_date(audit.day)}. A finding shows a "
-            f"difference, and not a breach. Duties that turn on the flag are not compared for ships of {state}."
         )
     if state:
         ships = "its own flag and its own ports" if limits.has_ports else "its own flag, as it has no seaports"
@@ -143,7 +147,9 @@ def _not_counted(audit: TranspositionAudit, law: KnowledgeBase) -> Iterator[str]
     for reading, value, originals in audit.contested:
         where = cited(cite(originals, audit.texts[PARENT], law))
         question = f"{reading.question} ({where})" if where else reading.question
-        yield f"{question} Under the reading used, the two differ. They agree if {reading.values[value]}."
+        other, *more = (meaning for name, meaning in reading.values.items() if name != value)
+        used = "" if more else f", which is that {other}"
+        yield f"{question} The two texts differ on the reading used{used}. They agree if {reading.values[value]}."
     for note, provisions, _ in audit.not_counted:
         yield f"{cited(cite(provisions, audit.texts[OWN], law))}: {note.text}"
 
@@ -153,11 +159,17 @@ def _row_remarks(row: CorrelationRow, audit: TranspositionAudit, writer: Differe
     law, parent = writer.law, audit.texts[PARENT]
     parent_act, unheld = law.instruments[parent.instrument], row.carriers or row.counterparts
     if not row.differences:
+        why_unseen = "Only an excerpt is held, and the rest may provide for it."
+        if row.original and (act := law.records[row.original.author]) in audit.limits.later_acts:
+            why_unseen = f"This wording comes from {act.short_title}. A text that is not held may provide for it."
+        earlier = (old for own in row.counterparts for _, old in transposed(law, audit.texts[OWN], own))
         yield _ROW_TEXTS[row.conformity][1].format(
             parent_act=parent_act.name_in_sentence,
             carriers=cited(cite(row.carriers, parent, law)),
             why_not_transposed=why_not_transposed(parent_act, row.original.id) if row.original else "",
             why_silent=row.subject.needs_no_provision if row.subject else "",
+            why_unseen=why_unseen,
+            repealed=listed(old.citation for old in earlier),
             why_not_held=unheld[0].reason if unheld else "",
         )
         yield from (writer.worded(difference, audit.day.toordinal()).text for difference in row.set_apart)

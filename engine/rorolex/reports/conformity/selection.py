@@ -12,7 +12,8 @@ from rorolex.results.published_law import Comparison, Correlation, VersionDiff, 
 from rorolex.wording.citations import cited
 from rorolex.wording.comparisons import KIND_LABELS
 
-MOST_CITED = 5
+MOST_CITED = 10
+SHOWN_OF_MANY = 3
 SHORTEST_RUN = 4
 
 
@@ -49,7 +50,7 @@ def names_of(comparison: Comparison, law: KnowledgeBase) -> dict[str, str]:
 def few_cited(citations: Sequence[Citation]) -> str:
     if len(citations) <= MOST_CITED:
         return cited(citations)
-    return f"{cited(citations[: MOST_CITED - 2])} and {len(citations) - MOST_CITED + 2} more"
+    return f"{cited(citations[:SHOWN_OF_MANY])} and {len(citations) - SHOWN_OF_MANY} more"
 
 
 def finding_title(difference: WordedDifference) -> str:
@@ -71,6 +72,8 @@ def tally(assessments: Iterable[str]) -> str:
 
 def _span(citations: list[str]) -> str:
     distinct = list(dict.fromkeys(citations))
+    if len(distinct) > 2 and all(part.startswith(f"{distinct[0]},") for part in distinct[1:]):
+        return distinct[0]
     return f"{distinct[0]} to {distinct[-1]}" if len(distinct) > 2 else "; ".join(distinct) or "–"
 
 

@@ -1,6 +1,6 @@
 """What a document is made of. Every text in a block is plain text, which no format may take for markup."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import ClassVar, Literal
 
 from rorolex.common.lazy_dataclass import dataclass
@@ -44,6 +44,7 @@ class Table:
     heading: Sequence[str]
     widths: Sequence[int]  # in per cent
     rows: Sequence[Sequence[str | Line]]
+    bold: Collection[str] = ()  # the lines by which a reader finds a row
 
 
 @dataclass(frozen=True)

@@ -47,7 +47,7 @@
 <w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>{% for cell in block.heading %}<w:tc><w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="E8ECF2"/></w:tcPr>{{ paragraph(cell, "CellHeading") }}</w:tc>{% endfor %}</w:tr>
 {% for row in block.rows %}
 {# Word cuts off a row that may not split and is taller than a page. #}
-<w:tr>{% if row | map("cell_text") | map("length") | max < 900 %}<w:trPr><w:cantSplit/></w:trPr>{% endif %}{% for cell in row %}<w:tc>{% for line in (cell | cell_text).splitlines() or [""] %}{{ paragraph(line, "Cell") }}{% endfor %}</w:tc>{% endfor %}</w:tr>
+<w:tr>{% if row | map("cell_text") | map("length") | max < 900 %}<w:trPr><w:cantSplit/></w:trPr>{% endif %}{% for cell in row %}<w:tc>{% for line in (cell | cell_text).splitlines() or [""] %}{{ paragraph(line, "CellLead" if line in block.bold else "Cell") }}{% endfor %}</w:tc>{% endfor %}</w:tr>
 {% endfor %}
 {% endcall %}
 {% elif kind == "Bars" %}

@@ -12,6 +12,7 @@
 {% call style("Quote", "Quote") %}<w:pPr><w:pBdr><w:left w:val="single" w:sz="12" w:space="8" w:color="B9C1CC"/></w:pBdr><w:ind w:left="400"/></w:pPr><w:rPr><w:i/></w:rPr>{% endcall %}
 {% call style("ListBullet", "List Bullet") %}<w:pPr><w:numPr><w:numId w:val="1"/></w:numPr><w:spacing w:before="20" w:after="20"/></w:pPr>{% endcall %}
 {% call style("Cell", "Cell") %}<w:pPr><w:spacing w:before="30" w:after="30"/></w:pPr><w:rPr><w:sz w:val="19"/></w:rPr>{% endcall %}
+{% call style("CellLead", "Cell Lead") %}<w:pPr><w:spacing w:before="30" w:after="30"/></w:pPr><w:rPr><w:b/><w:sz w:val="19"/></w:rPr>{% endcall %}
 {% call style("CellHeading", "Cell Heading") %}<w:pPr><w:keepNext/><w:spacing w:before="30" w:after="30"/></w:pPr><w:rPr><w:b/><w:sz w:val="19"/></w:rPr>{% endcall %}
 {% call style("Field", "Field") %}<w:pPr><w:spacing w:before="90" w:after="0"/></w:pPr>{% endcall %}
 {% call style("FieldLabel", "Field Label") %}<w:pPr><w:spacing w:before="90" w:after="0"/></w:pPr><w:rPr><w:b/></w:rPr>{% endcall %}
