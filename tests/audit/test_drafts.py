@@ -15,6 +15,7 @@ from rorolex.api import load_law
 from rorolex.corpus.building import build
 from rorolex.errors import InputError
 from rorolex.publication import audits
+from rorolex.reports.conformity.impact_note import write_impact_note
 from rorolex.reports.site.addresses import articles_of
 from rorolex.web.application import create_app
 from support import DIRECTIVE, EXAMPLES, run, words
@@ -52,11 +53,88 @@ def rules_of(law, *changes):
 
 def test_the_note_says_that_a_lower_threshold_lowers_r_and_reaches_certified_ships(law):
     note = diff(law, THRESHOLD)
-    assert "changes 1,350 to 1,000 in Articles 6(1), 6(2), 6(4), 6(5) (number of persons on board)." in note.summary[0]
+    assert (
+        "changes 1,350 to 1,000 in Articles 6(1), 6(2), 6(4) and 6(5) (number of persons on board)." in note.summary[0]
+    )
     # Section B gives 0.0369 ln(1289.048) + 0.579, and SOLAS 2020 gives 1200 / 7580 + 0.66923.
     assert re.search(r"laxer: for a ship of 1,200 persons it lowers .* R from 0.843 .* to 0.828", note.summary[2])
     assert "already in service and certified before 1 January 2030" in note.warnings[0]
-    assert "1,350 also stands in Annex I, Section B" in note.warnings[1]
+    assert "leaves 1,350 unchanged in Annex I, Section B" in note.warnings[1]
+
+
+def test_the_opening_says_which_ships_must_meet_what_and_what_falls_away(law):
+    note = diff(law, THRESHOLD)
+    # They pass from Article 6(2), where Section A has the test and Section B the index, to Article 6(1).
+    assert note.summary[3] == (
+        "Class 1. A new ship (keel laid on or after 5 December 2024) for more than 1,000 but at most 1,350 persons. "
+        "The ship must meet SOLAS 2020. The higher required index R and the water-on-deck test fall away."
+    )
+    assert "entered EU service or returned to EU service after 5 December 2024." in note.summary[4]
+    assert "water-on-deck" not in note.summary[4]  # Article 6(4) still offers Section A
+    assert note.other_laws == ["The Stockholm Agreement stays as it is. A ship that it binds must still meet it."]
+
+
+def test_the_note_says_why_a_later_date_is_stricter(law):
+    note = diff(law, "art-6: 5 December 2024 to 2027-01-01")
+    assert [change.remark for change in note.differences if change.kind == "stricter"] == [
+        "The company loses the option of Annex I Section B. The water-on-deck test becomes compulsory.",
+        "That closes a gap in the law.",
+    ]
+
+
+def test_the_note_names_each_ship_once(law, tmp_path):
+    rows = ["8908466,Twice,FR,,,,Dover,Calais", "8908466,Twice,FR,,,,Dover,Dunkirk", "8701674,Home,DK,,,,Rønne,Køge"]
+    (tmp_path / "twice.csv").write_text("\n".join([SHIPS.splitlines()[0], *rows]), "utf-8")
+    note = diff(law, THRESHOLD, fleet=rorolex.fleet(tmp_path / "twice.csv"))
+    assert "2 ships: 0 affected, 1 unaffected (1 of them outside its scope), and 1 for which" in note.summary[-1]
+    word = docx.Document(io.BytesIO(write_impact_note(note, law, "docx")))
+    (unknown,) = (table for table in word.tables if table.cell(0, 0).text == "What is missing")
+    assert [[cell.text for cell in row.cells[1:]] for row in unknown.rows[1:]] == [["1", "Twice"]]
+    assert "The list is twice.csv." in word.paragraphs[-1].text
+
+
+FOLLOWER = """
+instrument mt-order
+following eu-2003-25 version "2023"
+  with "The registrar" as "The flag administration"
+provision art-2 "The definitions."
+  follows art-2-a, art-2-b, art-2-c, art-2-f, art-2-j
+provision art-3 "The scope."
+  follows art-3-1
+provision art-6-1 "A new ship for more than 1,350 persons meets SOLAS 2020."
+  follows art-6-1 of eu-2003-25 version "2023"
+provision art-6-2 "A smaller one has a choice, which is reported within 1 month."
+  follows art-6-2
+    with 1 month for 2 months
+"""
+RECORD = """
+title = "Order"
+short_title = "Order"
+address = "https://example.org/"
+jurisdiction = "MT"
+version = "2024"
+in_force = 2024-12-05
+checked_to = 2026-12-20
+citations = { art = "Article {}" }
+"""
+
+
+def test_a_provision_that_follows_another_act_can_be_changed(sources_of):
+    law = build(sources_of() | {"/own/mt-order.rules": FOLLOWER, "/own/mt-order.toml": RECORD}, "test-follower")
+    changes = ["art-6: 1350 to 1000", "art-6: 1 month to 3"]
+    draft = audits.drafted(law, "mt-order", changes, START)
+    text = words(draft.files["draft.rules"])
+    assert text.count("with 1000 for 1350") == 2
+    assert "with 3 month for 2 months" in text
+    assert text.count('with "The registrar" as') == 1  # only the second paragraph speaks of it
+    change = audits.diff_asked(law, "mt-order", (), changes, START, None, {}).differences[0]
+    assert "more than 1,000 but at most 1,350 persons" in change.ships
+    assert (change.outcomes["b"], change.citations["b"][0].provision) == ("The ship must meet SOLAS 2020", "art-6-1")
+
+
+def test_a_provision_that_only_repeats_another_is_refused_with_the_reason():
+    with pytest.raises(InputError, match="repeats from Directive 2003/25/EC, write the rules out"):
+        audits.drafted(load_law(), "Gibraltar", ["sch-1-2: 0.5 m to 0.6 m"], START)
 
 
 def test_a_ship_of_unknown_size_is_not_counted_as_unaffected(law, ships):
@@ -86,7 +164,7 @@ def test_a_date_reaches_ships_in_service_and_a_period_of_notice_does_not(law):
     note = diff(law, "art-6: 5 December 2024 to 2027-01-01")
     # Entrants of the two years had the choice of Article 6(4), that of Article 6(5), or no paragraph at all.
     assert len({change.outcomes["a"] for change in note.differences if change.reaches_back}) == 3
-    assert "5 December 2024 also stands in Articles 2(b)" in note.warnings[1]
+    assert "leaves 5 December 2024 unchanged in Articles 2(b)" in note.warnings[1]
 
 
 @pytest.mark.parametrize(

@@ -16,7 +16,9 @@ def texts(facts, on=DAY):
 
 
 def test_a_single_fact_is_in_the_singular_and_a_list_in_the_plural():
-    said = words(run("assess", "--route", "DK-DE", "--passengers", 900, "--wave-heights", "2.1;3.2", "--explain").stdout)
+    said = words(
+        run("assess", "--route", "DK-DE", "--passengers", 900, "--wave-heights", "2.1;3.2", "--explain").stdout
+    )
     assert "the ship is certified for 900 passengers" in said
     assert "the values of the all-year wave height are 2.1 m and 3.2 m" in said
 

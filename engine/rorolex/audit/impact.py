@@ -139,7 +139,7 @@ class Impact:
         found = list(cases(run, is_changed)) if may_reach else []
         changed, same = [case for case in found if case.result], [case for case in found if not case.result]
         if not changed or all(case.result is True for case in found):
-            return ShipEffect(bool(changed), (), old, new)
+            return ShipEffect(bool(changed), (), old, new, may_reach)
         asked = [{name for branch in path for name in branch.split.variable.facts} for path in paths_to(changed, same)]
         asked += [set(case.result) for case in changed if isinstance(case.result, frozenset)]
         counts = Counter(name for names in asked for name in self.law.vocabulary.in_order(names))

@@ -1,6 +1,7 @@
 """The published audits. They are slow to find and depend on the rules alone, so they are kept between runs."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
@@ -19,7 +20,7 @@ from rorolex.language import kinds
 from rorolex.language.statements import Target
 from rorolex.publication.fleets import Audit
 from rorolex.reports.site.addresses import Article
-from rorolex.results.drafts import Draft, FigureField
+from rorolex.results.drafts import Draft, FigureField, ShipEffect
 from rorolex.results.published_law import Comparison, Verification, VersionDiff, WordedDifference
 from rorolex.wording import amendments
 from rorolex.wording.comparisons import comparison_of
@@ -121,30 +122,36 @@ def diff(
         _count_ships(result, audit, impact, targets, tried)
     result.summary = amendments.summary_of_diff(result, law, after, draft)
     result.warnings = [*amendments.warnings_of(result, law, after, draft), *amendments.points_to_confirm(before, after)]
-    result.other_laws = list(amendments.other_laws(result, law))
+    result.other_laws = list(amendments.other_laws(result, law, after.record.governs_from))
     return result
 
 
 def _count_ships(result: VersionDiff, audit: Audit, impact: Impact, targets: list[Target], days: list[int]) -> None:
     """A ship with several rows counts once, by the row on which the amendment bears most."""
-    vocabulary, rank = audit.law.vocabulary, (False, None, True).index
-    ships: dict[Hashable, tuple[str, bool | None]] = {}
-    result.ships = []
+    flag_fact, rows = audit.law.vocabulary.first_of(kinds.PLACE), []
+    ships: dict[str, tuple[str, ShipEffect, int]] = {}
+
+    def weight(effect: ShipEffect) -> tuple[int, bool]:
+        return (False, None, True).index(effect.is_affected), effect.may_reach
+
     for position, entry in enumerate(audit.fleet.entries()):
         if entry.ship is None:
             audit.summary.refused.append((audit.label(entry), entry.faults))
             result.unread.append(audit.label(entry))
-            ships[position] = "", None
             continue
-        flag, number = (
-            next((str(entry.ship.facts.get(fact.name.text, "")) for fact in vocabulary.facts_of(kind)), "")
-            for kind in (kinds.PLACE, kinds.SHIP_NUMBER)
-        )
+        flag = str(entry.ship.facts.get(flag_fact, ""))
         effects = {day: impact.on_ship(entry.ship, targets, day) for day in days}
-        day, effect = max(effects.items(), key=lambda tried: rank(tried[1].is_affected))
+        day, effect = max(effects.items(), key=lambda tried: weight(tried[1]))
         if effect.is_affected is not False:
-            label, country = audit.label(entry), country_name(flag) if flag else ""
-            result.ships.append(amendments.affected_ship(entry.row, label, country, effect, day))
-        earlier = ships.get(number or position, (flag, False))
-        ships[number or position] = flag, max(earlier[1], effect.is_affected, key=rank)
-    result.by_flag = amendments.flag_counts(ships.values())
+            row = amendments.affected_ship(
+                entry.row, audit.label(entry), country_name(flag) if flag else "", effect, day
+            )
+            rows.append((position, replace(row, name=audit.name_of(entry) or row.label)))
+        if entry.key not in ships or weight(effect) > weight(ships[entry.key][1]):
+            ships[entry.key] = flag, effect._replace(before=None, after=None), position
+    counted = {position for _, _, position in ships.values()}
+    result.ships = [replace(row, is_repeat=position not in counted) for position, row in rows]
+    verdicts = [(flag, effect.is_affected) for flag, effect, _ in ships.values()]
+    result.by_flag = amendments.flag_counts([*verdicts, *(("", None) for _ in result.unread)])
+    result.out_of_scope = sum(not effect.may_reach for _, effect, _ in ships.values())
+    result.list_name = audit.fleet.name

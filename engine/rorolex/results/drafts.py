@@ -57,6 +57,7 @@ class ShipEffect(NamedTuple):
     needs: tuple[str, ...]  # the most decisive first
     before: Result | None  # None where two rules clash for the ship
     after: Result | None
+    may_reach: bool = True  # either version
 
 
 def figure_text(literal: Literal) -> str:

@@ -146,6 +146,8 @@ class AffectedShip:
     on: str = ""  # the first of the days tried on which the change shows
     flag: str = ""
     needs: list[str] = field(default_factory=list)  # the facts that would settle it, the most decisive first
+    name: str = ""
+    is_repeat: bool = False  # the ship is counted by another of its rows
 
 
 @dataclass(frozen=True)
@@ -174,6 +176,8 @@ class VersionDiff(Versioned):
     warnings: list[str] = field(default_factory=list)
     by_flag: list[FlagCount] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)  # the rows of the list that were refused
+    out_of_scope: int = 0  # the unaffected ships that neither version reaches
+    list_name: str = ""
 
     @property
     def totals(self) -> tuple[int, ...]:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from datetime import date
 from typing import cast
 
 from rorolex.common.countries import country_name, the_country
@@ -22,12 +23,13 @@ from rorolex.wording.citations import cite, cited
 from rorolex.wording.differences import DifferenceWriter, words_of
 from rorolex.wording.expressions import english_of
 from rorolex.wording.provisions import reference
+from rorolex.wording.ship_classes import class_text, standard_change
 from rorolex.wording.verdicts import fact_labels, verdict_text
 
-EFFECTS = {
+_EFFECTS = {
     "stricter": "stricter",
     "laxer": "laxer",
-    "different": "neither simply stricter nor laxer",
+    "different": "different, and not simply stricter or laxer",
     "not_held": "of unknown effect",
 }
 _HOLES = {"gap": "a gap: no provision sets a standard", "overlap": "an overlap: two provisions contradict each other"}
@@ -50,8 +52,13 @@ def worded_changes(
             hole = "overlap"
         elif value is None and change.points[0].target == STANDARD:
             hole = "gap"
+        worded = writer.worded(change, day)
+        if any(change.ways):
+            others = "" if change.is_whole_class else " (among others)"
+            worded = replace(worded, ships=class_text(change.ways, after, writer.both) + others)
         yield replace(
-            writer.worded(change, day),
+            worded,
+            remark=" ".join(filter(None, [worded.remark, *standard_change(change, law.vocabulary)])),
             # A rule for what happens after the first day is no later phase.
             starts=iso_date(change.first_day) if change.first_day > day + 1 else None,
             figures=[_move_text(move, law) for move in moves],
@@ -149,7 +156,7 @@ def _classes(numbers: Sequence[int], total: int) -> str:
 
 def _what_changes(diff: VersionDiff, law: KnowledgeBase, after: ConsolidatedText, draft: Draft | None) -> str:
     def where(provisions: Iterable[Provision]) -> str:
-        return cited(cite(provisions, after, law))
+        return cited(cite(provisions, after, law), in_prose=True)
 
     start = long_date(after.record.governs_from)
     if draft:
@@ -170,7 +177,7 @@ def _what_changes(diff: VersionDiff, law: KnowledgeBase, after: ConsolidatedText
             done.append(f"{verb} {len(rows) if done else counted(len(rows), 'provision')}")
     if not done:
         return "No provision changes."
-    return f"Version {diff.b}, which governs from {start}, {listed(done)}."
+    return f"{after.record.short_title}, which governs from {start}, {listed(done)}."
 
 
 def _direction(diff: VersionDiff) -> Iterator[str]:
@@ -182,16 +189,19 @@ def _direction(diff: VersionDiff) -> Iterator[str]:
         by_kind: dict[str, list[int]] = {}
         for number, change in classes.items():
             if not change.hole:
-                by_kind.setdefault(EFFECTS[change.kind], []).append(number)
+                by_kind.setdefault(_EFFECTS[change.kind], []).append(number)
         count = "one class" if len(classes) == 1 else f"{len(classes)} classes"
-        effects = "; ".join(f"{effect} for {_classes(numbers, len(classes))}" for effect, numbers in by_kind.items())
-        subject = "In standards it" if all(change.about == "standard" for change in classes.values()) else "It"
-        yield f"It changes what is asked of {count} of ship, set out below." + (effects and f" {subject} is {effects}.")
+        subject = "the new standard" if all(change.about == "standard" for change in classes.values()) else "the change"
+        effects = (f"For {_classes(group, len(classes))} {subject} is {effect}." for effect, group in by_kind.items())
+        yield " ".join([f"It changes what is asked of {count} of ship.", *effects])
     moves: dict[str, list[int]] = {}
     for number, change in classes.items():
         for text in change.figures:
             moves.setdefault(text, []).append(number)
     yield from (f"{text.removesuffix('.')} ({_classes(numbers, 0)})." for text, numbers in moves.items())
+    if len(classes) <= MOST_NAMED:
+        for number, change in classes.items():
+            yield f"Class {number}. {change.ships}. {change.outcomes['b']}. {change.remark}".strip()
     if diff.topics:
         yield f"It {'also ' if classes else ''}changes {topics}, listed below."
     if later := sorted({change.starts for change in diff.differences if change.starts}):
@@ -200,11 +210,12 @@ def _direction(diff: VersionDiff) -> Iterator[str]:
 
 def _of_fleet(diff: VersionDiff, law: KnowledgeBase) -> str:
     affected, unaffected, unknown = diff.totals
+    outside = f" ({diff.out_of_scope:,} of them outside its scope)" if diff.out_of_scope else ""
     text = (
         f"Of the list's {counted(affected + unaffected + unknown, 'ship')}: {affected:,} affected, "
-        f"{unaffected:,} unaffected, and {unknown:,} for which we cannot tell."
+        f"{unaffected:,} unaffected{outside}, and {unknown:,} for which we cannot tell."
     )
-    undecided = [ship.needs for ship in diff.ships or () if ship.needs]
+    undecided = [ship.needs for ship in diff.ships or () if ship.needs and not ship.is_repeat]
     if not undecided:
         return text
     first = Counter(needs[0] for needs in undecided).most_common(1)[0][0]
@@ -232,18 +243,26 @@ def warnings_of(diff: VersionDiff, law: KnowledgeBase, after: ConsolidatedText, 
         for change in draft.substitutions:
             alike = (other for other in draft.substitutions if other.figure == change.figure)
             changed = {part for other in alike for part in other.within}
-            if kept := cited(cite((part for part in change.elsewhere if part not in changed), after, law)):
-                yield f"{change.figure} also stands in {kept}, where the draft leaves it."
+            kept = cite((part for part in change.elsewhere if part not in changed), after, law)
+            if kept:
+                yield f"The draft leaves {change.figure} unchanged in {cited(kept, in_prose=True)}."
 
 
-def other_laws(diff: VersionDiff, law: KnowledgeBase) -> Iterator[str]:
+def other_laws(diff: VersionDiff, law: KnowledgeBase, start: date) -> Iterator[str]:
     def named(names: Iterable[str]) -> str:
         records = [law.instruments[name].record for name in names]
-        states = listed(dict.fromkeys(the_country(record.jurisdiction) for record in records if record.jurisdiction))
+        codes = sorted({record.jurisdiction for record in records if record.jurisdiction}, key=country_name)
         acts = [record.short_title for record in records if not record.jurisdiction]
-        return ", and ".join([*acts, *([f"the law of {states}"] if states else [])])
+        return ", and ".join([*acts, *([f"the law of {listed(map(the_country, codes))}"] if codes else [])])
 
     if diff.reaches:
         yield f"The change passes by itself into {named(diff.reaches)}, as far as that refers to what it changes."
     if diff.does_not_reach:
-        yield f"It does not pass by itself into {named(diff.does_not_reach)}: the texts held keep an earlier wording."
+        yield f"These keep their own wording unless they are amended too: {named(diff.does_not_reach)}."
+    known = {diff.instrument, *diff.reaches, *diff.does_not_reach}
+    for name, held in law.summaries.items():
+        if not (held.record.jurisdiction or name in known) and law.instruments[name].consolidated_on(start):
+            act = capitalised(law.instruments[name].name_in_sentence)
+            yield f"{act} stays as it is. A ship that it binds must still meet it."
+    if diff.reaches or diff.does_not_reach:
+        yield "No other State's law on this is held for that day."

@@ -1,18 +1,21 @@
 """The impact note on an amendment, as a document or a workbook."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from rorolex.common.formats import capitalised
 from rorolex.corpus.model import KnowledgeBase
 from rorolex.reports.conformity import selection
+from rorolex.reports.conformity.summary_sheet import add_summary
 from rorolex.reports.documents import blocks as bl
 from rorolex.reports.documents.writing import write_document
 from rorolex.results.published_law import VersionDiff, WordedDifference
-from rorolex.wording.amendments import EFFECTS
+from rorolex.wording.comparisons import KIND_LABELS
 from rorolex.wording.ships import stamp_text
 from rorolex.wording.verdicts import fact_labels
 
 MOST_BARS = 12
+TALLEST_CHART = 600  # pixels, which fit a printed page
 LEGEND = ("Affected", "Unaffected", "Cannot tell")
 
 
@@ -52,14 +55,17 @@ def impact_note(diff: VersionDiff, law: KnowledgeBase) -> bl.Document:
 
 
 def _method(diff: VersionDiff) -> str:
-    return (
-        f"Versions {diff.a} and {diff.b} were run on every possible ship. A listed ship counts as unaffected only if "
-        "none of its missing facts could show a change. Provisions are summarised and not quoted."
-    )
+    text = "The law before and after was encoded as rules, and the two were compared for every possible ship. "
+    if diff.by_flag:
+        text += (
+            f"The list is {diff.list_name}. A ship with several rows counts once, and as unaffected only if no "
+            "missing fact could show a change. "
+        )
+    return text + "Provisions are summarised and not quoted."
 
 
 def _effect(change: WordedDifference) -> str:
-    return capitalised(change.hole or EFFECTS[change.kind])
+    return capitalised(change.hole or KIND_LABELS[change.kind])
 
 
 def _classes(changes: Sequence[WordedDifference], *, numbered: bool) -> bl.Table:
@@ -75,16 +81,21 @@ def _classes(changes: Sequence[WordedDifference], *, numbered: bool) -> bl.Table
 
 def _tables(diff: VersionDiff, law: KnowledgeBase, *, ship_by_ship: bool = False) -> Iterator[tuple[str, bl.Table]]:
     yield "For whom it changes", _classes(diff.differences, numbered=True)
-    ships = diff.ships or []
+    ships = [ship for ship in diff.ships or () if not ship.is_repeat]
     rows = [[ship.label, ship.flag, ship.before, ship.after] for ship in ships if ship.certain]
     yield "Ships affected", bl.Table(["Ship", "Flag", "Before", "After"], [24, 14, 31, 31], rows)
-    lacking = [(fact_labels(ship.needs, law.vocabulary), ship.label) for ship in ships if not ship.certain]
-    lacking += [("a row that can be read", label) for label in diff.unread]
-    by_need: dict[object, list[str]] = {}
-    for needs, label in lacking:
-        by_need.setdefault((needs, label) if ship_by_ship else needs, [capitalised(needs)]).append(label)
-    rows = [[needs, "; ".join(labels)] for needs, *labels in by_need.values()]
-    yield "Ships for which we cannot tell", bl.Table(["What is missing", "Ships"], [30, 70], rows)
+    lacking = [(ship.label, ship.name, fact_labels(ship.needs, law.vocabulary)) for ship in ships if not ship.certain]
+    lacking += [(label, label, "a row that can be read") for label in diff.unread]
+    by_need: dict[str, list[str]] = {}
+    namesakes = Counter(name for _, name, _ in lacking)
+    for label, name, needs in lacking:
+        by_need.setdefault(capitalised(needs), []).append(name if namesakes[name] == 1 else label)
+    rows = [[needs, str(len(names)), "; ".join(names)] for needs, names in by_need.items()]
+    table = bl.Table(["What is missing", "Ships", "Names"], [28, 8, 64], rows)
+    if ship_by_ship:
+        rows = [[label, capitalised(needs)] for label, _, needs in lacking]
+        table = bl.Table(["Ship", "What is missing"], [25, 75], rows)
+    yield "Ships for which we cannot tell", table
     yield "Other points that change", _classes(diff.topics, numbered=False)
     rows = [
         [f"{named.citation}\n{capitalised(row.change)}", *(side.summary if side else "" for side in sides)]
@@ -99,10 +110,8 @@ def _workbook(document: bl.Document, diff: VersionDiff, law: KnowledgeBase) -> b
     from rorolex.reports.fleet.sheet_writing import Book
 
     book = Book(document.title)
-    summary = book.sheet("Summary", [105], gridlines=False)
-    summary.add_plain([document.title], "title")
-    for line in (*diff.summary, *diff.warnings, *diff.other_laws, _method(diff), stamp_text(law)):
-        summary.add_plain([line], "paragraph")
+    sections = {"": diff.summary, "Points to watch": diff.warnings, "Other laws": diff.other_laws}
+    add_summary(book, document.title, {**sections, "Method": [_method(diff), stamp_text(law)]})
     if diff.by_flag:
         sheet = book.table("By flag", [("Flag", 26), *((label, 14) for label in LEGEND)])
         for count in diff.by_flag:
@@ -114,9 +123,9 @@ def _workbook(document: bl.Document, diff: VersionDiff, law: KnowledgeBase) -> b
             bars.add_series({"name": LEGEND[column - 1], "categories": flags, "values": values, "fill": fill})
         bars.set_y_axis({"reverse": True})
         bars.set_x_axis({"name": "Ships", "major_unit": 1 + sum(diff.totals) // 40})
-        bars.set_size({"width": 560, "height": 160 + 20 * len(diff.by_flag)})
-        summary.worksheet.insert_chart(summary.rows + 1, 0, bars)
-        summary.worksheet.print_area(0, 0, summary.rows + len(diff.by_flag) + 10, 0)
+        bars.set_title({"name": "The list, by flag"})
+        bars.set_size({"width": 700, "height": min(200 + 20 * len(diff.by_flag), TALLEST_CHART)})
+        book.sheet("Chart", [105], gridlines=False).worksheet.insert_chart(0, 0, bars)
     for heading, table in _tables(diff, law, ship_by_ship=True):
         if table.rows:
             widths = (width * 3 // 2 for width in table.widths)

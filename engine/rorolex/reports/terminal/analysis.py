@@ -87,7 +87,7 @@ def diff_text(diff: VersionDiff, law: KnowledgeBase, rules: Sequence[str] | None
     screen.lines.append(terminal_text(Document(selection.diff_title(diff, law), blocks)))
     _changes(screen, "For whom it changes", diff.differences, rules)
     for certain, title in AFFECTED.items():
-        if ships := [ship for ship in diff.ships or () if ship.certain == certain]:
+        if ships := [ship for ship in diff.ships or () if ship.certain == certain and not ship.is_repeat]:
             screen.heading(title)
         for ship in ships:
             when = f" (from {long_date(ship.on)})" if ship.on != diff.on else ""
