@@ -64,6 +64,32 @@ def test_check_warns_of_a_fact_that_an_example_gives_twice(folder):
     assert (result.exit_code, "gives 'passengers' more than once" in result.stderr) == (0, True)
 
 
+DIVISION = """
+fact boats "Boats": count
+  asks "How many boats are there?"
+  from 0 to 50
+
+figure load "Passengers for each boat": number
+
+provision art-2 "The load of a boat."
+  always load is passengers / boats
+
+provision art-3 "The load of a spare boat."
+  when boats is more than 0
+  then spare_load is 100 / boats
+
+figure spare_load "Passengers for each spare boat": number
+"""
+
+
+@pytest.mark.slow
+def test_check_warns_of_a_divisor_that_can_be_zero_unless_the_rule_tests_it(folder):
+    path = folder("passengers 800")
+    (path / "xx.rules").write_text((path / "xx.rules").read_text() + DIVISION)
+    result = run("check", "--rules", path)
+    assert (result.exit_code, result.stderr.count("'boats' can be 0")) == (0, 1)
+
+
 def test_the_option_counts_before_a_subcommand(tmp_path):
     result = run("sources", "--rules", tmp_path / "nowhere", "add", EXAMPLES / "fleet.csv")
     assert "nowhere: this is not a folder" in result.stderr

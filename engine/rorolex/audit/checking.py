@@ -6,6 +6,7 @@ from rorolex.audit.examples import DatedExample, examples_of, failures
 from rorolex.audit.verification import conflicts_in
 from rorolex.common.locations import is_packaged
 from rorolex.corpus.model import Instrument, KnowledgeBase
+from rorolex.language import expressions as ex
 from rorolex.language.diagnostics import Diagnostics
 from rorolex.results.published_law import CheckReport
 from rorolex.sources.figure_check import check_figures
@@ -26,6 +27,20 @@ def _check_conflicts(law: KnowledgeBase, diagnostics: Diagnostics) -> None:
             f"This disagrees with {other.provision.citation} ({other.rule.effect.at}) about {own.rule.effect.target}. "
             "Add 'despite' to the one that prevails. 'rorolex verify' shows a ship that meets both.",
         )
+
+
+def _check_divisors(law: KnowledgeBase, diagnostics: Diagnostics) -> None:
+    """A rule whose condition names the fact is trusted to keep zero out."""
+    own = (provision for _, provision, _ in law.wordings() if not is_packaged(provision.at.file))
+    for rule in (rule for provision in own for rule in provision.rules):
+        tested = {node.name for node in rule.condition.walk() if isinstance(node, ex.Name)} if rule.condition else set()
+        for divisor in (
+            node.right for node in rule.nodes() if isinstance(node, ex.Arithmetic) and node.operator == "/"
+        ):
+            fact = law.vocabulary.facts.get(divisor.name) if isinstance(divisor, ex.Name) else None
+            if fact and fact.name.text not in tested and fact.limits[0] <= 0 <= fact.limits[1]:
+                advice = "Raise the lower limit of the fact, or test it in the rule's condition."
+                diagnostics.tolerate(divisor.at, f"'{fact.name.text}' can be 0, and the rule divides by it. {advice}")
 
 
 def _records_without_rules(law: KnowledgeBase) -> list[str]:
@@ -62,6 +77,7 @@ def check(law: KnowledgeBase) -> CheckReport:
     for dated in found:
         _run(law, dated, diagnostics)
     _check_conflicts(law, diagnostics)
+    _check_divisors(law, diagnostics)
     checked, unchecked = check_figures(law, links(law), diagnostics)
     faults = diagnostics.reports() + _records_without_rules(law)
     warnings = [*law.warnings, *diagnostics.warnings()]
