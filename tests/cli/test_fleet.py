@@ -24,7 +24,7 @@ def test_the_report_begins_with_what_needs_attention():
     text = words(run("fleet", FLEET, "--on", TODAY).stdout)
     assert text.index("Needs attention") < text.index("Pax → Number of passengers") < text.index("Ignored: Owner")
     for part in (
-        "(row 4): 30 January 2027",
+        "(row 4): Due by 30 January 2027",
         "(row 5): The certificate is not valid",
         "(row 6): Gap in the law",
         "Number of persons on board 1",

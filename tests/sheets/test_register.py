@@ -5,11 +5,13 @@ import io
 import random
 import shutil
 import subprocess
-from datetime import date
+from datetime import date, datetime
 from functools import cached_property
 
 import openpyxl
 import pytest
+from openpyxl.chart import BarChart
+from openpyxl.comments import Comment
 
 from rorolex import InputError, api
 from rorolex.reports.fleet import overview
@@ -130,18 +132,29 @@ def test_any_list_written_and_read_back_twice_gives_the_same_audit(seed):
         assert not audits[-1].audit.fleet.notices
 
 
+def through_libreoffice(audit, form, folder):
+    if not shutil.which("soffice"):
+        pytest.skip("LibreOffice is not installed")
+    (folder / "audit.xlsx").write_bytes(audit.saved())
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", form, "--outdir", "saved", "audit.xlsx"]
+    subprocess.run(command, cwd=folder, check=True, capture_output=True)
+    return Kept((folder / "saved" / f"audit.{form}").read_bytes(), None)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("form", ["xlsx", "ods"])
+def test_own_work_that_libreoffice_has_saved_is_kept(first, form, tmp_path):
+    after = through_libreoffice(own_work_added(first), form, tmp_path)
+    assert (set_aside(after), after.book["My notes"]["B3"].value) == (sorted(SET_ASIDE), "Ask about Tern")
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("form", ["xlsx", "ods"])
 def test_a_workbook_that_libreoffice_has_saved_gives_the_same_audit(form, tmp_path):
-    if not shutil.which("soffice"):
-        pytest.skip("LibreOffice is not installed")
     before = Kept(random_list(random.Random(1)), others=[OTHER], facts={"wave_heights": 2.5})
     before.cell("Duties", "Done on").value = date(2026, 1, 5)
-    (tmp_path / "audit.xlsx").write_bytes(before.saved())
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", form, "--outdir", "saved", "audit.xlsx"]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
-    after = Kept((tmp_path / "saved" / f"audit.{form}").read_bytes(), None)
+    after = through_libreoffice(before, form, tmp_path)
     assert (after.substance(), after.audit.fleet.notices) == (before.substance(), [])
     assert ["Done, on 5 January 2026" in change for change in after.changes] == [True] * len(after.changes) != []
 
@@ -230,11 +243,87 @@ def test_what_is_written_and_not_used_is_said_at_the_top(first):
     first.cell("Ships", "Flag", "Tern").value = "Malta"
     first.cell("Places", "Its country", "Zzyxhavn").value = "Swedn"
     first.cell("Whole list", "Value", "wave height").value = "high"
-    first.book.create_sheet("My notes")["A1"] = "Ask about Tern"
+    first.book.create_sheet("My notes").append(["Ship", "Flag"])
     text = first.again().text
     top = text[: text.index("What changed")]
     for part in ("'Ships' was edited", "'Swedn' is not a country", "'high' is not", "'My notes' is not read"):
         assert part in top
+
+
+def own_work_added(audit):
+    audit.fact("Tern", "Case file").value = "=1+1"
+    audit.fact("Gull", "Name").comment = Comment("To be sold", "AB")
+    audit.fact("Skua", "Case file").hyperlink = "https://example.org/skua"
+    audit.book["Facts needed"]["A9"] = "Ask the yard about its two new orders"
+    audit.cell("Whole list", "Remarks").value = "Day of the board"
+    audit.book["Places"]["D2"] = "Ask the pilot"
+    audit.book.create_sheet("My notes")["B3"] = "Ask about Tern"
+    return audit
+
+
+SET_ASIDE = {
+    ("Formula", "=1+1"),
+    ("Comment", "To be sold"),
+    ("Link", "https://example.org/skua"),
+    ("Note", "Ask the yard about its two new orders"),
+    ("Note", "Day of the board"),
+    ("Note", "Ask the pilot"),
+}
+
+
+def set_aside(audit):
+    return sorted(row[4:] for row in list(audit.book["Set aside"].values)[1:])
+
+
+def test_what_cannot_stay_in_its_cell_is_said_once_and_kept_for_good(first):
+    second = own_work_added(first).again()
+    top = second.text[: second.text.index("changed since")]
+    for part in ("Formulas are replaced", "Comments are taken off their cells: A3 on 'Facts needed'", "D2 on 'Places'"):
+        assert part in top
+    third = second.again()
+    assert (set_aside(third), third.audit.fleet.notices) == (sorted(SET_ASIDE), [])
+    assert third.cell("Set aside", "Its row begins with", "To be sold").value == "Gull; 9215555"
+    assert third.book["My notes"]["B3"].value == "Ask about Tern"
+
+
+def test_a_chart_and_a_hidden_sheet_are_said_to_be_left_behind(first):
+    first.book.create_sheet("Graph").add_chart(BarChart())
+    first.book.create_sheet("Old").sheet_state = "hidden"
+    assert first.again().audit.fleet.notices == [
+        "These sheets will not be in the next workbook: 'Old'.",
+        "The pictures and charts on 'Graph' will not be in the next workbook.",
+    ]
+
+
+def test_the_other_sheets_of_a_first_list_are_copied_under_names_that_are_free():
+    ships = Grid([["Ship", "Flag"], ["Tern", "DK"]], "Fleet")
+    book = Kept(written("ods", ships, Grid([["Ours"]], "summary"), Grid([["=1+1"]], "2026/27"))).again().book
+    assert (book["summary (2)"]["A1"].value, book["2026 27"]["A1"].data_type) == ("Ours", "s")
+
+
+@pytest.mark.parametrize("in_memory", [True, False])
+@pytest.mark.parametrize(
+    ("value", "code"),
+    [
+        (0.25, "0%"),
+        (7, "0000"),
+        (10.5, '0.00 "€"'),
+        (datetime(2024, 12, 15, 9, 30), "mmm yyyy"),
+        (True, '"TRUE";"TRUE";"FALSE"'),
+    ],
+)
+def test_an_own_cell_keeps_its_value_and_its_format(first, value, code, in_memory):
+    for cell in (first.fact("Gull", "Case file"), first.book.create_sheet("Mine")["B2"]):
+        cell.value, cell.number_format = value, code
+    audit = api.audit(api.load_law(()), "ships", first.saved(), Instructions(), None, None, [])
+    third = Kept(fleet_workbook(audit, audit.assessed(), in_memory=in_memory))
+    for cell in (third.fact("Gull", "Case file"), third.book["Mine"]["B2"]):
+        assert (cell.value, type(cell.value), cell.number_format) == (value, type(value), code)
+
+
+def test_only_the_sheets_that_are_not_read_back_are_locked(first):
+    locked = [sheet.title for sheet in first.again().book if sheet.protection.sheet]
+    assert locked == ["Summary", "Changes", "Reasons", "How it was read"]
 
 
 def test_a_damaged_record_is_refused_and_a_missing_one_is_said(first):
@@ -303,13 +392,49 @@ def test_a_mark_outlasts_an_audit_in_which_its_row_is_refused():
     assert refused.again().cell("Duties", "State", "Gull", NOTICE).value == "Done"
 
 
+def test_a_mark_follows_its_duty_when_that_gains_a_date():
+    audit = Kept(NEW_SHIPS.replace("2026-11-30", ""))
+    audit.cell("Duties", "Done on", "Gull", NOTICE).value = "2026-12-10"
+    audit.fact("Gull", "Certificate's date of issue").value = "2026-11-30"
+    later = audit.again("2027-12-20").again()
+    assert [row[4] for row in later.book["Duties"].values if row[0] == "Gull" and NOTICE in row[1]] == ["Done"]
+
+
+def test_a_note_beside_a_duty_is_kept_with_its_heading_and_is_no_change():
+    audit = Kept(NEW_SHIPS)
+    audit.book["Duties"]["I1"] = "Chased by"
+    audit.cell("Duties", "Chased by", "Gull", "carries a certificate").value = "AB"
+    second = audit.again()
+    assert (second.changes, second.cell("Duties", "Reference", "Gull", "carries a").value) == ([], "Chased by: AB")
+
+
+def test_what_changed_on_every_route_of_a_ship_is_said_once_and_in_full():
+    audit = Kept(NEW_SHIPS)
+    for row in (2, 3):
+        audit.book["Facts needed"].cell(row, 3).value = "Bahamas"
+    second = audit.again()
+    assert [change.partition(":")[0] for change in second.changes] == ["Tern, Rødby – Puttgarden; Gedser – Rostock"]
+    assert "certificate of compliance (Directive, Article 8(1))" in second.cell("Changes", "Before").value
+
+
+def test_a_law_is_not_called_like_its_parent_where_it_names_another_standard():
+    audit = Kept("Ship,Flag,Route,Pax,Keel laid,Entered EU service\nTern,NO,Oslo - Kiel,2000,2003,2005\n")
+    assert "Norwegian" not in audit.cell("Reasons", "Citation", "Article 6(6)").value
+    assert "Section A" in audit.cell("Reasons", "Why", "Norwegian").value
+
+
+def test_a_cargo_ship_is_out_of_scope_though_its_flags_transposition_is_not_held():
+    audit = Kept("Flag,Route,Ship type,Built\nMT,DE-FI,Wood Chips Carrier,2015\nMT,TN-DZ,Ro-pax,2015\n")
+    assert audit.statuses == ["OUT_OF_SCOPE", "CANNOT_TELL"]
+
+
 def test_a_change_is_put_down_to_a_fact_or_to_the_day():
     audit = Kept("Ship,Flag,Route,Pax,Persons,Keel laid,Entered EU service\nTern,DK,DK-DE,900,950,2005,2006\n")
     assert [cause.name for cause in audit.again("2020-01-01").rows[0].causes] == ["DAY"]
     audit.fact("Tern", "Flag").value = "Cyprus"
     reflagged = audit.again("2026-12-21")
     assert [cause.name for cause in reflagged.rows[0].causes] == ["FACTS"]
-    assert "The flag was Denmark, and is now Cyprus. " in reflagged.changes[0]
+    assert "The flag was Denmark, and is now Cyprus.\nBefore: " in reflagged.changes[0]
 
 
 @pytest.mark.slow

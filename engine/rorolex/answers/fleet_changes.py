@@ -19,9 +19,11 @@ def duties_of(asked: Assessment, ship: str, marks: Mapping[tuple[str, str], Duty
     for result in asked.in_service.results:
         for duty in result.settled(TargetKind.DUTY):
             due = date.fromordinal(duty.day) if duty.day and not _is_before_the_ship(duty.day, asked) else None
-            key = f"{duty.target.name} {duty.effect.force} {due or ''}".rstrip()
+            undated = f"{duty.target.name} {duty.effect.force}"
+            key = f"{undated} {due}" if due else undated
             if key not in found:
-                mark = marks.get((ship, key))
+                # A duty may have been marked before the fact that dates it was entered.
+                mark = marks.get((ship, key)) or marks.get((ship, undated))
                 found[key] = RowDuty(key, result, duty, due, mark, _state(due, mark, asked.day))
     return tuple(found.values())
 

@@ -111,7 +111,10 @@ class RowReader:
             # Ships are often renamed, and no verdict turns on a name. That is reported among the warnings.
             facts = self.vocabulary.facts
             disagreements += [point for point in joined.disagreements if facts[point.fact].kind != kinds.TEXT]
-        own = {heading: row.cell(index) for index, heading in self.sheet.own_columns.items()}
+        own = {
+            heading: self.sheet.formatted.get((row.number, index), row.cell(index))
+            for index, heading in self.sheet.own_columns.items()
+        }
         return Entry(
             self.sheet.name, row.number, None if faults else ship, faults, typed, cells, joined, ship, own,
             context.key, doubts, confirmed, disagreements, context.record,

@@ -16,6 +16,7 @@ from rorolex.sheets.columns import FOOTNOTE_MARK
 from rorolex.sheets.entries import Entry, RowContext, RowReader
 from rorolex.sheets.joining import Origin, OtherLists
 from rorolex.sheets.layout import ShipTable
+from rorolex.sheets.own_work import OwnWork
 from rorolex.sheets.register import CONFIRMED, Doubt, DutyMark, Register, RowRecord, cell_text, matched
 from rorolex.sheets.same_ship import UNNAMED, OtherRows, ship_keys
 from rorolex.sheets.tables import Row
@@ -52,6 +53,7 @@ class FleetList:
     notices: list[str] = field(default_factory=list)  # what the user wrote and was not used
     confirmed: dict[tuple[str, int], list[Doubt]] = field(default_factory=dict)
     joined_lists: list["FleetList"] = field(default_factory=list)
+    own_work: OwnWork = field(default_factory=OwnWork)
 
     def __post_init__(self) -> None:
         self.routes = RouteReader.knowing(self.places)

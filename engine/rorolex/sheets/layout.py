@@ -12,7 +12,7 @@ from rorolex.facts.values.reader import is_unknown
 from rorolex.language import kinds
 from rorolex.sheets.columns import Column, ColumnHeading, Headings, heading_text
 from rorolex.sheets.header_rows import HeaderRows, first_header, header_at, is_figure, reads_as_headings
-from rorolex.sheets.tables import CellMark, RawTable, Row, is_blank
+from rorolex.sheets.tables import CellMark, FormattedNumber, RawTable, Row, is_blank
 
 _TOTALS = fold(
     "total totals sum count average summe gesamt gesamtsumme insgesamt zwischensumme ialt samlet totalt summa totaal "
@@ -41,6 +41,7 @@ class ShipTable:
     rows: list[Row]
     set_aside: list[Row]
     hidden_rows: set[int] = field(default_factory=set)
+    formatted: dict[tuple[int, int], FormattedNumber] = field(default_factory=dict)
     strange_row: int = 0  # a row among the ships that looks like headings, none of which is known
     own_columns: dict[int, str] = field(default_factory=dict)  # those that give no fact, each with a heading of its own
 
@@ -126,7 +127,7 @@ def _sheet(table: RawTable, header: HeaderRows, body: list[Row], headings: Headi
     top, columns = table.rows[header.main], headings.columns(header.headings, table.hidden_columns)
     for column in columns:
         column.epoch = table.epoch
-    sheet = ShipTable(printable(table.name), top.number, columns, [], [], table.hidden_rows)
+    sheet = ShipTable(printable(table.name), top.number, columns, [], [], table.hidden_rows, table.formatted)
     facts = headings.vocabulary.facts
     naming = [column for column in columns if column.meaning and facts[column.meaning.fact].kind in _OF_ONE_SHIP]
     while body and not _is_one_ship(body[-1], naming) and _is_footer(body, top, len(columns), headings):

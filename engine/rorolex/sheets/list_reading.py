@@ -17,12 +17,21 @@ from rorolex.sheets.columns import Headings, column_letter
 from rorolex.sheets.fleet_list import FleetList, Instructions
 from rorolex.sheets.layout import ShipTable, sheets_of
 from rorolex.sheets.offers import offer_meanings
+from rorolex.sheets.own_work import OwnWork, notes_beside_values, notes_in, own_work
 from rorolex.sheets.register import REMARK_HEADINGS, Register, read_register
-from rorolex.sheets.tables import FILL_IN_SHEET, WHOLE_LIST_SHEET, Budget, CellMark, RawTable, is_blank
+from rorolex.sheets.tables import (
+    FILL_IN_SHEET,
+    OUR_SHEETS,
+    RESULT_SHEETS,
+    WHOLE_LIST_SHEET,
+    Budget,
+    CellMark,
+    ExtraKind,
+    RawTable,
+    is_blank,
+)
 from rorolex.sheets.unknown_headings import refuse_if_sideways, unknown_headings
-from rorolex.sheets.workbooks import read_tables
-
-RESULT_SHEETS = ("Summary", "Changes", "Reasons", "How it was read", "Lists")  # these are written afresh each time
+from rorolex.sheets.workbooks import is_workbook, read_tables
 
 
 def read_fleet(
@@ -45,7 +54,7 @@ def _read_list(name: str, content: bytes, vocabulary: Vocabulary, instructions: 
     faults, notes, notices, unread = list[Fault](), list[str](), list[str](), list[str]()
     places, register = read_settled(instructions.places), Register()
     headings, budget = Headings(vocabulary, instructions.columns), Budget(name, instructions.sheet)
-    tables = read_tables(content, budget, headings.count_known, instructions.encoding, notes)
+    tables = every_table = read_tables(content, budget, headings.count_known, instructions.encoding, notes)
     ours = next((table for table in tables if table.name == FILL_IN_SHEET), None)
     if ours and instructions.sheet in (None, FILL_IN_SHEET):
         beside = {table.name: table for table in tables if table.name in budget.beside_facts}
@@ -55,9 +64,6 @@ def _read_list(name: str, content: bytes, vocabulary: Vocabulary, instructions: 
         headings.own = {*REMARK_HEADINGS, *(register.last.own_columns if register.last else ())}
         tables = [table for table in tables if table.name not in beside]
         if register.last:
-            tables = [table for table in tables if table.name not in RESULT_SHEETS]
-            for own in (quoted(table.name) for table in tables if table is not ours):
-                notices.append(f"The sheet {own} is not read, and will not be in the next workbook.")
             tables = [ours]
         _pass_over_our_layout(ours)
     reader = ShipReader(vocabulary, instructions.date_order, RouteReader.knowing(places))
@@ -85,7 +91,43 @@ def _read_list(name: str, content: bytes, vocabulary: Vocabulary, instructions: 
         key: mark for key, mark in (fleet.marks | instructions.marks).items() if mark.done_on or mark.reference
     }
     fleet.confirmed = instructions.confirmed
+    if is_workbook(content) and not prefix:
+        fleet.own_work = _own_work(fleet, every_table, headings)
     return fleet
+
+
+def _own_work(fleet: FleetList, tables: list[RawTable], headings: Headings) -> OwnWork:
+    last, read = fleet.register.last, {sheet.name for sheet in fleet.sheets}
+    for table in (table for table in tables if table.name == FILL_IN_SHEET):
+        _pass_over_our_comments(table, fleet.sheets)
+    if last is None:
+        unread = [table for table in tables if printable(table.name) not in read]
+        # The other sheets of an earlier workbook of ours are results.
+        own = [table for table in unread if FILL_IN_SHEET not in read or table.name not in OUR_SHEETS]
+        return own_work(fleet.name, tables, own)
+    for table in tables:
+        if table.name == FILL_IN_SHEET:
+            table.extras += notes_in(row for sheet in fleet.sheets for row in sheet.set_aside)
+        elif table.name in (WHOLE_LIST_SHEET, PLACES_SHEET) and last.remarks is not None:
+            table.extras += notes_beside_values(table, set(last.remarks))
+    own = [table for table in tables if table.name not in OUR_SHEETS]
+    work = own_work(fleet.name, [table for table in tables if table.name not in RESULT_SHEETS], own)
+    fleet.notices += work.changes
+    for table in work.sheets:
+        if any(headings.count_known(row.cells) > 1 for row in table.rows[:40]):
+            fleet.notices.append(f"The sheet {quoted(table.name)} is not read. Ships belong on '{FILL_IN_SHEET}'.")
+    return work
+
+
+def _pass_over_our_comments(table: RawTable, sheets: list[ShipTable]) -> None:
+    """Each of our headings has a comment that says what to enter."""
+    ours = {
+        (sheet.header_row, column.index, ExtraKind.COMMENT)
+        for sheet in sheets
+        for column in sheet.columns
+        if column.index not in sheet.own_columns
+    }
+    table.extras = [extra for extra in table.extras if extra[:3] not in ours]
 
 
 def _pass_over_our_layout(table: RawTable) -> None:

@@ -57,6 +57,7 @@ class BookRecord(NamedTuple):
     readings: dict[str, str]
     own_columns: list[str]
     ships_checksum: int
+    remarks: list[str] | None = None  # what was written beside the values on the sheets of statements and of places
 
 
 class DutyMark(NamedTuple):
@@ -152,10 +153,9 @@ def _marks(table: RawTable, notices: list[str]) -> dict[tuple[str, str], DutyMar
         cells = dict(zip(headings, row.cells, strict=False))
         ship, duty, law, due, _, done_on, reference, key = map(cells.get, DUTY_HEADINGS)
         # What is typed in a column of the user's own joins the reference, so that it is not lost.
-        others = (
-            cell for index, cell in row.own().items() if "".join(headings[index : index + 1]) not in DUTY_HEADINGS
-        )
-        references = "; ".join(filter(None, map(typed_text, [reference, *others])))
+        typed = (("".join(headings[index : index + 1]), typed_text(cell)) for index, cell in row.own().items())
+        others = (f"{heading}: {text}" if heading else text for heading, text in typed if heading not in DUTY_HEADINGS)
+        references = "; ".join(filter(None, [typed_text(reference), *others]))
         day = cell_text(spreadsheet_day(done_on, table.epoch) or done_on)
         if day or references:
             duty_key, _, ship_key = cell_text(key).partition("|")

@@ -13,9 +13,12 @@ from rorolex.places.settling import PLACES_SHEET
 MAX_ROWS = 200_000
 MAX_COLUMNS = 500
 MAX_CELLS = 10_000_000
+MAX_FORMULAS = 1000  # of one sheet, whose text is kept
 FILL_IN_SHEET = "Facts needed"  # in our own workbooks, the sheet that holds the ships' facts
 SHIPS_SHEET, DUTIES_SHEET, WHOLE_LIST_SHEET, RECORD_SHEET = "Ships", "Duties", "Whole list", "Record"
 READ_BESIDE_FACTS = (PLACES_SHEET, SHIPS_SHEET, DUTIES_SHEET, WHOLE_LIST_SHEET, RECORD_SHEET)
+RESULT_SHEETS = ("Summary", "Changes", "Reasons", "How it was read", "Lists")  # these are written afresh each time
+OUR_SHEETS = (FILL_IN_SHEET, *READ_BESIDE_FACTS, *RESULT_SHEETS)
 
 
 class CellMark(Enum):
@@ -71,6 +74,29 @@ class Merge(NamedTuple):
     right: int
 
 
+class ExtraKind(Enum):
+    FORMULA = "Formula"
+    COMMENT = "Comment"
+    LINK = "Link"
+    NOTE = "Note"
+
+
+class Extra(NamedTuple):
+    """Something that a user wrote and that gives no value."""
+
+    row: int
+    column: int
+    kind: ExtraKind
+    text: str
+
+
+class FormattedNumber(NamedTuple):
+    """A number as it is stored, where a row has what it shows."""
+
+    number: float
+    code: str
+
+
 @dataclass(eq=False)
 class RawTable:
     name: str
@@ -82,6 +108,14 @@ class RawTable:
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     epoch: int = EPOCH_1900  # the day from which the workbook counts its dates
+    extras: list[Extra] = field(default_factory=list)
+    formatted: dict[tuple[int, int], FormattedNumber] = field(default_factory=dict)  # by row and column
+    has_drawings: bool = False
+
+    def add_formula(self, row: int, column: int, text: str) -> None:
+        # LibreOffice saves a plain truth value as a formula.
+        if len(self.extras) < MAX_FORMULAS and text not in ("=TRUE()", "=FALSE()"):
+            self.extras.append(Extra(row, column, ExtraKind.FORMULA, text))
 
 
 @dataclass
@@ -91,6 +125,7 @@ class Budget:
     file: str
     only: str | None = None  # the one sheet that is wanted
     beside_facts: tuple[str, ...] = READ_BESIDE_FACTS
+    is_register: bool = False
     rows: int = 0
     cells: int = 0
     unpacked: int = 0  # bytes
@@ -98,13 +133,15 @@ class Budget:
     def prefer_fill_in_sheet(self, names: Collection[str | None]) -> None:
         if not self.only and FILL_IN_SHEET in names:
             self.only = FILL_IN_SHEET
+            self.is_register = RECORD_SHEET in names or WHOLE_LIST_SHEET in names
         if WHOLE_LIST_SHEET not in names and RECORD_SHEET not in names:  # the first version keeps nothing else
             self.beside_facts = (PLACES_SHEET,) if self.only else ()
 
     def table(self, name: str, *, hidden: bool, epoch: int = EPOCH_1900) -> RawTable:
         is_wanted = name == self.only if self.only else not hidden
         goes_with_it = self.only in (None, FILL_IN_SHEET) and name in self.beside_facts
-        return RawTable(name, hidden=hidden, skipped=not (is_wanted or goes_with_it), epoch=epoch)
+        is_own = self.is_register and not hidden and name not in OUR_SHEETS
+        return RawTable(name, hidden=hidden, skipped=not (is_wanted or goes_with_it or is_own), epoch=epoch)
 
     def add(self, table: RawTable, number: int, cells: list[object], fault: str = "") -> None:
         self.cells += len(cells) + 1

@@ -25,8 +25,7 @@ def read_tables(
     content: bytes, budget: Budget, count_known: Callable[[list[object]], int], encoding: str | None, notes: list[str]
 ) -> list[RawTable]:
     suffix = PurePath(budget.file).suffix.lower()
-    is_flat_ods = b"<office:document " in content[:2000]
-    if content.startswith((_COMPOUND_FILE, b"PK\x03\x04")) or is_flat_ods:
+    if is_workbook(content):
         return _read_workbook(content, budget)
     if content.startswith(b"%PDF"):
         raise InputError(Fault(budget.file, f"is a PDF. {_COPY_IT}"))
@@ -58,6 +57,10 @@ def read_tables(
     if is_json_lines or re.match(r'\s*\{\s*["}]', text):
         return [read_json_lines(text, budget)]
     return [read_delimited(text, budget, count_known)]
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((_COMPOUND_FILE, b"PK\x03\x04")) or b"<office:document " in content[:2000]
 
 
 def _is_utf8(content: bytes) -> bool:

@@ -6,14 +6,14 @@ from typing import NamedTuple
 from rorolex.common.countries import the_country
 from rorolex.common.formats import in_sentence, long_date
 from rorolex.facts.ship import Ship, plain_value, shown_value
-from rorolex.reports.fleet.listing import ROW_STATUS_LABELS, Listed, alert_text, duty_text
+from rorolex.reports.fleet.listing import ROW_STATUS_LABELS, Listed, alert_text, duty_law, duty_text
 from rorolex.results.assessment import Alert
 from rorolex.results.fleet import AssessedRow, ChangeCause, DutyState, RowDuty, RowStatus, keyed_results
 from rorolex.results.result import Result
 from rorolex.results.strictest import StrictestFigure
 from rorolex.sheets.fleet_list import FleetList
 from rorolex.sheets.register import RowRecord
-from rorolex.wording.conclusions import strictest_text
+from rorolex.wording.conclusions import label_of, strictest_text
 
 RESULTS_SHOWN = 4
 
@@ -22,12 +22,23 @@ class RowChange(NamedTuple):
     ship: str
     title: str
     standing: str
-    why: str
-    what: str
+    why: str = ""
+    news: tuple[str, ...] = ()  # what was done, missed, confirmed or refused
+    before: tuple[str, ...] = ()
+    now: tuple[str, ...] = ()
     alters_result: bool = True
+    route: str = ""
+
+    @property
+    def lead(self) -> str:
+        return _joined([f"{self.standing}.", self.why, *self.news])
+
+    @property
+    def results(self) -> list[str]:
+        return [_some(lead, texts) for lead, texts in (("Before", self.before), ("Now", self.now)) if texts]
 
     def __str__(self) -> str:
-        return " ".join(filter(None, [f"{self.title}: {self.standing}.", self.why, self.what]))
+        return "\n".join([f"{self.title}: {self.lead}", *self.results])
 
 
 def record_of(row: AssessedRow, listed: Listed, cells: dict[str, str], fleet: FleetList) -> RowRecord:
@@ -64,7 +75,7 @@ def _results(row: AssessedRow, listed: Listed) -> dict[str, str]:
             case Alert():
                 texts[key] = alert_text(found)
             case RowDuty():
-                texts[key] = duty_text(found)
+                texts[key] = f"{label_of(found.conclusion, found.result)} ({duty_law(found)})."
             case StrictestFigure():
                 texts[key] = strictest_text(found) + "."
             case _:
@@ -74,7 +85,8 @@ def _results(row: AssessedRow, listed: Listed) -> dict[str, str]:
 
 def _progress(row: AssessedRow) -> dict[str, str]:
     """What has been done or left undone, which no law decides."""
-    found = {f"{duty.state.name} {duty.key}": duty_text(duty) for duty in row.duties if duty.due or duty.mark}
+    dated = (duty for duty in row.duties if duty.due or (duty.mark and duty.mark.done_on))
+    found = {f"{duty.state.name} {duty.key}": duty_text(duty) for duty in dated}
     found |= {f"confirmed {fact} {kind}": text for fact, kind, text in row.entry.confirmed}
     found |= {f"refused {fault.fact}": f"Refused: {fault.cause}" for fault in row.faults}
     disputed = {point.fact for point in row.entry.disagreements}
@@ -84,29 +96,31 @@ def _progress(row: AssessedRow) -> dict[str, str]:
 def change_of(row: AssessedRow, listed: Listed, fleet: FleetList) -> RowChange | None:
     record, standing = row.entry.record, ROW_STATUS_LABELS[listed.status]
     if record is None:
-        return RowChange(listed.ship, listed.with_route, standing, "It is new in the list.", "")
+        return RowChange(listed.ship, listed.with_route, standing, "It is new in the list.", route=listed.route)
     results, progress = _results(row, listed), _progress(row)
     lost = [text for key, text in record.results.items() if key not in results] if row.assessment else []
     gained = [text for key, text in results.items() if key not in record.results]
-    news = [text for key, text in progress.items() if key not in record.progress and text not in gained]
+    news = [text for key, text in progress.items() if key not in record.progress]
     facts = " ".join(_changed_facts(record, row.entry.known, fleet))
     alters_result = bool(lost or gained or news) or record.status != listed.status.name
     if not (alters_result or facts):
         return None
+    # A duty that has only gained its date reads the same, and the news tells of it.
+    lost, gained = [text for text in lost if text not in gained], [text for text in gained if text not in lost]
     was = ROW_STATUS_LABELS.get(RowStatus.__members__.get(record.status, listed.status))
     standing = f"still “{standing}”" if was == standing else f"was “{was}”, now “{standing}”"
-    what = [*news, _some("Before", lost), _some("Now", gained), "" if alters_result else "The result is the same."]
-    why = [facts, *_other_causes(row, record, facts)]
-    return RowChange(listed.ship, listed.with_route, standing, _joined(why), _joined(what), alters_result)
+    why = _joined([facts, *_other_causes(row, record, facts), "" if alters_result else "The result is the same."])
+    what = tuple(news), tuple(lost), tuple(gained)
+    return RowChange(listed.ship, listed.with_route, standing, why, *what, alters_result, listed.route)
 
 
 def _joined(texts: list[str]) -> str:
     return " ".join(filter(None, texts))
 
 
-def _some(lead: str, texts: list[str]) -> str:
-    more = [f"And {len(texts) - RESULTS_SHOWN} more."] if texts[RESULTS_SHOWN:] else []
-    return " ".join([f"{lead}:", *texts[:RESULTS_SHOWN], *more]) if texts else ""
+def _some(lead: str, texts: tuple[str, ...]) -> str:
+    more = [f"The workbook's sheet 'Changes' has {len(texts) - RESULTS_SHOWN} more."] if texts[RESULTS_SHOWN:] else []
+    return " ".join([f"{lead}:", *texts[:RESULTS_SHOWN], *more])
 
 
 def _changed_facts(record: RowRecord, ship: Ship, fleet: FleetList) -> Iterator[str]:

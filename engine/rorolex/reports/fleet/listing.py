@@ -16,7 +16,7 @@ from rorolex.sheets.cells import typed_text
 from rorolex.sheets.entries import Entry
 from rorolex.sheets.joining import disagreement_text
 from rorolex.wording import verdicts as vd
-from rorolex.wording.citations import cited
+from rorolex.wording.citations import cite_in, cited
 from rorolex.wording.conclusions import label_of
 from rorolex.wording.questions import asked_text
 from rorolex.wording.ships import clash_text, value_text
@@ -108,6 +108,10 @@ def state_text(duty: RowDuty) -> str:
     return said
 
 
+def duty_law(duty: RowDuty) -> str:
+    return f"{duty.result.instrument.nickname}, {cited(cite_in(duty.result, duty.conclusion.provisions))}"
+
+
 def duty_text(duty: RowDuty) -> str:
     text, mark = f"{label_of(duty.conclusion, duty.result)}.", duty.mark
     if duty.state is DutyState.DONE and mark and mark.day:
@@ -116,7 +120,7 @@ def duty_text(duty: RowDuty) -> str:
     if duty.due and duty.state is DutyState.MISSED:
         text = f"Overdue since {long_date(duty.due)}, and not marked as done: {text}"
     elif duty.due:
-        text = f"{long_date(duty.due)}: {text}"
+        text = f"Due by {long_date(duty.due)}: {text}"
     return f"{text} {state_text(duty)}." if mark and mark.done_on else text
 
 

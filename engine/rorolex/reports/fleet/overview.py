@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from rorolex.common.countries import the_country
 from rorolex.common.formats import capitalised, counted, in_sentence, listed, long_date, printable, shortened
+from rorolex.errors import quoted
 from rorolex.facts.input_warnings import WarningCause
 from rorolex.facts.ship import plain_value, shown_value
 from rorolex.language import kinds
@@ -135,12 +136,15 @@ def changes(audit: AuditReport) -> list[RowChange]:
     """The rows whose result differs come first, then those that are gone, then those with other facts alone."""
     present = set(audit.fleet.keys)
     gone = [
-        RowChange(
-            record.ship, record.title, f"this {'row' if record.ship in present else 'ship'} is no longer listed", "", ""
-        )
+        RowChange(record.ship, record.title, f"this {'row' if record.ship in present else 'ship'} is no longer listed")
         for record in audit.fleet.removed()
     ]
-    return sorted([*audit.summary.changes, *gone], key=lambda change: not change.alters_result)
+    titles: dict[RowChange, list[str]] = {}  # what is true of several routes of a ship is said once
+    for change in (*audit.summary.changes, *gone):
+        alike = titles.setdefault(change._replace(title="", route=""), [])
+        alike.append(change.route if alike and change.route else change.title)
+    merged = (change._replace(title="; ".join(alike)) for change, alike in titles.items())
+    return sorted(merged, key=lambda change: not change.alters_result)
 
 
 def changes_title(audit: AuditReport) -> str:
@@ -199,6 +203,10 @@ def reading_notes(audit: AuditReport) -> Iterator[str]:
     """Everything about the file that was decided for the user."""
     fleet, vocabulary = audit.fleet, audit.law.vocabulary
     yield from fleet.notes
+    if fleet.register.last is None:  # a register has them at the top
+        yield from fleet.own_work.changes
+    for table in fleet.own_work.sheets:
+        yield f"The values on your sheet {quoted(table.name)} are copied into the next workbook."
     for sheet in fleet.sheets:
         for row in sheet.set_aside[:20]:
             text = " ".join(filter(None, map(typed_text, row.own().values())))

@@ -9,8 +9,8 @@ from rorolex.places.settling import PLACES_HEADINGS, PLACES_SHEET
 from rorolex.reports.fleet.sheet_writing import Book
 
 
-def add_places_sheet(book: Book, settled: dict[str, str], asked: Iterable[tuple[PlaceQuestion, int]]) -> None:
-    """`asked` has each open question with the number of rows that wait for it."""
+def add_places_sheet(book: Book, settled: dict[str, str], asked: Iterable[tuple[PlaceQuestion, int]]) -> list[str]:
+    """`asked` has each open question with the number of rows that wait for it. Gives the texts that were written."""
     lines = [[(name, "plain"), (country_name(code), "plain")] for name, code in settled.items()]
     for question, rows in asked:
         likely = listed(map(country_name, question.countries), "or")
@@ -20,3 +20,4 @@ def add_places_sheet(book: Book, settled: dict[str, str], asked: Iterable[tuple[
         sheet = book.table(PLACES_SHEET, [*((heading, 28) for heading in PLACES_HEADINGS), ("Remarks", 70)])
         for line in lines:
             sheet.add(line)
+    return [text for line in lines for text, _ in line]

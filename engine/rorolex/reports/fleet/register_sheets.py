@@ -1,5 +1,6 @@
 """The sheets of a workbook that `fleet` reads back: facts, duties, what holds for the whole list, and the record."""
 
+import math
 from datetime import date
 
 from rorolex.language import kinds
@@ -7,19 +8,19 @@ from rorolex.language.vocabulary import Fact
 from rorolex.reports.fleet.audit import AuditReport
 from rorolex.reports.fleet.changes import record_of
 from rorolex.reports.fleet.fill_in_sheet import add_fill_in_sheet, fact_cells, written
-from rorolex.reports.fleet.listing import Listed, state_text
+from rorolex.reports.fleet.listing import Listed, duty_law, state_text
+from rorolex.reports.fleet.own_sheets import add_with_own_cells, own_cell
 from rorolex.reports.fleet.sheet_writing import Book, Cell
 from rorolex.results.fleet import AssessedRow, DutyState, RowDuty
 from rorolex.sheets import register
-from rorolex.sheets.cells import typed_text
 from rorolex.sheets.columns import column_letter
 from rorolex.sheets.register import DutyMark
 from rorolex.sheets.tables import DUTIES_SHEET, RECORD_SHEET, WHOLE_LIST_SHEET
-from rorolex.wording.citations import cite_in, cited
 from rorolex.wording.conclusions import label_of
 
 _DUTY_WIDTHS = (20, 84, 34, 11, 14, 11, 20, 10)
 _STATE_TONES = {DutyState.DUE: "undetermined", DutyState.MISSED: "refused", DutyState.DONE: "applies"}
+_PAGE_WIDTH = 220  # in characters, at the smallest print that can be read
 _EMPTY: Cell = (None, "plain")
 _FROM_SHEET = "Sheet of the first list"
 
@@ -32,6 +33,7 @@ class RegisterSheets:
         self.duties.worksheet.set_column(key_column, key_column, None, None, {"hidden": True})
         self.duties.print_only(key_column)
         self.listed_duties: set[tuple[str, str]] = set()
+        self.listed_marks: set[int] = set()  # by identity, since a mark may have moved to its duty's new key
         self.undated: list[tuple[str, str, DutyMark, Cell]] = []  # these come last, unless the list is too long to hold
         self.own = self.fleet.own_columns() + ([_FROM_SHEET] if self.fleet.has_several_sheets else [])
         self.first, self.rare = self._facts()
@@ -41,7 +43,9 @@ class RegisterSheets:
         }
         self.facts = add_fill_in_sheet(book, audit.law, columns, len(self.fleet))
         self.facts.print_only(len(self.first) + len(self.own) + 1)
-        self._add_whole_list(book)
+        self.facts.worksheet.fit_to_pages(math.ceil(sum(self.facts.widths) / _PAGE_WIDTH), 0)
+        self.facts.worksheet.repeat_columns(0)
+        self.remarks = self._add_whole_list(book)
         self.record = book.sheet(RECORD_SHEET, [100])
         self.record.fix_row_height(15)
         self.record.worksheet.hide()
@@ -55,22 +59,24 @@ class RegisterSheets:
         rare = (name for name in dict.fromkeys([*self.fleet.facts(), *law.main_facts()]) if name not in first)
         return [vocabulary.facts[name] for name in first], [vocabulary.facts[name] for name in rare]
 
-    def _add_whole_list(self, book: Book) -> None:
+    def _add_whole_list(self, book: Book) -> list[str]:
+        """Gives the texts that were written beside the values."""
         fleet = self.fleet
         sheet = book.table(
             WHOLE_LIST_SHEET, [*((heading, 40) for heading in register.WHOLE_LIST_HEADINGS), ("Remarks", 70)]
         )
         day = self.audit.on.isoformat() if self.audit.on else None
-        sheet.add(
-            [(register.DAY_ASKED, "plain"), (day, "useful"), ("Left empty, it is the day of each audit.", "plain")]
-        )
+        lines: list[tuple[str, object, str]] = [(register.DAY_ASKED, day, "Left empty, it is the day of each audit.")]
         stated = fleet.reader.readable(fleet.supplied)
         for name in stated.facts:
             value = written(name, stated, fleet.supplied[name], fleet.reader)
             remark = "It holds for every row that does not say. Empty the cell to take it back."
-            sheet.add_plain([fleet.vocabulary.facts[name].label, value, remark])
+            lines.append((fleet.vocabulary.facts[name].label, value, remark))
         for name, value in self.audit.readings.items():
-            sheet.add_plain([register.READING + name, value, fleet.vocabulary.readings[name].values[value]])
+            lines.append((register.READING + name, value, fleet.vocabulary.readings[name].values[value]))
+        for label, value, remark in lines:
+            sheet.add([(label, "plain"), (value, "useful"), (remark, "plain")])
+        return [text for label, _, remark in lines for text in (label, remark)]
 
     def add(self, row: AssessedRow, listed: Listed) -> None:
         entry, cells = row.entry, fact_cells(row, self.fleet.reader)
@@ -81,24 +87,23 @@ class RegisterSheets:
             cells[name], texts[name] = ("?", "plain"), "?"
         origins = [listed.origins, *(doubt.text for doubt in entry.confirmed)]
         line = [cells.get(fact.name.text, _EMPTY) for fact in self.first]
-        line += [(_own_cell(own.get(heading)), "plain") for heading in self.own]
+        line += [own_cell(own.get(heading)) for heading in self.own]
         line += [
             ("\n".join(doubt.text for doubt in entry.doubts), "plain"),
             (None, "needed" if entry.doubts else "plain"),
             ("\n".join(filter(None, origins)), "plain"),
         ]
-        self.facts.add(line + [cells.get(fact.name.text, _EMPTY) for fact in self.rare])
+        add_with_own_cells(self.facts, line + [cells.get(fact.name.text, _EMPTY) for fact in self.rare])
         self.record.add_plain(register.record_cells(record_of(row, listed, texts, self.fleet)), "line")
         for duty in row.duties:
+            self.listed_marks.add(id(duty.mark))
             if (entry.key, duty.key) not in self.listed_duties:
                 self.listed_duties.add((entry.key, duty.key))
                 self._add_duty(listed, duty)
 
     def _add_duty(self, listed: Listed, duty: RowDuty) -> None:
-        result, conclusion = duty.result, duty.conclusion
-        law = f"{result.instrument.nickname}, {cited(cite_in(result, conclusion.provisions))}"
         mark = (duty.mark or DutyMark("", ""))._replace(
-            described=(listed.title, label_of(conclusion, result) + ".", law, duty.due)
+            described=(listed.title, label_of(duty.conclusion, duty.result) + ".", duty_law(duty), duty.due)
         )
         state = state_text(duty), _STATE_TONES.get(duty.state, "plain")
         if duty.due or duty.mark or not self.duties.fits_rows:
@@ -110,16 +115,12 @@ class RegisterSheets:
         described: list[Cell] = [(value, "plain") for value in mark.described]
         self.duties.add([*described, state, (mark.done_on, style), (mark.reference, style), (f"{duty}|{ship}", "line")])
 
-    def finish(self, ships_checksum: int) -> None:
+    def finish(self, ships_checksum: int, places: list[str]) -> None:
         for line in self.undated:
             self._add_mark(*line)
         for (ship, duty), mark in self.fleet.marks.items():
-            if (ship, duty) not in self.listed_duties:
+            if id(mark) not in self.listed_marks:
                 self._add_mark(ship, duty, mark, ("Does not arise in this audit", "plain"))
-        audit = self.audit
-        last = register.BookRecord(register.VERSION, audit.on or date.today(), audit.readings, self.own, ships_checksum)
+        day, remarks = self.audit.on or date.today(), list(map(register.cell_text, self.remarks + places))
+        last = register.BookRecord(register.VERSION, day, self.audit.readings, self.own, ships_checksum, remarks)
         self.record.add_plain(register.record_cells(last), "line")
-
-
-def _own_cell(cell: object) -> object:
-    return cell if isinstance(cell, date) or type(cell) in (str, int, float) else typed_text(cell)

@@ -6,6 +6,7 @@ from rorolex.common.formats import capitalised, counted
 from rorolex.reports.fleet import overview
 from rorolex.reports.fleet.audit import AuditReport
 from rorolex.reports.fleet.listing import ROW_STATUS_LABELS, TONES, Listed, ListedShip, origins_text
+from rorolex.reports.fleet.own_sheets import add_own_sheets
 from rorolex.reports.fleet.places import add_places_sheet
 from rorolex.reports.fleet.register_sheets import RegisterSheets
 from rorolex.reports.fleet.sheet_writing import Book, Cell, Sheet
@@ -29,6 +30,11 @@ _HOW_TO_KEEP = (
     f"ones. On '{DUTIES_SHEET}', give the day on which each was done. On '{WHOLE_LIST_SHEET}', set the day of the next "
     "audit. Then give this workbook to rorolex again, and keep the one that comes back."
 )
+_WHAT_IS_KEPT = (
+    f"Your own columns on '{FILL_IN_SHEET}' and your own sheets keep their values. Colours and fonts are not kept. "
+    "The sheets of results are written afresh each time."
+)
+_ALLOWED_WHEN_LOCKED = {"autofilter": True, "format_columns": True, "format_rows": True}
 _WHICH = [("Row", 7), ("Ship", 22), ("Route", 24)]
 _SHIPS = [
     ("Ship", 20),
@@ -50,14 +56,13 @@ _REASONS = [
     ("Presumed", 60),
 ]
 _REASONS_PRINTED = 7
-_CHANGES = [("Ship", 28), ("Standing", 22), ("Why", 44), ("What", 80)]
+_CHANGES = [("Ship", 28), ("Standing", 18), ("What happened", 50), ("Before", 50), ("Now", 50)]
 
 
 def fleet_workbook(audit: AuditReport, rows: Iterable[AssessedRow], *, in_memory: bool = False) -> bytes:
     """With `in_memory` no temporary file is made, and a long list takes far more memory."""
     book = Book(overview.title(audit), in_memory)
     summary = book.sheet("Summary", [46, *[14] * len(overview.TALLY_LABELS)], gridlines=False)
-    summary.worksheet.fit_to_pages(1, 1)
     changes = book.table("Changes", _CHANGES, 1) if audit.fleet.register.last else None
     ships = book.table(SHIPS_SHEET, _SHIPS, 1)
     register = RegisterSheets(book, audit)
@@ -82,11 +87,15 @@ def fleet_workbook(audit: AuditReport, rows: Iterable[AssessedRow], *, in_memory
             ships_checksum += checksum(value for value, _ in cells)
     if changes:
         for change in overview.changes(audit):
-            changes.add_plain([change.title, capitalised(change.standing), change.why, change.what])
-    register.finish(ships_checksum)
-    add_places_sheet(book, audit.fleet.places, audit.summary.open_places.values())
+            texts = ("\n".join(filter(None, part)) for part in ((change.why, *change.news), change.before, change.now))
+            changes.add_plain([change.title, capitalised(change.standing), *texts])
+    register.finish(ships_checksum, add_places_sheet(book, audit.fleet.places, audit.summary.open_places.values()))
     _write_blocks(summary, _summary(audit, register.letters))
-    _write_blocks(book.sheet("How it was read", [44, 34, 70]), _how_it_was_read(audit))
+    _write_blocks(how := book.sheet("How it was read", [44, 34, 70]), _how_it_was_read(audit))
+    # Nothing on these sheets is read back, so a note that was typed there would be lost without a word.
+    for sheet in filter(None, (summary, changes, reasons, how)):
+        sheet.worksheet.protect("", _ALLOWED_WHEN_LOCKED)
+    add_own_sheets(book, audit.fleet.own_work)
     return book.close()
 
 
@@ -98,7 +107,8 @@ def _ship_row(ship: ListedShip, row: Listed) -> list[Cell]:
     names = [(value, "plain") for value in (row.name, row.number, row.flag, row.route, _place(row))]
     binds, to_do = "\n".join(map(str, row.verdicts)), row.to_do
     if row.status != ship.status:
-        to_do = f"See row {ship.rows[0].place}. This row alone: {ROW_STATUS_LABELS[row.status].lower()}. {to_do}"
+        worst = ship.rows[0].route or f"row {ship.rows[0].place}"
+        to_do = f"See {worst}. This row alone: {ROW_STATUS_LABELS[row.status].lower()}. {to_do}"
     return [*names, (ROW_STATUS_LABELS[ship.status], TONES[ship.status]), (binds, "plain"), (to_do, "plain")]
 
 
@@ -110,7 +120,10 @@ def _reasons(asked: Assessment, entry: Entry) -> Iterator[list[Cell]]:
     repeating = [
         result
         for result in shown
-        if result.parent and result.parent.instrument.id in originals and result.repeats_parent
+        if result.parent
+        and result.parent.instrument.id in originals
+        and result.repeats_parent
+        and result.standards == result.parent.standards
     ]
     for result in (result for result in shown if result not in repeating):
         why, label = vd.short_verdict(result), vd.status_label(result, later=later)
@@ -167,7 +180,10 @@ def _summary(audit: AuditReport, letters: dict[str, str]) -> Iterator[Block]:
         yield "section", [doubts.title]
         yield from (("paragraph", [line]) for line in doubts.lines)
     if title := overview.changes_title(audit):
-        yield from _first_few(title, list(map(str, overview.changes(audit))), "Changes")
+        lines = [f"{change.title}: {change.lead}" for change in overview.changes(audit)]
+        yield from _first_few(title, lines, "Changes")
+        if any(change.results for change in audit.summary.changes):
+            yield "line", ["The sheet 'Changes' gives the results before and now."]
     if due := overview.due_next(audit):
         yield from _first_few("What is overdue or falls due", [deadline.text for deadline in due], SHIPS_SHEET)
     yield "section", ["Where the ships stand"]
@@ -184,6 +200,9 @@ def _summary(audit: AuditReport, letters: dict[str, str]) -> Iterator[Block]:
         yield from (("paragraph", [f"{offer.statement}: {offer.effect}."]) for offer in overview.suggestions(audit))
     yield "section", ["Keeping this workbook"]
     yield "paragraph", [_HOW_TO_KEEP]
+    yield "paragraph", [_WHAT_IS_KEPT]
+    if audit.fleet.register.last is None:
+        yield from (("paragraph", [change]) for change in audit.fleet.own_work.changes)
     if needed := [name for name in audit.summary.most_needed() if name in letters]:
         columns = (f"{audit.law.vocabulary.facts[name].label} ({letters[name]})" for name in needed)
         yield "paragraph", [f"The yellow cells are in these columns: {'; '.join(columns)}."]
@@ -202,7 +221,8 @@ def _how_it_was_read(audit: AuditReport) -> Iterator[Block]:
             yield "section", [overview.sheet_title(sheet)]
             yield "heading", ["Heading", "Taken as", "Remarks"]
         for column in columns:
-            yield "plain", [column.heading, overview.meaning_text(column, audit), " ".join(column.notes)]
+            kept = [f"Its values are kept on '{FILL_IN_SHEET}'."] if column.index in sheet.own_columns else []
+            yield "plain", [column.heading, overview.meaning_text(column, audit), " ".join([*column.notes, *kept])]
     notes = [*overview.reading_notes(audit), *overview.warnings(audit)]
     understood = sorted(audit.summary.understood)
     places = ["; ".join(understood[start : start + 20]) for start in range(0, len(understood), 20)]

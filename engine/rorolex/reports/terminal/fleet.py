@@ -19,7 +19,8 @@ SHIPS_SHOWN = {RowStatus.PROBLEM: SHOWN, RowStatus.CANNOT_TELL: 8, RowStatus.SET
 
 def _limited(screen: Screen, rows: list[str], mark: str, colour: str | None = None, limit: int | None = SHOWN) -> None:
     for row in rows[:limit]:
-        screen.row(row, mark=mark, colour=colour)
+        for position, line in enumerate(row.split("\n")):
+            screen.row(line, mark=" " if position else mark, colour=colour)
     if limit and rows[limit:]:
         screen.row(f"… and {len(rows) - limit:,} more. The workbook and the HTML report list them all.", dim=True)
 

@@ -9,12 +9,25 @@ from rorolex.facts.values.dates import EPOCH_1900
 from rorolex.sheets.formats import appearance
 from rorolex.sheets.formats.appearance import CellStyle, Look, shown_date, shown_text, struck, with_words
 from rorolex.sheets.formats.xml_parts import XmlPart
-from rorolex.sheets.tables import MAX_COLUMNS, MAX_ROWS, Budget, CellMark, Marked, Merge, RawTable, is_blank
+from rorolex.sheets.tables import (
+    MAX_COLUMNS,
+    MAX_ROWS,
+    Budget,
+    CellMark,
+    Extra,
+    ExtraKind,
+    Marked,
+    Merge,
+    RawTable,
+    is_blank,
+)
 
 _TABLE, _OFFICE, _TEXT, _STYLE, _NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
     for name in ("table", "office", "text", "style", "datastyle")
 )
+_ADDRESS = "{http://www.w3.org/1999/xlink}href"
+_FRAME = "{urn:oasis:names:tc:opendocument:xmlns:drawing:1.0}frame"
 _SPACES = {_TEXT + "s": " ", _TEXT + "tab": " ", _TEXT + "line-break": "\n"}
 _SHOWN_NUMBER = re.compile(r"(\D*?)[-−]?(\d(?:[\d.,'\s]*\d)?)(E[+-]?\d+)?(.*)", re.DOTALL)
 
@@ -32,6 +45,15 @@ def _repeats(element: Element, what: str) -> int:
 
 def _is_hidden(element: Element) -> bool:
     return element.get(_TABLE + "visibility", "visible") != "visible"
+
+
+def _add_extras(table: RawTable, row: int, column: int, cell: Element) -> None:
+    if formula := cell.get(_TABLE + "formula"):
+        table.add_formula(row, column, formula.removeprefix("of:"))
+    for comment in cell.findall(_OFFICE + "annotation"):
+        text = "\n".join("".join(paragraph.itertext()) for paragraph in comment.iter(_TEXT + "p"))
+        table.extras.append(Extra(row, column, ExtraKind.COMMENT, text))
+    table.extras += [Extra(row, column, ExtraKind.LINK, link.get(_ADDRESS, "")) for link in cell.iter(_TEXT + "a")]
 
 
 class _Spreadsheet:
@@ -56,6 +78,8 @@ class _Spreadsheet:
                     self._add_row(table, number + 1, element)
                 number += _repeats(element, "rows-repeated")
                 part.release(element)
+            elif element.tag == _FRAME:
+                table.has_drawings = not table.skipped
             elif element.tag == _TABLE + "table-column":
                 first = len(self.column_styles)
                 count = min(_repeats(element, "columns-repeated"), MAX_COLUMNS - first)
@@ -100,6 +124,7 @@ class _Spreadsheet:
                 down, across = _repeats(cell, "rows-spanned"), _repeats(cell, "columns-spanned")
                 if down > 1 or across > 1:
                     self.merges.append(Merge(number, number + down - 1, index, index + across - 1))
+            _add_extras(table, number, index, cell)
             index += repeats
         if not cells:
             return

@@ -4,10 +4,11 @@ python-calamine drops formats, raised and struck text, hidden rows and error cel
 hidden rows only by loading every cell, the empty ones too, and does not open strict files.
 """
 
+import math
 import posixpath
 import re
 from collections.abc import Iterator
-from datetime import date
+from datetime import date, datetime
 from functools import lru_cache
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
@@ -15,7 +16,19 @@ from zipfile import ZipFile
 from rorolex.facts.values.dates import EPOCH_1900, EPOCH_1904
 from rorolex.sheets.formats.appearance import CellStyle, Look, shown_date, shown_number, shown_text, struck
 from rorolex.sheets.formats.xml_parts import XmlPart
-from rorolex.sheets.tables import MAX_COLUMNS, MAX_ROWS, Budget, CellMark, Marked, Merge, RawTable, is_blank
+from rorolex.sheets.tables import (
+    MAX_COLUMNS,
+    MAX_ROWS,
+    Budget,
+    CellMark,
+    Extra,
+    ExtraKind,
+    FormattedNumber,
+    Marked,
+    Merge,
+    RawTable,
+    is_blank,
+)
 
 # A file names these formats by number only. Each stands here as the simplest format that shows as much.
 _BUILT_IN = {
@@ -33,12 +46,14 @@ _Runs = list[tuple[str, Look | None]]  # a run with no look of its own has its c
 
 def read_xlsx(archive: ZipFile, budget: Budget) -> Iterator[RawTable]:
     book = _Book(archive, budget)
-    sheets = [sheet for sheet in book.root.iterfind("{*}sheets/{*}sheet") if book.part_of(sheet)]
+    sheets = book.root.findall("{*}sheets/{*}sheet")
     budget.prefer_fill_in_sheet([sheet.get("name") for sheet in sheets])
     for sheet in sheets:
         hidden = sheet.get("state", "visible") != "visible"
         table = budget.table(sheet.get("name", ""), hidden=hidden, epoch=book.epoch)
-        if not table.skipped:
+        if not book.part_of(sheet):
+            table.has_drawings = True
+        elif not table.skipped:
             book.fill(table, book.part_of(sheet), budget)
         yield table
 
@@ -55,6 +70,15 @@ def _merge(reference: str) -> Merge:
     corners = re.findall(r"([A-Za-z]+)\$?(\d+)", reference)
     (left, top), (right, bottom) = corners[0], corners[-1]
     return Merge(int(top), int(bottom), _column_index(left), _column_index(right))
+
+
+def _link_id(element: Element) -> str:
+    return next((value for key, value in element.items() if key.endswith("}id")), "")
+
+
+def _extra(element: Element, kind: ExtraKind, text: str) -> Extra:
+    top, _, left, _ = _merge(element.get("ref") or "A1")
+    return Extra(top, left, kind, text)
 
 
 def _look(font: Element | None) -> Look:
@@ -99,13 +123,16 @@ class _Book:
         for link in self._open(listing).whole():
             path = posixpath.join(folder, link.get("Target", "").replace("\\", "/"))
             target = posixpath.normpath(path).lstrip("/").lower()
-            if target in self.members:
-                links[link.get("Id", "")] = link.get("Type", "").rpartition("/")[2], self.members[target]
+            kind = link.get("Type", "").rpartition("/")[2]
+            if kind == "hyperlink":
+                links[link.get("Id", "")] = kind, link.get("Target", "")
+            elif target in self.members:
+                links[link.get("Id", "")] = kind, self.members[target]
         return links
 
     def part_of(self, sheet: Element) -> str:
         """The name of the part that holds a sheet. It is empty for a sheet that holds only a chart."""
-        kind, part = self.links[next(value for key, value in sheet.items() if key.endswith("}id"))]
+        kind, part = self.links[_link_id(sheet)]
         return part if kind == "worksheet" else ""
 
     def _styles(self, part: str) -> dict[str, CellStyle]:
@@ -137,14 +164,15 @@ class _Book:
         return pieces
 
     def fill(self, table: RawTable, part: str, budget: Budget) -> None:
-        row_tag, column_tag, merge_tag = (self.space + name for name in ("row", "col", "mergeCell"))
-        number, merges = 0, []
+        tags = (self.space + name for name in ("row", "col", "mergeCell", "hyperlink"))
+        row_tag, column_tag, merge_tag, link_tag = tags
+        number, merges, links = 0, [], self._links(part)
         stream = self._open(part)
         budget.check(0, self._rows_at_least(part))
         for _, element in iterparse(stream):
             if element.tag == row_tag:
                 number = int(float(element.get("r") or number + 1))
-                if cells := self._cells(element, budget):
+                if cells := self._cells(element, table, number):
                     budget.add(table, number, cells)
                     if element.get("hidden") in _TRUE or element.get("ht") == "0":
                         table.hidden_rows.add(number)
@@ -154,7 +182,15 @@ class _Book:
                 table.hidden_columns.update(range(max(first - 1, 0), last))
             elif element.tag == merge_tag:
                 merges.append(_merge(element.attrib["ref"]))
+            elif element.tag == link_tag and _link_id(element) in links:
+                table.extras.append(_extra(element, ExtraKind.LINK, links[_link_id(element)][1]))
         budget.merge(table, merges)
+        beside = dict(links.values())
+        table.has_drawings = "drawing" in beside and len(self._open(beside["drawing"]).whole()) > 0
+        if "comments" in beside:
+            for comment in self._open(beside["comments"]).whole().iterfind("{*}commentList/{*}comment"):
+                text = "".join(run.text or "" for run in comment.iterfind(".//{*}t"))
+                table.extras.append(_extra(comment, ExtraKind.COMMENT, _unescaped(text)))
 
     def _rows_at_least(self, part: str) -> int:
         """A search of the bytes is far faster than a parse, so a sheet that is too long is refused at once."""
@@ -167,17 +203,31 @@ class _Book:
                 rows += sum(1 for row in whole if _FILLED.search(row))
         return rows
 
-    def _cells(self, row: Element, budget: Budget) -> list[object]:
+    def _cells(self, row: Element, table: RawTable, number: int) -> list[object]:
         cells, index = list[object](), -1
         for cell in row:
             reference = cell.get("r")
             index = _column_index(reference.rstrip("0123456789")) if reference else index + 1
             if len(cell) and not is_blank(value := self._value(cell)):
                 if index >= MAX_COLUMNS:
-                    budget.check(index + 1)
+                    self.budget.check(index + 1)
                 cells += [None] * (index + 1 - len(cells))
                 cells[index] = value
+                if formula := cell.findtext(self.space + "f"):
+                    table.add_formula(number, index, f"={formula}")
+                if stored := self._formatted(cell, value):
+                    table.formatted[number, index] = stored
         return cells
+
+    def _formatted(self, cell: Element, shown: object) -> FormattedNumber | None:
+        """None where the value that is shown says it all. Our workbooks count their days from 1900."""
+        style = self.styles.get(cell.get("s", "0"))
+        if cell.get("t", "n") != "n" or not style or style.number_format in ("General", "0"):
+            return None
+        number = float(cell.findtext(self.space + "v") or "nan")
+        if self.epoch != EPOCH_1900 or not math.isfinite(number) or (type(shown) is datetime and number.is_integer()):
+            return None
+        return FormattedNumber(number, style.number_format)
 
     def _value(self, cell: Element) -> object:
         kind, stored = cell.get("t", "n"), cell.findtext(self.space + "v")
