@@ -62,7 +62,7 @@ def substance(value):
         return {
             key: substance(item)
             for key, item in value.items()
-            if key not in ("trace", "conditions", "working", "other_readings", "next_change")
+            if key not in ("trace", "argument", "conditions", "working", "other_readings", "next_change")
         }
     return list(map(substance, value)) if isinstance(value, list) else value
 

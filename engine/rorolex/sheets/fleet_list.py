@@ -17,7 +17,7 @@ from rorolex.sheets.entries import Entry, RowContext, RowReader
 from rorolex.sheets.joining import Origin, OtherLists
 from rorolex.sheets.layout import ShipTable
 from rorolex.sheets.own_work import OwnWork
-from rorolex.sheets.register import CONFIRMED, Doubt, DutyMark, Register, RowRecord, cell_text, matched
+from rorolex.sheets.register import CONFIRMED, Doubt, DutyMark, FleetRegister, RowRecord, cell_text, matched
 from rorolex.sheets.same_ship import UNNAMED, OtherRows, ship_keys
 from rorolex.sheets.tables import Row
 from rorolex.sheets.unknown_headings import UnknownHeadings
@@ -49,7 +49,7 @@ class FleetList:
     others: OtherLists | None = None
     unread: list[str] = field(default_factory=list)  # the sheets with a table that was passed over
     places: dict[str, str] = field(default_factory=dict)  # the names that the user has put in their countries
-    register: Register = field(default_factory=Register)
+    register: FleetRegister = field(default_factory=FleetRegister)
     notices: list[str] = field(default_factory=list)  # what the user wrote and was not used
     confirmed: dict[tuple[str, int], list[Doubt]] = field(default_factory=dict)
     joined_lists: list["FleetList"] = field(default_factory=list)

@@ -18,7 +18,7 @@ from rorolex.sheets.fleet_list import FleetList, Instructions
 from rorolex.sheets.layout import ShipTable, sheets_of
 from rorolex.sheets.offers import offer_meanings
 from rorolex.sheets.own_work import OwnWork, notes_beside_values, notes_in, own_work
-from rorolex.sheets.register import REMARK_HEADINGS, Register, read_register
+from rorolex.sheets.register import REMARK_HEADINGS, FleetRegister, read_register
 from rorolex.sheets.tables import (
     FILL_IN_SHEET,
     OUR_SHEETS,
@@ -52,7 +52,7 @@ def read_fleet(
 
 def _read_list(name: str, content: bytes, vocabulary: Vocabulary, instructions: Instructions, prefix: str) -> FleetList:
     faults, notes, notices, unread = list[Fault](), list[str](), list[str](), list[str]()
-    places, register = read_settled(instructions.places), Register()
+    places, register = read_settled(instructions.places), FleetRegister()
     headings, budget = Headings(vocabulary, instructions.columns), Budget(name, instructions.sheet)
     tables = every_table = read_tables(content, budget, headings.count_known, instructions.encoding, notes)
     ours = next((table for table in tables if table.name == FILL_IN_SHEET), None)
@@ -139,7 +139,7 @@ def _pass_over_our_layout(table: RawTable) -> None:
 
 
 def _statements(
-    register: Register, given: Mapping[str, object], reader: ShipReader, notices: list[str]
+    register: FleetRegister, given: Mapping[str, object], reader: ShipReader, notices: list[str]
 ) -> dict[str, object]:
     """What is given now prevails over what the workbook keeps, and an empty value takes that back."""
     kept: dict[str, object] = {}

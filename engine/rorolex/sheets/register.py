@@ -76,7 +76,7 @@ class DutyMark(NamedTuple):
 
 
 @dataclass
-class Register:
+class FleetRegister:
     """It is empty for a list that is not a workbook of ours."""
 
     last: BookRecord | None = None
@@ -101,8 +101,8 @@ def record_cells(record: RowRecord | BookRecord) -> list[str]:
     return [text[start : start + _CELL_HOLDS] for start in range(0, len(text), _CELL_HOLDS)]
 
 
-def read_register(file: str, tables: Mapping[str, RawTable], notices: list[str]) -> Register:
-    register = Register()
+def read_register(file: str, tables: Mapping[str, RawTable], notices: list[str]) -> FleetRegister:
+    register = FleetRegister()
     if RECORD_SHEET not in tables and WHOLE_LIST_SHEET not in tables:  # the first version has neither
         return register
     if RECORD_SHEET in tables:
@@ -132,7 +132,7 @@ def _records(file: str, table: RawTable) -> tuple[BookRecord, list[RowRecord]]:
     raise InputError(Fault(file, cause))
 
 
-def _read_whole_list(table: RawTable, register: Register) -> None:
+def _read_whole_list(table: RawTable, register: FleetRegister) -> None:
     for row in table.rows:
         label, value = cell_text(row.cell(0)), row.cell(1)
         if label == WHOLE_LIST_HEADINGS[0] or not cell_text(value):
