@@ -57,6 +57,11 @@ def cited(answer):
         ("When did the Danish order come into force?", DENMARK, None),
         ("By when did Member States have to transpose the 2023 amendment?", EU, "recital-2023-art-2"),
         ("When is the Commission's report due?", EU, "art-13a"),
+        ("model tests", EU, "annex-1-1.4"),
+        ("delegated acts", EU, "art-10"),
+        ("SI 2004/2884", "gb-2004-2884", None),
+        ("Act 1686/2009", "fi-2009-1686", None),
+        ("What must the master do?", EU, "annex-1-1.6"),
     ],
 )
 def test_the_right_provision_comes_first(words, instrument, provision):
@@ -199,7 +204,13 @@ def test_odd_words_get_an_answer_or_a_refusal(words):
 
 @pytest.mark.parametrize(
     ("option", "value", "advice"),
-    [("--role", "flagstat", "'flag-state'"), ("--topic", "certifcate", "'certificates'"), ("--due", "soon", "2027..")],
+    [
+        ("--role", "flagstat", "'flag-state'"),
+        ("--role", "flagg", "'flag-state'"),
+        ("--role", "port", "'port-state'"),
+        ("--topic", "certifcate", "'certificates'"),
+        ("--due", "soon", "2027.."),
+    ],
 )
 def test_an_unknown_value_gets_the_nearest(option, value, advice):
     refusal = run("query", option, value)
@@ -263,6 +274,9 @@ def test_what_prescribes_a_provision_rests_on_it():
         ("What deadlines fell in 2010?", "2010"),
         ("What expired in 2015?", "2015"),
         ("What has to be done by 2033?", "..2033"),
+        ("What had to be done before 2011?", "..2010"),
+        ("deadlines after 2030", "2031.."),
+        ("deadlines since 2030", "2030.."),
         ("deadlines next year", "2027"),
         ("What is due in the next five years?", "2026-12-20..2031-12-20"),
         ("What was due in the last 6 months?", "2026-06-20..2026-12-20"),
@@ -293,7 +307,7 @@ def test_a_duty_on_domestic_voyages_does_not_answer_for_the_whole_country():
     [
         ("What must the master of a ro-ro passenger ship do?", "master"),
         ("What obligations does Latvia place on shipping companies?", "company Latvia"),
-        ("What are the duties of the Greek authorities?", "duties Greece"),
+        ("What depends on the definition of new ship?", "What rests on Article 2(c)?"),
         ("Is the definition of new ship in Luxembourg the same as in the Directive?", "new ship Luxembourg"),
     ],
 )
@@ -303,4 +317,53 @@ def test_words_that_narrow_nothing_change_nothing(words, plainly):
 
 def test_a_workbook_has_no_empty_column(tmp_path):
     run("query", "penalties", "-o", str(tmp_path / "a.xlsx"))
-    assert next(openpyxl.load_workbook(tmp_path / "a.xlsx")["Results"].values) == ("Provision", "Who", "What")
+    assert next(openpyxl.load_workbook(tmp_path / "a.xlsx")["Results"].values) == ("Provision", "What")
+
+
+def test_penalties_across_countries_have_one_row_for_each(law):
+    rows = [
+        row for row in ask("penalties in each country").results if law.instruments[row.instrument].record.jurisdiction
+    ]
+    by_state = {law.instruments[row.instrument].record.jurisdiction: row for row in rows}
+    assert len(by_state) == len(rows) and all(row.provision for row in rows)
+    fine, prison = by_state["CY"].text.splitlines()
+    assert fine.startswith("Section 12.") and "€10,000" in fine
+    assert prison.startswith("Section 13. A master") and "two years" in prison
+    assert ("cy-2005-48", "sec-13") in cited(ask("penalties Cyprus"))
+
+
+def test_a_repealed_penalty_is_not_joined_to_one_in_force():
+    spanish = {(row.instrument, row.in_force) for row in ask("penalties", repealed=True).results if "Spain" in row.law}
+    assert spanish == {("es-2024-587", True), ("es-2004-1861", False)}
+
+
+def test_the_authorities_do_not_bear_the_companys_duties():
+    found = cited(ask("What must the Norwegian authorities do?"))
+    assert {("no-2014-1072", "sec-38-5"), ("no-2014-1072", "sec-75")} <= set(found)
+    assert ("no-2014-1072", "sec-37-5") not in found
+    assert {row.who for row in ask("What must the company tell the authorities?").results} == {"The company"}
+
+
+def test_a_member_state_is_also_a_flag_state_and_a_port_state():
+    found = cited(ask("What do Member States have to report to the Commission?"))
+    assert {(EU, "art-3-3"), (EU, "art-5-3"), (EU, "art-6-2"), (EU, "art-13")} <= set(found)
+    assert ("es-2024-587", "art-4-3") not in found
+    assert {(EU, "art-5-1"), (EU, "art-8-1"), (EU, "art-12")} <= set(cited(ask("What must Member States do?")))
+    assert (EU, "art-12") in cited(ask(role="member-state"))
+
+
+def test_a_power_that_has_no_rule_is_given_with_its_role():
+    assert {(EU, "art-13a"), (EU, "art-10"), (EU, "art-10a-4")} <= set(cited(ask(role="commission")))
+
+
+def test_a_date_that_is_counted_from_another_falls_due():
+    days = {row.provision: row.due for row in ask(due="2004..2006").results if row.instrument == EU}
+    assert (days["art-13"], days["recital-2005-art-2"]) == ("2004-11-16", "2006-03-11")
+
+
+def test_a_time_without_a_fixed_date_says_so_first():
+    assert "fixes no date" in ask(due="2027..2031").warning
+
+
+def test_a_wording_that_several_versions_share_is_given_once():
+    assert cited(ask("definition of ro-ro passenger ship", repealed=True)).count((EU, "art-2-a")) == 1

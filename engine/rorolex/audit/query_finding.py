@@ -13,6 +13,7 @@ from rorolex.corpus.terms import terms_in, without
 from rorolex.corpus.transposition import ProvisionInText
 from rorolex.errors import InputError
 from rorolex.evaluation.program import Program
+from rorolex.evaluation.ranges import as_known
 from rorolex.evaluation.run import Run
 from rorolex.evaluation.world import world_of_every_ship
 from rorolex.language import expressions as ex
@@ -93,7 +94,7 @@ def deadlines(law: KnowledgeBase, query: Query, text: ConsolidatedText) -> Itera
             fixed = ((row, row.value) for row in formula.rows if isinstance(row.value, ex.Literal))
             yield from (Deadline(text, bound, date.fromordinal(int(day.value)), row) for row, day in fixed)
         elif not names:
-            value = program.result(bound)(run)
+            value = as_known(program.result(bound)(run), {})
             if isinstance(day := value.due if isinstance(value, Obligation) else value, Constant):
                 yield Deadline(text, bound, date.fromordinal(int(day.value)))
         elif names <= vocabulary.facts.keys():

@@ -2,7 +2,8 @@
 
 import re
 from contextlib import suppress
-from datetime import date
+from datetime import date, timedelta
+from difflib import get_close_matches
 from itertools import pairwise
 
 from rorolex.common.countries import country_called
@@ -14,6 +15,7 @@ from rorolex.corpus.terms import Terms, terms_in, without
 from rorolex.errors import Fault, InputError, did_you_mean, quoted
 from rorolex.evaluation.arithmetic import add_months
 from rorolex.facts.values.dates import read_date
+from rorolex.language.statements import value_target
 from rorolex.results.queries import Query
 
 LONGEST, LONGEST_TERM = 300, 4  # in letters, and in words
@@ -33,8 +35,8 @@ _CUES = {
     "calendar": r"(falls? )?due|deadlines?|calendar|time[- ]?limits?|(key|compliance) dates?|dates|coming up|upcoming"
     rf"|(done|expire[sd]?)(?= (in|on|by|before) {_DATE})"
     r"|(by when|when(?=.*\b(must|ha(ve|s|d) to|to be)\b))(?=.*\b(transpos|implement))",
-    "duties": r"must|shall|dut(y|ies)|obligations?|obliged|responsib\w+|required to|powers?|tasks?|ha(ve|s) to|do$"
-    r"|(which|what|competent) (competent )?authorit(y|ies)|(?<!port )authorities",
+    "duties": r"must|shall|dut(y|ies)|obligations?|obliged|responsib\w+|required to|powers?|tasks?|ha(ve|s) to|do$",
+    "authorities": r"(which|what|competent) (competent )?authorit(y|ies)|(?<!port )authorities",
     "definition": r"defin\w+|mean(s|t|ing)?|counts? as|term|^what(?= (is|are) )",
     "amendment": r"amend\w*|chang(ed?|es)|revision|(what is|what's) new",
     "laws": r"((come|came|enter|entered|entry) )?in(to)? force|(takes?|took) effect|(ratif|sign(ed|ator))\w*"
@@ -53,19 +55,18 @@ def _chosen(option: str, typed: str, names: dict[str, list[str]]) -> str:
     for name, others in names.items():
         if fold(typed).removeprefix("the ").removesuffix("s") in (fold(other).removesuffix("s") for other in others):
             return name
-    hint = did_you_mean(typed.lower(), names)
+    # A slip in one word of a long name is far from the whole of it.
+    parts = {part: name for name in reversed(names) for part in (name, *name.split("-"))}
+    hint = "".join(did_you_mean(parts[near], names) for near in get_close_matches(typed[:80].lower(), parts, 1))
     raise InputError(Fault(option, f"{quoted(typed)} is not known.{hint} Choose from {listed(names, 'or')}."))
 
 
-def _role_names(law: KnowledgeBase) -> dict[str, list[str]]:
-    return {
+def read_role(law: KnowledgeBase, typed: str) -> str:
+    names = {
         name: [name, role.label, *(re.sub("^(The|Each) ", "", bearer) for bearer in role.bearers)]
         for name, role in law.vocabulary.roles.items()
     }
-
-
-def read_role(law: KnowledgeBase, typed: str) -> str:
-    return _chosen("role", typed, _role_names(law))
+    return _chosen("role", typed, names)
 
 
 def read_query_topic(law: KnowledgeBase, typed: str) -> str:
@@ -128,7 +129,7 @@ class WordReader:
                 query.reliances = "takes", "takes_other_wording"
             elif re.search(rf"\bdoes\b.*({_CUES['rests_on']})$", self.words):
                 query.reliances = ("basis",)
-            query.rests_on = self.take(_CITATION)
+            query.rests_on = self.take(_CITATION) or self._cited_definition()
         spent = cues - ({"rests_on"} if not query.rests_on else set())
         taken = {name: self.take(rf"\b({pattern})\b") for name, pattern in _CUES.items() if name in spent}
         self.take(rf"\b({_FILLERS})\b")
@@ -137,6 +138,10 @@ class WordReader:
         query.seeks_transposition = "transposes" in cues
         self._settle_kind(cues)
         self._read_unused_cues(taken)
+        if "authorities" in cues and not query.roles and (query.kind in ("duties", "calendar") or "duties" in cues):
+            roles = self.law.vocabulary.roles
+            query.roles = [name for name in roles if re.search("State|party|authority", roles[name].label)]
+            query.kind = "duties" if query.kind == "provisions" else query.kind
         # "The Directive" often stands for all the law on its subject, and a country's law speaks of its parent act.
         implied = set(self.law.parent_acts.values())
         if not (query.countries or query.each_country or query.seeks_transposition):
@@ -157,6 +162,7 @@ class WordReader:
 
     def _take_countries(self) -> None:
         query, expected = self.query, atlas_of(self.law.vocabulary).with_national_law(date.today().toordinal())
+        self.take(r"\bS\.?I\b\.?(?= ?\d+/)")  # before a number it is a statutory instrument, and not Slovenia
         words = re.findall(r"[^\W\d]+", self.words)
         for phrase in (*map(" ".join, pairwise(words)), *words):
             state = country_called(phrase)
@@ -171,12 +177,12 @@ class WordReader:
         named = [
             (name.removeprefix("the "), act)
             for act, record in self.law.records.items()
-            for name in (act, *record.names)
+            for name in (act, *record.names, *re.findall(r"\d+/\d+", record.identifiers.get("Published", "")))
             if name != record.nickname or (name in record.called and not record.jurisdiction)
         ]
         loosely = set[str]()
         for name, act in sorted(named, key=lambda pair: (not re.search(r"\d", pair[0]), -len(pair[0]))):
-            series = r"(directive|regulation|decree)? ?(\(\w+\) )?" if name[:1].isdigit() else ""
+            series = r"(directive|regulation|decree|act)? ?(\(\w+\) )?" if name[:1].isdigit() else ""
             if self.take(rf"{series}\b{re.escape(name)}\b(/e[cu])?") and act not in self.query.acts:
                 self.query.acts.append(act)
                 loosely.update([] if re.search(r"\d", name) else [act])
@@ -210,8 +216,11 @@ class WordReader:
             query.kind, query.due = "calendar", read_period("..".join(span))
         elif is_calendar and (taken := self.take(rf"((before|by|until|after|from|since) )?{_DATE}")):
             word, _, rest = taken.lower().partition(" ")
-            forms = dict.fromkeys(("before", "by", "until"), "..{}") | dict.fromkeys(("after", "from", "since"), "{}..")
-            query.due = read_period(forms[word].format(rest) if word in forms else taken)
+            first, last = read_period(rest if word in ("before", "by", "until", "after", "from", "since") else taken)
+            earlier = {"before": first - timedelta(1), "by": last, "until": last}
+            later = {"after": last + timedelta(1), "from": first, "since": first}
+            is_open_ended = word in earlier | later
+            query.due = (later.get(word, date.min), earlier.get(word, date.max)) if is_open_ended else (first, last)
         elif not is_day_given and (found := re.search(rf"\b(?:in|on|as of) ({_DATE})$", self.words.strip(), re.I)):
             with suppress(InputError):
                 query.day = read_period(found[1])[1]
@@ -219,7 +228,8 @@ class WordReader:
 
     def _take_roles(self, is_about_duties: bool) -> None:
         """A role is the subject if it is all that is asked, or if the question is about its duties or its deadline."""
-        for name, role in self.law.vocabulary.roles.items():
+        roles = self.law.vocabulary.roles
+        for name, role in roles.items():
             rest = without(self.query.terms, self.terms(role.label))
             if rest is None:
                 rest = without(self.query.terms, self.terms(name))
@@ -227,13 +237,23 @@ class WordReader:
             is_owner = f"{role.label}'s".lower() in self.words.lower() and self.query.kind == "calendar"
             if rest is not None and not is_object and (is_about_duties or is_owner or not rest):
                 self.query.roles.append(name)
+                # A State as such also bears what it must do in each of its capacities.
+                if role.label.endswith("State") and not role.state_from:
+                    self.query.roles += [other for other in roles if roles[other].state_from]
                 # The words of the first law's title are true of every duty, so they narrow nothing.
                 title = self.terms(next(iter(self.law.instruments.values())).record.title)
                 self.query.terms = () if set(rest) <= set(title) else rest
 
-    def _defined_term(self) -> str:
+    def _cited_definition(self) -> str:
+        """A question can name a provision by the term that it defines in the first instrument."""
+        logic = next(iter(self.law.instruments.values())).versions[-1].logic
+        found = re.search(r"\b(?:definition of|term) (.+)", self.words, re.IGNORECASE)
+        name = self._defined_term(self.terms(found[1])) if found else ""
+        return logic.rules[value_target(name)][0].provision.citation if name in logic.terms else ""
+
+    def _defined_term(self, terms: Terms) -> str:
         texts = (instrument.versions[-1] for instrument in self.law.instruments.values())
-        wanted = set(self.query.terms) - set(self.terms("ship"))
+        wanted = set(terms) - set(self.terms("ship"))
         for name, label in (pair for text in texts for pair in text.logic.terms.items()):
             if wanted and wanted == set(self.terms(label)) - set(self.terms("ship")):
                 return name
@@ -251,12 +271,13 @@ class WordReader:
                 query.due = query.day, date.max
         elif penalty[0] in query.terms or (self.terms(query.topic) == penalty and not query.terms and not query.roles):
             query.kind = "penalties"
-        elif is_about_a_term and not query.roles and (term := self._defined_term()):
+        elif is_about_a_term and not query.roles and (term := self._defined_term(query.terms)):
             query.kind, query.defined_term = "definitions", term
         else:
-            if not query.roles and not ("definition" in cues and "duties" not in cues):
-                self._take_roles("duties" in cues)
-            if query.roles or ("duties" in cues and not query.terms):
+            is_about_duties = bool(cues & {"duties", "authorities"})
+            if not query.roles and (is_about_duties or "definition" not in cues):
+                self._take_roles(is_about_duties)
+            if query.roles or (is_about_duties and not query.terms):
                 query.kind = "duties"
             elif not (query.terms or query.topic):
                 query.kind = "laws"

@@ -16,7 +16,7 @@ from rorolex.common.disk_cache import cached
 from rorolex.common.formats import counted, listed
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.penalties import penalties_of
-from rorolex.corpus.terms import Terms, terms_in
+from rorolex.corpus.terms import Terms, terms_in, without
 from rorolex.corpus.transposition import ProvisionInText
 from rorolex.facts.reading import read_on
 from rorolex.reports.search import indexed, provision_entries
@@ -24,10 +24,11 @@ from rorolex.results.queries import Query, QueryAnswer, QueryResult
 from rorolex.sources.store import links
 from rorolex.wording import queries as wording
 
-MOST_PROVISIONS, MOST_DUTIES_OF_A_TOPIC = 8, 6
+MOST_PROVISIONS, MOST_DUTIES_OF_A_TOPIC = 8, 10
 SHORTEST_MISSPELT = 5  # letters: a shorter word is near to too many others
 WEAKEST = 0.2  # of the best score
 OWN_LAW, DEFINITION = 4, 2  # the weights of the law of a country, and of a definition, where one is asked for
+FIRST_USE = 2  # the weight of the provision that brings in a phrase, as against those that go on from it
 
 
 def query_answer(
@@ -64,7 +65,11 @@ class Answerer:
 
     def answer(self) -> QueryAnswer:
         law, query = self.law, self.query
-        results = list(dict.fromkeys(getattr(self, query.kind)()))
+        # Several versions can share a wording that is still in force.
+        distinct: dict[QueryResult, QueryResult] = {}
+        for row in getattr(self, query.kind)():
+            distinct.setdefault(replace(row, version="") if row.in_force else row, row)
+        results = list(distinct.values())
         if not results and query.terms and query.kind != "provisions":
             return Answerer(law, replace(query, kind="provisions", roles=[]), self.words).answer()
         lacking = set(states_without_law(law, query.day.toordinal()).values())
@@ -77,6 +82,8 @@ class Answerer:
         silent = [state for state in query.countries if state not in answering | lacking]
         if silent and not query.acts and query.kind != "calendar":
             warning = f"{warning} {wording.nothing_found_in(silent)}".strip()
+        if query.kind == "calendar" and not query.terms and not any(row.due for row in results):
+            warning = f"{warning} The law that is held fixes no date in this time.".strip()
         if not results:
             notes.append("Nothing that is held answers this. Try fewer or other words.")
         title, day = wording.title_of(law, query), query.day.isoformat()
@@ -90,6 +97,13 @@ class Answerer:
     def _own_texts(self) -> list[ConsolidatedText]:
         return [text for text in self.texts if self._state(text) in self.query.countries]
 
+    def _terms(self, words: str) -> Terms:
+        return terms_in(self.law.vocabulary, words)
+
+    def _enacted(self) -> list[Provision]:
+        """The provisions of the first law asked about, without its recitals."""
+        return [part for text in self.texts[:1] for part in text.provisions.values() if "recital" not in part.id]
+
     def _is_of_the_amendment(self, provision: Provision) -> bool:
         return not self.amendments or provision.author in self.amendments
 
@@ -101,28 +115,31 @@ class Answerer:
         known = []
         # All this law is about ships, whether or not a provision says so.
         for term in [term for term in terms if term != "ship"] or terms:
-            if not index.knows(term):
+            if index.knows(term):
+                known.append(term)
+            else:
                 may_be_misspelt = term.isalpha() and len(term) >= SHORTEST_MISSPELT
                 alike = [word for word in index.texts.inverted_index if word[0] == term[0]]
                 near = get_close_matches(term, alike, 1, 0.75) if may_be_misspelt else []
-                typed = next((word for word in self.words.split() if term in terms_in(law.vocabulary, word)), term)
+                typed = next((word for word in self.words.split() if term in self._terms(word)), term)
                 outcome = "so the nearest word was used" if near else "so it was left out"
                 self.notes.append(f"Our summaries lack the word “{typed.strip('?.,')}”, {outcome}.")
                 known += near
-            else:
-                known.append(term)
         texts = {(text.instrument, text.version): text for text in self.texts}
         hits = [(hit, text) for hit in index.search(known) if (text := texts.get(hit.entry.provision[:2]))]
         most = max((hit.found for hit, _ in hits), default=0)
+        uses = (part for part in self._enacted() if without(self._terms(part.summary), terms) is not None)
+        first_use = next(uses, None) if len(terms) > 1 else None
         found = []
         for hit, text in hits:
             provision = text.provisions.get(hit.entry.provision[2])
             if provision and (hit.found == most or not self.query.each_country):
                 weight = OWN_LAW if self.query.countries and self._state(text) else 1
+                weight *= FIRST_USE if provision is first_use else 1
                 if self.query.seeks_definition:
                     subject = re.split(" is | means ", provision.summary)[0]
                     weight *= DEFINITION if hit.entry.heading.startswith("Defin") else 1
-                    weight *= 2 * DEFINITION if terms_in(law.vocabulary, subject) == terms else 1
+                    weight *= 2 * DEFINITION if self._terms(subject) == terms else 1
                 found.append((hit.score * weight, (text, provision)))
         return sorted(found, key=lambda pair: -pair[0])
 
@@ -131,8 +148,11 @@ class Answerer:
         wanted = set(self.query.terms)
         if not wanted:
             return set(rows)
-        texts = {row: f"{row.who} {row.text} {row.arises} {provision.summary}" for row, provision in rows.items()}
-        found = {row: wanted.intersection(terms_in(self.law.vocabulary, text)) for row, text in texts.items()}
+        # A provision's summary does not speak for all its duties if one of them has the words itself.
+        own = {row: wanted.intersection(self._terms(f"{row.who} {row.text} {row.arises}")) for row in rows}
+        answered = {rows[row] for row in rows if own[row] == wanted}
+        summaries = {row: "" if provision in answered else provision.summary for row, provision in rows.items()}
+        found = {row: own[row] | wanted.intersection(self._terms(summaries[row])) for row in rows}
         spread = Counter(term for terms in found.values() for term in terms)
         scores = {
             row: sum(spread[term] ** -0.5 for term in terms)
@@ -163,9 +183,8 @@ class Answerer:
         found = [(text, provision) for text, provision in found if self._is_of_the_amendment(provision)]
         if query.each_country:
             best = dict(reversed(found))
-            self._note_silent(
-                [text for text in self.texts if text not in best], "These words were not found together in"
-            )
+            lacking = [text for text in self.texts if text not in best]
+            self._note_silent(lacking, "These words were not found together in")
             return [self.rows.provision(text, best[text]) for text in self.texts if text in best]
         # What other laws repeat word for word is given once.
         first: dict[str, ProvisionInText] = {}
@@ -208,9 +227,10 @@ class Answerer:
             for bound in finding.rules_asked(self.law, query, text)
             if bound.rule.effect.who and self._is_of_the_amendment(bound.provision)
         ]
-        sizes = Counter((text, bound.rule.topic.text) for text, bound, _ in duties if bound.rule.topic)
-        long = {name for (_, name), size in sizes.items() if size > MOST_DUTIES_OF_A_TOPIC or topics[name].standards}
-        if query.topic or query.terms or query.in_full or self.amendments:
+        sizes = Counter((text, row.who, bound.rule.topic.text) for text, bound, row in duties if bound.rule.topic)
+        long = {name for (*_, name), size in sizes.items() if size > MOST_DUTIES_OF_A_TOPIC or topics[name].standards}
+        is_short = len({bound.rule.effect.target for _, bound, _ in duties}) <= MOST_DUTIES_OF_A_TOPIC
+        if query.topic or query.terms or query.in_full or self.amendments or is_short:
             long = set()
         if long:
             self.notes.append(f"There are more under {listed(sorted(long))}. Name the topic, or ask for --all.")
@@ -227,15 +247,36 @@ class Answerer:
         others = [self.law.records[text.instrument] for text in self._own_texts() if text.instrument not in answering]
         if others and len(others) < len(self._own_texts()):
             self.notes.append(f"No such duty was found in {listed(record.short_title for record in others)}.")
-        return rows
+        return [*rows, *self._duties_without_rules()]
+
+    def _duties_without_rules(self) -> Iterator[QueryResult]:
+        """A provision that has no effect on a ship has no rule, though it may give the role a duty or a power."""
+        query = self.query
+        if len(query.roles) == 1 and not (query.terms or query.topic or self.amendments):
+            role = self._terms(self.law.vocabulary.roles[query.roles[0]].label)
+            for part in self._enacted():
+                if part.treatment == "no_effect" and self._terms(part.summary)[: len(role)] == role:
+                    yield replace(self.rows.provision(self.texts[0], part), group="More on this role")
 
     def penalties(self) -> list[QueryResult]:
+        """Where countries are compared, each has one row. What is not in force stays apart, so that it is marked."""
+        rows = self._penalties_of_the_kind()
+        if len(self.query.countries) == 1 or self.query.in_full:
+            return rows
+        by_country: dict[object, list[QueryResult]] = {}
+        for row in (row for row in rows if not row.group):
+            state = self.law.instruments[row.instrument].record.jurisdiction
+            key = state if state and row.in_force else (row.instrument, row.version, row.time)
+            by_country.setdefault(key, []).append(row)
+        return [*map(wording.joined_penalties, by_country.values()), *(row for row in rows if row.group)]
+
+    def _penalties_of_the_kind(self) -> list[QueryResult]:
         """A question about one kind of penalty gets those of that kind, if there are any."""
-        vocabulary, rows = self.law.vocabulary, list(self._all_penalties())
-        for kind in (row.word for row in vocabulary.synonyms if row.word.endswith(" penalty")):
-            wanted = set(terms_in(vocabulary, kind))
+        rows = list(self._all_penalties())
+        for kind in (row.word for row in self.law.vocabulary.synonyms if row.word.endswith(" penalty")):
+            wanted = set(self._terms(kind))
             if wanted <= set(self.query.terms) and not self.query.in_full:
-                matching = [row for row in rows if row.who and wanted <= set(terms_in(vocabulary, row.text))]
+                matching = [row for row in rows if row.who and wanted <= set(self._terms(row.text))]
                 having = {row.instrument for row in matching}
                 others = [text for text in self._own_texts() or self.texts if self._state(text)]
                 opening = f"No {kind} is stated in what is held of these, though an act that is not held may set one"
@@ -245,22 +286,21 @@ class Answerer:
 
     def _all_penalties(self) -> Iterator[QueryResult]:
         """A law with no penalty of its own is represented by the provision that says so."""
-        penalty = terms_in(self.law.vocabulary, "penalty")
+        penalty = self._terms("penalty")
         best = dict(reversed([pair for _, pair in self._found(penalty)]))
         for text in self._own_texts() or self.texts:
             if penalties := penalties_of(text):
                 yield from (self.rows.penalty(text, penalty) for penalty in penalties)
             elif text in best and not best[text].borrowed:
                 row = self.rows.on_its_topic(text, best[text])
-                if penalty[0] in terms_in(self.law.vocabulary, row.text):
+                if penalty[0] in self._terms(row.text):
                     yield row
         for text in self._own_texts():
             stated = [provision for penalty in penalties_of(text) for provision in penalty.provisions]
             topics = {rule.topic.text for provision in stated for rule in provision.rules if rule.topic}
             for provision in text.provisions.values():
-                if provision not in stated and any(
-                    rule.topic and rule.topic.text in topics for rule in provision.rules
-                ):
+                own_topics = {rule.topic.text for rule in provision.rules if rule.topic}
+                if provision not in stated and own_topics & topics:
                     is_about_more = any(not rule.topic for rule in provision.rules)
                     row = (self.rows.on_its_topic if is_about_more else self.rows.provision)(text, provision)
                     yield replace(row, group="More on enforcement")
@@ -310,8 +350,6 @@ class Answerer:
         distinct: dict[tuple[str, ...], QueryResult] = {}
         for row in self._once(subjects):
             distinct.setdefault((row.instrument, row.citation, row.text, row.time), row)
-        if not query.terms and not any(row.due for row in distinct.values()):
-            self.notes.append("The law that is held fixes no date in this time.")
         # Whoever asks about one duty more likely wants its period than a date.
         return sorted(distinct.values(), key=lambda row: ((row.due is None) != bool(query.terms), row.due or ""))
 

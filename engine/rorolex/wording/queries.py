@@ -82,7 +82,7 @@ class Rows:
         match effect.formula:
             case None:
                 return "Before the service starts" if effect.before_service else ""
-            case ex.Arithmetic(operator="+", left=ex.Name() as event, right=period):
+            case ex.Arithmetic(operator="+", left=ex.Name() | ex.Literal() as event, right=period):
                 return f"Within {english.formula(period)} after {english.formula(event)}"
             case ex.Arithmetic(operator="-", left=day, right=ex.Literal(value=1, unit="days")):
                 return f"Before {english.formula(day)}"
@@ -123,6 +123,16 @@ class Rows:
 
 def with_test(row: QueryResult, test: str) -> QueryResult:
     return row if test in row.text else replace(row, text=f"{row.text}\nThe test is that {test}.")
+
+
+def joined_penalties(rows: list[QueryResult]) -> QueryResult:
+    """A country's penalties as one row, with a line for each offence. The first row gives the link."""
+    first, lines = rows[0], {}
+    for row in rows:
+        cited = row.citation if row.law == first.law else f"{row.law}, {row.citation}"
+        line = f"{row.who}: {row.text[:1].lower()}{row.text[1:]}." if row.who else row.text
+        lines[f"{cited}. {line}" if rows[1:] else line] = cited
+    return replace(first, citation="; ".join(lines.values()), who="", text="\n".join(lines))
 
 
 def _subject(law: KnowledgeBase, query: Query) -> str:
