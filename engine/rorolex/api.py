@@ -323,11 +323,10 @@ def memo(answer: Answer, form: str = "md", *, rules: Folders = (), all_laws: boo
     if assessment and assessment.outlook:
         return write_memo(assessment, form, all_laws=all_laws)
     # A fleet's answer may lack the outlook, and a saved one has only its question.
-    question = (
-        assessment.question
-        if assessment
-        else _question(answer.ship, answer.on, answer.readings, answer.topic, rules, None)
-    )
+    if assessment:
+        question = assessment.question
+    else:
+        question = _question(answer.ship, answer.on, answer.readings, answer.topic, rules, None)
     return write_memo(assessing.assess(question, Detail.OUTLOOK, all_laws=all_laws), form, all_laws=all_laws)
 
 

@@ -111,7 +111,7 @@ def test_germanys_gap_at_exactly_1350_persons_is_found_without_the_rule_that_own
     sources[name] = "\n\n".join(paragraph for paragraph in paragraphs if "entrant_of_exactly_1350" not in paragraph)
     law = build(sources, "test")
     germany = law.instruments["de-1998-schsv"]
-    findings = [finding_of(flaw, law) for flaw in Survey(law, germany, germany.versions[-1]).gaps()]
+    findings = [finding_of(flaw, law) for flaw in Survey(law, germany.versions[-1]).gaps()]
     ships = [finding.ship for finding in findings if not finding.acknowledged]
     assert ships
     assert all((ship["persons"], ship["previously_certified"]) == (1350, False) for ship in ships)

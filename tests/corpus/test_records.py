@@ -26,3 +26,9 @@ def test_a_retired_table_is_read_as_notes(table, kind):
 def test_a_note_of_an_unknown_kind_is_refused():
     (fault,) = cart_faults(RULES, carts_toml=record() + '[[notes]]\nprovisions = ["art-1"]\nkind = "lax"\ntext = "."')
     assert "kind: Input should be 'different', 'laxer'" in fault
+
+
+@pytest.mark.parametrize("table", ["texts", "obligations", "notes", "limits"])
+def test_a_misspelt_key_inside_a_table_is_refused(table):
+    faults = cart_faults(RULES, carts_toml=record() + f'[[{table}]]\ncolour = "red"\n')
+    assert any("colour: There is no such key." in fault for fault in faults)

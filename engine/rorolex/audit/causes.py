@@ -154,7 +154,3 @@ def contrast_of_formulas(outcomes: SideOutcomes) -> Contrast | None:
     if parts is None or any(isinstance(part, ex.AllOf | ex.AnyOf) and len(part.tests) > 2 for part in parts):
         return None  # two long definitions side by side say less than the class of ships that they part
     return RulePart(parts[0], own.provisions[0]), RulePart(parts[1], parent.provisions[0])
-
-
-def is_verdict(target: Target) -> bool:
-    return target in (SCOPE, STANDARD)

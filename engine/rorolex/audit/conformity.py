@@ -4,7 +4,6 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
 from rorolex.audit import structure
-from rorolex.audit.causes import is_verdict
 from rorolex.audit.correlation import Correspondence
 from rorolex.audit.search import DifferenceSearch
 from rorolex.corpus.model import Provision
@@ -133,7 +132,7 @@ def _lies_in(difference: Difference, row: Correspondence) -> bool:
     return any(
         row.original in point.outcomes[PARENT].provisions
         for point in difference.points
-        if point.is_term or (is_verdict(point.target) and point.outcomes[PARENT].value is not False)
+        if point.is_term or (point.target.is_verdict and point.outcomes[PARENT].value is not False)
     )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
 
 from rorolex.audit.anchors import anchors
-from rorolex.audit.causes import DifferenceCause, contrast_of_formulas, is_verdict
+from rorolex.audit.causes import DifferenceCause, contrast_of_formulas
 from rorolex.audit.evidence import is_usual
 from rorolex.audit.notes import first_duty, noted_differences
 from rorolex.audit.search import CaseGroup, DifferenceSearch
@@ -39,7 +39,7 @@ def differences_of(search: DifferenceSearch, notes: Sequence[PlacedNote] = ()) -
         place = min((order.get(provision.id, len(order)) for provision in difference.parent), default=len(order))
         if search.is_audit:
             return KINDS.index(difference.kind), place
-        return not is_verdict(difference.points[0].target), place
+        return not difference.points[0].target.is_verdict, place
 
     return sorted([*found, *noted_differences(search, notes)], key=position)
 
@@ -89,7 +89,7 @@ def _is_part(group: CaseGroup, other: CaseGroup) -> bool:
 
 def _rank(group: CaseGroup) -> int:
     """Lower for what tells better whether a cause is lax or strict."""
-    if is_verdict(group.target):
+    if group.target.is_verdict:
         return 0
     if not group.topic:
         return 1
@@ -178,7 +178,7 @@ def _paths(in_class: list[CaseGroup], every: list[CaseGroup]) -> list[Path]:
         rivals = [case for case in rivals if case not in spared]
     if lead.target == SCOPE and lead.outcomes[OWN].value is not True:
         rivals = [case for case in rivals if case.result[PARENT] is True]
-    elif not is_verdict(lead.target) and not lead.is_one_sided:
+    elif not lead.target.is_verdict and not lead.is_one_sided:
         rivals = [case for case in rivals if case.result != (None, None)]
     return sorted(paths_to(list(members), rivals), key=len)
 

@@ -15,7 +15,7 @@ def limits_of(law: KnowledgeBase, sides: Sides, jurisdiction: Jurisdiction) -> L
     own_texts = {text for act in acts for text in act.texts}
     read = dict.fromkeys(law.read_from.get(provision.wording) for provision in provisions)
     # A warning that rests on no fact of a ship is about the text itself.
-    warned = (target for target in own.logic.rules if target.kind == TargetKind.WARNING)
+    warned = own.logic.targets_of(TargetKind.WARNING)
     general = (own.logic.rules[target] for target in warned if not structure.names_in(own.logic, target))
     referred = (provision for provision in provisions if provision.wording in law.referred_to)
     return Limits(

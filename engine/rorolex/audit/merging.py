@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from rorolex.audit import structure
-from rorolex.audit.causes import is_verdict
 from rorolex.audit.differences import outcome_of
 from rorolex.audit.search import DifferenceSearch
 from rorolex.language.statements import TargetKind
@@ -37,7 +36,7 @@ def _repeats(search: DifferenceSearch, later: Difference, first: Difference) -> 
         return first.cause == "omitted" and bool(first.unheld) and later.unheld == first.unheld
     if later.subject != first.subject:
         return False
-    if is_verdict(later.points[0].target):
+    if later.points[0].target.is_verdict:
         # A test that is named already explains any other ship that the same provisions decide in the same way.
         is_same = outcome_of(later.points[0]) == outcome_of(first.points[0])
         return is_same and first.contrast is not None and later.contrast is None
@@ -59,6 +58,6 @@ def _is_told_by_note(search: DifferenceSearch, difference: Difference, every: li
     """A duty that takes the place of one of the parent act's is no addition, and the record says how the two differ."""
     if difference.cause != "added" or difference.subject is None:
         return False
-    duties = {target.name for target in search.sides.logics[OWN].rules if target.kind == TargetKind.DUTY}
+    duties = {target.name for target in search.sides.logics[OWN].targets_of(TargetKind.DUTY)}
     is_instead = bool(difference.subject.duties) and duties.isdisjoint(difference.subject.duties)
     return is_instead and any(other.cause == "noted" and other.own == difference.own for other in every)

@@ -13,9 +13,11 @@ from rorolex.results.published_law import KINDS
 
 def placed_notes(search: DifferenceSearch) -> list[PlacedNote]:
     """Provisions with the same note share it."""
+    if not search.is_audit:
+        return []
     own, parent = search.sides.texts[OWN], search.sides.texts[PARENT]
     named: dict[RecordNote, Provisions] = {}
-    for provision in own.provisions.values() if search.is_audit else ():
+    for provision in own.provisions.values():
         for note in search.law.records[provision.author].notes_on(provision.id, parent.version):
             shared = replace(note, provisions=())
             named[shared] = (*named.get(shared, ()), provision)

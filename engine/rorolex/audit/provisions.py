@@ -25,7 +25,7 @@ def find_provisions(
         for consolidated in filter(None, [act.consolidated_on(day), *reversed(act.consolidated_texts)]):
             if found := _named(list(consolidated.provisions.values()), wanted):
                 return consolidated, found
-    known = {identifier for act in acts for text in act.consolidated_texts for identifier in text.provisions}
+    known = {identifier for act in acts for identifier in act.provision_ids}
     hint = did_you_mean(wanted, known) or f" Give an id such as {listed(sorted(known)[-1:])}, or a citation."
     raise InputError(Fault(printable(wanted)[:60], f"there is no such provision.{hint}"))
 

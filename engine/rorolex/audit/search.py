@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from rorolex.audit import structure
-from rorolex.audit.causes import Causes, DifferenceCause, is_verdict
+from rorolex.audit.causes import Causes, DifferenceCause
 from rorolex.audit.correlation import followed_version
 from rorolex.audit.evidence import Evidence, oddness, show
 from rorolex.audit.exploring import ComparedCase, Explorer
@@ -94,7 +94,7 @@ class DifferenceSearch:
 
     def topic_of(self, target: Target) -> str:
         holder = self.sides.logics[PARENT if target in self.sides.logics[PARENT].rules else OWN]
-        return "" if is_verdict(target) else holder.topic_of(target)
+        return "" if target.is_verdict else holder.topic_of(target)
 
     def _conclusions(self) -> Iterator[Target]:
         """The figures, duties, checks and findings to compare: those of the main answer first."""
@@ -169,7 +169,7 @@ class DifferenceSearch:
     def _readings_of(self, target: Target) -> frozenset[str]:
         """For the scope and the standard, the parent act's readings count. Otherwise only the law's own do."""
         own, parent = (structure.readings_in(self.sides.logics[side], target) for side in (OWN, PARENT))
-        if is_verdict(target):
+        if target.is_verdict:
             return parent
         of_verdicts = (structure.readings_in(self.sides.logics[OWN], verdict) for verdict in (SCOPE, STANDARD))
         return own.difference(parent, *of_verdicts) if self.is_audit else frozenset()
@@ -239,7 +239,7 @@ class DifferenceSearch:
             members.sort(key=lambda case: (oddness(case)[0], not case.is_own_flag, len(case.path)))
             first, target = members[0], members[0].target
             if shown := show(self.law, self.sides, target, map(self._with_scope, members), self._readings):
-                term = None if is_verdict(target) and cause.kind != "term" else self.causes.differing_term(first)
+                term = None if target.is_verdict and cause.kind != "term" else self.causes.differing_term(first)
                 topic, kind = self.topic_of(target), kind_of(self.law, target, shown.answers)
                 self.groups.append(CaseGroup(target, topic, cause, term, members, rivals, first.outcomes, shown, kind))
 

@@ -6,7 +6,7 @@ from rorolex.evaluation.program import program_of
 from rorolex.evaluation.ranges import as_known
 from rorolex.evaluation.run import Run
 from rorolex.language import expressions as ex
-from rorolex.language.statements import SCOPE, STANDARD, Target, TargetKind, value_target
+from rorolex.language.statements import SCOPE, Target, TargetKind, value_target
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.results.differences import (
     EARLIER,
@@ -35,9 +35,11 @@ class Sides:
         program, own_run = self._programs[side], run.beside(side)
         try:
             value = program.value(own_run, target)
+            if not target.is_verdict:
+                return value
             if target == SCOPE and (value is True or isinstance(value, Open)):
                 return value
-            for unheld in program.unheld if target in (SCOPE, STANDARD) else ():
+            for unheld in program.unheld:
                 decision = program.decide(own_run, unheld)
                 if isinstance(decision.value, Open):
                     return value if isinstance(value, Open) else decision.value
@@ -84,8 +86,7 @@ class Sides:
 
     def own_warnings(self, run: Run) -> list[BoundRule]:
         """The audited law's warnings about this ship."""
-        targets = (target for target in self.logics[OWN].rules if target.kind == TargetKind.WARNING)
+        targets = self.logics[OWN].targets_of(TargetKind.WARNING)
         decisions = (self._programs[OWN].decide(run.beside(OWN), target) for target in targets)
-        return [
-            winner.bound for decision in decisions for winner in decision.winners if not winner.bound.provision.borrowed
-        ]
+        winners = (winner.bound for decision in decisions for winner in decision.winners)
+        return [bound for bound in winners if not bound.provision.borrowed]

@@ -9,7 +9,7 @@ from typing import TypeVar
 from rorolex.audit import structure
 from rorolex.audit.evidence import is_usual, unusual_branches
 from rorolex.audit.exploring import view_of
-from rorolex.corpus.model import BoundRule, ConsolidatedText, Instrument, KnowledgeBase, Logic
+from rorolex.corpus.model import BoundRule, ConsolidatedText, KnowledgeBase, Logic
 from rorolex.errors import InputError
 from rorolex.evaluation.cases.conditions import conditions_of
 from rorolex.evaluation.cases.example_ship import example_ship
@@ -66,9 +66,9 @@ def _caught(question: Callable[[Run], T | Open]) -> Callable[[Run], T | Conflict
 class Survey:
     """One version, on all the days that it can govern."""
 
-    def __init__(self, law: KnowledgeBase, instrument: Instrument, consolidated: ConsolidatedText) -> None:
+    def __init__(self, law: KnowledgeBase, consolidated: ConsolidatedText) -> None:
         self.law = law
-        self.instrument = instrument
+        self.instrument = instrument = law.instruments[consolidated.instrument]
         self.consolidated = consolidated
         self.logic = consolidated.logic
         self.judge = judge_of(instrument, law.vocabulary)
@@ -118,8 +118,7 @@ class Survey:
                 return decision.winners[0].bound
         if standard is not None:
             return standard if isinstance(standard, Open) else True
-        gaps = (target for target in self.logic.rules if target.kind == TargetKind.GAP)
-        decisions = [self.program.decide(run, target) for target in gaps]
+        decisions = [self.program.decide(run, target) for target in self.logic.targets_of(TargetKind.GAP)]
         for decision in decisions:
             if decision.winners:
                 return decision.winners[0].bound
@@ -221,11 +220,12 @@ class Survey:
         """Only a reading settles some overlaps, and a notice tells of the others."""
         yield from self._settled_by_reading()
         for name in self.consolidated.record.overlaps:
-            for bound in self.logic.rules.get(Target(TargetKind.NOTICE, name), ())[:1]:
-                arises = partial(self.program.value, target=bound.rule.effect.target)
+            target = Target(TargetKind.NOTICE, name)
+            if rules := self.logic.rules.get(target):
+                arises = partial(self.program.value, target=target)
                 found = (case for case in cases(Run(self.world), _caught(arises)) if isinstance(case.result, Remark))
                 if example := self.example(found, self.reaches):
-                    yield Flaw("overlap", self.consolidated, (bound,), example, (), bound)
+                    yield Flaw("overlap", self.consolidated, rules[:1], example, (), rules[0])
 
     def _settled_by_reading(self) -> Iterator[Flaw]:
         """An exception that holds under one reading alone, and sets aside a rule that the ship fits as well."""
@@ -237,10 +237,8 @@ class Survey:
             if example := self.example(list(found), self.reaches):
                 rules = dict.fromkeys(bound for pair in found.values() for bound in pair)
                 paths = paths_to(list(found), [case for case in self.standards if case not in found])
-                ways = self._ways(
-                    [tuple(branch for branch in path if branch.split.variable is not variable) for path in paths]
-                )
-                yield Flaw("overlap", self.consolidated, tuple(rules), example, ways, reading=reading)
+                paths = [tuple(branch for branch in path if branch.split.variable is not variable) for path in paths]
+                yield Flaw("overlap", self.consolidated, tuple(rules), example, self._ways(paths), reading=reading)
 
     def _overlap(self, case: Case[object], reading: Reading) -> tuple[BoundRule, BoundRule] | None:
         decision, variable = self.program.decide(case.run, STANDARD), ReadingVariable(reading.name.text)

@@ -1,6 +1,7 @@
 """For each limit that a provision sets on a fact, two ships that differ only in the side of it that they are on."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import islice
 
 from rorolex.answers.instrument import Assessor
@@ -17,7 +18,7 @@ from rorolex.facts.reading import read_ship
 from rorolex.facts.ship import Ship, stated_number
 from rorolex.language import expressions as ex
 from rorolex.language.kinds import Number
-from rorolex.language.statements import SCOPE, STANDARD, Target
+from rorolex.language.statements import Target
 from rorolex.language.vocabulary import LAST_DAY, Fact
 from rorolex.results.conditions import ExampleShip
 from rorolex.results.domains import YES, Span
@@ -33,7 +34,7 @@ MOST_CASES, MOST_SHIPS = 2000, 25
 @kept
 def thresholds_of(law: KnowledgeBase, version: ConsolidatedText, provision: Provision) -> list[Threshold]:
     found: dict[tuple[str, tuple[Number, Number]], Threshold] = {}
-    for rule in sorted(provision.rules, key=lambda rule: rule.effect.target not in (SCOPE, STANDARD)):
+    for rule in sorted(provision.rules, key=lambda rule: not rule.effect.target.is_verdict):
         for test in (node for node in rule.nodes() if isinstance(node, ex.Compare)):
             fact = law.vocabulary.facts.get(ex.name_of(test.left))
             if fact is None or not isinstance(test.right, ex.Literal):
@@ -42,24 +43,21 @@ def thresholds_of(law: KnowledgeBase, version: ConsolidatedText, provision: Prov
             values = (limit, limit + step) if test.operator in (">", "<=") else (limit - step, limit)
             key, target = (fact.name.text, values), rule.effect.target
             if key not in found or not found[key].sides:
-                search = _PairSearch(law, version, provision, target, fact, values)
+                search = _PairSearch(Survey(law, version), provision, target, fact, values)
                 found[key] = Threshold(fact, test.right, target, next(search.pairs(), ()))
     return list(found.values())
 
 
+@dataclass
 class _PairSearch:
-    def __init__(
-        self,
-        law: KnowledgeBase,
-        version: ConsolidatedText,
-        provision: Provision,
-        target: Target,
-        fact: Fact,
-        values: tuple[Number, Number],
-    ) -> None:
-        self.survey = Survey(law, law.instruments[version.instrument], version)
-        self.law, self.provision, self.target, self.fact, self.values = law, provision, target, fact, values
-        self.variable = FactVariable(fact.name.text)
+    survey: Survey
+    provision: Provision
+    target: Target
+    fact: Fact
+    values: tuple[Number, Number]
+
+    def __post_init__(self) -> None:
+        self.law, self.variable = self.survey.law, FactVariable(self.fact.name.text)
 
     def _within(self, world: World, low: Number, high: Number) -> World | None:
         return world.restricted(self.variable, Span(low, high, self.fact.kind.is_whole))
@@ -90,7 +88,9 @@ class _PairSearch:
         world = world_of_every_ship(self.law.vocabulary, days, None)
         given = world.restricted(GivenVariable(self.variable.name), YES)
         near = self._within(given, *self.values) if given else None
-        tried = islice(cases(Run(near), self._parted), MOST_CASES) if near else iter(())
+        if near is None:
+            return
+        tried = islice(cases(Run(near), self._parted), MOST_CASES)
         for case, values in islice(((case, case.result) for case in tried if case.result), MOST_SHIPS):
             formulas = tuple(value for value in values if isinstance(value, Formula))
             if example := example_ship(self.law, case, [instrument], worked=formulas):
@@ -99,7 +99,7 @@ class _PairSearch:
                 except (InputError, RuleError):  # the limit lies where the ship's other facts cannot follow
                     continue
                 is_reported = any(side.conclusion for side in sides)
-                if is_reported or self.target in (SCOPE, STANDARD) or self.target.name in version.logic.terms:
+                if is_reported or self.target.is_verdict or self.target.name in version.logic.terms:
                     yield sides
 
     def _side(self, example: ExampleShip, value: Number, decided: Value) -> ThresholdSide:

@@ -11,7 +11,7 @@ from rorolex.results.flaws import Flaw
 
 def verify(law: KnowledgeBase) -> tuple[list[Flaw], int]:
     """The flaws, and the number of rules that were tried."""
-    surveys = [Survey(law, act, version) for act in law.instruments.values() for version in act.versions]
+    surveys = [Survey(law, version) for act in law.instruments.values() for version in act.versions]
     flaws = _each_once(flaw for survey in surveys for flaw in (*survey.gaps(), *survey.conflicts(), *survey.overlaps()))
     # A rule is dead only if it fires in no version of its own instrument, nor in any that borrows it.
     homes: dict[Position, list[tuple[Survey, BoundRule]]] = {}
@@ -25,7 +25,7 @@ def verify(law: KnowledgeBase) -> tuple[list[Flaw], int]:
 
 
 def conflicts_in(law: KnowledgeBase, instruments: Iterable[Instrument]) -> list[Flaw]:
-    surveys = (Survey(law, instrument, version) for instrument in instruments for version in instrument.versions)
+    surveys = (Survey(law, version) for instrument in instruments for version in instrument.versions)
     return _each_once(flaw for survey in surveys for flaw in survey.conflicts())
 
 

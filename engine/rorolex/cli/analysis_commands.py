@@ -1,16 +1,17 @@
 """The commands that reason about the law itself."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
 from rorolex import api
 from rorolex.cli import options
+from rorolex.cli.options import Names
 from rorolex.errors import Fault, InputError
 from rorolex.reports.terminal import analysis as text
 from rorolex.reports.terminal.fleet import reading_text
 
-Names = tuple[str, ...]
 FORMATS = ("json", "docx", "xlsx", "html", "md")
 
 
@@ -41,15 +42,12 @@ def diff(
     start: str | None,
     save: str | None,
     fleet: Path | None,
-    columns: Names,
-    facts: Names,
-    places: Names,
-    join: tuple[Path, ...],
     on: str | None,
     readings: Names,
     form: str | None,
     output: Path | None,
     rules: Names,
+    **of_list: Any,
 ) -> None:
     """Shows what changed between two versions of an instrument, or what a change to a figure would do.
 
@@ -62,20 +60,12 @@ def diff(
       rorolex diff eu-2003-25 2023 draft --rules my-draft --fleet ships.csv -o impact.docx
     """
     form = options.format_for(form, output, *FORMATS)
-    options.refuse_overwriting(output, fleet, *join)
-    if not fleet and (columns or facts or places or join):
+    options.refuse_overwriting(output, fleet, *of_list["join"])
+    if not fleet and any(of_list.values()):
         raise InputError(Fault("--fleet", "--column, --set, --place and --join are about a list of ships. Name one."))
     audit, chosen = None, options.assignments("--reading", readings)
     if fleet:
-        audit = api.fleet(
-            fleet,
-            on,
-            columns=options.assignments("--column", columns),
-            facts=options.assignments("--set", facts),
-            rules=rules,
-            join=join,
-            places=options.assignments("--place", places),
-        )
+        audit = api.fleet(fleet, on, rules=rules, **options.with_assignments(of_list))
     result = api.diff(
         instrument, a, b, on, chosen, fleet=audit, rules=rules, change=changes, applies_from=start, save=save
     )

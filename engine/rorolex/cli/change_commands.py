@@ -6,14 +6,13 @@ from rorolex import api
 from rorolex.answers import timeline as timelines
 from rorolex.answers import what_if as alternatives
 from rorolex.cli import options
+from rorolex.cli.options import Names
 from rorolex.cli.ship_arguments import SHIP, ShipCommand, parse_arguments, question_from
 from rorolex.errors import Fault, InputError
 from rorolex.facts.values.dates import DateOrder
 from rorolex.reports import what_changes
 from rorolex.reports.documents.terminal import terminal_text
 from rorolex.results.assessment import Question
-
-Names = tuple[str, ...]
 
 
 def _question(arguments: Names, on: str | None, readings: Names, order: DateOrder | None, rules: Names) -> Question:

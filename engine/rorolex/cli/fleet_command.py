@@ -5,14 +5,14 @@ import time
 from collections import deque
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Literal
+from typing import Any
 
 import click
 
 from rorolex import api
 from rorolex.cli import options
+from rorolex.cli.options import Names
 from rorolex.errors import Fault, InputError
-from rorolex.facts.values.dates import DateOrder
 from rorolex.publication.fleets import Audit
 from rorolex.reports.fleet.rows import write_csv, write_jsonl
 from rorolex.reports.terminal.fleet import fleet_text, reading_text
@@ -42,23 +42,7 @@ FORMATS = ("jsonl", "csv", "xlsx", "html")
 )
 @options.reading
 @options.rules
-def fleet(
-    file: Path | None,
-    on: str | None,
-    form: str | None,
-    output: Path | None,
-    columns: tuple[str, ...],
-    facts: tuple[str, ...],
-    places: tuple[str, ...],
-    join: tuple[Path, ...],
-    date_order: DateOrder | None,
-    encoding: str | None,
-    sheet: str | None,
-    template: bool,
-    detail: Literal["reasons", "verdicts"],
-    readings: tuple[str, ...],
-    rules: tuple[str, ...],
-) -> None:
+def fleet(file: Path | None, form: str | None, output: Path | None, template: bool, **asked: Any) -> None:
     """Answers for every row of a CSV, TSV, xlsx, xls, ods, HTML, JSON or JSON Lines file.
 
     The format follows the name given with -o. Exit status 1 means that some rows were refused.
@@ -73,26 +57,13 @@ def fleet(
       rorolex fleet --template -o ships.xlsx
     """
     if template:
-        _write_template(output or file or Path("fleet-template.xlsx"), rules)
+        _write_template(output or file or Path("fleet-template.xlsx"), asked["rules"])
         return
     if file is None:
         raise InputError(Fault("FILE", "name a spreadsheet, or make an empty one with --template."))
     form = options.format_for(form, output, *FORMATS)
-    options.refuse_overwriting(output, file, *join)
-    audit = api.fleet(
-        file,
-        on,
-        options.assignments("--reading", readings),
-        columns=options.assignments("--column", columns),
-        facts=options.assignments("--set", facts),
-        date_order=date_order,
-        encoding=encoding,
-        sheet=sheet,
-        rules=rules,
-        join=join,
-        places=options.assignments("--place", places),
-        detail=detail,
-    )
+    options.refuse_overwriting(output, file, *asked["join"])
+    audit = api.fleet(file, **options.with_assignments(asked))
     _write(audit, form, output)
     if form != "text" or output or audit.verdicts_only:
         click.echo(reading_text(audit), err=True)
@@ -100,7 +71,7 @@ def fleet(
         raise SystemExit(1)
 
 
-def _write_template(target: Path, rules: tuple[str, ...]) -> None:
+def _write_template(target: Path, rules: Names) -> None:
     from rorolex.reports.fleet.fill_in_sheet import template
 
     if target.suffix.lower() not in ("", ".xlsx"):

@@ -7,6 +7,7 @@ import click
 
 from rorolex import api
 from rorolex.cli import options
+from rorolex.cli.options import Names
 from rorolex.common.formats import counted
 from rorolex.errors import Fault, InputError, RuleError
 from rorolex.reports.terminal.provision import provision_text
@@ -20,9 +21,7 @@ from rorolex.reports.terminal.register import coverage_text
 @click.option("--code", is_flag=True, help="Also the rule as it is written, and its file.")
 @options.formats("json")
 @options.rules
-def show(
-    provision: tuple[str, ...], on: str | None, instrument: str | None, code: bool, form: str, rules: tuple[str, ...]
-) -> None:
+def show(provision: Names, on: str | None, instrument: str | None, code: bool, form: str, rules: Names) -> None:
     """Shows a provision as it stands on a day, by its id or its citation.
 
     \b
@@ -44,7 +43,7 @@ def show(
 )
 @options.on
 @options.rules
-def docs(instrument: str | None, output: Path | None, on: str | None, rules: tuple[str, ...]) -> None:
+def docs(instrument: str | None, output: Path | None, on: str | None, rules: Names) -> None:
     """Writes an instrument's annotated edition as .docx, .html, .md or Akoma Ntoso .xml.
 
     Without an instrument, it builds a site from the rules, which needs no server and makes no outside request.
@@ -65,7 +64,7 @@ def docs(instrument: str | None, output: Path | None, on: str | None, rules: tup
         _build_site(output or Path("site"), rules)
 
 
-def _build_site(output: Path, rules: tuple[str, ...]) -> None:
+def _build_site(output: Path, rules: Names) -> None:
     from rorolex.publication.ahead import audits_ahead
     from rorolex.publication.site_building import build_site
     from rorolex.reports.site.library import pages_of
@@ -84,7 +83,7 @@ def _build_site(output: Path, rules: tuple[str, ...]) -> None:
 @click.argument("instrument", required=False)
 @options.formats("json")
 @options.rules
-def coverage(instrument: str | None, form: str, rules: tuple[str, ...]) -> None:
+def coverage(instrument: str | None, form: str, rules: Names) -> None:
     """Prints the register of provisions, with each one's treatment and its link to the source, and the totals.
 
     \b
@@ -98,7 +97,7 @@ def coverage(instrument: str | None, form: str, rules: tuple[str, ...]) -> None:
 
 @click.command(short_help="Are the rule files sound, and do their examples hold?")
 @options.rules
-def check(rules: tuple[str, ...]) -> None:
+def check(rules: Names) -> None:
     """Checks names, types, units, citations and cycles, and runs the examples beside the rules.
 
     With copies of the texts attached, it also checks that every figure in a rule occurs in its passage.

@@ -15,10 +15,12 @@ from rorolex.common.formats import json_escaped, listed, printable
 from rorolex.errors import Fault, InputError, quoted
 from rorolex.results.published import Published
 
+Names = tuple[str, ...]  # the values of a repeatable option or argument
 Command = TypeVar("Command", bound=Callable[..., Any])
 _FORMAT_OF_ENDING = {"": "text", "txt": "text", "log": "text", "out": "text", "htm": "html", "ndjson": "jsonl"}
 # A file with one of these endings would not open if it held plain text.
 _DOCUMENTS = ("doc", "docx", "ods", "odt", "pdf", "pptx", "rtf", "xls", "xlsm", "xlsx", "zip")
+_ASSIGNING = {"readings": "--reading", "columns": "--column", "facts": "--set", "places": "--place"}
 
 on = click.option("--on", metavar="DATE", help="The day asked about, as 2026-12-20. Default: today.")
 rules = click.option(
@@ -53,7 +55,7 @@ def formats(*names: str, default: str | None = "text") -> Callable[[Command], Co
     return click.option("--format", "form", type=click.Choice(["text", *names]), default=default, help="Default: text.")
 
 
-def assignments(option: str, pairs: tuple[str, ...]) -> dict[str, str]:
+def assignments(option: str, pairs: Names) -> dict[str, str]:
     found: dict[str, str] = {}
     faults = []
     for pair in pairs:
@@ -65,6 +67,11 @@ def assignments(option: str, pairs: tuple[str, ...]) -> dict[str, str]:
     if faults:
         raise InputError(*faults)
     return found
+
+
+def with_assignments(asked: dict[str, Any]) -> dict[str, Any]:
+    """A command's options as the API takes them, with a mapping for each one that is given as NAME=VALUE."""
+    return asked | {name: assignments(option, asked[name]) for name, option in _ASSIGNING.items() if name in asked}
 
 
 def as_json(value: object) -> str:

@@ -9,6 +9,7 @@ import click
 from rorolex import api
 from rorolex.audit.provisions import text_on
 from rorolex.cli import options
+from rorolex.cli.options import Names
 from rorolex.common.formats import listed, printable
 from rorolex.corpus.citations import is_part_of
 from rorolex.errors import Fault, InputError
@@ -53,7 +54,7 @@ def review() -> None:
 @options.formats("json", "xlsx", default=None)
 @options.output
 @options.rules
-def list_(instrument: str, on: str | None, form: str | None, output: Path | None, rules: tuple[str, ...]) -> None:
+def list_(instrument: str, on: str | None, form: str | None, output: Path | None, rules: Names) -> None:
     """Gives the state of each provision. With -o FILE.xlsx, it writes a checklist to fill in."""
     form = options.format_for(form, output, "json", "xlsx")
     options.refuse_overwriting(output)
@@ -76,9 +77,7 @@ def list_(instrument: str, on: str | None, form: str | None, output: Path | None
 @options.on
 @options.formats("json")
 @options.rules
-def sign(
-    provision: str, by: str, objection: str | None, note: str, on: str | None, form: str, rules: tuple[str, ...]
-) -> None:
+def sign(provision: str, by: str, objection: str | None, note: str, on: str | None, form: str, rules: Names) -> None:
     """Records one review, dated today, of one provision as it stands on a day."""
     signed = api.sign_review(provision, by, objection, note=note, on=on, rules=rules)
     verb = "agrees with" if objection is None else "objects to"
@@ -95,7 +94,7 @@ def sign(
 @click.argument("file", type=click.Path(path_type=Path))
 @options.formats("json")
 @options.rules
-def add(file: Path, form: str, rules: tuple[str, ...]) -> None:
+def add(file: Path, form: str, rules: Names) -> None:
     """Records a checklist that was filled in, or reviews that were saved. It ends with status 1 if a row is refused."""
     added = api.add_reviews(file, rules=rules)
     options.report(added, form, lambda: added_text(added))

@@ -7,6 +7,7 @@ import click
 from rorolex import api
 from rorolex.answers import assess as assessing
 from rorolex.cli import options
+from rorolex.cli.options import Names
 from rorolex.cli.ship_arguments import SHIP, ShipCommand, parse_arguments, question_from
 from rorolex.facts.values.dates import DateOrder
 from rorolex.results.result import Detail
@@ -36,16 +37,16 @@ Or put the facts in a file, one on each line (flag: DK), and name it:
 @options.date_order
 @options.rules
 def assess(
-    arguments: tuple[str, ...],
+    arguments: Names,
     on: str | None,
     explain: bool,
     all_laws: bool,
     topic: str | None,
-    readings: tuple[str, ...],
+    readings: Names,
     form: str | None,
     output: Path | None,
     date_order: DateOrder | None,
-    rules: tuple[str, ...],
+    rules: Names,
 ) -> None:
     """Says which rules apply to a ship on a day, and why. Flags prevail over the file.
 
@@ -68,26 +69,23 @@ def assess(
     question = question_from(law, given, on, readings, date_order, topic)
     if form == "json":
         options.deliver(options.as_json(api.answer(question).to_dict()), output)
-    elif form != "text":
-        from rorolex.reports.memo import write_memo
-
-        options.deliver(
-            write_memo(assessing.assess(question, Detail.OUTLOOK, all_laws=all_laws), form, all_laws=all_laws), output
-        )
-    else:
+        return
+    assessment = assessing.assess(question, Detail.OUTLOOK, all_laws=all_laws)
+    if form == "text":
         from rorolex.reports.terminal.answer import answer_text
 
-        options.deliver(
-            answer_text(assessing.assess(question, Detail.OUTLOOK, all_laws=all_laws), explain=explain or all_laws),
-            output,
-        )
+        options.deliver(answer_text(assessment, explain=explain or all_laws), output)
+    else:
+        from rorolex.reports.memo import write_memo
+
+        options.deliver(write_memo(assessment, form, all_laws=all_laws), output)
 
 
 @click.command(short_help="Do today's rules still give this saved answer?")
 @click.argument("saved", metavar="ANSWER.json", type=click.Path(path_type=Path))
 @options.formats("json")
 @options.rules
-def replay(saved: Path, form: str, rules: tuple[str, ...]) -> None:
+def replay(saved: Path, form: str, rules: Names) -> None:
     """Asks the question of a saved answer again, and reports what changed.
 
     \b

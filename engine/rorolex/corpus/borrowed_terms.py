@@ -12,7 +12,7 @@ from rorolex.language.statements import Rule, value_target
 def settle_terms(host: dict[str, Provision], instruments: dict[str, Instrument], misfits: Misfits) -> None:
     written = [rule for provision in host.values() if not provision.borrowed for rule in provision.texts[0].rules]
     own_terms = {rule.effect.target: rule.effect.at for rule in written if rule.effect.defines}
-    given = {rule.effect.target for provision in host.values() for rule in _all_rules(provision)}
+    given = {rule.effect.target for provision in host.values() for rule in provision.all_rules}
     for provision in [provision for provision in host.values() if provision.followed or provision.borrowed]:
         rules, at = [], provision.at
         for rule in provision.rules:
@@ -21,7 +21,7 @@ def settle_terms(host: dict[str, Provision], instruments: dict[str, Instrument],
                 misfits.add(at, fault, "Rename your term, or leave theirs out with 'keeping'.", [at])
             else:
                 rules.append(rule)
-        unread = _all_rules(provision)
+        unread = provision.all_rules
         while unread:
             for name in [node.name for node in unread.pop().nodes() if isinstance(node, Name)]:
                 if value_target(name) not in given:
@@ -31,10 +31,6 @@ def settle_terms(host: dict[str, Provision], instruments: dict[str, Instrument],
                     unread += definition
         if tuple(rules) != provision.rules:
             host[provision.id] = replace(provision, rules=tuple(rules))
-
-
-def _all_rules(provision: Provision) -> list[Rule]:
-    return [rule for wording in (provision, *provision.earlier_wording) for rule in wording.rules]
 
 
 def _parents_definition(

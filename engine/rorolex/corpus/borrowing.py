@@ -83,7 +83,7 @@ class Borrower:
         known = set(source.provisions)
         if borrowing.version.text == st.AS_AMENDED:
             # An exception must outlive the provision that it names, or a repeal would stop this law from loading.
-            known.update(*(text.provisions for text in self.instruments[source.instrument].consolidated_texts))
+            known |= self.instruments[source.instrument].provision_ids
         left_out = {part for word in borrowing.provisions for part in parts_of(known, word, self.diagnostics)}
         self._withdraw(source, lambda old: not any(is_part_of(old, whole.text) for whole in borrowing.provisions))
         self._take(source, {old: Word(old, by.at) for old in source.provisions if old not in left_out}, ())

@@ -192,7 +192,4 @@ def _check_provisions(
             diagnostics.require(word, "provision", consolidated.provisions)
         for act, original in provision.transposes:
             if diagnostics.require(act, "instrument", instruments):
-                known = {
-                    identifier for other in instruments[act.text].consolidated_texts for identifier in other.provisions
-                }
-                diagnostics.require(original, f"provision of {act.text}", known)
+                diagnostics.require(original, f"provision of {act.text}", instruments[act.text].provision_ids)

@@ -117,9 +117,10 @@ class Consolidator:
             self.diagnostics.add(orphans[0].provisions[0].at, f"Say whose provision this is. {advice}")
             self.diagnostics.raise_if_any()
         for name, version in act.lenders():
-            if not self.diagnostics.require(name, "instrument", self.instruments) or not (
-                version.text == st.AS_AMENDED or find_version(self.instruments[name.text], version, self.diagnostics)
-            ):
+            if not self.diagnostics.require(name, "instrument", self.instruments):
+                self.diagnostics.raise_if_any()
+            lender = self.instruments[name.text]
+            if version.text != st.AS_AMENDED and not find_version(lender, version, self.diagnostics):
                 self.diagnostics.raise_if_any()
 
     def _check_jurisdiction(self, place: Word, instrument: Instrument) -> None:
@@ -197,9 +198,8 @@ class Consolidator:
         forms = _with_lenders_forms(act.record.citations or (before.citations if before else {}), borrower)
         ordered = sorted(provisions.values(), key=lambda provision: position_in_instrument(provision.id, forms))
         cited = {provision.id: self._cited(self._expanded(provision), forms, act) for provision in ordered}
-        return ConsolidatedText(
-            instrument.id, act.id, act.record, act.record.version or (before.version if before else ""), cited, forms
-        )
+        version = act.record.version or (before.version if before else "")
+        return ConsolidatedText(instrument.id, act.id, act.record, version, cited, forms)
 
     def _check_action(
         self, text: st.ProvisionText, first: Word, provisions: dict[str, Provision], *, is_amendment: bool
@@ -253,9 +253,11 @@ class Consolidator:
         existing = list(provisions)
         for repeal in repeals:
             for word in repeal.provisions:
-                if repeal.with_parts or self.diagnostics.require(word, "provision", existing):
-                    for identifier in parts_of(existing, word, self.diagnostics) if repeal.with_parts else [word.text]:
+                if repeal.with_parts:
+                    for identifier in parts_of(existing, word, self.diagnostics):
                         provisions.pop(identifier, None)
+                elif self.diagnostics.require(word, "provision", existing):
+                    provisions.pop(word.text, None)
 
     def _check_amendment(
         self, act: Act, before: ConsolidatedText, after: ConsolidatedText, changed: dict[str, Act]

@@ -1,39 +1,25 @@
 """What `show` says of a provision's neighbours in the graph of the law."""
 
-from typing import TYPE_CHECKING
-
 from rorolex.corpus.citations import position_in_instrument
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
 from rorolex.corpus.nodes import EdgeKind, Node, NodeKind
 
-if TYPE_CHECKING:
-    from rorolex.corpus.graph import LawGraph
-
 _WITHIN_A_TEXT = (EdgeKind.USES, EdgeKind.EXCEPTION)
 
 
-def _graph(law: KnowledgeBase) -> "LawGraph":
-    """The static copy imports this module before it has downloaded networkx."""
-    from rorolex.corpus.graph import graph_of
+def neighbours(law: KnowledgeBase, text: ConsolidatedText, provision: Provision) -> tuple[set[str], set[str]]:
+    """The ids of the provisions of the same text that it depends on, and of those that depend on it.
 
-    return graph_of(law)
+    It depends on those that give what it uses, or are exceptions to it. An earlier wording of its number counts too.
+    """
+    from rorolex.corpus.graph import graph_of  # The static copy imports this module before it has downloaded networkx.
 
-
-def depends_on(law: KnowledgeBase, text: ConsolidatedText, provision: Provision) -> set[str]:
-    """The ids of the provisions of the same text that give what it uses, or are exceptions to it."""
-    found = (_graph(law).rests_on(node, _WITHIN_A_TEXT, directly=True) for node in _numbered(text, provision))
-    return _ids(set[Node]().union(*found)) - {provision.id}
-
-
-def needed_by(law: KnowledgeBase, text: ConsolidatedText, provision: Provision) -> set[str]:
-    found = (_graph(law).resting_on(node, _WITHIN_A_TEXT, directly=True) for node in _numbered(text, provision))
-    return _ids(set[Node]().union(*found)) - {provision.id}
-
-
-def _numbered(text: ConsolidatedText, provision: Provision) -> list[Node]:
-    """A provision, with each earlier wording of that number that the text still applies."""
     earlier = (old for other in text.provisions.values() for old in other.earlier_wording if old.id == provision.id)
-    return [text.node(wording) for wording in (provision, *earlier)]
+    bases, users = set[Node](), set[Node]()
+    for node in map(text.node, (provision, *earlier)):
+        bases |= graph_of(law).rests_on(node, _WITHIN_A_TEXT, directly=True)
+        users |= graph_of(law).resting_on(node, _WITHIN_A_TEXT, directly=True)
+    return _ids(bases) - {provision.id}, _ids(users) - {provision.id}
 
 
 def _ids(nodes: set[Node]) -> set[str]:
@@ -44,9 +30,11 @@ def transposed_by(
     law: KnowledgeBase, text: ConsolidatedText, provision: Provision
 ) -> list[tuple[ConsolidatedText, Provision]]:
     """The national provisions that transpose this wording in any text that has it, each as last worded."""
+    from rorolex.corpus.graph import graph_of
+
     nodes: set[Node] = set()
     for holder in law.instruments[text.instrument].consolidated_texts:
-        nodes |= _graph(law).resting_on(holder.node(provision), [EdgeKind.TRANSPOSES], directly=True)
+        nodes |= graph_of(law).resting_on(holder.node(provision), [EdgeKind.TRANSPOSES], directly=True)
     found = []
     for name in law.instruments:
         own = {(node.made_by, node.name) for node in nodes if node.instrument == name}

@@ -23,13 +23,11 @@ def limits_of(instrument: Instrument, version: ConsolidatedText) -> Iterator[Law
         yield LawLimit("period", record.outside_its_time)
     if version.record.unconfirmed:
         yield LawLimit("unconfirmed", version.record.unconfirmed, in_answers=True)
-    for target, rules in version.logic.rules.items():
-        # A warning that rests on no fact of a ship is about the text itself.
-        if target.kind is TargetKind.WARNING and not version.logic.facts[target]:
-            own = (bound for bound in rules if not bound.provision.borrowed)
-            yield from (
-                LawLimit("warning", "".join(map(str, bound.rule.effect.text)), in_answers=True) for bound in own
-            )
+    for target in version.logic.targets_of(TargetKind.WARNING):
+        for bound in version.logic.rules[target]:
+            # A warning that rests on no fact of a ship is about the text itself.
+            if not (version.logic.facts[target] or bound.provision.borrowed):
+                yield LawLimit("warning", "".join(map(str, bound.rule.effect.text)), in_answers=True)
     yield from (LawLimit("stated", limit.text, (), bool(limit.notice)) for limit in stated_limits(instrument, version))
     acts = instrument.consolidated_texts[: instrument.consolidated_texts.index(version) + 1]
     if {text.copy for act in acts for text in act.record.texts} == {"excerpt"}:

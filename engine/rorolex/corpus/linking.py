@@ -48,7 +48,9 @@ def _bound_rules(version: ConsolidatedText) -> Iterator[BoundRule]:
         chosen = Word(provision.id, provision.at)
         for old in provision.earlier_wording:
             yield from (BoundRule(rule, old, ex.SetBy(chosen.at, (chosen,))) for rule in old.rules)
-        for identifier, other in version.provisions.items() if provision.displaces else ():
+        if not provision.displaces:
+            continue
+        for identifier, other in version.provisions.items():
             if other is not provision and any(_is_in(other, series) for series in provision.displaces):
                 displaced.setdefault(identifier, []).append(chosen)
     for provision in version.provisions.values():
@@ -77,9 +79,8 @@ def _rank_exceptions(logic: Logic, version: ConsolidatedText, diagnostics: Diagn
             diagnostics.add(word.at, f"'{word.text}' has no rule on the same point, so this is no exception to it.")
     for cycle in cycles(yields_to):
         circle = ", ".join(sorted(bound.provision.id for bound in cycle))
-        diagnostics.add(
-            min(bound.rule.despite[0].at for bound in cycle), f"These are exceptions to one another: {circle}."
-        )
+        at = min(bound.rule.despite[0].at for bound in cycle)
+        diagnostics.add(at, f"These are exceptions to one another: {circle}.")
     for bound in yields_to:
         above = nx.descendants(yields_to, bound)
         logic.exceptions[bound] = tuple(other for other in logic.rules[bound.rule.effect.target] if other in above)
@@ -122,18 +123,16 @@ class _RuleChecker:
         self.version = version
         self.vocabulary = vocabulary
         self.diagnostics = diagnostics
-        self.term_kinds: dict[str, kinds.Kind | None] = {}
-        defined = [target.name for target in logic.rules if target.kind == TargetKind.VALUE]
+        defined = [target.name for target in logic.targets_of(TargetKind.VALUE)]
         lacking = self.lacking_parameters(defined)
-        self.term_kinds |= dict.fromkeys(lacking)
-        self.types = TypeChecker(vocabulary, diagnostics, defined + lacking, self.kind_of_value)
+        self.term_kinds: dict[str, kinds.Kind | None] = dict.fromkeys(lacking)
+        self.types = TypeChecker(vocabulary, diagnostics, {*defined, *lacking}, self.kind_of_value)
 
     def lacking_parameters(self, defined: list[str]) -> list[str]:
         """Reports each missing parameter once, at the first provision that needs it, however many rules use it."""
         users: dict[str, Provision] = {}
         for provision in self.version.provisions.values():
-            rules = (rule for wording in (provision, *provision.earlier_wording) for rule in wording.rules)
-            for node in (node for rule in rules for node in rule.nodes() if isinstance(node, ex.Name)):
+            for node in (node for rule in provision.all_rules for node in rule.nodes() if isinstance(node, ex.Name)):
                 if node.name in self.vocabulary.parameters and node.name not in (*defined, *self.vocabulary.facts):
                     users.setdefault(node.name, provision)
         for name, provision in users.items():
@@ -171,7 +170,7 @@ class _RuleChecker:
             self.diagnostics.require(option, "standard", self.vocabulary.standards)
         if rule.topic:
             self.diagnostics.require(rule.topic, "topic", self.vocabulary.topics)
-            if effect.target in (SCOPE, STANDARD):
+            if effect.target.is_verdict:
                 self.diagnostics.add(effect.at, "The scope and the standard belong to the main answer, not to a topic.")
         topic = rule.topic.text if rule.topic else ""
         # A release may move a duty into the main answer, while a user's rule for it stays under a topic.
@@ -180,10 +179,9 @@ class _RuleChecker:
         if effect.target.name not in self.logic.terms and topic != settled and not is_moved:
             self.diagnostics.add(effect.at, f"The rule at {first.rule.effect.at} puts this under another topic.")
         deciders = [other.provision.id for other in self.logic.rules.get(STANDARD, ())]
+        what = f"provision that sets a standard in version {self.version.version}"
         for word in (word for node in rule.nodes() if isinstance(node, ex.SetBy) for word in node.provisions):
-            self.diagnostics.require(
-                word, f"provision that sets a standard in version {self.version.version}", deciders
-            )
+            self.diagnostics.require(word, what, deciders)
 
     def check_value(self, bound: BoundRule, first: BoundRule) -> None:
         effect, name = bound.rule.effect, bound.rule.effect.target.name
@@ -194,9 +192,8 @@ class _RuleChecker:
         elif effect.defines and first.rule.effect.defines and bound is not first and not bound.guard:
             self.diagnostics.add(effect.at, f"'{name}' is already defined at {first.rule.effect.at}.")
         elif not effect.defines and name not in self.logic.terms:
-            self.diagnostics.require(
-                Word(name, effect.at), "figure or term", [*self.vocabulary.figures, *self.logic.terms]
-            )
+            known = [*self.vocabulary.figures, *self.logic.terms]
+            self.diagnostics.require(Word(name, effect.at), "figure or term", known)
         kind = self.kind_of_value(name)
         if effect.formula and kind:
             self.types.expect(effect.formula, kind)

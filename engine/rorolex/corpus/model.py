@@ -75,6 +75,11 @@ class Provision:
         return self.author, self.id
 
     @property
+    def all_rules(self) -> list[Rule]:
+        """Its own rules, and those of the earlier wording that it applies."""
+        return [rule for wording in (self, *self.earlier_wording) for rule in wording.rules]
+
+    @property
     def borrowed(self) -> bool:
         return bool(self.borrowed_from)
 
@@ -126,6 +131,9 @@ class Logic(Keeper):
     rests_on: dict[Target, frozenset[Target]] = field(default_factory=dict)  # other conclusions, however remote
     days_tested: set[int] = field(default_factory=set)  # the last day on which each test of a date can turn
 
+    def targets_of(self, kind: TargetKind) -> list[Target]:
+        return [target for target in self.rules if target.kind == kind]
+
     def topic_of(self, target: Target) -> str:
         """A duty belongs to the main answer if any of its rules does."""
         rules = self.rules[target] if target.kind == TargetKind.DUTY else self.rules[target][:1]
@@ -153,13 +161,13 @@ class ConsolidatedText(Keeper):
     @cached_property
     def incorporations(self) -> list[tuple[Provision, str, str]]:
         """Each provision that makes another instrument binding, with that instrument and its version."""
-        return [
-            (provision, lender.text, self.tracks[lender.text] if version == AS_AMENDED else version)
-            for provision in self.provisions.values()
-            for text in provision.texts
-            if text.incorporates and (lender := text.incorporates.instrument)
-            for version in [text.incorporates.version.text]
-        ]
+        found = []
+        for provision in self.provisions.values():
+            for text in provision.texts:
+                if text.incorporates and text.incorporates.instrument:
+                    lender, version = text.incorporates.instrument.text, text.incorporates.version.text
+                    found.append((provision, lender, self.tracks[lender] if version == AS_AMENDED else version))
+        return found
 
 
 @dataclass(eq=False)
@@ -172,6 +180,11 @@ class Instrument(Keeper):
     @property
     def versions(self) -> list[ConsolidatedText]:
         return [text for text in self.consolidated_texts if text.record.version]
+
+    @property
+    def provision_ids(self) -> set[str]:
+        """The ids of its provisions in any of its texts."""
+        return {identifier for text in self.consolidated_texts for identifier in text.provisions}
 
     def version(self, label: str) -> ConsolidatedText | None:
         return next((version for version in self.versions if version.version == label), None)
@@ -196,9 +209,8 @@ class Instrument(Keeper):
 
     def trial_day(self, version: ConsolidatedText, checked_to: date) -> date:
         """A day late in a version's time. For a draft it is a year on, so that ships built under it can exist."""
-        return min(
-            self.last_day_of_version(version) or date.max, max(checked_to, version.record.governs_from + timedelta(366))
-        )
+        late = max(checked_to, version.record.governs_from + timedelta(366))
+        return min(late, self.last_day_of_version(version) or date.max)
 
     @property
     def incorporates(self) -> list[str]:
@@ -213,9 +225,8 @@ class Instrument(Keeper):
         return self.record.called or self.record.short_title
 
     def title_of(self, consolidated: ConsolidatedText | None) -> str:
-        return ", ".join(
-            filter(None, [self.record.short_title, consolidated.record.version_title if consolidated else ""])
-        )
+        version_title = consolidated.record.version_title if consolidated else ""
+        return ", ".join(filter(None, [self.record.short_title, version_title]))
 
 
 class Reach(NamedTuple):
@@ -241,8 +252,7 @@ def _law_of(state: str, records: dict[str, Record], day: date) -> str:
 
     def rank(identifier: str) -> tuple[bool, bool, date]:
         record = records[identifier]
-        is_in_force = record.governs_from <= day <= (record.applies_until or day)
-        return is_in_force, record.nickname == country_name(state), record.governs_from
+        return record.governs_on(day), record.nickname == country_name(state), record.governs_from
 
     if own := [identifier for identifier, record in records.items() if record.jurisdiction == state]:
         return max(own, key=rank)
@@ -310,11 +320,7 @@ class KnowledgeBase(Keeper):
     def states_with_law(self, day: int) -> set[str]:
         """The States for which a law that governs on the day is held."""
         records = (summary.record for summary in self.summaries.values() if summary.record.jurisdiction)
-        return {
-            record.jurisdiction
-            for record in records
-            if record.governs_from <= date.fromordinal(day) <= (record.applies_until or date.max)
-        }
+        return {record.jurisdiction for record in records if record.governs_on(date.fromordinal(day))}
 
     def candidates(self, places: Iterable[str], readings: Mapping[str, str]) -> Sequence[str]:
         """The instruments that can concern a ship whose known flag and ports are at these places."""
@@ -333,6 +339,10 @@ class KnowledgeBase(Keeper):
             if name in self.own or not any(map(is_missed, summary.reach))
         )
 
+    def version_of(self, text: ConsolidatedText) -> ConsolidatedText:
+        """A text that is no version of its own has the rules of the version that it amends."""
+        return self.instruments[text.instrument].version(text.version) or text
+
     def wordings(self) -> Iterator[tuple[Instrument, Provision, list[ConsolidatedText]]]:
         """Every wording that a provision has had, as last cited, with the consolidated texts that hold it."""
         for instrument in self.instruments.values():
@@ -341,10 +351,9 @@ class KnowledgeBase(Keeper):
                 for provision in consolidated.provisions.values():
                     held.setdefault(provision.wording, []).append(consolidated)
             forms = instrument.consolidated_texts[-1].citations
-            for (_, identifier), consolidated_texts in sorted(
-                held.items(), key=lambda item: position_in_instrument(item[0][1], forms)
-            ):
-                yield instrument, consolidated_texts[-1].provisions[identifier], consolidated_texts
+            for author, identifier in sorted(held, key=lambda wording: position_in_instrument(wording[1], forms)):
+                holders = held[author, identifier]
+                yield instrument, holders[-1].provisions[identifier], holders
 
     def instrument(self, name: str, day: date | None = None) -> Instrument:
         """By its id, its nickname, its title or number, or its country. A country means its law on the day."""

@@ -77,8 +77,7 @@ class _Bounds:
         self._known: dict[Target, Touched] = {}
 
     def of_scope(self) -> Touched:
-        not_held = [target for target in self.logic.rules if target.kind == TargetKind.UNHELD]
-        return _of_any([self._of_target(target) for target in (SCOPE, *not_held)])
+        return _of_any([self._of_target(target) for target in (SCOPE, *self.logic.targets_of(TargetKind.UNHELD))])
 
     def _of_target(self, target: Target) -> Touched:
         if target not in self._known:

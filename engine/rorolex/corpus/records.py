@@ -14,8 +14,8 @@ from rorolex.language.diagnostics import Diagnostics, Position
 NoteKind = Literal[
     "different", "laxer", "stricter", "not_held", "addition", "not_counted", "harmless", "agrees", "discrepancy"
 ]
-# A user's record may still give each kind of note in a table of its own, by provision.
 MAX_KEY_PARTS = 20
+# A user's record may still give each kind of note in a table of its own, by provision.
 _RETIRED_TABLES = {"departures": "different", "additions": "addition"} | {
     kind: kind for kind in ("laxer", "stricter", "not_counted")
 }
@@ -24,8 +24,6 @@ _RETIRED_TABLES = {"departures": "different", "additions": "addition"} | {
 @dataclass(frozen=True)
 class SourceText:
     """A published text from which provisions were read."""
-
-    __pydantic_config__: ClassVar = {"extra": "forbid"}
 
     id: str
     title: str
@@ -40,8 +38,6 @@ class SourceText:
 class Subject:
     """One of the obligations that a parent act lays on the States, by which their laws are audited."""
 
-    __pydantic_config__: ClassVar = {"extra": "forbid"}
-
     title: str
     provisions: tuple[str, ...]  # each with its parts
     duties: tuple[str, ...] = ()  # these belong here, whichever provision holds them
@@ -55,8 +51,6 @@ class Subject:
 @dataclass(frozen=True)
 class RecordNote:
     """What should be said of some provisions, where no rule can show it."""
-
-    __pydantic_config__: ClassVar = {"extra": "forbid"}
 
     provisions: tuple[str, ...]
     kind: NoteKind
@@ -76,8 +70,6 @@ class RecordNote:
 class StatedLimit:
     """Something that is not held or not known of a law, and that its rules do not show."""
 
-    __pydantic_config__: ClassVar = {"extra": "forbid"}
-
     text: str
     versions: tuple[str, ...] = ()  # all of them, if none is named
     notice: str = ""  # the id under which answers repeat it, if it bears on them
@@ -85,7 +77,7 @@ class StatedLimit:
 
 @dataclass(frozen=True)
 class Record:
-    __pydantic_config__: ClassVar = {"extra": "forbid"}
+    __pydantic_config__: ClassVar = {"extra": "forbid"}  # pydantic applies this to the tables inside a record too
 
     title: str
     short_title: str
@@ -121,6 +113,9 @@ class Record:
     @property
     def governs_from(self) -> date:
         return self.applies_from or self.in_force
+
+    def governs_on(self, day: date) -> bool:
+        return self.governs_from <= day <= (self.applies_until or day)
 
     @property
     def names(self) -> list[str]:

@@ -240,21 +240,20 @@ class StatementBuilder(ExpressionBuilder):
 
     def differences(self, clause: str, parts: Children) -> list[st.StatedDifference]:
         new, old = parts[0], parts[-1]
-        match clause:
-            case "swap_expression":
-                return [st.StatedDifference("expression", old.at, old, new)]
-            case "swap_comparator" | "swap_force":
-                kind: st.DifferenceClause = "force" if clause == "swap_force" else "comparator"
+        kind = cast(st.DifferenceClause, str(clause).removeprefix("swap_"))
+        match kind:
+            case "expression":
+                return [st.StatedDifference(kind, old.at, old, new)]
+            case "comparator" | "force":
                 return [st.StatedDifference(kind, old.at, old.text, new.text)]
-            case "swap_text" | "swap_role":
-                kind = "text" if clause == "swap_text" else "role"
+            case "text" | "role":
                 return [st.StatedDifference(kind, self.at(old), _text(old), _text(new))]
             case "without":
-                return [st.StatedDifference("without", old.at, old)]
+                return [st.StatedDifference(kind, old.at, old)]
             case "only_if":
-                return [st.StatedDifference("only_if", new.at, new=new)]
+                return [st.StatedDifference(kind, new.at, new=new)]
             case "keeping" | "omitting" | "ignoring":
-                return [st.StatedDifference(cast(st.DifferenceClause, str(clause)), word.at, word.text) for word in old]
+                return [st.StatedDifference(kind, word.at, word.text) for word in old]
         return []
 
     def definition(self, children: Children) -> list[st.Rule]:

@@ -39,6 +39,10 @@ class Target(NamedTuple):
     kind: TargetKind
     name: str = ""
 
+    @property
+    def is_verdict(self) -> bool:
+        return self.kind in (TargetKind.SCOPE, TargetKind.STANDARD)
+
     def __str__(self) -> str:
         return self.name or f"the {self.kind}"
 

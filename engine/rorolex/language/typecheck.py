@@ -1,6 +1,7 @@
 """Checks the names, types and units in expressions."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 from rorolex.language import expressions as ex
@@ -11,21 +12,15 @@ from rorolex.language.place_codes import require_place
 from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY, Fact, Vocabulary
 
 
+@dataclass
 class TypeChecker:
     """Finds the kind of each expression. None stands for a fault that is already reported."""
 
-    def __init__(
-        self,
-        vocabulary: Vocabulary,
-        diagnostics: Diagnostics,
-        defined: Iterable[str] = (),
-        kind_of_defined: Callable[[str], Kind | None] = lambda _: None,
-    ) -> None:
-        self.vocabulary = vocabulary
-        self.diagnostics = diagnostics
-        self.defined = set(defined)
-        self.kind_of_defined = kind_of_defined
-        self.found: dict[ex.Expression, Kind] = {}
+    vocabulary: Vocabulary
+    diagnostics: Diagnostics
+    defined: Collection[str] = ()
+    kind_of_defined: Callable[[str], Kind | None] = lambda _: None
+    found: dict[ex.Expression, Kind] = field(default_factory=dict)
 
     def expect(self, node: ex.Expression, wanted: Kind) -> None:
         found = self.kind_of(node)
@@ -106,7 +101,10 @@ class TypeChecker:
         first, *rest = nodes
         kind = self._ordered(first)
         for node in rest:
-            self.expect(node, kind) if kind else self.kind_of(node)
+            if kind:
+                self.expect(node, kind)
+            else:
+                self.kind_of(node)
         return kind
 
     def _arithmetic(self, node: ex.Arithmetic) -> Kind | None:

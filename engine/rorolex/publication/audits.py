@@ -96,7 +96,7 @@ def diff(
     before, first_day = consolidated_named(law, instrument, a, readings)
     after, last_day = consolidated_named(law, instrument, b, readings)
     day = on or max(first_day, last_day)
-    old, new = instrument.version(before.version) or before, instrument.version(after.version) or after
+    old, new = law.version_of(before), law.version_of(after)
     days = (on.toordinal(), on.toordinal()) if on else days_of(instrument, old, new, day)
     impact = Impact(law, old, new, readings)
 

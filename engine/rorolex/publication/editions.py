@@ -48,13 +48,12 @@ def site_editions(law: KnowledgeBase) -> Iterator[tuple[str, bytes]]:
 
 
 def _findings(law: KnowledgeBase, text: ConsolidatedText, day: date) -> Iterator[tuple[str, Sequence[Citation]]]:
-    instrument = law.instruments[text.instrument]
-    survey = Survey(law, instrument, instrument.version(text.version) or text)
+    survey = Survey(law, law.version_of(text))
     for finding in (finding_of(flaw, law) for flaw in (*survey.gaps(), *survey.conflicts(), *survey.overlaps())):
         yield f"{FLAW_LABELS[finding.kind]}. {finding.text}", finding.citations
-    parent_act = law.instruments.get(law.parent_acts.get(instrument.id, ""))
+    parent_act = law.instruments.get(law.parent_acts.get(text.instrument, ""))
     if parent_act and parent_act.consolidated_on(day):
-        comparison = audits.comparison(law, instrument.id, parent_act.id, day, {})
+        comparison = audits.comparison(law, text.instrument, parent_act.id, day, {})
         for difference in comparison.differences:
             lead = f"Beside {parent_act.name_in_sentence}: {KIND_LABELS[difference.kind].lower()}."
             yield f"{lead} {difference.text}", difference.citations[comparison.national]

@@ -30,10 +30,8 @@ class Audit(AuditReport):
         """One row in full, as for its memo."""
         entry = next(islice(self.fleet.entries(), position, None))
         if entry.ship:
-            notes = [
-                *(doubt.text for doubt in (*entry.doubts, *entry.confirmed)),
-                origins_text(entry, self.law.vocabulary),
-            ]
+            notes = [doubt.text for doubt in (*entry.doubts, *entry.confirmed)]
+            notes.append(origins_text(entry, self.law.vocabulary))
             entry = entry._replace(ship=replace(entry.ship, warnings=tuple(filter(None, notes))))
         return assess_row(self.law, self.fleet, entry, self.on, self.readings, Detail.OUTLOOK, all_laws=False)
 

@@ -45,7 +45,7 @@ def review_list(law: KnowledgeBase, instrument: str, asked: date) -> ReviewList:
 def row_of(law: KnowledgeBase, state: ReviewState) -> ChecklistRow:
     """All that a reviewer is shown of one provision."""
     text, provision = state.text, state.provision
-    version = law.instruments[text.instrument].version(text.version) or text
+    version = law.version_of(text)
     examples = [threshold_texts(law, version, threshold) for threshold in thresholds_of(law, version, provision)]
     link = links(law).get(provision.wording)
     rules, fingerprint = rule_texts(law, text, provision), fingerprint_of(law, text, provision)
@@ -74,11 +74,12 @@ def provision_named(law: KnowledgeBase, name: str, asked: date) -> tuple[Consoli
 
 def provision_read(law: KnowledgeBase, fingerprint: str) -> tuple[ConsolidatedText, Provision]:
     """The provision that a form or a checklist showed, if it still is as it was shown."""
-    instrument = law.instruments.get(fingerprint.partition(":")[0])
-    for text in instrument.consolidated_texts if instrument else ():
-        provision = text.provisions.get(fingerprint.partition(":")[2].partition(" ")[0])
-        if provision and fingerprint_of(law, text, provision) == fingerprint:
-            return text, provision
+    name, _, rest = fingerprint.partition(":")
+    if name in law.instruments:
+        for text in law.instruments[name].consolidated_texts:
+            provision = text.provisions.get(rest.partition(" ")[0])
+            if provision and fingerprint_of(law, text, provision) == fingerprint:
+                return text, provision
     cause = "this was made from other rules than those now loaded, or was altered. Read the provision again."
     raise InputError(Fault("fingerprint", cause))
 

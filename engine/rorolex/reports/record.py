@@ -16,9 +16,10 @@ from rorolex.wording.reasons import reason_text, worded_reasons, working_text
 
 def blocks(assessment: Assessment) -> Iterator[Block]:
     """Nothing, unless the assessment has every law."""
-    if assessment.all_results:
-        yield Heading("The whole record", on_new_page=True)
-    for result in dict.fromkeys([*assessment.shown, *assessment.all_results] if assessment.all_results else ()):
+    if not assessment.all_results:
+        return
+    yield Heading("The whole record", on_new_page=True)
+    for result in dict.fromkeys([*assessment.shown, *assessment.all_results]):
         yield Banner(vd.title_of(result), vd.status_label(result), result.status)
         verdict = [sentence(vd.verdict_text(result), result, deciding_provisions(result))]
         yield Prose([Line(vd.version_text(result)), *verdict] if result.version else verdict)

@@ -41,14 +41,11 @@ def blocks(assessment: Assessment) -> Iterator[Block]:
         yield Paragraph("No law that reaches this ship has anything under this topic.")
     if assessment.outlook and assessment.outlook.needs:
         yield Heading("To find out", 2)
-        yield Points(
-            [
-                ListItem(
-                    Line(question_text(need, vocabulary)), "question", wanted=(need.fact.name.text, *need.stand_ins)
-                )
-                for need in assessment.outlook.needs
-            ]
-        )
+        questions = []
+        for need in assessment.outlook.needs:
+            wanted = need.fact.name.text, *need.stand_ins
+            questions.append(ListItem(Line(question_text(need, vocabulary)), "question", wanted=wanted))
+        yield Points(questions)
 
 
 def _own_conclusions(assessment: Assessment) -> dict[Result, list[Conclusion]]:
@@ -65,10 +62,11 @@ def _own_conclusions(assessment: Assessment) -> dict[Result, list[Conclusion]]:
 
 
 def _points(conclusions: Sequence[Conclusion], result: Result, assessment: Assessment) -> Points:
-    texts = (part_text(part_of(found, result), result.law.vocabulary, assessment.day) for found in conclusions)
-    return Points(
-        [ListItem(sentence(text, result, found.provisions)) for text, found in zip(texts, conclusions, strict=True)]
-    )
+    items = []
+    for found in conclusions:
+        text = part_text(part_of(found, result), result.law.vocabulary, assessment.day)
+        items.append(ListItem(sentence(text, result, found.provisions)))
+    return Points(items)
 
 
 def _checks(checks: Sequence[Conclusion], result: Result) -> Table:

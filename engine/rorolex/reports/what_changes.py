@@ -27,14 +27,13 @@ def stage_blocks(question: Question, stages: list[Stage]) -> Iterator[Block]:
             yield Heading(f"On {first}" if stage.last == stage.first else f"{first} to {long_date(stage.last)}")
         yield Paragraph(f"{'Start' if stage.opens else 'Cause'}: {causes}.", "small")
         lines = stage_lines(stage) or [Line("None of the law that is held reaches the ship.")]
-        yield Points(
-            [*map(ListItem, lines), *(ListItem(Line(text), "alert") for text in not_held_texts(stage.not_held))]
-        )
-    presumed = (
-        f" It is presumed in service by {long_date(question.on)}, as in the answer for that day." if question.on else ""
-    )
-    same = "The flag, route and capacity are taken to be the same throughout."
-    yield Paragraph(f"{same} Each period holds only for the time that the ship was in service.{presumed}", "small")
+        alerts = (ListItem(Line(text), "alert") for text in not_held_texts(stage.not_held))
+        yield Points([*map(ListItem, lines), *alerts])
+    note = "The flag, route and capacity are taken to be the same throughout."
+    note += " Each period holds only for the time that the ship was in service."
+    if question.on:
+        note += f" It is presumed in service by {long_date(question.on)}, as in the answer for that day."
+    yield Paragraph(note, "small")
 
 
 def timeline_document(question: Question, stages: list[Stage]) -> Document:

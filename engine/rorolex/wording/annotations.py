@@ -7,7 +7,6 @@ from rorolex.common.cldr import language_name
 from rorolex.common.formats import capitalised, in_sentence, listed, long_date
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase
 from rorolex.facts.ship import shown_value
-from rorolex.language.statements import SCOPE, STANDARD
 from rorolex.results.illustrations import Threshold, ThresholdSide
 from rorolex.results.published_law import ProvisionView, Reference
 from rorolex.sources.locating import Link
@@ -73,7 +72,7 @@ def _answer(version: ConsolidatedText, threshold: Threshold, side: ThresholdSide
         return part_text(part_of(side.conclusion, result), result.law.vocabulary)
     if target.name in version.logic.terms:
         return f"The ship {'is' if side.is_met else 'is not'} {version.logic.terms[target.name]}."
-    if target in (SCOPE, STANDARD):
+    if target.is_verdict:
         return with_citation(Line(verdict_text(result), verdict_citations(result)))
     figure = result.law.vocabulary.figures.get(target.name)
     return f"There is no {in_sentence(figure.label)}." if figure else "That does not arise."

@@ -24,17 +24,16 @@ def measured(check: Conclusion, result: Result) -> Measured:
     narrator = Narrator(result, working.amounts if working else {})
     parts = list(_conjuncts(test))
     comparisons = [part for part in parts if isinstance(part, ex.Compare)]
-    if (
-        len(comparisons) == len(parts)
-        and len({narrator.plain.subject(comparison.left) for comparison in comparisons}) == 1
-    ):
-        if tolerance := _tolerance(comparisons[0], narrator):
-            return tolerance
-        limit, subject = _limits(comparisons, narrator), comparisons[0].left
-        if ex.name_of(subject) in result.values.ship.facts or not narrator.shown(subject):
-            return Measured(capitalised(limit), _given(subject, result))
-        return Measured(capitalised(limit), narrator.shown(subject) or "")
-    return Measured(capitalised(narrator.plain.sentence(test)), _given(test, result))
+    subjects = {narrator.plain.subject(comparison.left) for comparison in comparisons}
+    if len(comparisons) != len(parts) or len(subjects) != 1:
+        return Measured(capitalised(narrator.plain.sentence(test)), _given(test, result))
+    if tolerance := _tolerance(comparisons[0], narrator):
+        return tolerance
+    subject = comparisons[0].left
+    value = narrator.shown(subject)
+    if ex.name_of(subject) in result.values.ship.facts or not value:
+        value = _given(subject, result)
+    return Measured(capitalised(_limits(comparisons, narrator)), value)
 
 
 def _conjuncts(test: ex.Expression) -> Iterator[ex.Expression]:

@@ -176,10 +176,8 @@ class English:
                 return f"{self.vocabulary.standards[name].label} {'is chosen or still open' if true else 'is not open'}"
             case ex.ReadingIs():
                 meanings = self.vocabulary.readings[node.reading.text].values
-                meant = listed(
-                    (text for value, text in meanings.items() if (value == node.value.text) == true), "or that"
-                )
-                return f"the reading is that {self.mention('reading', node.reading.text, meant)}"
+                meant = (text for value, text in meanings.items() if (value == node.value.text) == true)
+                return f"the reading is that {self.mention('reading', node.reading.text, listed(meant, 'or that'))}"
             case ex.Applies():
                 return f"the instrument {'applies' if true else 'does not apply'}"
             case ex.SetBy():
@@ -190,8 +188,5 @@ class English:
 
 @kept
 def english_of(consolidated: ConsolidatedText, vocabulary: Vocabulary) -> English:
-    return English(
-        vocabulary,
-        consolidated.logic.terms,
-        {name: provision.citation for name, provision in consolidated.provisions.items()},
-    )
+    citations = {name: provision.citation for name, provision in consolidated.provisions.items()}
+    return English(vocabulary, consolidated.logic.terms, citations)

@@ -8,7 +8,7 @@ from typing import Any
 
 from rorolex.common.formats import long_date
 from rorolex.corpus.citations import series_of
-from rorolex.corpus.dependencies import depends_on, needed_by, transposed_by
+from rorolex.corpus.dependencies import neighbours, transposed_by
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.registers import Wording
 from rorolex.corpus.transposition import transposed
@@ -36,7 +36,7 @@ def view_of(
     law: KnowledgeBase, links: Links, consolidated: ConsolidatedText, provision: Provision, day: date | None = None
 ) -> ProvisionView:
     instrument, others = law.instruments[consolidated.instrument], consolidated.provisions.values()
-    version = instrument.version(consolidated.version) or consolidated
+    version = law.version_of(consolidated)
     english = english_of(version, law.vocabulary)
 
     def references(identifiers: Container[str]) -> list[Reference]:
@@ -51,6 +51,7 @@ def view_of(
     link = links.get(provision.wording)
     nodes = (node for rule in provision.rules for node in rule.nodes())
     originals = transposed(law, consolidated, provision) if is_national(consolidated) else ()
+    depends_on, needed_by = neighbours(law, consolidated, provision)
     return ProvisionView(
         **_particulars(law, links, provision),
         instrument=instrument.id,
@@ -68,8 +69,8 @@ def view_of(
         explains=references({word.text for word in provision.explains}),
         encoded_in=references({word.text for word in provision.encoded_in}),
         guidance=references({other.id for other in others for word in other.explains if word.text == provision.id}),
-        depends_on=references(depends_on(law, consolidated, provision)),
-        needed_by=references(needed_by(law, consolidated, provision)),
+        depends_on=references(depends_on),
+        needed_by=references(needed_by),
         transposes=[reference(text, original) for text, original in originals if not is_national(text)],
         transposed_by=[_transposition(law, *national) for national in transposed_by(law, consolidated, provision)],
         discrepancy=law.records[provision.author].note_on(provision.id, "discrepancy"),
@@ -130,12 +131,11 @@ def _history(instrument: Instrument, identifier: str) -> Iterator[Event]:
 
 def day_notes(law: KnowledgeBase, text: ConsolidatedText, asked: date) -> list[str]:
     """What a reader must know of the text that was chosen for a day."""
-    instrument = law.instruments[text.instrument]
-    notes = [
-        f"{later.record.short_title} changes this text from {long_date(later.record.governs_from)}. To see the "
-        f"changed text, ask about {later.record.governs_from} or a later day."
-        for later in instrument.consolidated_texts[instrument.consolidated_texts.index(text) + 1 :][:1]
-    ]
+    instrument, notes = law.instruments[text.instrument], []
     if instrument.consolidated_on(asked) is None:
-        notes.insert(0, f"It does not govern on {long_date(asked)}, so this is the text that is nearest to that day.")
+        notes.append(f"It does not govern on {long_date(asked)}, so this is the text that is nearest to that day.")
+    if later := instrument.consolidated_texts[instrument.consolidated_texts.index(text) + 1 :]:
+        title, day = later[0].record.short_title, later[0].record.governs_from
+        advice = f"To see the changed text, ask about {day} or a later day."
+        notes.append(f"{title} changes this text from {long_date(day)}. {advice}")
     return notes

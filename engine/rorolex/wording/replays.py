@@ -48,10 +48,7 @@ def _stated(
         return _labels([name], vocabulary.figures), "".join(shown)
     if kind == TargetKind.DUTY:
         duties = (duty for part in parts for duty in part.duties if duty.id == name)
-        said = [
-            f"“{duty.who} {duty.force}”, due {duty.due}" if duty.due else f"“{duty.who} {duty.force}”"
-            for duty in duties
-        ]
+        said = [f"“{duty.who} {duty.force}”" + (f", due {duty.due}" if duty.due else "") for duty in duties]
     elif kind == TargetKind.CHECK:
         said = [check.result.replace("_", " ") for part in parts for check in part.checks if check.id == name]
     else:

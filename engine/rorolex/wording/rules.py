@@ -22,13 +22,15 @@ def rule_sentences(rules: Iterable[Rule], english: English, between: str = " ") 
         return _condition(rule, english, between), [word.text for word in rule.despite]
 
     for (condition, _), group in groupby(rules, premise):
-        for together in [list(group)] if condition else ([rule] for rule in group):
-            yield _sentence(together, condition, english, between)
+        if condition:
+            yield _sentence(list(group), condition, english, between)
+        else:
+            yield from (_sentence([rule], condition, english, between) for rule in group)
 
 
 def rule_texts(law: KnowledgeBase, text: ConsolidatedText, provision: Provision) -> list[str]:
     """The rules as they result after any `follows`, or else how the provision is treated."""
-    english = english_of(law.instruments[text.instrument].version(text.version) or text, law.vocabulary)
+    english = english_of(law.version_of(text), law.vocabulary)
     found = list(rule_sentences(provision.rules, english))
     for written in provision.texts:
         found += [

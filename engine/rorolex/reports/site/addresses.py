@@ -95,9 +95,8 @@ class Addresses:
     def counterpart(self, version: ConsolidatedText, article: Article | None) -> str:
         """The same article in another version, or that version's overview if it has none."""
         there = article_of(self.law.instruments[version.instrument].final_text(version.version))
-        shared = (
-            next((provision.id for provision in article.provisions if provision.id in there), None) if article else None
-        )
+        provisions = article.provisions if article else []
+        shared = next((provision.id for provision in provisions if provision.id in there), None)
         return self.provision(version.instrument, version.version, shared).partition("#")[0]
 
     def __call__(self, instrument: str, citation: Citation) -> str:

@@ -68,9 +68,8 @@ def currency(law: KnowledgeBase, instrument: Instrument, version: ConsolidatedTe
 
 
 def current_version(law: KnowledgeBase, instrument: Instrument) -> ConsolidatedText | None:
-    return next(
-        (version for version in instrument.versions if currency(law, instrument, version).state == "current"), None
-    )
+    current = (version for version in instrument.versions if currency(law, instrument, version).state == "current")
+    return next(current, None)
 
 
 def leading_version(law: KnowledgeBase, instrument: Instrument) -> ConsolidatedText:
@@ -81,9 +80,11 @@ def leading_version(law: KnowledgeBase, instrument: Instrument) -> ConsolidatedT
 def keepers(law: KnowledgeBase, instrument: Instrument, version: ConsolidatedText) -> list[Provision]:
     """The provisions in force that hold some ships to parts of this earlier version."""
     current = current_version(law, instrument)
+    if current is None:
+        return []
     return [
         provision
-        for provision in (current.provisions.values() if current else ())
+        for provision in current.provisions.values()
         if any(earlier.as_of == version.version and not earlier.as_of_title for earlier in provision.earlier_wording)
     ]
 

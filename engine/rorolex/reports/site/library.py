@@ -156,8 +156,5 @@ def body_of(law: KnowledgeBase, links: Links, page: SitePage, form: Form | None,
 def framed(law: KnowledgeBase, page: SitePage, body: Markup) -> Markup:
     """The body with its search box, contents, version switch, and links to the pages before and after."""
     context = {"law": law, "page": page, "body": body, "link": Addresses(law, page.root), "sections": _sections(law)}
-    return Markup(
-        environment()
-        .get_template("site/frame.html")
-        .render(context, contents=contents, changes_path=changes_path, THE_LAW=THE_LAW)
-    )
+    template = environment().get_template("site/frame.html")
+    return Markup(template.render({**_HELPERS, **context, "THE_LAW": THE_LAW}))

@@ -19,12 +19,6 @@ AFFECTED = {True: "Ships affected", False: "Ships for which we cannot tell, with
 MOST_SUMMARISED = 8
 
 
-def _titled(*parts: str) -> Screen:
-    screen = Screen()
-    screen.row(capitalised(" · ".join(parts)), indent=0, bold=True)
-    return screen
-
-
 def _closed(screen: Screen, law: KnowledgeBase) -> str:
     screen.gap()
     screen.row(stamp_text(law), indent=0, dim=True)
@@ -41,9 +35,9 @@ def _example(screen: Screen, difference: WordedDifference, names: dict[str, str]
     screen.verbatim(command_for(difference, rules), 7, dim=True)
 
 
-def comparison_text(comparison: Comparison, law: KnowledgeBase, rules: Sequence[str] = ()) -> str:
-    screen = _titled(selection.comparison_title(comparison), f"on {long_date(comparison.on)}")
-    names = selection.names_of(comparison, law)
+def comparison_text(comparison: Comparison, law: KnowledgeBase, rules: Sequence[str]) -> str:
+    screen, names = Screen(), selection.names_of(comparison, law)
+    screen.heading(capitalised(f"{selection.comparison_title(comparison)} · on {long_date(comparison.on)}"))
     screen.heading("Limits")
     for limit in comparison.limits:
         screen.row(limit, mark="!", colour="yellow")
@@ -51,9 +45,8 @@ def comparison_text(comparison: Comparison, law: KnowledgeBase, rules: Sequence[
     for number, difference in enumerate(comparison.differences, 1):
         screen.gap()
         own, parent = (selection.few_cited(difference.citations[side]) or "nothing" for side in names)
-        screen.row(
-            f"{selection.finding_title(difference)}: {own} against {parent}", mark=f"{number}.".ljust(2), bold=True
-        )
+        title = f"{selection.finding_title(difference)}: {own} against {parent}"
+        screen.row(title, mark=f"{number}.".ljust(2), bold=True)
         screen.row(f"{difference.text} {difference.remark}", indent=5)
         _example(screen, difference, names, rules)
     if notes := selection.notes_of(comparison):
@@ -80,7 +73,7 @@ def _changes(screen: Screen, title: str, changes: Sequence[WordedDifference], ru
             screen.verbatim(command_for(difference, rules), 5, dim=True)
 
 
-def diff_text(diff: VersionDiff, law: KnowledgeBase, rules: Sequence[str] | None = ()) -> str:
+def diff_text(diff: VersionDiff, law: KnowledgeBase, rules: Sequence[str] | None) -> str:
     """`rules` is None for a draft that was not saved, whose examples no command can ask about."""
     blocks = [*opening(diff), Heading("The list, by flag" if diff.by_flag else ""), chart(diff)]
     screen = Screen()
@@ -107,7 +100,7 @@ def diff_text(diff: VersionDiff, law: KnowledgeBase, rules: Sequence[str] | None
     return _closed(screen, law)
 
 
-def verification_text(verification: Verification, law: KnowledgeBase, rules: Sequence[str] = ()) -> str:
+def verification_text(verification: Verification, law: KnowledgeBase, rules: Sequence[str]) -> str:
     screen = Screen()
     for finding in (*verification.findings, *verification.overlaps):
         instrument = law.instruments[finding.instrument]
@@ -123,9 +116,8 @@ def verification_text(verification: Verification, law: KnowledgeBase, rules: Seq
         if finding.also_in:
             screen.row("; ".join(finding.also_in) + ".", mark="Also in:")
         screen.verbatim(command_for(finding, rules), 2, dim=True)
-    screen.gap()
     holes = sum(finding.kind == "gap" and bool(finding.acknowledged) for finding in verification.findings)
     found = f"{counted(holes, 'acknowledged hole')} in the law, and {counted(len(verification.faults), 'fault')}"
     tried = f"{counted(verification.rules, 'rule')} were tried on every ship, day and reading"
-    screen.row(f"{tried}: {found} in the rules.", indent=0, bold=True)
+    screen.heading(f"{tried}: {found} in the rules.")
     return str(screen)

@@ -9,12 +9,10 @@ def replay_text(replay: Replay) -> str:
     screen = Screen()
     verdict, colour = ("THE SAME ANSWER", "green") if replay.same else ("THE ANSWER HAS CHANGED", "red")
     screen.banner(f"The saved answer for {long_date(replay.on)}", verdict, colour)
-    unchanged = replay.saved_digest == replay.digest
-    screen.row(
-        f"The knowledge base is unchanged ({replay.digest})."
-        if unchanged
-        else f"The knowledge base was {replay.saved_digest or 'not recorded'}, and is now {replay.digest}."
-    )
+    if replay.saved_digest == replay.digest:
+        screen.row(f"The knowledge base is unchanged ({replay.digest}).")
+    else:
+        screen.row(f"The knowledge base was {replay.saved_digest or 'not recorded'}, and is now {replay.digest}.")
     for identifier in dict.fromkeys(change.instrument for change in replay.changes):
         now = replay.answer.instruments.get(identifier)
         screen.heading(now.title if now else identifier)

@@ -94,7 +94,7 @@ class Screen:
                 line = "  ".join(part.ljust(width) for part, width in zip(parts, widths, strict=True)).rstrip()
                 self.lines.append("  " + click.style(line, bold=row is heading))
 
-    def table(self, rows: list[list[str]], indent: int = 2) -> None:
+    def table(self, rows: list[list[str]]) -> None:
         """Columns as wide as their cells. Numbers are set right, and the last column wraps."""
         rows = [[printable(cell) for cell in row] for row in rows]
         widths = [max(len(row[column]) for row in rows) for column in range(len(rows[0]) - 1)] if rows else []
@@ -103,5 +103,5 @@ class Screen:
                 cell.rjust(width) if cell.replace(",", "").isdigit() else cell.ljust(width)
                 for cell, width in zip(cells, widths, strict=True)
             )
-            self.row(last, indent=indent, mark="  ".join(padded) + " ")
+            self.row(last, mark="  ".join(padded) + " ")
             self.lines[-1] = self.lines[-1].rstrip()
