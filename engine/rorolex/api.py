@@ -57,7 +57,7 @@ def _load(rules: Folders) -> KnowledgeBase:
 
 @kept
 def _warn_of_faults(law: KnowledgeBase) -> None:
-    """Such a folder loads, so it must go on loading. Unless a program routes it, the log goes to standard error."""
+    """A folder with these faults must go on loading, so they are only logged. By default that is to standard error."""
     import logging
 
     from rorolex.audit.checking import own_faults

@@ -62,7 +62,7 @@ def _transposed_by(own: Provisions, originals: Iterable[Provision], search: Diff
 
 
 def _as_cited(provisions: Iterable[Provision], consolidated: ConsolidatedText) -> Provisions:
-    """Each once and in the text's order. An earlier wording is cited as such only if it is no longer in force."""
+    """Each provision comes once, in the text's order. A wording is cited as earlier only if it is not in force."""
     order = {name: place for place, name in enumerate(consolidated.provisions)}
     found: dict[str, Provision] = {}
     for provision in provisions:

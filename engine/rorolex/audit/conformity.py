@@ -60,7 +60,7 @@ class Tabulator:
         return found._replace(conformity=conformity, carriers=carriers)
 
     def _readings(self, row: Correspondence) -> tuple[Reading, ...]:
-        """Those that only the national text needs, and those under which the two texts part here."""
+        """The readings that only the national text needs, and those under which the two texts part here."""
         search = self.search
         nodes = (node for provision in row.counterparts for rule in provision.rules for node in rule.nodes())
         names = [node.reading.text for node in nodes if isinstance(node, ReadingIs)]

@@ -88,7 +88,7 @@ def _is_part(group: CaseGroup, other: CaseGroup) -> bool:
 
 
 def _rank(group: CaseGroup) -> int:
-    """Lower for what tells better whether a cause is lax or strict."""
+    """The lower its rank, the better a group shows whether its cause is lax or strict."""
     if group.target.is_verdict:
         return 0
     if not group.topic:

@@ -58,7 +58,7 @@ def _differ_only_in_amount(pair: Pair) -> bool:
 def show(
     law: KnowledgeBase, sides: Sides, target: Target, found: Iterable[Case[Pair]], readings: Mapping[str, str]
 ) -> Evidence | None:
-    """None where the cases hold no ship for which the sides really differ."""
+    """A ship from these cases for which the sides really differ, or None if they hold no such ship."""
     liked = [law.instruments[consolidated.instrument] for consolidated in sides.texts]
     for case in islice(found, MOST_TRIES):
         amounts = _amounts(case.result)

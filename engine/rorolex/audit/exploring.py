@@ -168,7 +168,7 @@ def view_of(case: Case[object], facts: Iterable[str]) -> Hashable:
 
 
 def _unlike(items: Sequence[T], view: Callable[[T], Hashable]) -> list[T]:
-    """The first of each kind, which is the plainest."""
+    """Of the items that have the same view, only the first is kept, since it is the plainest."""
     first: dict[Hashable, T] = {}
     for item in items:
         first.setdefault(view(item), item)

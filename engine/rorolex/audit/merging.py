@@ -10,7 +10,7 @@ from rorolex.results.differences import OWN, PARENT, Difference
 
 
 def merged(search: DifferenceSearch, differences: list[Difference]) -> list[Difference]:
-    """Each cause once. The difference that tells it takes in the provisions of those that repeat it."""
+    """Keeps one difference for each cause, and adds to it the provisions of those that repeat it."""
     if not search.is_audit:
         return differences
     repeats: dict[Difference, list[Difference]] = {}

@@ -114,10 +114,11 @@ class DifferenceSearch:
 
     def _definitions(self) -> Iterator[Target]:
         """The terms that both sides define. One may differ although no outcome shows it by itself."""
-        own, parent = self.sides.logics[OWN], self.sides.logics[PARENT]
-        for target in map(value_target, parent.terms if self.is_audit else ()):
+        if not self.is_audit:
+            return
+        for target in map(value_target, self.sides.logics[PARENT].terms):
             subject = self.jurisdiction.subject(target, self.jurisdiction.holders(target))
-            if target in own.rules and subject and subject.defines:
+            if target in self.sides.logics[OWN].rules and subject and subject.defines:
                 yield target
 
     def _may_differ(self, target: Target) -> bool:

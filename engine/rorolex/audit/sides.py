@@ -50,7 +50,7 @@ class Sides:
         return False if target == SCOPE else value
 
     def values(self, run: Run, target: Target, other: int = PARENT) -> Pair | Open:
-        """The two are equal where the sides agree."""
+        """What the audited law and one other side say of a target. The two values are equal where they agree."""
         values = [self._value(run, side, target) for side in (OWN, other)]
         settled: list[SideValue] = []
         for value in values:

@@ -72,7 +72,9 @@ def diff(
     if save:
         click.echo(f"Wrote {save}", err=True)
     if form in ("json", "text"):
-        folders = (*rules, save) if save else None if changes else rules
+        folders: Names | None = rules
+        if changes:
+            folders = (*rules, save) if save else None
         options.report(result, form, lambda: text.diff_text(result, api.load_law(rules), folders), output)
     else:
         from rorolex.reports.conformity.impact_note import write_impact_note
@@ -80,7 +82,8 @@ def diff(
         options.deliver(write_impact_note(result, api.load_law(rules), form), output)
     if audit:
         click.echo(reading_text(audit), err=True)
-        raise SystemExit(bool(audit.summary.refused))
+        if audit.summary.refused:
+            raise SystemExit(1)
 
 
 @click.command(short_help="Does this national law match the Directive?")

@@ -36,7 +36,7 @@ def settle_terms(host: dict[str, Provision], instruments: dict[str, Instrument],
 def _parents_definition(
     name: str, provision: Provision, host: dict[str, Provision], instruments: dict[str, Instrument], misfits: Misfits
 ) -> list[Rule]:
-    """Nothing for a fact, or for a name that the parent act does not have either."""
+    """The parent act's rules for a name. There are none for a fact, or for a name that it does not have either."""
     parent_acts = [instruments[act.text] for act, _ in provision.transposes if act.text in instruments]
     for parent in (version for act in parent_acts for version in act.consolidated_texts):
         originals = parent.provisions.values()

@@ -38,7 +38,7 @@ def reach_of(instrument: Instrument, vocabulary: Vocabulary) -> tuple[Reach, ...
 
 
 def places_needed(test: ex.Expression, vocabulary: Vocabulary) -> Touched:
-    """For a test about the facts alone."""
+    """A ship must touch one of these places to pass a test that is about the facts alone."""
     return _Bounds(Logic(), vocabulary, "", "").of_test(test, True)
 
 

@@ -68,7 +68,7 @@ def diff_asked(
     audit: Audit | None = None,
     save: Path | None = None,
 ) -> VersionDiff:
-    """Between two versions, or between the latest and the draft that some changes make."""
+    """Compares two versions, or the latest with the draft that some changes make."""
     instrument = law.instrument(name, on)
     if len(versions) == 2 and not (changes or start or save):
         return diff(law, instrument.id, versions[0], versions[1], on, readings, audit)

@@ -15,7 +15,7 @@ from rorolex.wording.reasons import reason_text, worded_reasons, working_text
 
 
 def blocks(assessment: Assessment) -> Iterator[Block]:
-    """Nothing, unless the assessment has every law."""
+    """There is a record only if the assessment has every law."""
     if not assessment.all_results:
         return
     yield Heading("The whole record", on_new_page=True)
