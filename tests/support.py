@@ -144,8 +144,8 @@ def complete_ships(draw):
         "beyond_coastal_limits": draw(st.booleans()),
         "certified_in_luxembourg": certified and draw(st.booleans()),
         "domestic_class": draw(st.sampled_from("ACD")),
-        # Service in the Union is service in the EEA, which cannot have begun later.
-        "eea_service": "earlier" if entered < date(2024, 12, 5) else draw(st.sampled_from(["earlier", "later"])),
+        # Service in the EEA began between the keel date and service in the Union.
+        "eea_service": "earlier" if draw(st.sampled_from([keel, entered])) < date(2024, 12, 5) else "later",
         "wave_heights": draw(st.sampled_from([1.5, 1.51, 2.75, 4.0])),
         "residual_freeboard": draw(st.sampled_from([0.3, 1.15, 2.0])),
         "season_months": draw(st.sampled_from([6, 7])),
