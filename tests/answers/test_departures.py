@@ -18,7 +18,7 @@ NEW = {"passengers": 900, "persons": 1000, "keel_laid": "2025-01-04"}
 def result_of(instrument, ship, on=TODAY, topic=None):
     law = load_law()
     question = Question(law, read_ship(ship.items(), law.vocabulary), read_on(on), {}, topic)
-    return next(result for result in assess(question, Detail.REASONS).results if result.instrument.id == instrument)
+    return next(result for result in assess(question, Detail.OUTLOOK).results if result.instrument.id == instrument)
 
 
 def points(result):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from rorolex.common.derived import kept
-from rorolex.corpus.model import BoundRule, ConsolidatedText, Instrument, KnowledgeBase, Logic, Provision
+from rorolex.corpus.model import BoundRule, ConsolidatedText, Instrument, Logic, Provision
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.corpus.records import Subject
 from rorolex.corpus.transposition import is_unheld, subject_of, why_not_transposed
@@ -54,15 +54,13 @@ def departures_of(own: Result, found: tuple[Conclusion, ...], parent: Result, sh
         if differs and not _is_excused(Departure(ours, theirs), own, parent, ship):
             yield Departure(ours, theirs)
     version = parent.consolidated.version if parent.consolidated else ""
-    provisions = (provision for conclusion in owns.values() for provision in conclusion.provisions)
-    noted = {note: provision for provision in provisions for note in _notes_on(own.law, provision, version)}
-    yield from (Departure(note=note, noted=provision) for note, provision in noted.items())
-
-
-@kept
-def _notes_on(law: KnowledgeBase, provision: Provision, version: str) -> list[str]:
-    record = law.records[provision.author]
-    return [note for kind in ("laxer", "stricter") if (note := record.note_on(provision.id, kind, version))]
+    noted = {
+        own.law.records[provision.author].note_on(provision.id, kind, version): provision
+        for conclusion in owns.values()
+        for provision in conclusion.provisions
+        for kind in ("laxer", "stricter")
+    }
+    yield from (Departure(note=note, noted=provision) for note, provision in noted.items() if note)
 
 
 def _takes_over_scope(own: Result, parent: Result) -> bool:

@@ -18,7 +18,7 @@ from rorolex.language import kinds
 from rorolex.language.expressions import IsOpen
 from rorolex.language.statements import Target, TargetKind
 from rorolex.language.vocabulary import Vocabulary
-from rorolex.results.conclusions import Conclusion, Derivation
+from rorolex.results.conclusions import Conclusion, Departure, Derivation
 from rorolex.results.domains import YES, only
 from rorolex.results.formulas import FactVariable, Formula, GivenVariable
 from rorolex.results.outcomes import Status
@@ -55,8 +55,11 @@ class Assessor:
             dates = shared.dates.union(caveat.date for caveat in caveats if caveat.date)
             caveats = caveats_of(instrument, verdict_only.consolidated, verdict_only.day, dates)
         derivations: tuple[Derivation, ...] = ()
+        departures: tuple[Departure, ...] = ()
         related: list[Conclusion] = []
         if detail is Detail.OUTLOOK:
+            if parent and concerns_ship:
+                departures = tuple(departures_of(verdict_only, conclusions + topical, parent, self.ship))
             derivations = () if verdict_only.barred_by else tuple(self._derivations(shared))
             for more, duties in self._related_duties(verdict, conclusions):
                 named.append(more.named)
@@ -86,9 +89,7 @@ class Assessor:
             finished(shared.possible, self.world, self.law),
             values_of(named, self.ship, self.world),
             parent,
-            tuple(departures_of(verdict_only, conclusions + topical, parent, self.ship))
-            if parent and concerns_ship
-            else (),
+            departures,
             derivations,
             shared.not_due,
             finished(shared.contingent, self.world, self.law),

@@ -59,9 +59,9 @@ class Result:
     possible_figures: tuple[Conclusion, ...] = ()  # those that only some of the outcomes set
     values: ShipValues = NO_VALUES
     parent: "Result | None" = None  # for a national law, the result under the act that it transposes
-    departures: tuple[Departure, ...] = ()
 
     # These are filled at `Detail.OUTLOOK`.
+    departures: tuple[Departure, ...] = ()
     derivations: tuple[Derivation, ...] = ()
     not_due: tuple[Conclusion, ...] = ()  # dated duties that a reader would expect, each with why it does not arise
     contingent: tuple[Conclusion, ...] = ()  # duties and points to confirm that wait for the open verdict
