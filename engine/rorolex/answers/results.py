@@ -16,9 +16,9 @@ def world_on(question: Question, day: int, free: str = "") -> World:
 
 def candidates(question: Question, all_laws: bool = False) -> Sequence[str]:
     law = question.law
-    return (
-        list(law.instruments) if all_laws else law.candidates(question.ship.places(law.vocabulary), question.readings)
-    )
+    if all_laws:
+        return list(law.instruments)
+    return law.candidates(question.ship.places(law.vocabulary), question.readings)
 
 
 def results_in(world: World, question: Question, detail: Detail, instruments: Iterable[str]) -> dict[str, Result]:

@@ -58,7 +58,7 @@ class World:
 
     def settle(self) -> bool:
         """Narrows the spans by the relations between them. False if they contradict each other."""
-        spans, changed = cast(dict[Variable, Span], self.domains), True
+        spans, changed = cast("dict[Variable, Span]", self.domains), True
         while changed:
             changed = False
             for relation in self.relations:
@@ -190,9 +190,10 @@ def on_days(vocabulary: Vocabulary, world: World, days: tuple[int, int]) -> Worl
             if world.span(variable).high > days[0]:
                 world.presumed |= variable.facts
     if world.usual is None:
-        strict = World(world.domains.copy(), world.relations, world.presumed, None, _strict(vocabulary), world.inferred)
+        as_given, world.strict = world.domains.copy(), _strict(vocabulary)
+        if world.settle():
+            return world
         # Two dates that the user gave as one day are taken as given, although the one should precede the other.
-        if strict.settle():
-            return strict
+        world.domains, world.strict = as_given, frozenset()
     world.settle()
     return world

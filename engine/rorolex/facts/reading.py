@@ -26,8 +26,8 @@ _PLAIN = frozenset([str, int, float, bool, date, ValueRange])  # equal values of
 
 class _Read(NamedTuple):
     value: Stated | None
-    named: list[Place]
-    warnings: list[str]
+    named: tuple[Place, ...]
+    warnings: tuple[str, ...]
     calls: tuple[str, ...]
 
 
@@ -75,7 +75,7 @@ class ShipReader:
     def __init__(self, vocabulary: Vocabulary, date_order: DateOrder | None, routes: RouteReader = UNAIDED) -> None:
         self.vocabulary, self.date_order, self.routes = vocabulary, date_order, routes
         self._ordered_pairs = _ordered_pairs(vocabulary)
-        self._remembered: dict[tuple[str, type, object], _Read] = {}
+        self._remembered: dict[tuple[str, type, object] | None, _Read] = {}
 
     def read(self, values: dict[str, object], earlier: Iterable[Fault] = ()) -> Ship:
         """`earlier` are faults already found, to be reported with these."""
@@ -83,7 +83,7 @@ class ShipReader:
         for name, typed in values.items():
             key = (name, type(typed), typed) if type(typed) in _PLAIN or _are_plain_ends(typed) else None
             try:
-                read = (key and remembered.get(key)) or self._read_afresh(name, typed, key)
+                read = remembered.get(key) or self._read_afresh(name, typed, key)
             except ValueError as error:
                 faults.append(Fault(name, str(error)))
                 continue
@@ -114,7 +114,7 @@ class ShipReader:
         if fact is None:
             raise ValueError("there is no such fact." + did_you_mean(name, self.vocabulary.facts))
         reader = ValueReader(self.vocabulary, self.date_order, self.routes)
-        read = _Read(reader.read(fact, typed), reader.named, reader.warnings, reader.calls)
+        read = _Read(reader.read(fact, typed), tuple(reader.named), tuple(reader.warnings), reader.calls)
         # A name never recurs. What earns a warning, such as a two-digit year, may be read otherwise on another day.
         if key and fact.kind not in (kinds.TEXT, kinds.SHIP_NUMBER) and not read.warnings:
             if len(self._remembered) >= MAX_KEPT:
