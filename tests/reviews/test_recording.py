@@ -177,8 +177,11 @@ def test_the_form_keeps_what_was_typed_and_leads_to_the_next_unreviewed(client):
     assert f'href="{address}">Next unreviewed' in client.get("/review/dk-2024-1077").text
     stale = client.post(address, data=typed | {"fingerprint": first["fingerprint"] + "0"})
     assert (stale.status_code, "&lt;No&gt;</textarea>" in stale.text, "other rules" in stale.text) == (422, True, True)
+    assert 'value="object" checked' in stale.text
     onward = client.post(address, data=typed | {"fingerprint": first["fingerprint"]})
     assert (onward.url.path, 'value="A &amp; B"' in onward.text) == (f"/review/dk-2024-1077/{third['id']}", True)
+    assert f"Recorded for {first['citation']}: A &amp; B objected" in onward.text
+    assert "Recorded for" not in client.get(address, params={"recorded": third["id"]}).text
     assert "A &amp; B objected" in client.get("/?flag=DK&route=DK-DE&passengers=900&keel_laid=2025").text
 
 

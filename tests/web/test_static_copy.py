@@ -299,6 +299,32 @@ def test_an_attached_text_is_quoted(tab, shared):
     expect(remove).to_have_count(0)
 
 
+def test_reviews_are_not_lost_unasked_and_come_back_from_their_file_into_an_edition(page, host, tmp_path):
+    page.set_default_timeout(90_000)
+    page.clock.install()
+    page.goto(f"{host.address}#/review/eu-2003-25/art-6-1")
+    page.get_by_label("I agree").check()
+    page.get_by_label("Name").fill("Åse Lund")
+    page.get_by_role("button", name="Record, and go on").click()
+    expect(page.locator("main")).to_contain_text("Recorded for Article 6(1)")
+    page.once("dialog", lambda dialog: dialog.dismiss())
+    with page.expect_event("dialog"):
+        page.evaluate("location.reload()")
+    host.mishaps.build = "newer"
+    page.clock.fast_forward("02:00")
+    page.get_by_role("link", name="Ask", exact=True).click()
+    expect(page.locator("#shell-status")).to_contain_text("A newer rorolex is ready")
+    page.get_by_role("link", name="Save your reviews").click()
+    (tmp_path / "reviews.json").write_bytes(saved(page, "Save all reviews"))
+    host.mishaps.build = None
+    page.reload()
+    page.get_by_label("A checklist").set_input_files(tmp_path / "reviews.json")
+    page.get_by_role("button", name="Load").click()
+    expect(page.locator("main")).to_contain_text("1 review recorded")
+    open_page(page, "/browse/law/eu-2003-25/2023/index.html")
+    assert "Åse Lund" in zipfile.ZipFile(io.BytesIO(saved(page, "Word"))).read("word/document.xml").decode()
+
+
 def test_opened_from_a_disk_it_says_that_it_needs_a_server(page, host):
     page.goto((COPY / "index.html").as_uri())
     expect(page.locator("#shell-status")).to_contain_text("must be opened through a web server")

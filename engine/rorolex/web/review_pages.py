@@ -74,34 +74,37 @@ def checklist(instrument: str, law: Law, on: str = "") -> Response:
     return download(reviews.write_checklist(law, instrument, _day(on)), f"checklist-{instrument}", "xlsx")
 
 
-def _next_unreviewed(law: KnowledgeBase, instrument: str, on: str, by: str, after: str = "") -> str:
+def _next_unreviewed(law: KnowledgeBase, instrument: str, on: str, after: str = "") -> str:
     """Its address, or that of the list once none is left. The search goes on from a provision, then from the top."""
     groups = reviews.states_of(law, text_on(law.instrument(instrument), _day(on))[0])
     states = [state for group in groups.values() for state in group]
     start = next((index for index, state in enumerate(states) if state.provision.id == after), -1)
     others = (state for state in (*states[start + 1 :], *states[: max(start, 0)]) if not state.current)
-    return f"/review/{instrument}{next((f'/{state.provision.id}' for state in others), '')}{_query(on=on, by=by)}"
+    return next((f"/review/{instrument}/{state.provision.id}" for state in others), f"/review/{instrument}")
 
 
 @router.get("/{instrument}")
 def listing(instrument: str, law: Law, on: str = "", by: str = "") -> Response:
     found = reviews.review_list(law, instrument, _day(on))
     groups = reviews.states_of(law, text_on(law.instrument(instrument), _day(on))[0])
-    onward = _next_unreviewed(law, instrument, on, by)
+    onward = _next_unreviewed(law, instrument, on) + _query(on=on, by=by)
     return _page("review_list", law, listing=found, groups=groups, onward=onward, on=on, by=by)
 
 
-def _form(law: KnowledgeBase, name: str, on: str, typed: dict[str, str], faults: Sequence[Fault] = ()) -> Response:
+def _form(
+    law: KnowledgeBase, name: str, on: str, typed: dict[str, str], faults: Sequence[Fault] = (), recorded: str = ""
+) -> Response:
     text, provision = reviews.provision_named(law, name, _day(on))
+    last = state_of(store.stored(), law, text, text.provisions[recorded]) if recorded in text.provisions else None
     state = state_of(store.stored(), law, text, provision)
-    onward = _next_unreviewed(law, text.instrument, on, typed["by"], provision.id)
+    onward = _next_unreviewed(law, text.instrument, on, provision.id) + _query(on=on, by=typed["by"])
     context = {"row": reviews.row_of(law, state), "view": view_of(law, {}, text, provision), "onward": onward}
-    return _page("review_form", law, 422 if faults else 200, on=on, faults=faults, **context, **typed)
+    return _page("review_form", law, 422 if faults else 200, on=on, faults=faults, last=last, **context, **typed)
 
 
 @router.get("/{instrument}/{provision}")
-def form(instrument: str, provision: str, law: Law, on: str = "", by: str = "") -> Response:
-    return _form(law, f"{instrument}:{provision}", on, {"by": by, "note": ""})
+def form(instrument: str, provision: str, law: Law, on: str = "", by: str = "", recorded: str = "") -> Response:
+    return _form(law, f"{instrument}:{provision}", on, {"by": by, "note": "", "decision": ""}, recorded=recorded)
 
 
 @router.post("/{instrument}/{provision}")
@@ -119,5 +122,6 @@ def sign(
         read = reviews.provision_read(law, fingerprint)
         store.keep(reviews.new_review(law, read, by, decision == "object", note, None))
     except InputError as error:
-        return _form(law, f"{instrument}:{provision}", on, {"by": by, "note": note}, error.faults)
-    return RedirectResponse(_next_unreviewed(law, instrument, on, by, provision), 303)
+        return _form(law, f"{instrument}:{provision}", on, {"by": by, "note": note, "decision": decision}, error.faults)
+    onward = _next_unreviewed(law, instrument, on, provision)
+    return RedirectResponse(onward + _query(on=on, by=by, recorded=provision), 303)

@@ -12,6 +12,7 @@ self.rorolexEngine = (() => {
   let checked = Date.now();
   let isReady = false;
   let hasOwnFiles = false;
+  let hasUnsavedReviews = false;
 
   // The figures stand outside the live region, or a screen reader would read out every one.
   function say(text, figures = "", done, total) {
@@ -70,6 +71,8 @@ self.rorolexEngine = (() => {
         worker.postMessage({ method: request.method, address, headers: [...request.headers], body });
       });
       hasOwnFiles = reply.hasOwnFiles;
+      if (address === "/review/reviews.json") hasUnsavedReviews = false;
+      if (request.method === "POST" && address.startsWith("/review/") && reply.status < 400) hasUnsavedReviews = true;
       say("");
       request.signal.throwIfAborted();
       return new Response(reply.body, reply);
@@ -85,6 +88,12 @@ self.rorolexEngine = (() => {
     checked = Date.now();
     const build = await currentBuild().catch(() => null);
     if (!build || folder.pathname.endsWith(`/${build}/`)) return;
+    if (hasUnsavedReviews) {
+      const advice = "A newer rorolex is ready. Save your reviews on the page Review, and load them again after the update.";
+      checked = 0;
+      complain(advice);
+      throw new Error(advice);
+    }
     if (address) History.prototype.replaceState.call(history, null, "", `#${address}`);
     location.reload();
     await new Promise(() => {});
@@ -100,7 +109,7 @@ self.rorolexEngine = (() => {
     const wanted = isReading && /^\/(\?|browse\/)/.test(address) && address;
     const fromFile = () => fetchFile(fileOf(address.split("?")[0]), options);
     const hasFile = isReading && isFile(address);
-    await keepCurrent(wanted);
+    if (!(hasUnsavedReviews && address.startsWith("/review"))) await keepCurrent(wanted);
     // Once the user has attached or recorded something, any page may show it, and is written afresh.
     if (hasFile && !hasOwnFiles) {
       const response = await fromFile();
@@ -115,6 +124,7 @@ self.rorolexEngine = (() => {
     return prepared.ok ? prepared : response;
   }
 
+  addEventListener("beforeunload", (event) => hasUnsavedReviews && event.preventDefault());
   start();
   return { request, fileOf, complain, strip };
 })();
