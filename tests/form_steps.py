@@ -68,18 +68,40 @@ def back_from_a_citation_keeps_the_edit_and_then_undoes_it(page):
     expect(verdict(page)).to_contain_text("Article 6(2)")
 
 
+def the_page_that_back_leaves_takes_no_click(page):
+    type_without_leaving(page, "How many persons", "1400")
+    page.keyboard.press("Enter")
+    expect(verdict(page)).to_contain_text("Article 6(1)")
+    can_be_clicked = page.evaluate("""() => new Promise((resolve) => {
+      onpopstate = () => {
+        onpopstate = null;
+        resolve(!document.querySelector(".memo a").closest("[inert]"));
+      };
+      history.back();
+    })""")
+    assert not can_be_clicked
+    memo = zipfile.ZipFile(downloaded(page, "Memo for Word").path()).read("word/document.xml").decode()
+    assert ("1,400" in memo, "1,200" in memo, "persons=1200" in page.url) == (False, True, True)
+
+
 def on_a_phone_the_verdict_is_in_view_after_a_reply_and_back_undoes_it(page):
     size = page.viewport_size
     page.set_viewport_size({"width": 375, "height": 700})
     type_without_leaving(page, "When was the keel laid", "2010")
     page.locator("#jump").click()
     expect(page.locator(".verdict").first).to_be_in_viewport()
-    page.locator("#answer").get_by_role("link", name="Yes").first.click()
+    reply = page.locator("#answer").get_by_role("link", name="Yes").first
+    reply.evaluate("link => link.scrollIntoView()")
+    reply.click()
     expect(verdict(page)).to_contain_text("Article 6(6)")
     expect(page.locator(".verdict").first).to_be_in_viewport()
     page.go_back()
-    expect(page.locator("#answer").get_by_role("link", name="Yes").first).to_be_visible()
+    expect(reply).to_be_visible()
     expect(page.get_by_label("When was the keel laid")).to_have_value("2010")
+    expect(page.locator(".verdict > h3").first).to_be_in_viewport()
+    page.get_by_role("button", name="Show the answer").click()
+    expect(page.locator("#answer")).to_be_focused()
+    expect(page.locator(".verdict").first).to_be_in_viewport()
     page.set_viewport_size(size)
 
 
@@ -88,5 +110,6 @@ STEPS = [
     a_refused_fact_gives_no_memo_and_its_correction_is_not_lost,
     a_topic_keeps_what_was_just_typed,
     back_from_a_citation_keeps_the_edit_and_then_undoes_it,
+    the_page_that_back_leaves_takes_no_click,
     on_a_phone_the_verdict_is_in_view_after_a_reply_and_back_undoes_it,
 ]

@@ -83,6 +83,18 @@ def test_without_a_server_no_verdict_stays_beside_changed_facts(page, site):
     expect(form_steps.verdict(page)).to_contain_text("Article 6(1)")
 
 
+def test_only_an_answer_is_called_out_of_date(page, site):
+    def note():
+        return page.locator("#answer").evaluate("answer => getComputedStyle(answer, '::before').content")
+
+    page.goto(site)
+    page.get_by_label("Which flag").press_sequentially("Mal")
+    assert note() == "none"
+    page.goto(site + form_steps.FERRY)
+    form_steps.type_without_leaving(page, "How many persons", "1400")
+    assert note() == '"Out of date. Press Enter."'
+
+
 def test_any_other_form_says_when_the_page_is_behind_it(page, site):
     page.goto(site + form_steps.FERRY.replace("/?", "/what-if?change.flag=MT&"))
     expect(page.locator(".unsent")).to_have_count(0)

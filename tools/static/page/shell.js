@@ -25,7 +25,13 @@
   // ---- The history
 
   const folds = () => [...document.querySelectorAll("details")];
-  const remember = () => views.set(entry, { scrollY, open: folds().map((fold) => fold.open) });
+  const topOf = (element) => element?.getClientRects()[0]?.top;
+
+  // The page may be written afresh with fewer fields, so the place is also kept by what is in the middle of the window.
+  function remember() {
+    const landmark = document.elementFromPoint(innerWidth / 2, innerHeight / 2)?.closest("[id]");
+    views.set(entry, { scrollY, landmark: landmark?.id, top: topOf(landmark), open: folds().map((fold) => fold.open) });
+  }
 
   function enter(address, isNew) {
     entry = (!isNew && history.state?.entry) || Math.random();
@@ -41,13 +47,19 @@
       scrollTo(0, 0);
       focusOn(document.querySelector("[autofocus]") ?? document.querySelector("h1") ?? document.body);
     }
-    if (view) scrollTo(0, view.scrollY);
+    if (!view) return;
+    scrollTo(0, view.scrollY);
+    const top = topOf(document.getElementById(view.landmark));
+    if (top !== undefined) scrollBy(0, top - view.top);
   }
 
   // ---- What the pages' own scripts call
 
   self.fetch = (address, options) => request(pageOf(resolved(address)), options);
-  history.pushState = (_state, _title, address) => remember() && enter(resolved(address), true);
+  history.pushState = (_state, _title, address) => {
+    remember();
+    enter(resolved(address), true);
+  };
   history.replaceState = (_state, _title, address) => enter(resolved(address), false);
   // A page's listeners must end with the page. Back and Forward are the shell's business alone.
   for (const target of [self, document]) {
@@ -178,7 +190,11 @@
 
   listen("popstate", () => {
     const address = inLocation();
-    if (!pagesShown || pageOf(address) !== pageOf(current)) return go(address, {}, false);
+    const main = document.querySelector("main");
+    if (!pagesShown || main.inert || pageOf(address) !== pageOf(current)) {
+      if (pagesShown) main.inert = true; // a click on the page that is being left would cancel Back
+      return go(address, {}, false);
+    }
     visit.abort();
     document.documentElement.removeAttribute("aria-busy");
     remember();

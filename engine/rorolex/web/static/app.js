@@ -21,6 +21,7 @@ let answered = form && queryAsWritten(form);
 let search = location.search;
 let pending = null;
 let released = Promise.resolve();
+const isShown = () => form.isConnected && !byId("main").inert;
 const isStale = () => queryOf(form) !== answered;
 const markStale = () => form.parentElement.classList.toggle("stale", answered !== null && isStale());
 
@@ -36,7 +37,7 @@ async function refresh() {
     else byId("answer").removeAttribute("aria-busy");
   }
   await pending?.done;
-  return form.isConnected && (pending ? refresh() : !isStale());
+  return isShown() && (pending ? refresh() : !isStale());
 }
 
 async function load(query, signal) {
@@ -44,7 +45,7 @@ async function load(query, signal) {
     .then(async (response) => new DOMParser().parseFromString(await response.text(), "text/html"))
     .catch(() => null);
   await released; // a link that is replaced or moved under the pointer loses its click
-  if (signal.aborted || !form.isConnected) return;
+  if (signal.aborted || !isShown()) return;
   pending = null;
   byId("answer").removeAttribute("aria-busy");
   if (!fresh?.getElementById("answer")) return showFailure(fresh);
@@ -114,8 +115,9 @@ function reveal(target) {
 }
 
 async function showAnswer() {
+  byId("answer").scrollIntoView(); // Back returns to this place, and so to the earlier verdict
   await refresh();
-  if (!form.isConnected) return;
+  if (!isShown()) return;
   byId("answer").focus({ preventScroll: true });
   byId("answer").scrollIntoView();
 }
@@ -138,7 +140,7 @@ async function waitForAnswer(event, element) {
   event.preventDefault();
   const holdsFacts = !element.matches("a") || addressOf(element).search;
   const isCurrent = await refresh();
-  if (!form.isConnected || event.type !== "click" || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (!isShown() || event.type !== "click" || event.ctrlKey || event.metaKey || event.shiftKey) return;
   const target = isCurrent && (successor(element) ?? (!holdsFacts && byId("answer").appendChild(element)));
   if (target) target.click();
   else byId("answer").scrollIntoView();
@@ -184,7 +186,11 @@ if (form) {
   });
   for (const type of ["pointerup", "pointercancel"]) document.addEventListener(type, () => setTimeout(release, 50));
   addEventListener("pageshow", () => setTimeout(refresh));
-  addEventListener("popstate", () => location.search !== search && location.reload());
+  addEventListener("popstate", () => {
+    if (location.search === search && isShown()) return;
+    byId("main").inert = true; // a click on the page that is being left would cancel Back
+    location.reload();
+  });
 }
 
 // ---- Any other form
