@@ -12,11 +12,12 @@ import tempfile
 import time
 import zipfile
 
+import click
 import openpyxl
 import pytest
 import xlsxwriter.worksheet
 
-from rorolex import InputError
+from rorolex import InputError, cli
 from rorolex.common.atomic import replacing_folder
 from rorolex.common.formats import shell_word
 from rorolex.reports.fleet import sheet_writing
@@ -207,3 +208,24 @@ def test_a_printed_command_has_quotes_that_windows_takes_too():
         '"L\'Île"',
         "'$5'",
     ]
+
+
+def test_no_example_in_the_help_has_single_quotes():
+    for name in cli.rorolex.list_commands(click.Context(cli.rorolex)):
+        assert re.findall(r"(?m)^ +rorolex .* '.*", run(name, "--help").stdout) == []
+
+
+def test_colour_is_turned_on_in_windows_console(tmp_path):
+    (tmp_path / "colorama.py").write_text("def just_fix_windows_console(): raise SystemExit('turned on')")
+    program = "import sys; from rorolex.cli import main; sys.platform = 'win32'; main()"
+    assert subprocess.run([sys.executable, "-c", program], cwd=tmp_path, capture_output=True).stderr == b"turned on\n"
+
+
+def test_a_full_disk_during_the_site_gives_a_short_error_and_leaves_nothing(tmp_path, monkeypatch):
+    def fail(*_, **__):
+        raise shutil.Error([("page.md", "copy.md", "No space left on device")] * 3000)
+
+    monkeypatch.setattr(shutil, "copytree", fail)
+    refusal = run("docs", "-o", tmp_path / "site").stderr
+    assert "No space left on device" in refusal
+    assert (len(refusal) < 500, list(tmp_path.iterdir())) == (True, [])

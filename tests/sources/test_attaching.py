@@ -2,7 +2,8 @@
 
 import pytest
 
-from support import run, words
+from rorolex.sources.documents import MAX_CHARACTERS
+from support import ROOT, run, words
 
 
 @pytest.fixture
@@ -48,3 +49,9 @@ def test_one_file_under_two_names_is_kept_once(add, home, directive):
 def test_a_definition_keeps_its_opening_mark(add, shared):
     add("act.txt", (shared / "sources" / "eu-2003-25.en.to-2020.second-copy.txt").read_bytes())
     assert "'ro-ro passenger ship' means" in words(run("show", "art-2-a", "--on", "2015-01-01").stdout)
+
+
+def test_a_text_is_refused_at_the_length_that_the_manual_gives(add):
+    limit = f"{MAX_CHARACTERS:,} characters"
+    assert f"more than {limit}" in add("long.txt", b"a" * (MAX_CHARACTERS + 1))
+    assert limit in words((ROOT / "docs" / "sources.md").read_text("utf-8"))

@@ -240,3 +240,23 @@ def test_a_countrys_page_leads_to_its_audit_and_its_coverage(client, law):
     assert "coverage/lv-2010-927.html" in overview
     assert "</a> It holds" not in overview
     assert "eu-2003-25/2023/art" not in client.get("/browse/coverage/lv-2010-927.html").text
+
+
+def test_a_refusal_on_a_page_has_no_word_of_the_terminal_and_no_sign_that_turns_text(client):
+    fleet = client.post("/audit", files={"file": ("a\u202e.csv", "Flag,From,To\nDK,B\u202eevil,Oslo\n".encode())})
+    replies = {
+        "evil": fleet,
+        "Narnia": client.post(f"{fleet.url}/places", data={"name": "Bevil", "country": "Narnia"}),
+        "matches no text": client.post("/sources", files={"file": ("x\u202e.txt", b"Nothing of the law.")}),
+        "5 December 2024": client.get("/?keel_laid=05/12/2024"),
+    }
+    for said, reply in replies.items():
+        text = html.unescape(re.sub("<[^>]+>", " ", reply.text))
+        assert said in text
+        assert re.findall(r"\s--[a-z]+|'rorolex \w+|\u202e", text) == []
+
+
+def test_our_own_reading_is_called_the_default_and_not_the_usual_one(client):
+    for address in ("/example", "/review/eu-2003-25/art-6-4"):
+        text = client.get(address).text
+        assert ("default" in text, "usual reading" in text) == (True, False)

@@ -56,7 +56,7 @@ def diff(
     \b
     Examples:
       rorolex diff eu-2003-25 2005 2023
-      rorolex diff eu-2003-25 --change 'art-6: 1350 to 1000' --from 2030-01-01 --fleet ships.csv
+      rorolex diff eu-2003-25 --change "art-6: 1350 to 1000" --from 2030-01-01 --fleet ships.csv
       rorolex diff eu-2003-25 2023 draft --rules my-draft --fleet ships.csv -o impact.docx
     """
     form = options.format_for(form, output, *FORMATS)

@@ -67,7 +67,7 @@ def what_if(
     \b
     Examples:
       rorolex what-if ship.yaml
-      rorolex what-if ship.yaml --change flag=CY --change 'route=Dublin - Holyhead'
+      rorolex what-if ship.yaml --change flag=CY --change "route=Dublin - Holyhead"
     """
     question, change = _question(arguments, on, readings, date_order, rules), options.assignments("--change", changes)
     if form == "json":

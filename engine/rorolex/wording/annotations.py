@@ -42,8 +42,8 @@ def contested(law: KnowledgeBase, view: ProvisionView) -> Iterator[str]:
     if view.discrepancy:
         yield f"The texts differ. {view.discrepancy}"
     for reading in (law.vocabulary.readings[name] for name in view.readings):
-        usual, *others = reading.values.values()
-        yield f"{reading.question} The usual reading is that {usual}. Another is that {listed(others, 'or that')}."
+        taken, *others = reading.values.values()
+        yield f"{reading.question} The default reading is that {taken}. Another is that {listed(others, 'or that')}."
 
 
 def wording_label(link: Link) -> str:

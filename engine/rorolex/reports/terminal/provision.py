@@ -38,7 +38,7 @@ def provision_text(views: list[ProvisionView], law: KnowledgeBase, *, with_code:
             screen.heading(f"Contested: {reading.question}")
             screen.row(reading.grounds)
             for value, meaning in reading.values.items():
-                text = f"{meaning} (usual)" if value == reading.default else meaning
+                text = f"{meaning} (default)" if value == reading.default else meaning
                 screen.row(capitalised(text), f"{reading.name.text}={value}", mark="•")
         screen.heading("Source and history")
         screen.row(f"{address_label(view.address)}: {view.address}")
