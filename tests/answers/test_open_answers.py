@@ -21,7 +21,7 @@ def text_of(facts, *options, on=TODAY):
 def test_the_scope_comes_first_and_then_one_yes_or_no():
     answer = rorolex.assess(DOVER, TODAY).instruments[DIRECTIVE]
     assert (answer.status, answer.in_scope) == ("undetermined", True)
-    assert answer.headline == "Applies; the standard turns on one question"
+    assert answer.headline == "Applies; the standard turns on one question or more"
     yes, no = answer.question.replies
     assert (answer.question.text, yes.value) == ("Was it in EU service by 5 December 2024?", "by 2024-12-05")
     assert [[one.provision for one in reply.citations] for reply in (yes, no)] == [["art-6-6"], ["art-6-4"]]

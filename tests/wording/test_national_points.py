@@ -14,7 +14,7 @@ OLD = "--passengers 1200 --built 2010 --entered-eu-service 2010-10-09 "
         ("--flag CY --route IE-GB --wave-heights 3", "Regulation 6(3)", "Nothing held of"),
         ("--flag GB --route GB-NL", "Regulation 6(2)", "Nothing held of"),
         ("--flag GB --route GB-NL", "before its service begins (Directive, Article 3(2))", "nothing like"),
-        ("--flag FI --route FI-SE", "Finnish Act matches Article 8(1) of the Directive", "“The company"),
+        ("--flag FI --route FI-SE", "of the Finnish Act does not expressly say so", "“The company"),
         ("--flag ES --route ES-MA", "on the certificate (Spain 2024, Article 5(4))", "nothing like"),
         ("--flag CY --route ES-MA", "services at Cypriot ports (Section 9(1))", "Article 5(4)"),
         ("--flag EE --route EE-SE", "counts Estonia as a party", "counts Sweden"),

@@ -38,7 +38,7 @@ def test_a_duty_and_a_doubt_that_wait_for_the_verdict_are_given_with_their_condi
 
 def test_an_open_scope_keeps_its_duties_and_its_presumptions():
     found = texts(DOMESTIC)
-    assert "If the ship is subject to Directive 2009/45/EC: The flag administration" in found["Who must do what"]
+    assert "regime of Directive 2009/45/EC: The flag administration of Greece must issue" in found["Who must do what"]
     said = words(run("assess", "--flag", "GR", "--route", "GR-GR", "--passengers", 2400, "--on", DAY).stdout)
     assert "the ship has ro-ro or special category spaces" in said
 

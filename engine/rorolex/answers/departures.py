@@ -114,7 +114,8 @@ def _differ(ours: Conclusion, theirs: Conclusion, parent: Result) -> bool:
         if ours.has_amount != theirs.has_amount:
             # A date that has passed makes a duty due at once, as having none does.
             span = ours.span or theirs.span
-            return span is not None and span.high >= parent.day
+            may_have_date = (theirs if ours.has_amount else ours).needs
+            return span is not None and span.high >= parent.day and not may_have_date
     if ours.has_amount and theirs.has_amount:
         return ours.span != theirs.span
     is_settled = None not in (first, second) and not (ours.needs or theirs.needs)

@@ -61,7 +61,7 @@ class Assessor:
             if parent and concerns_ship:
                 departures = tuple(departures_of(verdict_only, conclusions + topical, parent, self.ship))
             derivations = () if verdict_only.barred_by else tuple(self._derivations(shared))
-            for more, duties in self._related_duties(verdict, conclusions):
+            for more, duties in self._related_duties(verdict):
                 named.append(more.named)
                 related += duties
         return Result(
@@ -165,15 +165,19 @@ class Assessor:
             if not isinstance(value, Formula) or value_of(value, self.world.domains) is not None:
                 yield derivation
 
-    def _related_duties(
-        self, verdict: SharedVerdict, conclusions: tuple[Conclusion, ...]
-    ) -> Iterator[tuple[SharedConclusions, list[Conclusion]]]:
-        """A provision that asks for a document may say under a topic who issues it. The reader needs both."""
-        provisions = {provision for duty in conclusions if _is_duty(duty) for provision in duty.provisions}
-        for topic in sorted({rule.topic.text for provision in provisions for rule in provision.rules if rule.topic}):
+    def _related_duties(self, verdict: SharedVerdict) -> Iterator[tuple[SharedConclusions, list[Conclusion]]]:
+        """A duty that is a condition of service concerns every reader, though it stands under a topic."""
+        version = verdict.result.consolidated
+        for topic in _topics_before_service(version.logic) if version and verdict.result.status.in_scope else ():
             shared = self._shared(verdict, topic)
             duties = filter(_is_duty, self._topical(verdict, shared))
-            yield shared, [duty for duty in duties if provisions.intersection(duty.provisions)]
+            yield shared, [duty for duty in duties if duty.effect.before_service]
+
+
+@kept
+def _topics_before_service(logic: Logic) -> list[str]:
+    rules = (bound.rule for rules in logic.rules.values() for bound in rules)
+    return sorted({rule.topic.text for rule in rules if rule.topic and rule.effect.before_service})
 
 
 @kept

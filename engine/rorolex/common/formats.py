@@ -67,7 +67,7 @@ def capitalised(text: str) -> str:
 
 def in_sentence(label: str) -> str:
     """A label in mid-sentence: 'Wave height' loses its capital, 'IMO number' and 'A/Amax' keep it."""
-    return label[0].lower() + label[1:] if label[1:2].islower() else label
+    return label[0].lower() + label[1:] if label[1:2].islower() or label.startswith("A ") else label
 
 
 def printable(text: str) -> str:

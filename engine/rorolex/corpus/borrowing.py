@@ -10,7 +10,7 @@ from rorolex.corpus.differences import EARLIER_WORDING, Differ
 from rorolex.corpus.misfits import Misfits
 from rorolex.corpus.model import ConsolidatedText, Instrument, Provision, Series
 from rorolex.corpus.references import References
-from rorolex.corpus.registers import Register, Wording
+from rorolex.corpus.registers import PassageRegister, Wording
 from rorolex.language import statements as st
 from rorolex.language.diagnostics import Diagnostics, Position, Word
 
@@ -32,7 +32,7 @@ def version_on(instrument: Instrument, day: date) -> ConsolidatedText:
     return begun[-1] if begun else instrument.consolidated_texts[0]
 
 
-def link_derived_wordings(registers: Iterable[Register], instruments: Iterable[Instrument]) -> None:
+def link_derived_wordings(registers: Iterable[PassageRegister], instruments: Iterable[Instrument]) -> None:
     """A follower gains a wording when its parent act is amended, although its own printed passage stays the same."""
     by_text: dict[st.ProvisionText, list[Wording]] = {}
     for consolidated in (text for instrument in instruments for text in instrument.consolidated_texts):

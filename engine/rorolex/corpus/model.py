@@ -15,7 +15,7 @@ from rorolex.corpus.citations import ProvisionName, position_in_instrument
 from rorolex.corpus.nodes import Edge, Node, NodeKind
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.corpus.records import Record, SourceText
-from rorolex.corpus.registers import Register, Wording
+from rorolex.corpus.registers import PassageRegister, Wording
 from rorolex.errors import Fault, InputError, did_you_mean
 from rorolex.language.diagnostics import Position, Word
 from rorolex.language.expressions import Expression
@@ -271,7 +271,7 @@ class KnowledgeBase(Keeper):
     digest: str
     checked_to: date
     sources: Mapping[str, str]  # the text of each file, by name
-    registers: Mapping[str, Register]
+    registers: Mapping[str, PassageRegister]
     warnings: list[str]  # about the user's own files
 
     def __repr__(self) -> str:

@@ -66,7 +66,7 @@ class Passage:
 
 
 @dataclass
-class Register:
+class PassageRegister:
     text: SourceText
     file: str
     shows: list[str] = field(default_factory=list)
@@ -80,13 +80,13 @@ class Register:
 
 def read_registers(
     sources: dict[str, str], texts: dict[str, SourceText], authors: dict[str, dict[str, str]], diagnostics: Diagnostics
-) -> Iterator[Register]:
+) -> Iterator[PassageRegister]:
     """`authors` gives, for the consolidated text that each act made, the author of each provision's wording."""
     for file, content in sorted(sources.items()):
         name = Word(PurePath(file).name.removesuffix(SUFFIX), Position(file, 1))
         if not file.endswith(SUFFIX) or not diagnostics.require(name, "text in any record", texts):
             continue
-        register = Register(texts[name.text], file)
+        register = PassageRegister(texts[name.text], file)
         for number, line in enumerate(content.split("\n"), 1):
             at, row = Position(file, number, 1, len(line)), ROW.fullmatch(line.strip())
             if line.startswith("shows "):

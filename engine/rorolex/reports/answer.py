@@ -109,7 +109,8 @@ def short_answers(asked: Assessment) -> Iterator[list[Block]]:
     if assessment.lacking_route:
         yield list(preliminaries(asked))
         return
-    lead, notes = assessment.shown[0], list(open_points.notes(assessment))
+    lead = assessment.shown[0]
+    notes = [*open_points.notes(assessment, on_sources=False), *open_points.notes(assessment, on_sources=True)]
     reasons = list(steps.facts(lead.reasons, lead, set())) if lead.status.may_reach else []
     if lead.status is Status.GAP:
         reasons += steps.provisions_ruled_out(lead, tense, {reason.premise for reason in lead.reasons})

@@ -22,17 +22,15 @@ from rorolex.reports.quotations import Cited, cited_in, provision_names, quotati
 from rorolex.results.assessment import Assessment
 from rorolex.sources.store import quotes_scans
 from rorolex.wording import ships
-from rorolex.wording.argument import steps
+from rorolex.wording.argument import open_points, steps
 from rorolex.wording.limits import address_label
 
 __all__ = ["FORMATS", "write_memo"]
 
-_IN_ANNEX = ("Notes",)
-
 
 def write_memo(asked: Assessment, form: str, *, all_laws: bool = False) -> bytes:
     assessment, argument = asked.in_service, steps.argument(asked)
-    signed = [step for step in argument if step.heading not in _IN_ANNEX]
+    signed = [step for step in argument if step.heading != open_points.ON_SOURCES]
     subject = capitalised(" · ".join(ships.ship_title(asked.ship, asked.law.vocabulary)))
     today = long_date(date.today())
     blocks: list[Block] = [
@@ -41,7 +39,8 @@ def write_memo(asked: Assessment, form: str, *, all_laws: bool = False) -> bytes
         *(answer.starting_point(asked) if argument else answer.preliminaries(asked)),
     ]
     if argument:
-        blocks += [*answer.verdict(asked, with_banner=False), Heading("Facts")]
+        blocks += [*answer.verdict(asked, with_banner=False), Paragraph(open_points.reservation(assessment))]
+        blocks.append(Heading("Facts"))
         blocks += [*answer.basis(assessment), *answer.understanding(asked)]
         blocks += [Heading("Reasons"), *answer.numbered(signed)]
     further = [
@@ -49,7 +48,10 @@ def write_memo(asked: Assessment, form: str, *, all_laws: bool = False) -> bytes
         *topic.blocks(assessment),
     ]
     cited = cited_in(blocks + further)
-    limits = "This memo summarises the law and does not quote it. The annex has further notes and the sources."
+    limits = (
+        "This memo summarises the law and does not quote it. The annex has the sources. A text that is “not held” was "
+        "not available for this advice."
+    )
     blocks += [
         *answer.reviews(asked),
         Paragraph(f"{limits} {ships.stamp_text(asked.law, assessment.day)}", "small"),
@@ -69,7 +71,9 @@ def _sources(law: KnowledgeBase, cited: Cited) -> Iterator[Block]:
         by_text.setdefault(law.read_from.get(provision.wording), []).append(provision)
     rows = []
     for text, provisions in by_text.items():
-        source = f"{text.title} ({language_name(text.language)})" if text else "No published text that is on record"
+        source = text.title if text else "No published text that is on record"
+        if text and language_name(text.language) not in source:
+            source += f" ({language_name(text.language)})"
         rows.append((provision_names(law, provisions, cited), source))
     acts = (law.records[author] for author in dict.fromkeys(provision.author for provision in cited))
     yield Heading("Sources", 2)

@@ -18,7 +18,8 @@ def provision_names(law: KnowledgeBase, provisions: Sequence[Provision], cited: 
     by_law: dict[str, list[str]] = {}
     for provision in provisions:
         by_law.setdefault(law.instruments[cited[provision]].nickname, []).append(provision.citation)
-    return "; ".join(f"{name}, {', '.join(dict.fromkeys(citations))}" for name, citations in by_law.items())
+    after_name = ":" if provisions[1:] else ","
+    return ". ".join(f"{name}{after_name} {'; '.join(dict.fromkeys(names))}" for name, names in by_law.items())
 
 
 def quotations(law: KnowledgeBase, cited: Cited, *, scans: bool) -> Iterator[Block]:

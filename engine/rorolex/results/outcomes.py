@@ -86,6 +86,6 @@ class NextQuestion(NamedTuple):
     facts: tuple[str, ...] = ()  # its own, and those of the questions that may follow
     shortcuts: tuple[tuple[Fact, Reply], ...] = ()  # the likely replies to every question that could come first
 
-    def fewest(self) -> int:
-        """How many questions it takes, with the most helpful replies."""
-        return 1 + min(reply.then.fewest() if reply.then else 0 for reply in self.replies)
+    def lengths(self) -> set[int]:
+        """How many questions it may take, depending on the replies."""
+        return {1 + further for reply in self.replies for further in (reply.then.lengths() if reply.then else {0})}

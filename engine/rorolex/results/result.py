@@ -65,7 +65,7 @@ class Result:
     derivations: tuple[Derivation, ...] = ()
     not_due: tuple[Conclusion, ...] = ()  # dated duties that a reader would expect, each with why it does not arise
     contingent: tuple[Conclusion, ...] = ()  # duties and points to confirm that wait for the open verdict
-    related_duties: tuple[Conclusion, ...] = ()  # those that the provisions of its duties add under a topic
+    related_duties: tuple[Conclusion, ...] = ()  # the conditions of service that stand under a topic
 
     @property
     def outcome(self) -> Outcome | None:

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from rorolex.corpus.citations import is_part_of
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase, Provision
-from rorolex.corpus.registers import Register, Wording
+from rorolex.corpus.registers import PassageRegister, Wording
 from rorolex.sources.fingerprints import FoundPassage, find_passages, is_intact
 from rorolex.sources.languages import guess_language
 from rorolex.sources.normalising import Copy, Stream, letters_beyond_z
@@ -56,7 +56,7 @@ def match_copy(law: KnowledgeBase, name: str, text: str) -> Match | None:
     return match_registers(law, name, text, law.registers.values()) or _by_numbering(law, name, Copy(text))
 
 
-def match_registers(law: KnowledgeBase, name: str, text: str, registers: Iterable[Register]) -> Match | None:
+def match_registers(law: KnowledgeBase, name: str, text: str, registers: Iterable[PassageRegister]) -> Match | None:
     """A copy is of one text only: national laws repeat the annexes of their parent act almost word for word."""
     is_latin = not letters_beyond_z(text)
     possible = [(register, register.fingerprints) for register in registers if not (register.any_script and is_latin)]
@@ -74,7 +74,9 @@ def match_registers(law: KnowledgeBase, name: str, text: str, registers: Iterabl
     return best
 
 
-def _by_fingerprint(law: KnowledgeBase, name: str, register: Register, found: list[FoundPassage | None]) -> Match:
+def _by_fingerprint(
+    law: KnowledgeBase, name: str, register: PassageRegister, found: list[FoundPassage | None]
+) -> Match:
     text = register.text
     # Where little is intact, the copy is of another quality, and a difference proves no change. Only the same scan
     # repeats a scan's misreadings, so a copy that has nearly all of them is that scan.

@@ -79,9 +79,10 @@ def changes_in_prose(changes: Iterable[Change], modal: str) -> str:
     groups: dict[Hashable, list[Change]] = {}
     for change in changes:
         is_felt = change.of_verdict or change.reached or change.arising or change.ending
-        if is_felt and (change.before.status.may_reach or change.after.status.may_reach):
-            is_released = change.after.text_held and not change.after.status.may_reach
-            groups.setdefault(None if is_released else change.substance, []).append(change)
+        sides = change.before, change.after
+        # That a text begins or ceases to be held is no change in the law.
+        if is_felt and any(side.status.may_reach for side in sides) and all(side.text_held for side in sides):
+            groups.setdefault(change.substance if change.after.status.may_reach else None, []).append(change)
     clauses = []
     for group in groups.values():
         laws = listed(change.after.instrument.name_in_sentence for change in group)
@@ -94,8 +95,6 @@ def _change_clause(change: Change, laws: str, modal: str, line: Line) -> str:
     result, vocabulary = change.after, change.after.law.vocabulary
     if not change.of_verdict:
         return f"this {modal} change under {laws}: {in_sentence(line.text.removesuffix('.'))}"
-    if not result.text_held:
-        return f"the text of {laws} that would decide is not held"
     if not result.status.may_reach:
         return f"the ship {modal} fall outside {laws}"
     if result.status is Status.SCOPE_OPEN:

@@ -17,7 +17,7 @@ from rorolex.results.result import Result
 from rorolex.results.strictest import StrictestFigure
 from rorolex.results.values import Compliance, Obligation, Open, undated
 from rorolex.wording.citations import Line, cite_act, cite_in, cited
-from rorolex.wording.reasons import filled, premise_text, range_text, rounded, worded_reasons, working_text
+from rorolex.wording.reasons import filled, how_reached, premise_text, range_text, rounded, worded_reasons, working_text
 from rorolex.wording.verdicts import clause_of, fact_labels, standards_text
 
 Part = published.WordedFigure | published.Duty | published.Check | published.Notice
@@ -108,9 +108,8 @@ def strictest_text(strictest: StrictestFigure, *, with_working: bool = False) ->
     label, text = label_of(figure, result), "not known"
     if is_certain and figure.consequence is not None:
         text = figure_text(figure, result)
-        working = working_text(figure.working, result, with_row=False) if with_working and figure.working else text
-        if working != text:
-            text += f", being {working}"
+        if with_working and figure.working:
+            text += how_reached(figure.working, result)
     elif figure.span:
         text = range_text(figure.span.low, figure.span.high, _measure(figure, result))
     if figure.needs:
@@ -174,7 +173,8 @@ def departure_line(departure: Departure, result: Result) -> Line:
         return Line(text, cite_in(result, own.provisions), result.instrument.id, own.provisions, law)
     if other:
         source = f"{cited(cite_in(parent, other.provisions), in_prose=True)} of {called}"
-        return Line(f"For this ship, nothing held of {name} matches {source}, under which {_stated(other, parent)}.")
+        lack = f"The text that is held of {name} does not expressly say so for this ship."
+        return Line(f"Under {source}, {_stated(other, parent)}. {lack}")
     if not result.status.may_reach:
         return Line(f"This ship is outside {name}, although {called} reaches it.")
     there = f"under which {clause_of(parent)}." if parent.status.may_reach else "which does not reach this ship."
@@ -202,14 +202,16 @@ def _amount_text(conclusion: Conclusion, result: Result) -> str:
 def _contrast(own: Conclusion, other: Conclusion, result: Result, parent: Result) -> str:
     label, where = label_of(own, result), f"where {parent.instrument.name_in_sentence} has"
     if not isinstance(own.consequence, Obligation):
-        return f"{label}: {_amount_text(own, result)}, {where} {_amount_text(other, parent)}."
+        ours = _stated(own, result) if own.is_figure else f"“{in_sentence(label)}” is {_amount_text(own, result)}"
+        return f"Under {result.instrument.name_in_sentence}, {ours}, {where} {_amount_text(other, parent)}."
     if undated(own.consequence) != undated(other.consequence):
         return f"{label}, where under {parent.instrument.name_in_sentence} {_stated(other, parent)}."
     ours, theirs = (
         f"by {long_date(duty.day)}" if duty.day else "with a time limit" if duty.has_amount else "with no time limit"
         for duty in (own, other)
     )
-    return f"{label} {ours}, {where} it {'with another' if ours == theirs else theirs}."
+    theirs = "with another" if ours == theirs else theirs
+    return f"Under {result.instrument.name_in_sentence}, {_stated(own, result)} {ours}, {where} it {theirs}."
 
 
 def bar_notices(result: Result) -> list[published.Notice]:

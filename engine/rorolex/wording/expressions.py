@@ -48,7 +48,7 @@ class English:
     vocabulary: Vocabulary
     terms: Mapping[str, str]
     citations: Mapping[str, str]
-    called_n: str = ""  # the fact that a table's formulas write as N
+    called_n = ""  # the fact that a table's formulas write as N
 
     def mention(self, what: str, name: str, words: str) -> str:
         return words

@@ -42,7 +42,7 @@ def own_change_steps(change: OwnChange) -> list[Step]:
 def _passed_on(before: Assessment, after: Assessment) -> Iterator[ListItem]:
     """A task that passes to another bearer is not done by what the old one did."""
     old = tasks_of(before)
-    for key, (_, who, rest, _) in tasks_of(after).items():
+    for key, (_, who, rest, *_) in tasks_of(after).items():
         if key in old and old[key].who != who:
             text = f"In place of {_in_sentence(old[key].who)}, {_in_sentence(who)} {rest.text}"
             yield ListItem(rest._replace(text=text))
@@ -73,6 +73,6 @@ def _only_in(side: Assessment, other: Assessment) -> Iterator[ListItem]:
         if strictest.figure.substance not in kept:
             yield ListItem(line)
     remaining = tasks_of(other)
-    for key, (_, who, rest, _) in tasks_of(side).items():
+    for key, (_, who, rest, *_) in tasks_of(side).items():
         if key not in remaining:
             yield ListItem(rest._replace(text=f"{who} {rest.text}"))

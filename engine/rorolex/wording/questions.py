@@ -28,8 +28,10 @@ def question_text(need: Need, vocabulary: Vocabulary) -> str:
 
 def use_of(conclusion: Conclusion) -> str:
     kind = conclusion.target.kind
+    if conclusion.is_date or (conclusion.consequence is not None and kind == TargetKind.DUTY):
+        return "a due date"
     if conclusion.consequence is not None:
-        return "a due date" if kind == TargetKind.DUTY else "a requirement"
+        return "a requirement"
     return "the figures" if kind == TargetKind.VALUE else f"a {kind}"
 
 

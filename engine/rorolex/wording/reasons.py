@@ -103,14 +103,23 @@ def filled(template: Template, result: Result, amounts: rs.Amounts) -> str:
 
 
 @lru_cache(maxsize=16)  # A figure and its derivation have the same working.
-def working_text(working: rs.Working, result: Result, *, with_row: bool = True) -> str:
+def working_text(working: rs.Working, result: Result) -> str:
     narrator, node = Narrator(result, working.amounts), working.node
     if isinstance(node, ex.Bands):
         return f"the same whatever {narrator.plain.subject(node.subject)} may be"
     if isinstance(node, ex.Band):
-        formula = narrator.formula(node.value)
-        return f"{narrator.limits(node)}: {formula}" if with_row else formula
+        return f"{narrator.limits(node)}: {narrator.formula(node.value)}"
     return narrator.plain.subject(node) if ex.name_of(node) else narrator.formula(node)
+
+
+def how_reached(working: rs.Working, result: Result) -> str:
+    """What follows a figure's value: its formula or, where it is a fixed value from a table, the table's row."""
+    narrator, node = Narrator(result, working.amounts), working.node
+    if isinstance(node, ex.Band) and isinstance(node.value, ex.Literal | ex.Name):
+        return f", since {narrator.plain.limits(node)}"
+    if isinstance(node, ex.Literal):
+        return ""
+    return f", being {narrator.formula(node.value) if isinstance(node, ex.Band) else working_text(working, result)}"
 
 
 def premise_text(

@@ -75,6 +75,9 @@ def fact_sentence(fact: Fact, ship: Ship, vocabulary: Vocabulary) -> str:
             value = f"on {value}" if has_sentence else value
         elif is_month_or_year(int(span.low), int(span.high)):
             value = f"in {value}"
+        elif has_sentence and span.high == fact.limits[1] and span.low != fact.limits[0]:
+            starts_year = date.fromordinal(int(span.low)).timetuple().tm_yday == 1
+            value = f"{'in' if starts_year else 'on'} {value}"
     return fact.reads[1].replace("{}", value) if has_sentence else f"the {in_sentence(fact.label)} is {value}"
 
 

@@ -43,8 +43,9 @@ def status_label(result: Result, *, later: bool = False, past: bool = False) -> 
         label = "Did not apply"
     if result.status is not Status.STANDARD_OPEN:
         return label
-    count = result.next_question.fewest() if result.next_question else 0
-    return f"{label}; the standard turns on {_COUNTS.get(count, 'several questions')}"
+    fewest, *more = sorted(result.next_question.lengths()) if result.next_question else [0]
+    count = _COUNTS[fewest] + (" or more" if more else "") if fewest in _COUNTS else "several questions"
+    return f"{label}; the standard turns on {count}"
 
 
 def title_of(result: Result) -> str:
@@ -117,16 +118,13 @@ def phase_in(result: Result) -> Iterator[str]:
             when += f", depending on {fact_labels(figure.needs, vocabulary)}"
         if figure in possible:
             if last >= day:
-                yield f"If {governing(figure.provisions, result)}, the {label} is {when}."
+                yield f"If {any_of(figure.provisions, result)} governs, the {label} is {when}."
         else:
             yield f"The {label} was {when}." if last < day else f"The {label} is {when}."
 
 
-def governing(provisions: Iterable[Provision], result: Result) -> str:
-    return (
-        listed(sorted((citation.text for citation in cite_in(result, provisions)), key=natural_order), "or")
-        + " governs"
-    )
+def any_of(provisions: Iterable[Provision], result: Result) -> str:
+    return listed(sorted((citation.text for citation in cite_in(result, provisions)), key=natural_order), "or")
 
 
 def standards_text(names: Iterable[str], vocabulary: Vocabulary) -> str:
@@ -143,9 +141,7 @@ def short_verdict(result: Result) -> Line:
 
 
 def exclusion(result: Result) -> str:
-    return "; ".join(
-        [premise_text(reason, result, with_term=False) for reason in main_reasons(result) or result.reasons]
-    )
+    return listed(premise_text(reason, result, with_term=False) for reason in main_reasons(result) or result.reasons)
 
 
 def main_reasons(result: Result) -> list[Reason]:

@@ -1,7 +1,9 @@
 """Who must do what for a ship and by when, what is not due, and what a breach costs."""
 
+import math
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator
+from datetime import date
 from typing import NamedTuple
 
 from rorolex.common.countries import the_country
@@ -26,6 +28,7 @@ class Task(NamedTuple):
     who: str
     rest: Line  # the sentence after its subject
     has_deadline: bool = False
+    day: float = math.inf
 
 
 def tasks_of(asked: Assessment) -> dict[Hashable, Task]:
@@ -56,30 +59,43 @@ def tasks_of(asked: Assessment) -> dict[Hashable, Task]:
             if task not in tasks or _names_authority(duty, result):
                 who, undated = _bearer(duty, result), before if duty.effect.before_service else during
                 when = _when(duty, result) or dates.get((duty.provisions, who), undated)
-                tasks[task] = Task(when, who, _what(duty, result, tense), when not in (before, during))
-    return dict(sorted(tasks.items(), key=lambda item: (item[1].when != before, item[1].when == during)))
+                has_deadline = when not in (before, during)
+                tasks[task] = Task(when, who, _what(duty, result, tense), has_deadline, duty.day or math.inf)
+    return dict(sorted(tasks.items(), key=lambda item: (item[1].when != before, item[1].when == during, item[1].day)))
 
 
 def actions(asked: Assessment) -> Step:
-    assessment, tasks, tense = asked.in_service, tasks_of(asked), tense_of(asked)
-    listed_targets = {duty.target for result in assessment.shown for duty in result.settled(TargetKind.DUTY)}
-    for result in assessment.shown:
-        for duty in sorted(result.contingent, key=lambda duty: (bool(duty.only_if), not duty.effect.before_service)):
-            if duty.target.kind is TargetKind.DUTY and duty.target not in listed_targets:
-                listed_targets.add(duty.target)
-                rest = _what(duty, result, tense, in_sentence(_when(duty, result)))
-                tasks[duty.target] = Task(contingency(duty, result, tense), _bearer(duty, result), rest)
+    assessment, tense = asked.in_service, tense_of(asked)
+    tasks = [*tasks_of(asked).values(), *_conditional_tasks(assessment, tense)]
     remarks = [*_also_under(assessment, tasks), *_not_due(assessment.shown[0], tense)]
-    return Step("Who must do what", remarks, schedule=list(_schedule(tasks.values())))
+    return Step("Who must do what", remarks, schedule=list(_schedule(tasks)))
+
+
+def _conditional_tasks(assessment: Assessment, tense: Tense) -> Iterator[Task]:
+    """The duties that wait for a missing fact or an open verdict. Each has its condition in place of a time."""
+    said = {duty.target for result in assessment.shown for duty in result.settled(TargetKind.DUTY)}
+    for result in assessment.shown:
+        waiting = [duty for duty in result.conclusions if duty.consequence is None and duty.needs]
+        contingent = sorted(result.contingent, key=lambda duty: (bool(duty.only_if), not duty.effect.before_service))
+        for duty in (*waiting, *contingent):
+            if duty.target.kind is not TargetKind.DUTY or duty.target in said:
+                continue
+            said.add(duty.target)
+            if duty.consequence is None:
+                condition, when = f"Depending on {vd.fact_labels(duty.needs, result.law.vocabulary)}", ""
+            else:
+                condition = contingency(duty, result, tense, named=result is not assessment.shown[0])
+                when = _when(duty, result)
+            yield Task(condition, _bearer(duty, result), _what(duty, result, tense, when and in_sentence(when)))
 
 
 def deadlines(asked: Assessment) -> Step:
     return Step("Deadlines", schedule=list(_schedule(task for task in tasks_of(asked).values() if task.has_deadline)))
 
 
-def _also_under(assessment: Assessment, tasks: dict[Hashable, Task]) -> Iterator[Line]:
+def _also_under(assessment: Assessment, tasks: list[Task]) -> Iterator[Line]:
     """A task is listed once, but a State enforces it under its own law, so each law's own provision is cited."""
-    cited = {provision for task in tasks.values() for provision in task.rest.provisions}
+    cited = {provision for task in tasks for provision in task.rest.provisions}
     opening = "For these duties see also"
     for result in assessment.shown:
         duties = (*result.settled(TargetKind.DUTY), *result.contingent)
@@ -92,7 +108,7 @@ def _also_under(assessment: Assessment, tasks: dict[Hashable, Task]) -> Iterator
 def _schedule(tasks: Iterable[Task]) -> Iterator[tuple[str, Line]]:
     """The tasks that one bearer has at one time stand together, and name both once."""
     grouped: dict[tuple[str, str], list[Line]] = {}
-    for when, who, rest, _ in tasks:
+    for when, who, rest, *_ in tasks:
         grouped.setdefault((when, who), []).append(rest)
     last = ""
     for (when, who), lines in grouped.items():
@@ -177,6 +193,9 @@ def penalties(assessment: Assessment, tense: Tense) -> Iterator[Line]:
         held, name = penalties_of(result.consolidated), result.instrument.name_in_sentence
         facts, vocabulary = assessment.ship.facts, result.law.vocabulary
         found = [penalty for penalty in held if can_reach(penalty, facts, vocabulary, result.day)]
+        if found and not (found := [penalty for penalty in found if (penalty.starts or date.min) <= assessment.day]):
+            yield Line(f"The penalties of {name} {'did' if tense is PAST else 'do'} not yet apply.")
+            continue
         if not held:
             lacking.append(the_country(state))
         elif not found:

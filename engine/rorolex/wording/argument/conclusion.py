@@ -65,6 +65,11 @@ def together(assessment: Assessment, tense: Tense) -> Iterator[Line]:
         else:
             text = f"Under {other.instrument.name_in_sentence}, {vd.clause_of(other, tense.must, tense.may)}."
         yield sentence(text, other, deciding_provisions(other), named=True)
+    main = assessment.results[0]
+    if main is not lead and main.status is Status.NOT_APPLICABLE and not main.barred_by:
+        outside = vd.short_verdict(main)
+        text = f"The ship {tense.is_} outside {main.instrument.record.short_title}, since {vd.exclusion(main)}."
+        yield outside._replace(text=text)
     yield from _unsettled(lead, [other for other in separate_laws(assessment) if other.requirement is None], tense)
 
 
@@ -76,7 +81,7 @@ def _unsettled(lead: Result, others: list[Result], tense: Tense) -> Iterator[Lin
         if other.status is Status.SCOPE_OPEN:
             form = f"The ship may also {'have been' if tense is PAST else 'be'} subject to {{}}"
         if adds_nothing(lead, other):
-            form += ", under which no stricter standard can arise"
+            form += ", under which, on the text held, no stricter standard can arise"
         elif other.status is Status.GAP:
             form += ", where no provision sets its standard"
         elif other.status is Status.STANDARD_OPEN:

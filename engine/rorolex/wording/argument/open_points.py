@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable, Iterator
 from typing import NamedTuple
 
-from rorolex.common.formats import capitalised, in_sentence, long_date
+from rorolex.common.formats import capitalised, in_sentence, listed, long_date
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.results.assessment import Assessment
@@ -22,6 +22,7 @@ from rorolex.wording.conditions import condition_text
 from rorolex.wording.expressions import english_of
 from rorolex.wording.questions import asked_text, question_of, reply_provisions, use_of
 
+ON_SOURCES = "Notes on the sources"
 MOST_REPLIES = 11  # A larger tree is cut, and its deepest questions are only named.
 _MESSAGES = (TargetKind.NOTICE, TargetKind.WARNING, TargetKind.GAP)
 _SAID_ELSEWHERE = ("beyond_checked_date", "other_law_not_held")  # in the stamp, and as the verdict
@@ -132,17 +133,34 @@ def by_reply(result: Result, lead: Result, tense: Tense) -> Iterator[Line]:
         elif lead.next_question and _shape(reply.then) in [_shape(other.then) for other in lead.next_question.replies]:
             clause = "the further questions above lead to the same results"
         else:
-            clause = (
-                f"the result turns on {vd.fact_labels(reply.then.facts if reply.then else result.missing, vocabulary)}"
-            )
+            needed = reply.then.facts if reply.then else result.missing
+            others = [name for name in needed if name not in reply.condition.variable.facts]
+            clause = f"the result turns {'also on' if others else 'on'} {vd.fact_labels(others or needed, vocabulary)}"
         yield sentence(f"{case}, {clause}.", result, reply_provisions(reply, result))
 
 
 def steps(assessment: Assessment) -> Iterator[Step]:
     yield Step("To confirm", points=[*to_confirm(assessment)])
     yield Step("Still open", points=[*needed(assessment), *not_held(assessment)])
-    yield Step("Notes", points=list(notes(assessment)))
+    yield Step("Notes", points=list(notes(assessment, on_sources=False)))
     yield Step("What would change this", points=list(outlook(assessment)))
+    yield Step(ON_SOURCES, points=list(notes(assessment, on_sources=True)))
+
+
+def reservation(assessment: Assessment) -> str:
+    """What the conclusion depends on, for a reader who reads no further. Empty if it depends on nothing."""
+    readings = assessment.outlook.other_readings if assessment.outlook else ()
+    found = {
+        "the presumptions": any(presumed(assessment)),
+        "the points to confirm": any(to_confirm(assessment)),
+        "a contested reading": any(
+            change.of_verdict and change.before.concerns_ship for *_, changes in readings for change in changes
+        ),
+        "the law that is not held": any(not_held(assessment))
+        or not all(result.text_held for result in assessment.shown),
+    }
+    named = [name for name, is_present in found.items() if is_present]
+    return f"This conclusion is subject to what is said below of {listed(named)}." if named else ""
 
 
 def to_confirm(assessment: Assessment) -> Iterator[ListItem]:
@@ -201,9 +219,11 @@ def not_held_texts(assessment: Assessment) -> list[str]:
     return found
 
 
-def notes(assessment: Assessment) -> Iterator[ListItem]:
+def notes(assessment: Assessment, *, on_sources: bool) -> Iterator[ListItem]:
     """A later law that does not reach the ship has its warnings in its own step."""
     for text, result, message in messages(assessment.shown):
+        if _is_on_sources(message, result) != on_sources:
+            continue
         if message is None:
             yield ListItem(Line(text))
         elif not _is_urgent(message) and (result.status.may_reach or result is assessment.shown[0]):
@@ -223,6 +243,13 @@ def messages(results: Iterable[Result]) -> Iterable[tuple[str, Result, Conclusio
                 text = caveat_text(caveat)
                 found.setdefault(text, (text, result, None))
     return found.values()
+
+
+def _is_on_sources(message: Conclusion | None, result: Result) -> bool:
+    """Whether a note says what is held of a text, rather than what holds for this ship."""
+    if message is None or result.consolidated is None:
+        return True
+    return message.provisions[0].treatment == "not_held" or not result.consolidated.logic.facts[message.target]
 
 
 def _is_urgent(message: Conclusion) -> bool:

@@ -9,7 +9,7 @@ from rorolex.results.assessment import Assessment
 from rorolex.results.conclusions import Conclusion
 from rorolex.results.result import Result
 from rorolex.wording.citations import Line, ListItem, cite_in, point_text, with_citation
-from rorolex.wording.verdicts import governing
+from rorolex.wording.verdicts import any_of
 
 
 class Step(NamedTuple):
@@ -60,18 +60,20 @@ def sentence(text: str, result: Result, provisions: Iterable[Provision] = (), *,
     return Line(text, cite_in(result, sources), result.instrument.id, sources, law)
 
 
-def contingency(conclusion: Conclusion, result: Result, tense: Tense) -> str:
+def contingency(conclusion: Conclusion, result: Result, tense: Tense, *, named: bool = False) -> str:
     """What must be so for a conclusion to arise while the verdict is open."""
     if conclusion.only_if:
-        return f"If {governing(conclusion.only_if, result)}"
+        of_law = f" of {result.instrument.name_in_sentence}" if named else ""
+        return f"If {any_of(conclusion.only_if, result)}{of_law} governs"
     return f"If the ship {tense.is_} subject to {result.instrument.name_in_sentence}"
 
 
 def full_name(result: Result) -> str:
-    """The title in mid-sentence, with the version. One with a number or an owner takes no article."""
-    title = result.instrument.record.short_title
-    article = "" if "/" in title or "'s " in title or title.lower().startswith("the ") else "the "
-    return article + result.instrument.title_of(result.consolidated)
+    """The law in mid-sentence, with its number and version. A title with a number or an owner takes no article."""
+    name, title = result.instrument.name_in_sentence, result.instrument.record.short_title
+    if "/" not in name:
+        name = title if "/" in title or "'s " in title or title.lower().startswith("the ") else f"the {title}"
+    return ", ".join(filter(None, [name, result.consolidated.record.version_title if result.consolidated else ""]))
 
 
 def deciding_provisions(result: Result) -> list[Provision]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from rorolex.common.countries import the_country
 from rorolex.common.formats import capitalised, in_sentence, long_date
 from rorolex.corpus.model import Provision
 from rorolex.language import expressions as ex
@@ -55,8 +56,15 @@ def reasoning(assessment: Assessment, tense: Tense) -> Iterator[Step]:
         if lines := list(_other_law(other, assessment, tense, said)):
             new = [meaning for meaning in meanings(other, lead) if meaning not in explained]
             explained.update(new)
-            name = other.instrument.name_in_sentence if other.instrument.record.jurisdiction else full_name(other)
-            yield Step(capitalised(name), lines, new)
+            yield Step(capitalised(_heading(other)), lines, new)
+
+
+def _heading(result: Result) -> str:
+    state = result.instrument.record.jurisdiction
+    if not state:
+        return full_name(result)
+    # A text that does not govern on the day would be a misleading name for what does.
+    return result.instrument.name_in_sentence if result.consolidated else f"the law of {the_country(state)}"
 
 
 def consequences(asked: Assessment) -> Iterator[Step]:
@@ -83,7 +91,7 @@ def _version(result: Result, tense: Tense) -> Iterator[Line]:
             text = f"It {'takes over some provisions of' if in_part else 'gives binding force to'} {lent}."
             yield sentence(text, result, reason.provisions)
     if record.short_title != title:
-        yield Line(f"The amending act is {record.short_title}.")
+        yield Line(f"This version was made by {record.short_title}.")
 
 
 def laws_repeating_parent(assessment: Assessment, tense: Tense) -> Iterator[Line]:
@@ -109,6 +117,7 @@ def laws_repeating_parent(assessment: Assessment, tense: Tense) -> Iterator[Line
 def facts(reasons: Iterable[Reason], result: Result, said: set[Premise]) -> Iterator[Line]:
     """What is presumed is listed apart, and what is open is asked, so neither is argued from."""
     presuming = {reason.provisions[:1] for reason in result.reasons if reason.presumed}
+    texts = set()
     for reason in reasons:
         if reason.presumed or reason.met is None or reason.premise in said or isinstance(reason.premise, Incorporation):
             continue
@@ -118,7 +127,9 @@ def facts(reasons: Iterable[Reason], result: Result, said: set[Premise]) -> Iter
         # A term is only taken to hold where a part of its definition is presumed.
         rests_on_presumption = reason.settles and reason.settles[1] and reason.provisions[:1] in presuming
         text = premise_text(reason, result, verb="is taken to be" if rests_on_presumption else "is")
-        yield sentence(capitalised(text) + ".", result, provisions)
+        if text not in texts:  # Two tests of one fact may come to the same words.
+            texts.add(text)
+            yield sentence(capitalised(text) + ".", result, provisions)
 
 
 def _rules(provisions: Iterable[Provision], result: Result) -> list[Line]:
@@ -177,7 +188,7 @@ def _standard(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line
     deciding = deciding_provisions(result)
     is_known = len([outcome for outcome in result.outcomes if outcome.reaches_ship]) == 1
     if is_known or result.status.is_open:
-        yield from _rules(deciding, result)
+        yield from _rules((provision for provision in deciding if provision not in result.scope_provisions), result)
     yield from facts(_for_standard(result), result, said)
     if result.status.is_open and is_known:
         outcome = next(outcome for outcome in result.outcomes if outcome.reaches_ship)
@@ -201,15 +212,18 @@ def _standard(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line
 
 
 def provisions_ruled_out(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line]:
-    """Each other provision on the standard once, by the one condition that fails. Its first rule is its main one."""
-    first_reasons: dict[Provision, Reason] = {}
+    """Each other provision on the standard once, by the condition that fails. Its first rule is its main one."""
+    failures: dict[Provision, list[Reason]] = {}
     for provision, reasons in result.ruled_out:
-        if stated := [reason for reason in reasons if reason.for_standard]:
-            first_reasons.setdefault(provision, stated[-1])
+        failures.setdefault(provision, []).extend([reason for reason in reasons if reason.for_standard][-1:])
     by_reason: dict[str, list[Provision]] = {}
-    for provision, reason in first_reasons.items():
-        if not reason.presumed:
-            by_reason.setdefault(_why_not(reason, result, said), []).append(provision)
+    for provision, failed in failures.items():
+        if failed and not failed[0].presumed:
+            # A further rule of the provision counts where a fact that was given is what shuts the ship out of it.
+            further = (reason for reason in failed[1:] if reason.settles and isinstance(reason.premise, Tested))
+            stated = [failed[0], *(reason for reason in further if not reason.presumed)]
+            why = ", and ".join(dict.fromkeys(_why_not(reason, result, said) for reason in stated))
+            by_reason.setdefault(why, []).append(provision)
     for why, provisions in by_reason.items():
         verb = "do" if provisions[1:] and tense.does == "does" else tense.does
         text = f"{cited(cite_in(result, provisions), in_prose=True)} {verb} not apply, since {why}."
@@ -221,10 +235,11 @@ def _why_not(reason: Reason, result: Result, said: set[Premise]) -> str:
     assert result.consolidated
     premise = reason.premise
     if isinstance(premise, Overridden):
-        return f"{premise.by.citation} prevails"
-    if reason.settles and premise in said:
+        return f"the ship comes under {premise.by.citation} instead"
+    if reason.settles:
         term, holds = reason.settles
-        return f"the ship is {'' if holds else 'not '}{result.consolidated.logic.terms[term]}"
+        fact = "" if premise in said else f" ({premise_text(reason, result, with_term=False)})"
+        return f"the ship is {'' if holds else 'not '}{result.consolidated.logic.terms[term]}{fact}"
     if isinstance(premise, Tested) and isinstance(premise.node, ex.Compare) and premise in said:
         return english_of(result.consolidated, result.law.vocabulary).sentence(premise.node, bool(premise.holds))
     return premise_text(reason, result)
@@ -285,7 +300,7 @@ def without_verdict(result: Result, tense: Tense) -> Iterator[Line]:
             line = line._replace(text=f"This law {tense.does} not apply, since {vd.exclusion(result)}.")
         yield line
     if not result.text_held:
-        yield Line("What it asks of this ship is therefore not assessed.")
+        yield Line("The ship is therefore not assessed under this head.")
     for text, source, message in open_points.messages([result]):
         if message and not message.effect.to_confirm:
             yield sentence(text, source, message.provisions)

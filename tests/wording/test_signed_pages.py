@@ -1,0 +1,52 @@
+"""What must stand above a memo's signature, and what must not."""
+
+import shlex
+
+import pytest
+
+from support import run, words
+
+OLD = "--passengers 1000 --built 2006 --entered-eu-service 2006"
+CRAFT = f"--flag DK --route DK-NO {OLD} --high-speed-craft yes --hsc-code-compliant yes"
+RETURNING = f"--flag DK --route DK-NO {OLD} --returned-to-eu-service 2026-05-01 --previously-certified yes"
+
+
+def signed(ship):
+    arguments = shlex.split(ship if "--on" in ship else f"{ship} --on 2026-12-20")
+    return words(run("assess", *arguments, "--format", "md").stdout.split("Signature")[0].replace("\\", ""))
+
+
+@pytest.mark.parametrize(
+    ("ship", "said"),
+    [
+        (f"--flag ES --route ES-ES {OLD}", "outside the specific stability regime of Directive 2009/45/EC"),
+        (f"--flag ES --route ES-ES {OLD}", "The general stability rules for domestic ships may bind as well"),
+        (f"--flag LV --route LV-SE {OLD}", "the date from which it is a party is not known"),
+        (f"--flag LV --route LV-SE {OLD}", "subject to what is said below of the presumptions, the points to confirm"),
+        (f"--flag TN --route FR-TN {OLD}", "must accept the flag State's certificate of compliance"),
+        (f"--flag DK --route DK-SE {OLD} --wave-heights 3", "only if the flag State allows it"),
+        (f"--flag DK --route DK-SE {OLD} --wave-heights 1", "0 m, since the significant wave height is at most 1.5 m"),
+        (f"--flag CY --route CY-GR {OLD} --operation seasonal", "Depending on the length of the season in months"),
+        (RETURNING, "not an entrant by its return to EU service (the ship was certified under the Directive before)"),
+        (CRAFT, "The ship is outside Directive 2003/25/EC, since the ship is a high-speed craft"),
+        (CRAFT, "a contested reading"),
+        ("--flag GR --route GR-IT --passengers 900 --built 1999 --on 2005-03-15", "Greek decree did not yet apply"),
+        ("--flag GR --route GR-IT --passengers 900 --keel-laid 'after 2025-01-01'", "laid on 2 January 2025 or later"),
+    ],
+)
+def test_the_signed_pages_say(ship, said):
+    assert said in signed(ship)
+
+
+@pytest.mark.parametrize(
+    ("ship", "unsaid"),
+    [
+        ("--flag SE --route DK-SE --passengers 900 --built 1983 --on 2008-06-01", "Danish order"),
+        ("--flag GI --route GI-MA --passengers 700 --built 1999 --wave-heights 2.2 --on 2014-05-01", "no time limit"),
+        (f"--flag FI --route FI-DE {OLD}", "combined with related ones"),
+        (f"--flag GB --route GB-GB {OLD} --beyond-coastal-limits yes", "prevails"),
+    ],
+)
+def test_the_signed_pages_do_not_say(ship, unsaid):
+    text = signed(ship)
+    assert "Who must do what" in text and unsaid not in text
