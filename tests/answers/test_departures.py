@@ -38,7 +38,7 @@ def points(result):
             "2.3 m, where the Directive has 2.2",
         ),
         ("fi-2009-1686", OLD | {"flag": "LB", "route": "FI-SE"}, "Under Article 3(2) of the Directive"),
-        ("fi-2009-1686", OLD | {"flag": "FI", "route": "FI-SE"}, "Article 8(1) of the Directive, under which the"),
+        ("fi-2009-1686", OLD | {"flag": "FI", "route": "FI-SE"}, "Under Article 8(1) of the Directive, the company"),
         ("lu-2005-02-16", NEW | {"flag": "LU", "route": "BE-NL"}, "Under Article 6(2) of the Directive"),
         ("es-2024-587", OLD | {"flag": "ES", "route": "ES-MA"}, "not under the Directive, the flag State shall"),
         ("de-1998-schsv", OLD | {"flag": "DK", "route": "DE-DK"}, "complies in full before its service"),

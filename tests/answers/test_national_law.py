@@ -69,8 +69,10 @@ def test_a_law_that_repeats_the_directive_says_so_once():
 
 def test_a_departure_is_pointed_out_for_the_ship_it_touches():
     norwegian = "--flag NO --route NO-DK --keel-laid 2025 --wave-heights 4 --residual-freeboard "
-    assert "≠ Norway: Least bulkhead height: 2.2 m, where the Directive has 4 m" in assessed(norwegian + "0.3")
-    assert "≠ Norway: Least bulkhead height" not in assessed(norwegian + "1.5")
+    assert "Norwegian regulation, the least bulkhead height is 2.2 m, where the Directive has 4 m" in assessed(
+        norwegian + "0.3"
+    )
+    assert "Norwegian regulation, the least bulkhead height" not in assessed(norwegian + "1.5")
 
 
 def test_a_law_whose_earlier_text_is_not_held_is_not_said_to_be_out_of_force():

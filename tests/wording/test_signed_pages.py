@@ -26,7 +26,7 @@ def signed(ship):
         (f"--flag TN --route FR-TN {OLD}", "must accept the flag State's certificate of compliance"),
         (f"--flag DK --route DK-SE {OLD} --wave-heights 3", "only if the flag State allows it"),
         (f"--flag DK --route DK-SE {OLD} --wave-heights 1", "0 m, since the significant wave height is at most 1.5 m"),
-        (f"--flag CY --route CY-GR {OLD} --operation seasonal", "Depending on the length of the season in months"),
+        (f"--flag CY --route CY-GR {OLD} --operation seasonal", "must notify the port States of the seasonal service"),
         (RETURNING, "not an entrant by its return to EU service (the ship was certified under the Directive before)"),
         (CRAFT, "The ship is outside Directive 2003/25/EC, since the ship is a high-speed craft"),
         (CRAFT, "a contested reading"),
