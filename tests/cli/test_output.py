@@ -103,7 +103,7 @@ def test_a_name_is_no_formula_whichever_separator_opens_the_csv(tmp_path, separa
 def test_a_port_is_asked_about_once_and_its_country_kept_in_the_workbook(tmp_path):
     source, first, second = (tmp_path / name for name in ("in.csv", "first.xlsx", "second.xlsx"))
     source.write_text("Ship,Route\nTern,Esbjerg - Nowhereby\nGull,Nowhereby - Kiel\n")
-    assert "--place Nowhereby=DK (2 rows)" in words(run("fleet", source, "-o", first).stderr)
+    assert "--place Nowhereby=COUNTRY (2 rows)" in words(run("fleet", source, "-o", first).stderr)
     assert run("fleet", source, "--place", "Nowhereby=DK").exit_code == 0
 
     book = openpyxl.load_workbook(first)

@@ -10,7 +10,7 @@ from rorolex.corpus.transposition import is_unheld, subject_of, why_not_transpos
 from rorolex.facts.ship import Ship
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
-from rorolex.language.statements import BINDING, SCOPE, Target, TargetKind
+from rorolex.language.statements import BINDING, SCOPE, STANDARD, Target, TargetKind
 from rorolex.results.conclusions import Conclusion, Departure
 from rorolex.results.outcomes import Status
 from rorolex.results.result import Result, repeats
@@ -43,7 +43,7 @@ def departures_of(own: Result, found: tuple[Conclusion, ...], parent: Result, sh
         else:
             # While a verdict is open, a side that has a rule on the point may still reach it in some of the cases.
             lacking = parent if ours else own
-            is_certain = not (lacking.status.is_open and _rules_on(lacking, target))
+            is_certain = not (lacking.status.is_open and _waits_for_verdict(lacking, target))
             # What only one of two different standards brings with it follows from that difference.
             is_comparable = is_alike or (is_open and binds_both and target.kind is not TargetKind.VALUE)
             differs = is_certain and is_comparable and _arises(ours or theirs, own)
@@ -92,6 +92,12 @@ def _is_for_another_state(duty: Conclusion, own: Result, parent: Result, ship: S
 
 def _rules_on(result: Result, target: Target) -> Sequence[BoundRule]:
     return result.consolidated.logic.rules.get(target, ()) if result.consolidated else ()
+
+
+def _waits_for_verdict(result: Result, target: Target) -> bool:
+    if not (result.consolidated and _rules_on(result, target)):
+        return False
+    return not result.status.in_scope or STANDARD in result.consolidated.logic.rests_on[target]
 
 
 def _has_own_exception(own: Result, target: Target) -> bool:

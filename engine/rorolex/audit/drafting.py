@@ -12,7 +12,6 @@ from pathlib import Path
 from rorolex.audit.provisions import find_provisions
 from rorolex.common.formats import listed, long_date
 from rorolex.common.fraction import parse_fraction
-from rorolex.corpus.building import build
 from rorolex.corpus.differences import Differ
 from rorolex.corpus.loading import digest_of
 from rorolex.corpus.model import Instrument, KnowledgeBase, Provision
@@ -223,6 +222,9 @@ def draft_of(law: KnowledgeBase, instrument: Instrument, changes: Sequence[str],
 
 @lru_cache(maxsize=2)
 def _built(law: KnowledgeBase, files: tuple[tuple[str, str], ...]) -> KnowledgeBase:
+    # Building needs networkx, which a page that only offers the figures does not.
+    from rorolex.corpus.building import build
+
     # An absolute name marks a file as the user's own.
     sources = dict(law.sources) | {Path("/draft", name).absolute().as_posix(): text for name, text in files}
     return build(sources, digest_of(sources))

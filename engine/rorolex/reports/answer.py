@@ -112,11 +112,11 @@ def short_answers(asked: Assessment) -> Iterator[list[Block]]:
     lead = assessment.shown[0]
     notes = [*open_points.notes(assessment, on_sources=False), *open_points.notes(assessment, on_sources=True)]
     reasons = list(steps.facts(lead.reasons, lead, set())) if lead.status.may_reach else []
-    if lead.status is Status.GAP:
-        reasons += steps.provisions_ruled_out(lead, tense, {reason.premise for reason in lead.reasons})
     meanings = list(dict.fromkeys(point for result in assessment.shown for point in steps.meanings(result, lead)))
     duties = actions.actions(asked)._replace(lines=())
     opening = [*preliminaries(asked), *verdict(asked)]
+    if lead.status is Status.GAP:  # Why no provision fits is the answer itself, so it is never left out.
+        opening.append(Prose(list(steps.provisions_ruled_out(lead, tense, set()))))
     others = Points([*map(ListItem, steps.laws_repeating_parent(assessment, tense)), *_other_laws(asked)])
     urgent = [*open_points.to_confirm(assessment), *open_points.not_held(assessment)]
     figures, needed = (

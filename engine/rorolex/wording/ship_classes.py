@@ -66,7 +66,7 @@ def _alternatives(ways: Sequence[Sequence[tuple[str, str]]]) -> str:
 
 
 def class_text(ways: Sequence[Way], text: ConsolidatedText, english: English) -> str:
-    """'A new ship (keel laid …) for more than 100 persons that …'. The noun is the law's own, where it has one."""
+    """A noun with its limits and its other conditions. The noun is the law's own, where it has one."""
     shared, noun, sizes, clauses = shared_by(ways), "", [], []
     for name, conditions in _by_fact(shared):
         fact, first = english.vocabulary.facts.get(name), conditions[0]
