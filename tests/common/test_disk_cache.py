@@ -118,4 +118,5 @@ def test_nothing_keeps_a_law_that_is_no_longer_used():
     parts = [weakref.ref(part) for part in (law, law.vocabulary, law.instruments["carts"].consolidated_texts[0].logic)]
     del law
     gc.collect()
+    gc.collect()  # An interned value's key is let go only when that value has been collected.
     assert [part() for part in parts] == [None] * 3

@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from fastapi.testclient import TestClient
 
+from rorolex.reports.fleet import listing
 from rorolex.web import fleets, guard, jobs
 from rorolex.web.application import create_app
 from support import FERRY, run
@@ -70,14 +71,14 @@ def test_an_upload_never_reaches_the_disk(client, monkeypatch):
 
 
 def test_other_requests_are_answered_while_a_fleet_is_worked_through(law, monkeypatch):
-    started, release, real = threading.Event(), threading.Event(), fleets.origins_text
+    started, release, real = threading.Event(), threading.Event(), listing.origins_text
 
     def held_up(*arguments):
         started.set()
         assert release.wait(60)
         return real(*arguments)
 
-    monkeypatch.setattr(fleets, "origins_text", held_up)
+    monkeypatch.setattr(listing, "origins_text", held_up)
     with TestClient(create_app(law), base_url="http://127.0.0.1") as client, ThreadPoolExecutor() as pool:
         audit = pool.submit(client.post, "/audit", files=SHEET)
         assert started.wait(60)
@@ -88,8 +89,8 @@ def test_other_requests_are_answered_while_a_fleet_is_worked_through(law, monkey
 
 
 def test_a_browser_is_shown_the_progress_and_the_work_stops_when_it_leaves(law, monkeypatch):
-    release, real = threading.Event(), fleets.origins_text
-    monkeypatch.setattr(fleets, "origins_text", lambda *arguments: release.wait(60) and real(*arguments))
+    release, real = threading.Event(), listing.origins_text
+    monkeypatch.setattr(listing, "origins_text", lambda *arguments: release.wait(60) and real(*arguments))
     monkeypatch.setattr(jobs, "SILENCE", 0)
     sheet = {"file": ("ships.csv", b"route\n" + b"DK-DE\n" * 50)}
     with TestClient(app := create_app(law), base_url="http://127.0.0.1", headers={"accept": "text/html"}) as client:

@@ -53,7 +53,9 @@ def test_a_law_that_can_ask_for_nothing_more_puts_no_question():
     found = texts(TO_ENGLAND)
     assert "no stricter standard can arise" in found["Conclusion"] and "?" not in found["Conclusion"]
     assert "the ship must meet SOLAS 90 (Regulation 4(4))" in found["The United Kingdom's regulations"]
-    assert "the United Kingdom's regulations (Regulation 6(3))" in found["Who must do what"]
+    duties = found["Who must do what"]
+    assert "If Regulation 4(1) of the United Kingdom's regulations governs: The company must see" in duties
+    assert "a certificate of compliance (UK, Regulation 6(3))" in duties
 
 
 def test_an_option_does_not_spare_the_test_that_an_open_law_may_ask_for():

@@ -1,11 +1,13 @@
 """Reasons and workings as sentences with a ship's values in them."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import assert_never
 
 from rorolex.common.countries import the_country
+from rorolex.common.derived import kept
 from rorolex.common.formats import long_date, number, period
+from rorolex.corpus.model import KnowledgeBase
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import Template
@@ -102,8 +104,17 @@ def filled(template: Template, result: Result, amounts: rs.Amounts) -> str:
     return Narrator(result, amounts).filled(template)
 
 
-@lru_cache(maxsize=16)  # A figure and its derivation have the same working.
+@kept
+def _recent(law: KnowledgeBase, word: Callable[..., str]) -> Callable[..., str]:
+    """An answer words one test or working several times. The cache is kept on the law, so that it is freed with it."""
+    return lru_cache(maxsize=16)(word)
+
+
 def working_text(working: rs.Working, result: Result) -> str:
+    return _recent(result.law, _working)(working, result)
+
+
+def _working(working: rs.Working, result: Result) -> str:
     narrator, node = Narrator(result, working.amounts), working.node
     if isinstance(node, ex.Bands):
         return f"the same whatever {narrator.plain.subject(node.subject)} may be"
@@ -145,7 +156,7 @@ def _given_fact(premise: rs.Premise, result: Result) -> Fact | None:
 def _premise(premise: rs.Premise, result: Result) -> str:
     match premise:
         case rs.Tested():
-            return _tested(premise, result)
+            return _recent(result.law, _tested)(premise, result)
         case rs.Lacking():
             fact = result.law.vocabulary.facts.get(ex.name_of(premise.node))
             if fact and fact.is_optional and fact.presumption:
@@ -161,7 +172,6 @@ def _premise(premise: rs.Premise, result: Result) -> str:
     assert_never(premise)
 
 
-@lru_cache(maxsize=16)  # One test decides for one provision and against its neighbours.
 def _tested(tested: rs.Tested, result: Result) -> str:
     """The fact first, and then how it stands to the rule."""
     narrator, node, holds = Narrator(result, tested.amounts), tested.node, tested.holds

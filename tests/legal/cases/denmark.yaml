@@ -163,3 +163,8 @@ cases:
   ship: {route: DK-DK, passengers: 12}
   expect:
     overall: [not_covered]
+- name: A new ship's notification says whether it has doors at bow and stern
+  topic: notification
+  ship: {keel_laid: 2025, entered_eu_service: 2026-01-01}
+  expect:
+    dk-2024-1077: [provision art-6-2, duty notify_double_ended under annex-3-1-7]

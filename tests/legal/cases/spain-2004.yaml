@@ -544,3 +544,8 @@ cases:
   ship: {keel_laid: 2004-09-30, solas90_in_2003: no}
   expect:
     es-2004-1861: [provision art-6-2, ruled out art-6-1, not because art-6-1]
+- name: The maritime administration may allow less water for high-efficiency drainage
+  topic: water-on-deck
+  ship: {high_efficiency_drainage: yes}
+  expect:
+    es-2004-1861: [duty reduce_for_drainage under annex-1-1.2]

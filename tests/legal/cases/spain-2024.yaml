@@ -779,3 +779,8 @@ cases:
   ship: {keel_laid: 2010, entered_eu_service: 2012}
   expect:
     es-2024-587: [provision art-5-3, because art-2-b]
+- name: The maritime administration may allow less water for high-efficiency drainage
+  topic: water-on-deck
+  ship: {high_efficiency_drainage: yes}
+  expect:
+    es-2024-587: [duty reduce_for_drainage under annex-1-1.2]

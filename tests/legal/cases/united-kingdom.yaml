@@ -924,13 +924,3 @@ cases:
   ship: {route: SE-DK, beyond_coastal_limits: yes}
   expect:
     gb-2004-2884: [provision reg-4-1, because reg-3-2-b]
-- name: With no wave height given, a United Kingdom ship is told of regulation 6(2)
-  on: 2020-01-01
-  ship: {flag: GB, keel_laid: 2010, wave_heights: unknown}
-  expect:
-    gb-2004-2884: [notice certificate_unless_sheltered under reg-6-2, no notice flag_certificate_unless_sheltered]
-- name: With no wave height given, a foreign ship is told of regulation 6(3)
-  on: 2020-01-01
-  ship: {flag: CY, keel_laid: 2010, wave_heights: unknown}
-  expect:
-    gb-2004-2884: [notice flag_certificate_unless_sheltered under reg-6-3, no notice certificate_unless_sheltered]

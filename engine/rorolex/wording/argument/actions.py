@@ -77,8 +77,10 @@ def _conditional_tasks(assessment: Assessment, tense: Tense) -> Iterator[Task]:
     for result in assessment.shown:
         waiting = [duty for duty in result.conclusions if duty.consequence is None and duty.needs]
         contingent = sorted(result.contingent, key=lambda duty: (bool(duty.only_if), not duty.effect.before_service))
+        # A law that is open where its parent act is settled has conditions of its own, so its duties are given anew.
+        is_apart = result.parent and result.status.is_open and not result.parent.status.is_open
         for duty in (*waiting, *contingent):
-            if duty.target.kind is not TargetKind.DUTY or duty.target in said:
+            if duty.target.kind is not TargetKind.DUTY or (duty.target in said and not is_apart):
                 continue
             said.add(duty.target)
             if duty.consequence is None:
