@@ -131,7 +131,9 @@ class Compiler:
                 return lambda run: reading_is(run, node.reading.text, node.value.text, node)
             case ex.SetBy():
                 named = {word.text for word in node.provisions}
-                return self._of_standard(lambda _, __, set_by: any(source.id in named for source in set_by.provisions))
+                return self._of_standard(
+                    lambda _, __, decision: any(winner.bound.provision.id in named for winner in decision.winners)
+                )
             case ex.IsOpen():
                 return self._is_open(ex.name_of(node.subject))
         raise AssertionError(node)

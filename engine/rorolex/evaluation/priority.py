@@ -40,6 +40,9 @@ def agree(run: Run, first: Value, second: Value) -> bool:
 
 def decide(rules: list[CompiledRule], run: Run) -> Decision:
     attempts = tuple([rule.attempt(run) for rule in rules])
+    if len(rules) == 1 and type(attempts[0].holds) is bool:  # Most targets have one rule, which needs no weighing.
+        result = rules[0].result(run) if attempts[0].holds else None
+        return Decision(result, attempts, attempts if attempts[0].holds else (), pending(result) is None)
     winners: list[Attempt] = []
     results: list[Value] = []
     open_tests: list[Value] = []
