@@ -38,7 +38,7 @@ class _InFormulas(NamedTuple):
     facts: tuple[FactVariable, ...] = ()  # those that the value rests on
 
 
-class SharedConclusions(NamedTuple):
+class CachedConclusions(NamedTuple):
     """What the decision cache keeps for all the ships that are alike."""
 
     main: tuple[_InFormulas, ...] = ()
@@ -52,19 +52,19 @@ class SharedConclusions(NamedTuple):
     dates: frozenset[UnconfirmedDate] = frozenset()
 
 
-NO_CONCLUSIONS = SharedConclusions()
+NO_CONCLUSIONS = CachedConclusions()
 
 
-def shared_conclusions(
+def cached_conclusions(
     law: KnowledgeBase, context: VerdictContext, world: World, topic: str | None, derived: bool
-) -> SharedConclusions:
+) -> CachedConclusions:
     key = context, topic, derived, world.day, world.relations, world.strict
     return cache_of(law).result(key, world, _conclude, law.vocabulary, context, topic, derived)
 
 
 def _conclude(
     observations: Observations, vocabulary: Vocabulary, context: VerdictContext, topic: str | None, derived: bool
-) -> SharedConclusions:
+) -> CachedConclusions:
     concluder = _Concluder(vocabulary, context, observations)
     main, topical = tuple(concluder.conclusions("")), tuple(concluder.conclusions(topic)) if topic else ()
     derivations, targets = (
@@ -78,7 +78,7 @@ def _conclude(
     named = named_in((reason for found in every for reason in found.reasons), every)
     dates = unconfirmed_dates(observations)
     consulted = observations.consulted()
-    return SharedConclusions(main, topical, possible, derivations, not_due, contingent, named, consulted, dates)
+    return CachedConclusions(main, topical, possible, derivations, not_due, contingent, named, consulted, dates)
 
 
 def arising(
@@ -100,9 +100,9 @@ def _arising(
     return frozenset(target for target in targets if all(program.value(run, target) is not None for run in runs))
 
 
-def finished(shared: Iterable[_InFormulas], world: World, law: KnowledgeBase) -> tuple[Conclusion, ...]:
+def with_ship_values(cached: Iterable[_InFormulas], world: World, law: KnowledgeBase) -> tuple[Conclusion, ...]:
     """The conclusions with one ship's values in them."""
-    return tuple([found.conclusion if found.value is None else _with_values(found, world, law) for found in shared])
+    return tuple([found.conclusion if found.value is None else _with_values(found, world, law) for found in cached])
 
 
 def _with_values(found: _InFormulas, world: World, law: KnowledgeBase) -> Conclusion:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rorolex.answers.conclusions import NO_CONCLUSIONS, SharedConclusions, arising, finished, shared_conclusions
+from rorolex.answers.conclusions import NO_CONCLUSIONS, CachedConclusions, arising, cached_conclusions, with_ship_values
 from rorolex.answers.departures import departures_of
 from rorolex.answers.reasons import values_of
-from rorolex.answers.verdicts import SharedVerdict, caveats_of, shared_verdict
+from rorolex.answers.verdicts import CachedVerdict, cached_verdict, caveats_of
 from rorolex.common.derived import kept
 from rorolex.common.lazy_dataclass import dataclass
 from rorolex.corpus.model import ConsolidatedText, Instrument, KnowledgeBase, Logic
@@ -43,16 +43,16 @@ class Assessor:
         parent: Result | None = None,
     ) -> Result:
         """`parent` is the result under the act that a national law transposes."""
-        verdict = shared_verdict(self.law, instrument, self.world, imposed_version, detail > Detail.VERDICTS)
+        verdict = cached_verdict(self.law, instrument, self.world, imposed_version, detail > Detail.VERDICTS)
         verdict_only, concerns_ship = verdict.result, self._concerns_ship(verdict.result)
         if detail is Detail.VERDICTS or verdict.context is None:
             return verdict_only if concerns_ship else replace(verdict_only, concerns_ship=False)
-        shared = self._shared(verdict, self.topic, detail)
-        conclusions = self._with_options(verdict, finished(shared.main, self.world, self.law))
-        topical = self._topical(verdict, shared)
-        caveats, named = verdict_only.caveats, [verdict.named, shared.named]
-        if shared.dates:
-            dates = shared.dates.union(caveat.date for caveat in caveats if caveat.date)
+        cached = self._conclusions(verdict, self.topic, detail)
+        conclusions = self._with_options(verdict, with_ship_values(cached.main, self.world, self.law))
+        topical = self._topical(verdict, cached)
+        caveats, named = verdict_only.caveats, [verdict.named, cached.named]
+        if cached.dates:
+            dates = cached.dates.union(caveat.date for caveat in caveats if caveat.date)
             caveats = caveats_of(instrument, verdict_only.consolidated, verdict_only.day, dates)
         derivations: tuple[Derivation, ...] = ()
         departures: tuple[Departure, ...] = ()
@@ -60,7 +60,7 @@ class Assessor:
         if detail is Detail.OUTLOOK:
             if parent and concerns_ship:
                 departures = tuple(departures_of(verdict_only, conclusions + topical, parent, self.ship))
-            derivations = () if verdict_only.barred_by else tuple(self._derivations(shared))
+            derivations = () if verdict_only.barred_by else tuple(self._derivations(cached))
             for more, duties in self._related_duties(verdict):
                 named.append(more.named)
                 related += duties
@@ -77,8 +77,8 @@ class Assessor:
             verdict_only.next_question,
             caveats,
             Consulted(
-                verdict_only.consulted.facts | shared.consulted.facts,
-                verdict_only.consulted.readings | shared.consulted.readings,
+                verdict_only.consulted.facts | cached.consulted.facts,
+                verdict_only.consulted.readings | cached.consulted.readings,
             ),
             verdict_only.scope_provisions,
             concerns_ship,
@@ -86,20 +86,22 @@ class Assessor:
             verdict.ruled_out,
             conclusions,
             topical,
-            finished(shared.possible, self.world, self.law),
+            with_ship_values(cached.possible, self.world, self.law),
             values_of(named, self.ship, self.world),
             parent,
             departures,
             derivations,
-            shared.not_due,
-            finished(shared.contingent, self.world, self.law),
+            cached.not_due,
+            with_ship_values(cached.contingent, self.world, self.law),
             tuple(related),
         )
 
-    def _shared(self, verdict: SharedVerdict, topic: str | None, detail: Detail = Detail.REASONS) -> SharedConclusions:
+    def _conclusions(
+        self, verdict: CachedVerdict, topic: str | None, detail: Detail = Detail.REASONS
+    ) -> CachedConclusions:
         if verdict.context is None:
             return NO_CONCLUSIONS
-        return shared_conclusions(self.law, verdict.context, self.world, topic, detail is Detail.OUTLOOK)
+        return cached_conclusions(self.law, verdict.context, self.world, topic, detail is Detail.OUTLOOK)
 
     def _concerns_ship(self, result: Result) -> bool:
         """A State's law does not concern a ship merely because its flag or route is still unknown."""
@@ -109,7 +111,7 @@ class Assessor:
             if result.consolidated or result.text_held:
                 return True
             # The law that is not held is taken to have been about the same ships as the first text that is.
-            return shared_verdict(
+            return cached_verdict(
                 self.law, instrument, self.world, instrument.versions[0], False
             ).result.status.may_reach
         if result.status.in_scope or (result.status.may_reach and _place_facts(vocabulary).isdisjoint(result.missing)):
@@ -119,13 +121,13 @@ class Assessor:
         states = atlas_of(vocabulary).states(result.day)
         return any(state in (place, states.get(place)) for place in self.ship.places(vocabulary))
 
-    def _topical(self, verdict: SharedVerdict, shared: SharedConclusions) -> tuple[Conclusion, ...]:
+    def _topical(self, verdict: CachedVerdict, cached: CachedConclusions) -> tuple[Conclusion, ...]:
         """A topic that is for some standards binds only a ship that may be held to one of them."""
-        if not shared.topical:
+        if not cached.topical:
             return ()
         result, vocabulary = verdict.result, self.law.vocabulary
         assert result.consolidated
-        found = self._with_options(verdict, finished(shared.topical, self.world, self.law))
+        found = self._with_options(verdict, with_ship_values(cached.topical, self.world, self.law))
         wanted = {
             word.text for word in vocabulary.topics[result.consolidated.logic.topic_of(found[0].target)].standards
         }
@@ -139,7 +141,7 @@ class Assessor:
             return tuple(conclusion._replace(only_under=conclusion.only_under or bound) for conclusion in found)
         return found
 
-    def _with_options(self, verdict: SharedVerdict, conclusions: tuple[Conclusion, ...]) -> tuple[Conclusion, ...]:
+    def _with_options(self, verdict: CachedVerdict, conclusions: tuple[Conclusion, ...]) -> tuple[Conclusion, ...]:
         """While the company has a choice: marks each conclusion that arises under only some of its options."""
         options, context = verdict.result.standards, verdict.context
         if len(options) < 2 or not context or not (choices := self.law.vocabulary.facts_of(kinds.STANDARD)):
@@ -159,19 +161,19 @@ class Assessor:
             ]
         )
 
-    def _derivations(self, shared: SharedConclusions) -> Iterator[Derivation]:
-        for derivation in shared.derivations:
+    def _derivations(self, cached: CachedConclusions) -> Iterator[Derivation]:
+        for derivation in cached.derivations:
             value = derivation.conclusion.consequence
             if not isinstance(value, Formula) or value_of(value, self.world.domains) is not None:
                 yield derivation
 
-    def _related_duties(self, verdict: SharedVerdict) -> Iterator[tuple[SharedConclusions, list[Conclusion]]]:
+    def _related_duties(self, verdict: CachedVerdict) -> Iterator[tuple[CachedConclusions, list[Conclusion]]]:
         """A duty that is a condition of service concerns every reader, though it stands under a topic."""
         version = verdict.result.consolidated
         for topic in _topics_before_service(version.logic) if version and verdict.result.status.in_scope else ():
-            shared = self._shared(verdict, topic)
-            duties = filter(_is_duty, self._topical(verdict, shared))
-            yield shared, [duty for duty in duties if duty.effect.before_service]
+            cached = self._conclusions(verdict, topic)
+            duties = filter(_is_duty, self._topical(verdict, cached))
+            yield cached, [duty for duty in duties if duty.effect.before_service]
 
 
 @kept

@@ -40,7 +40,7 @@ class VerdictContext(metaclass=Interned):
     cases: tuple[tuple[Path, Outcome, Decisions], ...]
 
 
-class SharedVerdict(NamedTuple):
+class CachedVerdict(NamedTuple):
     """What the decision cache keeps: the result at `Detail.VERDICTS`, and what a fuller one is made from."""
 
     result: Result
@@ -50,9 +50,9 @@ class SharedVerdict(NamedTuple):
     named: ValuesNeeded = ValuesNeeded()
 
 
-def shared_verdict(
+def cached_verdict(
     law: KnowledgeBase, instrument: Instrument, world: World, imposed_version: ConsolidatedText | None, traced: bool
-) -> SharedVerdict:
+) -> CachedVerdict:
     """`imposed_version` is used whichever governs on the day. Without `traced`, there are no reasons."""
     key = instrument, imposed_version, traced, world.day, world.relations, world.strict
     return cache_of(law).result(key, world, _decide, law, instrument, imposed_version, traced)
@@ -64,13 +64,13 @@ def _decide(
     instrument: Instrument,
     imposed_version: ConsolidatedText | None,
     traced: bool,
-) -> SharedVerdict:
+) -> CachedVerdict:
     world, vocabulary = observations.world, law.vocabulary
     root = Run(world, observations, traced=traced)
     version = imposed_version or judge_of(instrument, vocabulary).consolidated(root)
     assert not isinstance(version, Open), "the day and the readings are known"
     if version is None:
-        return SharedVerdict(_without_version(law, instrument, observations))
+        return CachedVerdict(_without_version(law, instrument, observations))
     found = _cases(law, instrument, version, root)
     outcomes, missing = _outcomes(found, version, vocabulary)
     reasons, ruled_out, scope_provisions = (
@@ -103,7 +103,7 @@ def _decide(
         scope_provisions,
     )
     every_reason = [*reasons, *(reason for provision in ruled_out for reason in provision.reasons)]
-    return SharedVerdict(result, context, reasons, ruled_out, named_in(every_reason))
+    return CachedVerdict(result, context, reasons, ruled_out, named_in(every_reason))
 
 
 def _without_version(law: KnowledgeBase, instrument: Instrument, observations: Observations) -> Result:

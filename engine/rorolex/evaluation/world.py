@@ -123,7 +123,7 @@ def _variables(vocabulary: Vocabulary) -> dict[str, tuple[FactVariable, GivenVar
 
 
 @kept
-def _nothing_known(vocabulary: Vocabulary) -> World:
+def _nothing_presumed(vocabulary: Vocabulary) -> World:
     domains: dict[Variable, Domain] = {DAY: Span(FIRST_DAY, LAST_DAY, True)}
     for name, fact in vocabulary.facts.items():
         domains[FactVariable(name)] = _unknown(fact, vocabulary)
@@ -135,8 +135,8 @@ def _nothing_known(vocabulary: Vocabulary) -> World:
 
 
 @kept
-def _nothing_given(vocabulary: Vocabulary) -> World:
-    blank = _nothing_known(vocabulary)
+def _all_presumed(vocabulary: Vocabulary) -> World:
+    blank = _nothing_presumed(vocabulary)
     domains = dict(blank.domains)
     for name, fact in vocabulary.facts.items():
         domains[GivenVariable(name)] = NO
@@ -149,7 +149,7 @@ def _nothing_given(vocabulary: Vocabulary) -> World:
 
 def stated_world(vocabulary: Vocabulary, ship: Ship, readings: Mapping[str, str], free: str = "") -> World:
     """What is given or presumed of a ship, on any day."""
-    blank = _nothing_given(vocabulary)
+    blank = _all_presumed(vocabulary)
     domains, variables = blank.domains.copy(), _variables(vocabulary)
     for name, value in ship.facts.items():
         variable, given, kind, whole = variables[name]
@@ -165,12 +165,12 @@ def stated_world(vocabulary: Vocabulary, ship: Ship, readings: Mapping[str, str]
 
 def world_of_every_ship(vocabulary: Vocabulary, days: tuple[int, int], readings: Mapping[str, str] | None) -> World:
     """Nothing is known and nothing presumed. Without `readings`, every reading is open too."""
-    blank = _nothing_known(vocabulary)
+    blank = _nothing_presumed(vocabulary)
     domains = dict(blank.domains)
     if readings is not None:
         for name, reading in vocabulary.readings.items():
             domains[ReadingVariable(name)] = only(readings.get(name, reading.default))
-    presumed = _nothing_given(vocabulary).domains
+    presumed = _all_presumed(vocabulary).domains
     usual = {variable: domain for variable, domain in presumed.items() if domain.exact is not None}
     return on_days(vocabulary, World(domains, blank.relations, usual=usual), days)
 
