@@ -367,3 +367,52 @@ def test_a_time_without_a_fixed_date_says_so_first():
 
 def test_a_wording_that_several_versions_share_is_given_once():
     assert cited(ask("definition of ro-ro passenger ship", repealed=True)).count((EU, "art-2-a")) == 1
+
+
+@pytest.mark.parametrize(
+    ("words", "instrument", "provision"),
+    [
+        ("What does a port State have to do?", EU, "art-9-4"),
+        ("What are Spain's duties as port State?", "es-2024-587", "art-10-1"),
+        ("What are Spain's duties as port State?", "es-2024-587", "art-10-2"),
+        ("What must Portugal do as port State?", "pt-2005-204", "art-8-5"),
+        ("What must the Commission do?", EU, "art-10a-5"),
+        ("mutual recognition of certificates", STOCKHOLM, "art-6-2"),
+        ("Does Denmark define new ship the same way as the Directive?", EU, "art-2-c"),
+        ("What relies on the definition of residual freeboard?", EU, "annex-1-1.1"),
+        ("What rests on Article 2(m)?", EU, "annex-1-1.1"),
+    ],
+)
+def test_the_answer_has_the_provision_once(words, instrument, provision):
+    assert cited(ask(words)).count((instrument, provision)) == 1
+
+
+def test_the_seasonal_power_is_found_under_the_number_that_it_had_then():
+    found = cited(rorolex.query("What must a port State do?", "2010-01-01"))
+    assert (EU, "art-9-3") in found and (EU, "art-9-4") not in found
+
+
+def test_a_term_that_no_rule_uses_names_its_definition():
+    title = ask("What relies on the definition of residual freeboard?").title
+    assert title.startswith("What rests on Article 2(m) of the Directive")
+
+
+def test_a_countrys_main_law_leads_its_row_of_penalties():
+    assert [row.law for row in ask("penalties").results if row.law.startswith("Norway")] == ["Norway"]
+
+
+@pytest.mark.parametrize(
+    ("words", "added", "option"),
+    [
+        ("What must a company do?", "all results", "in_full"),
+        ("certificate", "all results", "in_full"),
+        ("What rests on Article 4?", "all results", "in_full"),
+        ("penalties in Poland", "repealed too", "repealed"),
+        ("When did Spain transpose the Directive?", "repealed too", "repealed"),
+    ],
+)
+def test_a_note_names_words_that_work_in_the_browser_too(words, added, option):
+    answer = ask(words)
+    said = " ".join([answer.warning, *answer.notes])
+    assert f"“{added}”" in said and "--" not in said
+    assert ask(f"{words} {added}").results == ask(words, **{option: True}).results != answer.results

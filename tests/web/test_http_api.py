@@ -143,3 +143,4 @@ def test_the_query_page_links_each_provision_and_keeps_words_as_text(client):
     assert "up to one year in prison" in page and "#sec-3-1" in page and "<b>" not in page
     assert client.get("/query?words=penalty&save=docx").content.startswith(b"PK")
     assert "as in 2027..2035" in client.get("/query?due=soon").text
+    assert "--all" not in page and "--repealed" not in page

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 
+from rorolex.audit.correlation import followed_version
 from rorolex.audit.provisions import find_provisions
+from rorolex.common.countries import country_name
 from rorolex.corpus.model import BoundRule, ConsolidatedText, Instrument, KnowledgeBase, Provision
 from rorolex.corpus.nodes import EdgeKind, Node, NodeKind
 from rorolex.corpus.place_sets import atlas_of
-from rorolex.corpus.terms import terms_in, without
+from rorolex.corpus.terms import Terms, terms_in, without
 from rorolex.corpus.transposition import ProvisionInText
 from rorolex.errors import InputError
 from rorolex.evaluation.program import Program
@@ -39,12 +41,8 @@ def states_in(law: KnowledgeBase, places: PlaceSet | None, day: date, *, confirm
     return set(found - atlas.states(day.toordinal()).keys())
 
 
-def version_of(law: KnowledgeBase, text: ConsolidatedText) -> ConsolidatedText:
-    return law.instruments[text.instrument].version(text.version) or text
-
-
 def instruments_asked(law: KnowledgeBase, query: Query) -> list[Instrument]:
-    """A country's own laws come before those that it shares with others."""
+    """A country's own laws come before those that it shares with others, and its main law first."""
 
     def is_asked(instrument: Instrument) -> bool:
         state, text = instrument.record.jurisdiction, instrument.consolidated_on(query.day)
@@ -54,8 +52,11 @@ def instruments_asked(law: KnowledgeBase, query: Query) -> list[Instrument]:
             return not query.countries or state in query.countries
         return text is not None and not states_in(law, own_places(law, text), query.day).isdisjoint(query.countries)
 
-    asked = filter(is_asked, law.instruments.values())
-    return sorted(asked, key=lambda instrument: bool(instrument.record.jurisdiction) != bool(query.countries))
+    def rank(instrument: Instrument) -> tuple[bool, str, bool]:
+        state = instrument.record.jurisdiction
+        return bool(state) != bool(query.countries), state, bool(state) and instrument.nickname != country_name(state)
+
+    return sorted(filter(is_asked, law.instruments.values()), key=rank)
 
 
 def texts_asked(law: KnowledgeBase, query: Query) -> list[ConsolidatedText]:
@@ -79,10 +80,37 @@ def rules_asked(law: KnowledgeBase, query: Query, text: ConsolidatedText) -> Ite
                 yield BoundRule(rule, provision)
 
 
+def _empowering(law: KnowledgeBase, role: str, text: ConsolidatedText) -> set[str]:
+    """A power that changes a figure is encoded as that figure, and one with no effect on a ship has no rule."""
+    label, found = terms_in(law.vocabulary, law.vocabulary.roles[role].label), set()
+    for part in text.provisions.values():
+        said = terms_in(law.vocabulary, part.summary)
+        if "recital" in part.id or part.treatment == "guidance" or any(rule.effect.who for rule in part.rules):
+            continue
+        if part.treatment == "no_effect" and said[: len(label)] == label:
+            # The other paragraphs of its article go on with the subject, without naming the role again.
+            article = part.citation.partition("(")[0]
+            found |= {own.id for own in text.provisions.values() if own.citation.partition("(")[0] == article}
+        elif " may " in part.summary and without(said, label) is not None:
+            found.add(part.id)
+    return found
+
+
+def powers_without_rules(law: KnowledgeBase, role: str, texts: list[ConsolidatedText]) -> Iterator[ProvisionInText]:
+    """What gives a role a power or a duty that is not encoded as one. A national law is read through its parent act."""
+    for text in texts:
+        act = law.parent_acts.get(text.instrument)
+        parent = followed_version(law, text, law.instruments[act].versions[-1]) if act else text
+        names = {(parent.instrument, name) for name in _empowering(law, role, parent)}
+        for part in text.provisions.values():
+            if names & {(text.instrument, part.id), *((name.text, word.text) for name, word in part.transposes)}:
+                yield text, part
+
+
 def deadlines(law: KnowledgeBase, query: Query, text: ConsolidatedText) -> Iterator[Deadline]:
     """The dates that a text fixes for a duty or as a figure, and the periods that run from an event."""
     vocabulary = law.vocabulary
-    program = Program(version_of(law, text).logic, vocabulary, traced=False)
+    program = Program(law.version_of(text).logic, vocabulary, traced=False)
     run = Run(world_of_every_ship(vocabulary, (query.day.toordinal(), query.day.toordinal()), None))
     for bound in rules_asked(law, query, text):
         effect, formula = bound.rule.effect, bound.rule.effect.formula
@@ -101,23 +129,28 @@ def deadlines(law: KnowledgeBase, query: Query, text: ConsolidatedText) -> Itera
             yield Deadline(text, bound, None)
 
 
-def defining(law: KnowledgeBase, query: Query) -> list[ProvisionInText]:
-    """The definitions of a term that no rule uses. Some laws cite theirs by the term, and say what they transpose."""
-    origins: dict[tuple[str, str], None] = {}
+def _terms_cited(law: KnowledgeBase) -> Iterator[tuple[Terms, tuple[str, str]]]:
+    """Some laws cite a definition by its term, and so show which act and provision define the term first."""
     for instrument in law.instruments.values():
         for provision in instrument.consolidated_texts[-1].provisions.values():
-            if (term := provision.citation.partition("'")[2]) and terms_in(law.vocabulary, term) == query.terms:
-                origins.update(dict.fromkeys((act.text, word.text) for act, word in provision.transposes))
-    found = []
+            if term := provision.citation.partition("'")[2]:
+                yield from (
+                    (terms_in(law.vocabulary, term), (act.text, word.text)) for act, word in provision.transposes
+                )
+
+
+def defining(law: KnowledgeBase, query: Query) -> list[ProvisionInText]:
+    """The definitions of a term that no rule uses."""
+    origins, found = {origin for term, origin in _terms_cited(law) if term == query.terms}, []
     for text in texts_asked(law, query):
         for provision in text.provisions.values():
             taken = ((act.text, word.text) for act, word in provision.transposes)
-            if origins.keys() & {(text.instrument, provision.id), *taken}:
+            if origins & {(text.instrument, provision.id), *taken}:
                 found.append((text, provision))
     return found
 
 
-def _names(law: KnowledgeBase, provision: Provision, citation: str) -> bool:
+def _names(law: KnowledgeBase, provision: Provision, phrases: set[Terms]) -> bool:
     """A provision can prescribe another as a standard, or speak of it, without using any of its rules."""
     vocabulary = law.vocabulary
     named = [word.text for rule in provision.rules for word in rule.effect.options]
@@ -126,9 +159,8 @@ def _names(law: KnowledgeBase, provision: Provision, citation: str) -> bool:
     ]
     standards = (standard.label for name, standard in vocabulary.standards.items() if name in named)
     duties = (part for rule in provision.rules if rule.effect.who for part in rule.effect.text if isinstance(part, str))
-    phrase = terms_in(vocabulary, citation)
     said = (terms_in(vocabulary, words) for words in (provision.summary, *standards, *duties))
-    return any(without(terms, phrase) is not None for terms in said)
+    return any(without(terms, phrase) is not None for terms in said for phrase in phrases)
 
 
 def provisions_named(law: KnowledgeBase, query: Query) -> tuple[ConsolidatedText, list[Provision]]:
@@ -151,6 +183,10 @@ def resting_on(law: KnowledgeBase, query: Query) -> dict[Reliance, list[Provisio
     own = [home.node(provision) for provision in named]
     wordings = [(text, text.provisions[name]) for text in texts for name in ids if name in text.provisions]
     same = [text.node(provision) for text, provision in wordings if provision in named]
+    # A term that no rule uses can be traced only by its words.
+    unused = {(home.instrument, provision.id) for provision in named if not provision.rules}
+    phrases = {terms_in(law.vocabulary, named[0].citation)}
+    phrases |= {term for term, origin in _terms_cited(law) if origin in unused}
 
     def reached(starts: list[Node], by: tuple[EdgeKind, ...], directly: bool = True) -> set[Node]:
         found = (node for start in starts for node in graph.resting_on(start, by, directly=directly))
@@ -158,7 +194,7 @@ def resting_on(law: KnowledgeBase, query: Query) -> dict[Reliance, list[Provisio
 
     groups: dict[Reliance, set[Node]] = {
         "uses": reached(own, within),
-        "names": {home.node(part) for part in home.provisions.values() if _names(law, part, named[0].citation)},
+        "names": {home.node(part) for part in home.provisions.values() if _names(law, part, phrases)},
         "indirect": reached(own, within, directly=False),
         "takes": reached(same, across),
         "takes_other_wording": reached([text.node(provision) for text, provision in wordings], across),

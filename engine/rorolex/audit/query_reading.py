@@ -2,10 +2,12 @@
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 from datetime import date, timedelta
 from difflib import get_close_matches
 from itertools import pairwise
 
+from rorolex.audit.query_finding import defining
 from rorolex.common.countries import country_called
 from rorolex.common.formats import MONTHS, listed
 from rorolex.common.spelling import fold
@@ -27,7 +29,7 @@ _FROM_THE_DAY = rf"\b(?:the (next|coming|last|past)|within) (?:(\d\d?|{'|'.join(
 _CUES = {
     "each_country": r"(each|every|which|what|all|by|per|across|other|any) (eu )?(countr|national law)\w*|side by side"
     r"|(which|across|between) (member )?states|(in|by|per) (each |every )?member state|compar\w+|differ\w*"
-    r"|(the )?same as",
+    r"|(in )?(the )?same (way|as)",
     "past": r"was|were|did",
     "repealed": r"repealed|superseded|former|original(ly)?|still(?= in force)",
     "rests_on": r"(rests?|depends?|rel(y|ies)|based|builds?) (up)?on|uses?|refers? to|cites?|affect\w*",
@@ -100,7 +102,11 @@ class WordReader:
 
     def __init__(self, law: KnowledgeBase, query: Query, words: str) -> None:
         self.law, self.query = law, query
-        self.words = " ".join(words[:LONGEST].replace("’", "'").split()).rstrip("?. ")
+        self.words = " ".join(words[:LONGEST].replace("’", "'").split())
+        # The notes invite these words. They go first, since some cues count only at the end of a question.
+        query.in_full |= bool(self.take(r"\ball results\b"))
+        query.repealed |= bool(self.take(r"\brepealed too\b"))
+        self.words = self.words.rstrip('?.,“”" ')
         self.words = re.sub(r"\bappl(y|ies) to$", "scope", self.words)
         self.words = re.sub(
             r"(?i)\b(what happens (if|when|to)|consequences?)\b(?=.*\b(without|not|fail|br))", "penalty", self.words
@@ -248,8 +254,11 @@ class WordReader:
         """A question can name a provision by the term that it defines in the first instrument."""
         logic = next(iter(self.law.instruments.values())).versions[-1].logic
         found = re.search(r"\b(?:definition of|term) (.+)", self.words, re.IGNORECASE)
-        name = self._defined_term(self.terms(found[1])) if found else ""
-        return logic.rules[value_target(name)][0].provision.citation if name in logic.terms else ""
+        terms = self.terms(found[1]) if found else ()
+        if (name := self._defined_term(terms)) in logic.terms:
+            return logic.rules[value_target(name)][0].provision.citation
+        definitions = defining(self.law, replace(self.query, terms=terms, countries=[], acts=[]))
+        return definitions[0][1].citation if definitions else ""
 
     def _defined_term(self, terms: Terms) -> str:
         texts = (instrument.versions[-1] for instrument in self.law.instruments.values())

@@ -100,10 +100,6 @@ class Answerer:
     def _terms(self, words: str) -> Terms:
         return terms_in(self.law.vocabulary, words)
 
-    def _enacted(self) -> list[Provision]:
-        """The provisions of the first law asked about, without its recitals."""
-        return [part for text in self.texts[:1] for part in text.provisions.values() if "recital" not in part.id]
-
     def _is_of_the_amendment(self, provision: Provision) -> bool:
         return not self.amendments or provision.author in self.amendments
 
@@ -128,7 +124,8 @@ class Answerer:
         texts = {(text.instrument, text.version): text for text in self.texts}
         hits = [(hit, text) for hit in index.search(known) if (text := texts.get(hit.entry.provision[:2]))]
         most = max((hit.found for hit, _ in hits), default=0)
-        uses = (part for part in self._enacted() if without(self._terms(part.summary), terms) is not None)
+        enacted = (part for text in self.texts[:1] for part in text.provisions.values() if "recital" not in part.id)
+        uses = (part for part in enacted if without(self._terms(part.summary), terms) is not None)
         first_use = next(uses, None) if len(terms) > 1 else None
         found = []
         for hit, text in hits:
@@ -163,7 +160,7 @@ class Answerer:
 
     def _shortened(self, rows: list[QueryResult], most: int) -> list[QueryResult]:
         if rows[most:] and not self.query.in_full:
-            self.notes.append(f"{len(rows) - most} more matched less well: ask for --all.")
+            self.notes.append(f"{len(rows) - most} more matched less well: {wording.FOR_ALL}.")
             return rows[:most]
         return rows
 
@@ -186,11 +183,7 @@ class Answerer:
             lacking = [text for text in self.texts if text not in best]
             self._note_silent(lacking, "These words were not found together in")
             return [self.rows.provision(text, best[text]) for text in self.texts if text in best]
-        # What other laws repeat word for word is given once.
-        first: dict[str, ProvisionInText] = {}
-        for text, provision in found:
-            first.setdefault(provision.summary, (text, provision))
-        rows = [self.rows.provision(*pair) for pair in first.values()]
+        rows = list(self._once((text, part.summary, self.rows.provision(text, part)) for text, part in found))
         return self._shortened(rows, MOST_PROVISIONS) if query.terms else rows
 
     def _side_by_side(self, definitions: list[ProvisionInText]) -> list[QueryResult]:
@@ -217,7 +210,9 @@ class Answerer:
                 yield row
             elif self._state(text):
                 repeating.append(text)
-        self._note_silent(repeating, "Name a country for its own provisions, and its own authority. These have them")
+        self._note_silent(
+            repeating, "What these laws only repeat is left out, so name a country for its own provisions"
+        )
 
     def duties(self) -> list[QueryResult]:
         query, topics = self.query, self.law.vocabulary.topics
@@ -233,7 +228,7 @@ class Answerer:
         if query.topic or query.terms or query.in_full or self.amendments or is_short:
             long = set()
         if long:
-            self.notes.append(f"There are more under {listed(sorted(long))}. Name the topic, or ask for --all.")
+            self.notes.append(f"There are more under {listed(sorted(long))}. Name the topic, or {wording.FOR_ALL}.")
         wanted = self._about_the_words({row: bound.provision for _, bound, row in duties})
         rows = list(
             self._once(
@@ -247,16 +242,12 @@ class Answerer:
         others = [self.law.records[text.instrument] for text in self._own_texts() if text.instrument not in answering]
         if others and len(others) < len(self._own_texts()):
             self.notes.append(f"No such duty was found in {listed(record.short_title for record in others)}.")
-        return [*rows, *self._duties_without_rules()]
-
-    def _duties_without_rules(self) -> Iterator[QueryResult]:
-        """A provision that has no effect on a ship has no rule, though it may give the role a duty or a power."""
-        query = self.query
         if len(query.roles) == 1 and not (query.terms or query.topic or self.amendments):
-            role = self._terms(self.law.vocabulary.roles[query.roles[0]].label)
-            for part in self._enacted():
-                if part.treatment == "no_effect" and self._terms(part.summary)[: len(role)] == role:
-                    yield replace(self.rows.provision(self.texts[0], part), group="More on this role")
+            more = finding.powers_without_rules(self.law, query.roles[0], self._own_texts() or self.texts[:1])
+            shown = {(row.instrument, row.provision) for row in rows}
+            unshown = ((text, part) for text, part in more if (text.instrument, part.id) not in shown)
+            rows += [replace(self.rows.provision(*pair), group="More on this role") for pair in unshown]
+        return rows
 
     def penalties(self) -> list[QueryResult]:
         """Where countries are compared, each has one row. What is not in force stays apart, so that it is marked."""
@@ -358,7 +349,7 @@ class Answerer:
         cited = named[0].citation if len(named) == 1 else self.query.rests_on
         for reliance, found in finding.resting_on(self.law, self.query).items():
             if reliance == "indirect" and not self.query.in_full:
-                self.notes.append(f"{counted(len(found), 'more provision')} rest on it through others: ask for --all.")
+                self.notes.append(f"{counted(len(found), 'provision')} rest on it through others: {wording.FOR_ALL}.")
             else:
                 yield from (replace(self.rows.provision(*pair), group=wording.RELIANCE[reliance]) for pair in found)
         self.query.rests_on = f"{cited} of {self.law.instruments[home.instrument].name_in_sentence}"
@@ -374,7 +365,7 @@ class Answerer:
                     group = "Follow it, as held" if follows else "Keep to an earlier version, as held"
                     rows.append(replace(self.rows.law_itself(law.instruments[own.instrument], own), group=group))
             yield from sorted(rows, key=lambda row: row.group)
-            self.notes.append("Other laws may have transposed it. 'rorolex compare' shows where one of these departs.")
+            self.notes.append("Other laws may have transposed it. A country's conformity table shows where it departs.")
             return
         worded = (part for part in text.provisions.values() if part.author == text.made_by)
         yield from (replace(self.rows.provision(text, part), group="What it worded") for part in worded)
@@ -397,6 +388,6 @@ class Answerer:
                 states = (finding.states_in(law, places, query.day, confirmed=sure) for sure in (False, True))
                 self.notes.append(wording.states_note(places.label, *states))
         if query.seeks_transposition and query.countries:
-            self.notes.append("An earlier law may have transposed it first. Those that are held come with --repealed.")
+            self.notes.append(f"An earlier law may have transposed it first. For those held, {wording.FOR_REPEALED}.")
         if query.each_country and query.countries:
-            self.notes.append("The audit of a country's law, by 'rorolex compare', shows where it departs.")
+            self.notes.append("A country's conformity table shows where it departs.")

@@ -23,6 +23,8 @@ RELIANCE: dict[Reliance, str] = {
     "basis": "It uses these, or yields to them",
 }
 DATES, PERIODS = "Dates that the law fixes", "Periods that run from an event"
+# A note is read in the browser as well as in a terminal, so it names words that work in both.
+FOR_ALL, FOR_REPEALED = "add “all results” to the question", "add “repealed too” to the question"
 
 
 class _Unfolded(English):
@@ -41,7 +43,7 @@ class Rows:
         self.law, self.day = law, day
 
     def english(self, text: ConsolidatedText) -> English:
-        return english_of(self.law.instruments[text.instrument].version(text.version) or text, self.law.vocabulary)
+        return english_of(self.law.version_of(text), self.law.vocabulary)
 
     def provision(self, text: ConsolidatedText, provision: Provision, words: str = "") -> QueryResult:
         instrument = self.law.instruments[text.instrument]
@@ -108,7 +110,7 @@ class Rows:
 
     def definition(self, text: ConsolidatedText, name: str) -> tuple[QueryResult, str] | None:
         """The provision that defines a term, and its test in words."""
-        plain, logic = self.english(text), (self.law.instruments[text.instrument].version(text.version) or text).logic
+        plain, logic = self.english(text), self.law.version_of(text).logic
         if name not in logic.terms:
             return None
         english = _Unfolded(plain.vocabulary, plain.terms, plain.citations)
@@ -170,4 +172,4 @@ def not_held_notes(law: KnowledgeBase, query: Query, states: list[str]) -> Itera
     for state in set(states) & set(query.countries):
         for record in (summary.record for summary in law.summaries.values() if summary.record.jurisdiction == state):
             if record.applies_until and record.applies_until < query.day and not query.repealed:
-                yield f"{record.short_title} is held until {long_date(record.applies_until)}: ask for --repealed."
+                yield f"{record.short_title} is held until {long_date(record.applies_until)}: {FOR_REPEALED}."
