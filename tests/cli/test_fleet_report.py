@@ -130,4 +130,4 @@ def test_a_row_is_not_settled_beside_law_that_is_not_held(tmp_path, flag, route,
     path.write_text(f"Name,Flag,Route,Pax,Keel laid,Entered service\nAlpha,{flag},{route},900,2008,2010\n")
     text = words(run("fleet", path, "--on", TODAY).stdout)
     assert f"{standing}: 1 ship" in text
-    assert not lacking or lacking in text.split("Alpha")[1].split("Columns")[0]
+    assert not lacking or lacking in text.split("• Alpha")[1].split("Columns")[0]

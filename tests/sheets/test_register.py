@@ -321,6 +321,68 @@ def test_an_own_cell_keeps_its_value_and_its_format(first, value, code, in_memor
         assert (cell.value, type(cell.value), cell.number_format) == (value, type(value), code)
 
 
+@pytest.mark.parametrize(("stored", "kept"), [(1, True), (0, False), (5, 5)])
+def test_a_truth_value_that_libreoffice_saves_as_a_number_stays_one(first, stored, kept):
+    cell = first.fact("Gull", "Case file")
+    cell.value, cell.number_format = stored, '"TRUE";"TRUE";"FALSE"'
+    value = first.again().fact("Gull", "Case file").value
+    assert (value, type(value)) == (kept, type(kept))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("form", ["xlsx", "ods"])
+def test_a_truth_value_outlasts_two_saves_by_libreoffice(first, form, tmp_path):
+    first.fact("Gull", "Case file").value = True
+    audit = first.again()
+    for _ in range(2):
+        audit = through_libreoffice(audit, form, tmp_path)
+        assert audit.fact("Gull", "Case file").value is True
+
+
+def test_a_print_has_the_given_facts_and_own_columns_and_no_reference_sheet():
+    audit = Kept(SHIPS)
+    assert audit.book["Facts needed"].print_area.endswith(f"$A$1:${audit.fact('Skua', 'Case file').column_letter}$4")
+    assert audit.fact("Skua", "Case file").column == len(SHIPS.splitlines()[0].split(","))
+    for name in ("Reasons", "Whole list"):
+        assert audit.book[name][audit.book[name].print_area.partition("!")[2]].value is None
+    assert any("are left out of a print" in str(cell.value) for cell in audit.book["Summary"]["A"])
+
+
+def test_a_row_is_high_enough_for_its_doubt():
+    audit = Kept(SHIPS)
+    doubt = audit.fact("Gull", "To confirm")
+    assert len(doubt.value) > 50 and doubt.parent.row_dimensions[doubt.row].height >= 30
+
+
+def test_a_warning_and_a_doubt_name_their_ships():
+    text = Kept("Name,Flag,Route,Keel laid\nTern,NO,NO-DE,1999 (rebuilt 2025)\nGull,NO,NO-DE,\n,NO,NO-DK,\n").text
+    assert "Rows 2 (Tern), 3 (Gull), 4: The flag is that of an EEA State" in text
+    assert "A remark in a cell was left out: row 2 (Tern)." in text
+
+
+def test_duties_that_need_attention_come_before_those_that_are_done():
+    first = Kept(NEW_SHIPS)
+    first.cell("Duties", "Done on", "Tern", NOTICE).value = date(2027, 1, 15)
+    rows = list(first.again("2027-12-20").book["Duties"].values)
+    assert [(row[0], row[4]) for row in rows[1:4]] == [("Gull", "Overdue"), ("Tern", "Done"), ("Tern", None)]
+
+
+def test_a_new_flag_asks_for_a_check_of_what_was_marked_as_done():
+    first = Kept(NEW_SHIPS)
+    first.cell("Duties", "Done on", "Gull", NOTICE).value = date(2026, 12, 15)
+    first.fact("Gull", "Flag").value = first.fact("Tern", "Flag").value = "Finland"
+    second = first.again()
+    assert [change[:4] for change in second.changes if "also counts under the new flag" in change] == ["Gull"]
+    assert second.again().changes == []
+
+
+def test_a_result_that_only_falls_away_is_said_to_have_ended():
+    first = Kept(NEW_SHIPS)
+    first.fact("Gull", "Flag").value = "Germany"
+    (change,) = first.again().changes
+    assert change.endswith("(Germany, Anlage 4, rule 2.2).\nNow: That is no longer part of the result.")
+
+
 def test_only_the_sheets_that_are_not_read_back_are_locked(first):
     locked = [sheet.title for sheet in first.again().book if sheet.protection.sheet]
     assert locked == ["Summary", "Changes", "Reasons", "How it was read"]

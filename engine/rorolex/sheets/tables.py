@@ -14,6 +14,7 @@ MAX_ROWS = 200_000
 MAX_COLUMNS = 500
 MAX_CELLS = 10_000_000
 MAX_FORMULAS = 1000  # of one sheet, whose text is kept
+TRUTH_FORMAT = '"TRUE";"TRUE";"FALSE"'  # LibreOffice shows a truth value without it as 1 or 0
 FILL_IN_SHEET = "Facts needed"  # in our own workbooks, the sheet that holds the ships' facts
 SHIPS_SHEET, DUTIES_SHEET, WHOLE_LIST_SHEET, RECORD_SHEET = "Ships", "Duties", "Whole list", "Record"
 READ_BESIDE_FACTS = (PLACES_SHEET, SHIPS_SHEET, DUTIES_SHEET, WHOLE_LIST_SHEET, RECORD_SHEET)

@@ -54,7 +54,7 @@ class Summary:
     needed_by: Counter[str] = field(default_factory=Counter)
     settles_alone: Counter[str] = field(default_factory=Counter)
     understood: dict[str, Place] = field(default_factory=dict)
-    warnings: dict[str, list[int]] = field(default_factory=dict)  # with the rows concerned
+    warnings: dict[str, list[str]] = field(default_factory=dict)  # with the rows concerned
     not_covered: Counter[str] = field(default_factory=Counter)
     # By instrument, the rows for each way in which it concerns them.
     tallies: dict[str, Counter[Status]] = field(default_factory=lambda: defaultdict(Counter))
@@ -64,7 +64,7 @@ class Summary:
     filled: Counter[tuple[str, str]] = field(default_factory=Counter)  # by fact and by the list that it came from
     unmatched: int = 0
     doubtful: int = 0  # the rows whose verdicts turn on how they were read
-    doubts: dict[WarningCause, list[str]] = field(default_factory=dict)  # with the places of the rows concerned
+    doubts: dict[WarningCause, list[str]] = field(default_factory=dict)  # with the rows concerned
     open_places: dict[str, tuple[PlaceQuestion, int]] = field(default_factory=dict)  # with the rows that wait for each
     changes: list[RowChange] = field(default_factory=list)
     due: dict[tuple[str, str], Due] = field(default_factory=dict)  # by ship, and by duty or deadline
@@ -99,12 +99,11 @@ class AuditReport:
 
     def add(self, row: AssessedRow) -> None:
         entry, assessment, summary = row.entry, row.assessment, self.summary
-        place = self.place(entry)
         alerts = list(worded_alerts(row, assessment)) if assessment else []
-        self.listing.add(place, row, alerts)
+        self.listing.add(self.place(entry), row, alerts)
         summary.doubtful += bool(row.warnings)
         for cause in dict.fromkeys(warning.cause for warning in row.warnings):
-            summary.doubts.setdefault(cause, []).append(place)
+            summary.doubts.setdefault(cause, []).append(self._place_and_name(entry))
         if alerts:
             summary.attention.append((self.label(entry), alerts))
         if assessment:
@@ -127,6 +126,10 @@ class AuditReport:
     def label(self, entry: Entry) -> str:
         place = f"{entry.sheet}, row" if self.fleet.has_several_sheets else "Row"
         return ", ".join(filter(None, [f"{place} {entry.row}", self.name_of(entry)]))
+
+    def _place_and_name(self, entry: Entry) -> str:
+        name = self.name_of(entry)
+        return f"{self.place(entry)} ({name})" if name else self.place(entry)
 
     def _compare(self, row: AssessedRow, listed: Listed) -> None:
         if change := change_of(row, listed, self.fleet):
@@ -156,7 +159,7 @@ class AuditReport:
         summary.understood.update(zip(map(_understood, assessment.ship.named), assessment.ship.named, strict=True))
         summary.not_covered.update(assessment.not_held.states)
         for notice in notices_of(assessment):
-            summary.warnings.setdefault(notice.text, []).append(entry.row)
+            summary.warnings.setdefault(notice.text, []).append(self._place_and_name(entry))
 
     def _count_offers(self, result: Result, ship: Ship) -> None:
         """What could be said of a whole list that would settle this ship's standard, or bring it into scope."""
@@ -184,7 +187,8 @@ class AuditReport:
         summary.filled.update((name, statement.origin.file) for name, statement in entry.joined.filled.items())
         for disagreement in entry.joined.disagreements:
             if vocabulary.facts[disagreement.fact].kind == kinds.TEXT:
-                summary.warnings.setdefault(disagreement_text(disagreement, vocabulary), []).append(entry.row)
+                text = disagreement_text(disagreement, vocabulary)
+                summary.warnings.setdefault(text, []).append(self._place_and_name(entry))
 
 
 @lru_cache(maxsize=4096)

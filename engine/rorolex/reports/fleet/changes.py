@@ -6,6 +6,7 @@ from typing import NamedTuple
 from rorolex.common.countries import the_country
 from rorolex.common.formats import in_sentence, long_date
 from rorolex.facts.ship import Ship, plain_value, shown_value
+from rorolex.language import kinds
 from rorolex.reports.fleet.listing import ROW_STATUS_LABELS, Listed, alert_text, duty_law, duty_text
 from rorolex.results.assessment import Alert
 from rorolex.results.fleet import AssessedRow, ChangeCause, DutyState, RowDuty, RowStatus, keyed_results
@@ -107,10 +108,12 @@ def change_of(row: AssessedRow, listed: Listed, fleet: FleetList) -> RowChange |
         return None
     # A duty that has only gained its date reads the same, and the news tells of it.
     lost, gained = [text for text in lost if text not in gained], [text for text in gained if text not in lost]
+    if lost and not gained:
+        gained = ["That is no longer part of the result."]
     was = ROW_STATUS_LABELS.get(RowStatus.__members__.get(record.status, listed.status))
     standing = f"still “{standing}”" if was == standing else f"was “{was}”, now “{standing}”"
     why = _joined([facts, *_other_causes(row, record, facts), "" if alters_result else "The result is the same."])
-    what = tuple(news), tuple(lost), tuple(gained)
+    what = (*news, *_marks_to_check(row, record, fleet)), tuple(lost), tuple(gained)
     return RowChange(listed.ship, listed.with_route, standing, why, *what, alters_result, listed.route)
 
 
@@ -131,6 +134,15 @@ def _changed_facts(record: RowRecord, ship: Ship, fleet: FleetList) -> Iterator[
             values = (side.facts.get(name) for side in (old, ship))
             before, after = ("not known" if value is None else shown_value(fact, value, vocabulary) for value in values)
             yield f"The {in_sentence(fact.label)} was {before}, and is now {after}."
+
+
+def _marks_to_check(row: AssessedRow, record: RowRecord, fleet: FleetList) -> Iterator[str]:
+    """What one State has done, the next may have to do again. Only the user can tell."""
+    if any(duty.state is DutyState.DONE for duty in row.duties):
+        now = row.entry.known.to_dict(fleet.vocabulary)
+        for fact in fleet.vocabulary.facts_of(kinds.PLACE):
+            if record.facts.get(fact.name.text) not in (None, now.get(fact.name.text)):
+                yield f"Check that what is marked as done also counts under the new {in_sentence(fact.label)}."
 
 
 def _other_causes(row: AssessedRow, record: RowRecord, facts: str) -> Iterator[str]:

@@ -32,7 +32,7 @@ TALLY_LABELS = {
     Status.NOT_APPLICABLE: "Does not apply",
     Status.NOT_IN_FORCE: "Not in force",
 }
-MOST_OFFERS = 4
+MOST_OFFERS, ROWS_NAMED = 4, 8
 DOUBT_LABELS = {
     WarningCause.HIDDEN_ROW: "Hidden or filtered out, but answered",
     WarningCause.STRUCK_ROW: "Struck through, but answered",
@@ -102,9 +102,7 @@ def doubts(audit: AuditReport) -> Doubts | None:
     """What is doubtful in the reading and bears on a verdict. Other doubts are only among the warnings."""
     lines, count = list(audit.fleet.notices), audit.summary.doubtful
     for cause, places in sorted(audit.summary.doubts.items(), key=lambda item: -len(item[1])):
-        more = f" and {len(places) - 8:,} more" if places[8:] else ""
-        shown = ("; " if audit.fleet.has_several_sheets else ", ").join(places[:8])
-        lines.append(f"{DOUBT_LABELS[cause]}: {'rows' if places[1:] else 'row'} {shown}{more}.")
+        lines.append(f"{DOUBT_LABELS[cause]}: {_some_rows(places, audit.fleet)}.")
     for name in audit.fleet.unread:
         where = f" on sheet '{printable(name)}'" if name else ""
         lines.append(f"A table{where} was not read, since too few of its headings are known.")
@@ -114,6 +112,12 @@ def doubts(audit: AuditReport) -> Doubts | None:
     if count:
         title = f"the answer for {counted(count, 'row')} turns on a doubtful reading"
     return Doubts(f"Check first: {title}", lines)
+
+
+def _some_rows(rows: list[str], fleet: FleetList) -> str:
+    more = f" and {len(rows) - ROWS_NAMED:,} more" if rows[ROWS_NAMED:] else ""
+    shown = ("; " if fleet.has_several_sheets else ", ").join(rows[:ROWS_NAMED])
+    return f"{'rows' if rows[1:] else 'row'} {shown}{more}"
 
 
 def kept_day(audit: AuditReport) -> str:
@@ -227,8 +231,7 @@ def reading_notes(audit: AuditReport) -> Iterator[str]:
 
 def warnings(audit: AuditReport) -> Iterator[str]:
     for text, rows in audit.summary.warnings.items():
-        more = f" and {len(rows) - 8:,} more" if len(rows) > 8 else ""
-        yield f"{'Rows' if len(rows) > 1 else 'Row'} {', '.join(map(str, rows[:8]))}{more}: {text}"
+        yield f"{capitalised(_some_rows(rows, audit.fleet))}: {text}"
 
 
 def tallies(audit: AuditReport) -> list[Tally]:

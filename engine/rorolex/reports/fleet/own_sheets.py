@@ -8,11 +8,10 @@ from rorolex.common.formats import printable
 from rorolex.reports.fleet.sheet_writing import MOST_ROWS, Book, Cell, Sheet
 from rorolex.sheets.cells import typed_text
 from rorolex.sheets.own_work import SET_ASIDE_HEADINGS, SET_ASIDE_SHEET, OwnWork
-from rorolex.sheets.tables import OUR_SHEETS, FormattedNumber
+from rorolex.sheets.tables import OUR_SHEETS, TRUTH_FORMAT, FormattedNumber
 
 _SET_ASIDE_WIDTHS = (20, 16, 8, 30, 10, 70)
 _LONGEST_NAME = 31
-_TRUTH_FORMAT = '"TRUE";"TRUE";"FALSE"'  # LibreOffice would otherwise show 1 and 0
 _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\]")
 
 
@@ -26,7 +25,7 @@ def add_with_own_cells(sheet: Sheet, cells: Sequence[Cell]) -> None:
         if isinstance(value, FormattedNumber):
             sheet.worksheet.write_number(sheet.rows, column, value.number, sheet.style(style, value.code))
         elif isinstance(value, bool):
-            sheet.worksheet.write_boolean(sheet.rows, column, value, sheet.style(style, _TRUTH_FORMAT))
+            sheet.worksheet.write_boolean(sheet.rows, column, value, sheet.style(style, TRUTH_FORMAT))
     sheet.add([(None, style) if type(value) in (FormattedNumber, bool) else (value, style) for value, style in cells])
 
 

@@ -24,6 +24,7 @@ Given = ParamSpec("Given")
 CHARACTERS_ACROSS = 140
 LINE_HEIGHT, MOST_LINES = 15, 26
 MOST_ROWS, MOST_CHARACTERS = 1_048_576, 32_000
+_LAST_COLUMN = 1023  # that of older LibreOffice
 NAVY = "#1F3A5F"
 _STYLES: dict[str, dict[str, Any]] = {
     "plain": {"bottom": 1, "bottom_color": "#D7DCE3"},
@@ -140,13 +141,17 @@ class Book:
         sheet.add([(heading, "heading") for heading, _ in columns])
         sheet.worksheet.freeze_panes(1, frozen)
         sheet.worksheet.repeat_rows(0)
+        sheet.worksheet.hide_gridlines(0)  # an empty cell is not written, so only the grid rules it on paper
         self._tables.append((sheet, len(columns)))
         return sheet
 
     @_in_temporary_folder
     def close(self) -> bytes:
         for sheet, width in self._tables:
-            sheet.worksheet.print_area(0, 0, sheet.rows - 1, len(sheet.widths) - 1)
+            if sheet.printed_columns:
+                sheet.worksheet.print_area(0, 0, sheet.rows - 1, sheet.printed_columns - 1)
+            else:  # a file cannot say that a sheet is not printed, but it can give it an area with nothing in it
+                sheet.worksheet.print_area(0, _LAST_COLUMN, 0, _LAST_COLUMN)
             sheet.worksheet.autofilter(0, 0, max(sheet.rows - 1, 1), width - 1)
         self.workbook.close()
         return self.buffer.getvalue()
@@ -158,6 +163,7 @@ class Sheet:
     def __init__(self, book: Book, worksheet: Any, widths: Sequence[int]) -> None:
         self.widths = widths
         self.fits_rows, self.usual_height = True, LINE_HEIGHT
+        self.printed_columns = len(widths)
         self.style = book.style
         self.worksheet = worksheet
         self.rows = 0
@@ -167,8 +173,8 @@ class Sheet:
         self.worksheet.set_default_row(height)
         self.fits_rows, self.usual_height = False, height
 
-    def print_only(self, columns: int) -> None:
-        """The columns further right are for the screen, and do not make a row higher."""
+    def fit_rows_to(self, columns: int) -> None:
+        """The columns further right do not make a row higher."""
         self.widths = self.widths[:columns]
 
     def add_plain(self, values: Iterable[object], style: str = "plain") -> None:

@@ -34,6 +34,10 @@ _WHAT_IS_KEPT = (
     f"Your own columns on '{FILL_IN_SHEET}' and your own sheets keep their values. Colours and fonts are not kept. "
     "The sheets of results are written afresh each time."
 )
+_WHAT_IS_PRINTED = (
+    f"The sheets 'Reasons' and '{WHOLE_LIST_SHEET}' are left out of a print. To print from one, select the cells and "
+    "print the selection."
+)
 _ALLOWED_WHEN_LOCKED = {"autofilter": True, "format_columns": True, "format_rows": True}
 _WHICH = [("Row", 7), ("Ship", 22), ("Route", 24)]
 _SHIPS = [
@@ -55,19 +59,21 @@ _REASONS = [
     ("Notes", 80),
     ("Presumed", 60),
 ]
-_REASONS_PRINTED = 7
+_REASONS_FITTED = 7
 _CHANGES = [("Ship", 28), ("Standing", 18), ("What happened", 50), ("Before", 50), ("Now", 50)]
 
 
 def fleet_workbook(audit: AuditReport, rows: Iterable[AssessedRow], *, in_memory: bool = False) -> bytes:
     """With `in_memory` no temporary file is made, and a long list takes far more memory."""
     book = Book(overview.title(audit), in_memory)
-    summary = book.sheet("Summary", [46, *[14] * len(overview.TALLY_LABELS)], gridlines=False)
+    summary = book.sheet("Summary", [38, *[14] * len(overview.TALLY_LABELS)], gridlines=False)
+    summary.worksheet.set_portrait()
     changes = book.table("Changes", _CHANGES, 1) if audit.fleet.register.last else None
     ships = book.table(SHIPS_SHEET, _SHIPS, 1)
     register = RegisterSheets(book, audit)
     reasons = book.table("Reasons", _WHICH + _REASONS, 2)
-    reasons.print_only(_REASONS_PRINTED)
+    reasons.fit_rows_to(_REASONS_FITTED)
+    reasons.printed_columns = 0
     if len(audit.fleet) > MOST_ROWS_FITTED:
         for sheet, height in ((reasons, 45), (register.duties, 30), (register.facts, 30)):
             sheet.fix_row_height(height)
@@ -91,7 +97,7 @@ def fleet_workbook(audit: AuditReport, rows: Iterable[AssessedRow], *, in_memory
             changes.add_plain([change.title, capitalised(change.standing), *texts])
     register.finish(ships_checksum, add_places_sheet(book, audit.fleet.places, audit.summary.open_places.values()))
     _write_blocks(summary, _summary(audit, register.letters))
-    _write_blocks(how := book.sheet("How it was read", [44, 34, 70]), _how_it_was_read(audit))
+    _write_blocks(how := book.sheet("How it was read", [44, 34, 70], gridlines=False), _how_it_was_read(audit))
     # Nothing on these sheets is read back, so a note that was typed there would be lost without a word.
     for sheet in filter(None, (summary, changes, reasons, how)):
         sheet.worksheet.protect("", _ALLOWED_WHEN_LOCKED)
@@ -196,11 +202,12 @@ def _summary(audit: AuditReport, letters: dict[str, str]) -> Iterator[Block]:
         lines = [f"{row.title} (row {row.place}): {row.to_do}" for row in problems]
         yield from _first_few(f"Needing attention: {counted(len(problems), 'ship')}", lines, SHIPS_SHEET)
     if overview.suggestions(audit):
-        yield "section", ["What would settle more"]
+        yield "section", ["What would settle more, if it is true of every row that does not say"]
         yield from (("paragraph", [f"{offer.statement}: {offer.effect}."]) for offer in overview.suggestions(audit))
     yield "section", ["Keeping this workbook"]
     yield "paragraph", [_HOW_TO_KEEP]
     yield "paragraph", [_WHAT_IS_KEPT]
+    yield "paragraph", [_WHAT_IS_PRINTED]
     if audit.fleet.register.last is None:
         yield from (("paragraph", [change]) for change in audit.fleet.own_work.changes)
     if needed := [name for name in audit.summary.most_needed() if name in letters]:
@@ -222,7 +229,8 @@ def _how_it_was_read(audit: AuditReport) -> Iterator[Block]:
             yield "heading", ["Heading", "Taken as", "Remarks"]
         for column in columns:
             kept = [f"Its values are kept on '{FILL_IN_SHEET}'."] if column.index in sheet.own_columns else []
-            yield "plain", [column.heading, overview.meaning_text(column, audit), " ".join([*column.notes, *kept])]
+            meaning = "your own column" if kept and not column.offered else overview.meaning_text(column, audit)
+            yield "plain", [column.heading, meaning, " ".join([*column.notes, *kept])]
     notes = [*overview.reading_notes(audit), *overview.warnings(audit)]
     understood = sorted(audit.summary.understood)
     places = ["; ".join(understood[start : start + 20]) for start in range(0, len(understood), 20)]

@@ -19,6 +19,7 @@ from rorolex.sheets.formats.xml_parts import XmlPart
 from rorolex.sheets.tables import (
     MAX_COLUMNS,
     MAX_ROWS,
+    TRUTH_FORMAT,
     Budget,
     CellMark,
     Extra,
@@ -222,7 +223,7 @@ class _Book:
     def _formatted(self, cell: Element, shown: object) -> FormattedNumber | None:
         """None where the value that is shown says it all. Our workbooks count their days from 1900."""
         style = self.styles.get(cell.get("s", "0"))
-        if cell.get("t", "n") != "n" or not style or style.number_format in ("General", "0"):
+        if cell.get("t", "n") != "n" or not style or style.number_format in ("General", "0") or type(shown) is bool:
             return None
         number = float(cell.findtext(self.space + "v") or "nan")
         if self.epoch != EPOCH_1900 or not math.isfinite(number) or (type(shown) is datetime and number.is_integer()):
@@ -241,10 +242,10 @@ class _Book:
             return None
         elif kind == "s":
             value = self.strings[int(stored)]
+        elif kind == "b" or (code == TRUTH_FORMAT and stored in ("0", "1")):  # LibreOffice saves those as numbers
+            value = stored in _TRUE
         elif kind == "n":
             value = shown_number(float(stored), code, self.epoch)
-        elif kind == "b":
-            value = stored in _TRUE
         elif kind == "d" and re.match(r"\d{4}-", stored):
             value = shown_date(date.fromisoformat(stored[:10]), code, self.epoch)
         else:
