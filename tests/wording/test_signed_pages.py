@@ -9,6 +9,8 @@ from support import run, words
 OLD = "--passengers 1000 --built 2006 --entered-eu-service 2006"
 CRAFT = f"--flag DK --route DK-NO {OLD} --high-speed-craft yes --hsc-code-compliant yes"
 RETURNING = f"--flag DK --route DK-NO {OLD} --returned-to-eu-service 2026-05-01 --previously-certified yes"
+DELIVERED = "--flag FR --route GB-ES --passengers 2415 --built 2004 --entered-eu-service 2004-03-24 --on 2012-07-01"
+ENTRANT = "--flag FR --route FR-MA --passengers 1290 --built 2020 --entered-eu-service 2025 --previously-certified no"
 
 
 def signed(ship):
@@ -30,6 +32,12 @@ def signed(ship):
         (RETURNING, "not an entrant by its return to EU service (the ship was certified under the Directive before)"),
         (CRAFT, "The ship is outside Directive 2003/25/EC, since the ship is a high-speed craft"),
         (CRAFT, "a contested reading"),
+        (DELIVERED, "entered EU service on 24 March 2004, which means that the keel date is before 1 October 2004"),
+        (ENTRANT, "if Annex I Section A with SOLAS 2009 or Annex I Section A is the standard"),
+        (
+            "--flag GB --route GB-GB --passengers 12",
+            "does not apply, since the ship is certified for 12 passengers, which is at most 12 (",
+        ),
         ("--flag GR --route GR-IT --passengers 900 --built 1999 --on 2005-03-15", "Greek decree did not yet apply"),
         ("--flag GR --route GR-IT --passengers 900 --keel-laid 'after 2025-01-01'", "laid on 2 January 2025 or later"),
     ],

@@ -141,9 +141,11 @@ class Assessor:
             return tuple(conclusion._replace(only_under=conclusion.only_under or bound) for conclusion in found)
         return found
 
-    def _with_options(self, verdict: CachedVerdict, conclusions: tuple[Conclusion, ...]) -> tuple[Conclusion, ...]:
+    def _with_options(
+        self, verdict: CachedVerdict, conclusions: tuple[Conclusion, ...], possible: tuple[str, ...] = ()
+    ) -> tuple[Conclusion, ...]:
         """While the company has a choice: marks each conclusion that arises under only some of its options."""
-        options, context = verdict.result.standards, verdict.context
+        options, context = verdict.result.standards or possible, verdict.context
         if len(options) < 2 or not context or not (choices := self.law.vocabulary.facts_of(kinds.STANDARD)):
             return conclusions
         name, logic = choices[0].name.text, context.consolidated.logic
@@ -172,8 +174,9 @@ class Assessor:
         version = verdict.result.consolidated
         for topic in _topics_before_service(version.logic) if version and verdict.result.status.in_scope else ():
             cached = self._conclusions(verdict, topic)
-            duties = filter(_is_duty, self._topical(verdict, cached))
-            yield cached, [duty for duty in duties if duty.effect.before_service]
+            duties = (duty for duty in self._topical(verdict, cached) if _is_duty(duty) and duty.effect.before_service)
+            possible = dict.fromkeys(option for outcome in verdict.result.outcomes for option in outcome.options)
+            yield cached, list(self._with_options(verdict, tuple(duties), tuple(possible)))
 
 
 @kept

@@ -39,6 +39,12 @@ def _claim(node: ex.Expression, holds: bool) -> object:
     return node.claim(holds)
 
 
+def _conjuncts(node: ex.Expression | None) -> list[ex.Expression]:
+    if isinstance(node, ex.AllOf):
+        return [test for part in node.tests for test in _conjuncts(part)]
+    return [node] if node else []
+
+
 def distinct(reasons: Iterable[Reason]) -> tuple[Reason, ...]:
     """Each premise once, as it was first given."""
     first: dict[Premise, Reason] = {}
@@ -58,6 +64,15 @@ class Reasoner:
     def reasons(self, attempts: Iterable[Attempt], met: bool) -> tuple[Reason, ...]:
         """What made the conditions of these rules true, false or open."""
         return tuple(dict.fromkeys(reason for tried in attempts for reason in self._of(tried.condition, tried, met)))
+
+    def common_failure(self, failed: list[Attempt]) -> list[Attempt]:
+        """One of these rules, if the test that it failed would defeat them all. Otherwise all of them."""
+        demands = [{_claim(test, True) for test in _conjuncts(attempt.condition)} for attempt in failed]
+        for attempt in failed:
+            false = (_claim(test, True) for test in _conjuncts(attempt.condition) if self.trace.get(test) is False)
+            if any(all(claim in demanded for demanded in demands) for claim in false):
+                return [attempt]
+        return failed
 
     def test_reasons(self, attempt: Attempt, met: bool) -> tuple[Reason, ...]:
         """What made the test of a check true, false or open."""
@@ -170,20 +185,21 @@ def values_of(parts: Iterable[ValuesNeeded], ship: Ship, world: World) -> ShipVa
         for formula in formulas:
             spans[formula] = range_of(formula, domains)
         for tested, name in tests:
-            if name in world.inferred:
-                settled_by[tested.node, tested.holds] = FactVariable(world.inferred[name].source)
-            elif isinstance(tested.node, ex.Compare) and (bound := _bounded_by(tested, tested.node, ship, world)):
+            bound = _bounded_by(tested, tested.node, ship, world) if isinstance(tested.node, ex.Compare) else None
+            if name in world.inferred and bound in (None, DAY):
+                bound = FactVariable(world.inferred[name].source)
+            if bound and bound is not FactVariable(name):
                 settled_by[tested.node, tested.holds] = bound
     return ShipValues(ship, spans, settled_by)
 
 
 def _bounded_by(tested: Tested, node: ex.Compare, ship: Ship, world: World) -> Quantity | None:
-    """Where a fact's own value did not settle a comparison: the other fact, or the day, whose bound did."""
+    """The given fact whose value settled a comparison, be it the one compared or another, or else the day."""
     if not isinstance(node.left, ex.Name):
         return None
     given = ship.range_of(node.left.name)
     if given and given.low == given.high:
-        return None
+        return FactVariable(node.left.name)
     subject, limit = tested.amounts.get(node.left), tested.amounts.get(node.right, DAY)
     if subject is not FactVariable(node.left.name) or limit is None:
         return None
@@ -193,10 +209,16 @@ def _bounded_by(tested: Tested, node: ex.Compare, ship: Ship, world: World) -> Q
         smaller, larger = (quantity, limit) if node.operator in ("<=", ">") else (limit, quantity)
         return at_most(smaller, larger, domains) is not None
 
-    if given:
-        as_given = {**world.domains, subject: Span(given.low, given.high, False, given.low_open, given.high_open)}
-        if is_settled(subject, as_given):
-            return None
+    def settles_as_given(fact: Quantity) -> bool:
+        """Other facts may have narrowed it, and then it is one of those that settles the comparison."""
+        stated = ship.range_of(fact.name) if isinstance(fact, FactVariable) else None
+        if stated is None:
+            return False
+        as_given = Span(stated.low, stated.high, False, stated.low_open, stated.high_open)
+        return is_settled(fact, {**world.domains, fact: as_given})
+
+    if settles_as_given(subject):
+        return subject
     from_above = (node.operator[0] == "<") == tested.holds
     end = world.span(subject)[from_above]
     reached: list[Quantity] = [subject]
@@ -206,7 +228,7 @@ def _bounded_by(tested: Tested, node: ex.Compare, ship: Ship, world: World) -> Q
             if near is not current or far in reached:
                 continue
             if world.span(far)[from_above] == end or (far is not DAY and is_settled(far, world.domains)):
-                if far is DAY or far.facts <= ship.facts.keys():
+                if far is DAY or settles_as_given(far):
                     return far
                 reached.append(far)
     return None

@@ -234,9 +234,9 @@ class _Tracer:
         return [other for other in decision.attempts if other.bound in above and other.holds is holding]
 
     def _deciding(self, decision: Decision) -> Iterator[Reason]:
-        if not (decision.live or self.reached):  # No rule holds, so each failure is a part of the reason.
-            failed = (attempt for attempt in decision.attempts if attempt.bound.rule.effect.holds)
-            yield from self.reasoner.reasons(failed, False)
+        if not (decision.live or self.reached):  # No rule holds, so the reason is why each fails.
+            failed = [attempt for attempt in decision.attempts if attempt.bound.rule.effect.holds]
+            yield from self.reasoner.reasons(self.reasoner.common_failure(failed), False)
         for attempt in decision.live:
             if self.reached or not attempt.bound.rule.effect.holds:
                 reasons = self.reasoner.reasons([attempt, *self._exceptions(attempt, decision, False)], self.reached)

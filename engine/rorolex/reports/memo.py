@@ -71,7 +71,7 @@ def _sources(law: KnowledgeBase, cited: Cited) -> Iterator[Block]:
         by_text.setdefault(law.read_from.get(provision.wording), []).append(provision)
     rows = []
     for text, provisions in by_text.items():
-        source = text.title if text else "No published text that is on record"
+        source = text.title if text else "Our own reading, which is tied to no single passage"
         if text and language_name(text.language) not in source:
             source += f" ({language_name(text.language)})"
         rows.append((provision_names(law, provisions, cited), source))

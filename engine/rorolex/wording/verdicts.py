@@ -141,7 +141,8 @@ def short_verdict(result: Result) -> Line:
 
 
 def exclusion(result: Result) -> str:
-    return listed(premise_text(reason, result, with_term=False) for reason in main_reasons(result) or result.reasons)
+    reasons = main_reasons(result) or result.reasons
+    return ", and ".join(premise_text(reason, result, with_term=False) for reason in reasons)
 
 
 def main_reasons(result: Result) -> list[Reason]:

@@ -77,8 +77,8 @@ def _conditional_tasks(assessment: Assessment, tense: Tense) -> Iterator[Task]:
     for result in assessment.shown:
         waiting = [duty for duty in result.conclusions if duty.consequence is None and duty.needs]
         contingent = sorted(result.contingent, key=lambda duty: (bool(duty.only_if), not duty.effect.before_service))
-        # A law that is open where its parent act is settled has conditions of its own, so its duties are given anew.
-        is_apart = result.parent and result.status.is_open and not result.parent.status.is_open
+        # A law that is open on other facts than its parent act has its own conditions, so its duties are given anew.
+        is_apart = result.parent and result.status.is_open and set(result.missing).isdisjoint(result.parent.missing)
         for duty in (*waiting, *contingent):
             if duty.target.kind is not TargetKind.DUTY or (duty.target in said and not is_apart):
                 continue
@@ -125,7 +125,8 @@ def _what(duty: Conclusion, result: Result, tense: Tense, when: str = "") -> Lin
     if when:
         text += f", {when}"
     if duty.only_under:
-        text += f", if {vd.standards_text(duty.only_under, result.law.vocabulary)} {tense.is_} chosen"
+        standards = vd.standards_text(duty.only_under, result.law.vocabulary)
+        text += f", if {standards} {tense.is_} {'chosen' if result.requirement else 'the standard'}"
     return sentence(text + ".", result, duty.provisions, named=True)
 
 

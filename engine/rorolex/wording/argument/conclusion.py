@@ -59,7 +59,8 @@ def together(assessment: Assessment, tense: Tense) -> Iterator[Line]:
         said.add(other.standards)
         if other.status is Status.RECOMMENDED:
             standards = vd.standards_text(other.standards, other.law.vocabulary)
-            text = f"{standards} {tense.is_} recommended for this ship, but {tense.does} not bind it."
+            name = other.instrument.name_in_sentence
+            text = f"{standards} {tense.is_} recommended for this ship, but {tense.is_} not required by {name} itself."
         elif len(other.standards) == 1:
             text = _beside(lead, other, tense)
         else:

@@ -14,7 +14,7 @@ from rorolex.results.result import Result
 from rorolex.wording import ships
 from rorolex.wording import verdicts as vd
 from rorolex.wording.argument.conclusion import adds_nothing, not_covering, separate_laws
-from rorolex.wording.argument.parts import PAST, Step, Tense, contingency, sentence, tense_of
+from rorolex.wording.argument.parts import PAST, Step, Tense, contingency, deciding_provisions, sentence, tense_of
 from rorolex.wording.changes import cause_texts, changes_in_prose
 from rorolex.wording.citations import Line, ListItem
 from rorolex.wording.conclusions import caveat_text, label_of
@@ -123,6 +123,10 @@ def by_reply(result: Result, lead: Result, tense: Tense) -> Iterator[Line]:
     """A later law that is open, as far as its own first question goes. Its dates may differ from the leading law's."""
     assert result.consolidated
     vocabulary, replies = result.law.vocabulary, result.next_question.replies if result.next_question else ()
+    if not any(reply.settles for reply in replies):
+        text = f"The result turns on {vd.fact_labels(result.missing, vocabulary)}."
+        yield sentence(text, result, deciding_provisions(result))
+        return
     english = english_of(result.consolidated, vocabulary)
     for reply in replies:
         case = f"If {condition_text(reply.condition, english)}"

@@ -6,6 +6,7 @@ from rorolex.common.countries import the_country
 from rorolex.common.formats import capitalised, in_sentence, long_date
 from rorolex.corpus.model import Provision
 from rorolex.language import expressions as ex
+from rorolex.language.statements import STANDARD
 from rorolex.results.assessment import Assessment
 from rorolex.results.outcomes import Status
 from rorolex.results.reasons import Incorporation, Overridden, Premise, Reason, Tested
@@ -122,14 +123,18 @@ def facts(reasons: Iterable[Reason], result: Result, said: set[Premise]) -> Iter
         if reason.presumed or reason.met is None or reason.premise in said or isinstance(reason.premise, Incorporation):
             continue
         said.add(reason.premise)
-        # The deciding provision is cited with its rule, and not again for each of its conditions.
-        provisions = [provision for provision in reason.provisions[:1] if provision not in deciding_provisions(result)]
+        # A provision on the standard is cited with its rule, and not again for each of its conditions.
+        provisions = [provision for provision in reason.provisions[:1] if not _sets_standard(provision)]
         # A term is only taken to hold where a part of its definition is presumed.
         rests_on_presumption = reason.settles and reason.settles[1] and reason.provisions[:1] in presuming
         text = premise_text(reason, result, verb="is taken to be" if rests_on_presumption else "is")
         if text not in texts:  # Two tests of one fact may come to the same words.
             texts.add(text)
             yield sentence(capitalised(text) + ".", result, provisions)
+
+
+def _sets_standard(provision: Provision) -> bool:
+    return any(rule.effect.target == STANDARD for rule in provision.rules)
 
 
 def _rules(provisions: Iterable[Provision], result: Result) -> list[Line]:
@@ -165,7 +170,8 @@ def _terms(result: Result, said: set[Premise]) -> Iterator[Step]:
     assert result.consolidated
     english, lines = english_of(result.consolidated, result.law.vocabulary), []
     version, order = result.consolidated, result.consolidated.order_of_steps
-    defining = [reason for reason in _for_standard(result) if reason.settles and not reason.presumed]
+    settling = (reason for reason in _for_standard(result) if reason.settles and not reason.presumed)
+    defining = [reason for reason in settling if not any(map(_sets_standard, reason.provisions))]
     # The graph of the law puts each definition after those that it uses.
     for reason in sorted(defining, key=lambda reason: order.index(version.node(reason.provisions[-1]))):
         if reason.premise in said:
