@@ -77,6 +77,28 @@ def test_the_table_quotes_each_passage_once_and_never_a_states_reprint(shared, t
     assert "quoted from copies of: Directive 2003/25/EC in English" in text
 
 
+def test_wording_in_another_language_has_its_summary_and_its_known_slip(shared, tmp_path, monkeypatch):
+    monkeypatch.setenv("ROROLEX_HOME", str(tmp_path))
+    rorolex.add_sources([shared / "sources/gi-2006-022.en.txt", shared / "eu-acts/eu-2023-946.pt.md"])
+    assert run("compare", "Gibraltar", "Directive", "--on", TODAY, "-o", tmp_path / "table.docx").exit_code == 0
+    rows = {row[0].partition("\n")[0]: row for row in tables_of(tmp_path / "table.docx")[-1]}
+    assert "[Summary in English: A new ship for more than 1,350 persons" in rows["Article 6(1)"][0]
+    assert "[The texts differ. The Portuguese act speaks of" in rows["Article 3(2)"][0]
+    assert not any("Summary in English" in row[1] for row in rows.values())
+    text = " ".join(paragraph.text for paragraph in docx.Document(tmp_path / "table.docx").paragraphs)
+    assert "no English wording is quoted, so our summary is added" in text
+    assert "(Portuguese)" not in text
+
+
+def test_gibraltars_examples_and_wider_reach_are_in_plain_words():
+    found = run_json("compare", "Gibraltar", "Directive", "--on", "2015-07-01")
+    assert any(
+        "; the kind of operation is an unforeseen replacement;" in row["example"] for row in found["differences"]
+    )
+    (reach,) = found["reach"]
+    assert reach["text"].startswith("The regulations also reach international services that call at no Member State")
+
+
 def test_an_unknown_ending_is_refused(tmp_path):
     result = run(*GERMANY, "-o", tmp_path / "table.pdf")
     assert (result.exit_code, ".docx" in result.stderr, list(tmp_path.iterdir())) == (2, True, [])

@@ -19,7 +19,7 @@ from rorolex.results.values import Compliance, Obligation, Requirement
 from rorolex.wording.citations import cite, cited
 from rorolex.wording.conditions import condition_text, limit_text, shared_by
 from rorolex.wording.expressions import English, english_of
-from rorolex.wording.ships import ship_title, value_text
+from rorolex.wording.ships import fact_sentence, ship_title, value_text
 from rorolex.wording.verdicts import requirement_parts
 
 T = TypeVar("T")
@@ -50,6 +50,8 @@ def _example_text(ship: Ship, vocabulary: Vocabulary) -> str:
         fact, value = vocabulary.facts[name], ship.facts[name]
         if fact.kind == kinds.YES_NO:
             parts.append(fact.reads[0] if value else fact.reads[1])
+        elif fact.kind in (kinds.CHOICE, kinds.STANDARD):
+            parts.append(fact_sentence(fact, ship, vocabulary))
         elif fact.kind not in (kinds.PLACE, kinds.ROUTE):
             shown = value_text(fact, ship, vocabulary)
             is_count = fact.kind == kinds.COUNT and fact.reads

@@ -31,6 +31,11 @@ def write_conformity_table(comparison: Comparison, law: KnowledgeBase, form: str
     return table.workbook() if form == "xlsx" else write_document(table.document(), form)
 
 
+def _copy(link: Link) -> str:
+    language = language_name(link.language) or "language not recognised"
+    return link.title + f" ({language})" * (language not in link.title) + ", a scan" * link.scan
+
+
 @dataclass
 class _ConformityTable:
     comparison: Comparison
@@ -69,20 +74,29 @@ class _ConformityTable:
         wording = link.wording
         for part in (self._link(other) for other in parts if is_part_of(other.provision, cited.provision)):
             wording = wording.replace(part.wording, "") if part else wording
-        return wording if wording == link.wording else f"{' '.join(wording.split())} [Its points follow.]".strip()
+        if wording != link.wording:
+            wording = f"{' '.join(wording.split())} [Its points follow.]".strip()
+        # A State reads its own law, but perhaps not the language in which the other text is attached.
+        if cited.instrument == self.comparison.instrument(self.comparison.model) and link.language != "en":
+            wording += f" [Summary in English: {cited.summary}]"
+        version = self.law.instruments[cited.instrument].version(cited.version)
+        assert version
+        act = self.law.records[version.provisions[cited.provision].author]
+        discrepancy = act.note_on(cited.provision, "discrepancy")
+        return f"{wording} [The texts differ. {discrepancy}]" if discrepancy else wording
 
     def _sources(self) -> str:
-        copies = dict.fromkeys(
-            f"{link.title} ({language_name(link.language) or 'language not recognised'}{', a scan' * link.scan})"
-            for link in map(self._link, self.cited)
-            if link
-        )
+        copies = dict.fromkeys(_copy(link) for link in map(self._link, self.cited) if link)
         if not copies:
             return "No official text is attached, so each provision is summarised and marked “Summary”."
-        return (
+        text = (
             f"The wording is quoted from copies of: {'; '.join(copies)}. Where they lack a provision it is marked "
             "“Summary”, and is not the official text."
         )
+        originals = (self._link(row.model) for row in self.comparison.correlation if row.model)
+        if count := sum(link.language != "en" for link in originals if link):
+            text += f" For {counted(count, 'provision')} no English wording is quoted, so our summary is added."
+        return text
 
     def _cell(self, references: Sequence[Reference]) -> str:
         """Provisions that share one printed passage have it once."""
