@@ -82,11 +82,41 @@ def test_the_note_says_why_a_later_date_is_stricter(law):
     ]
 
 
+def test_a_later_keel_date_gives_only_classes_that_can_have_ships(law):
+    note = diff(law, "art-2-b: 5 December 2024 to 2027-01-01")
+    opening = "A ship (keel laid on or after 5 December 2024 but before 1 January 2027) "
+    assert all(change.ships.startswith(opening) for change in note.differences)
+    # These ships pass from Article 6(2), with its report to the Commission, to Article 6(5), with its entry.
+    assert not note.topics  # the particulars of Annex III go with the report
+    gone, new = (change for change in note.differences if change.about != "standard")
+    assert all("for at most 1,350 persons" in change.ships for change in (gone, new))
+    assert (gone.citations["a"][0].provision, new.citations["b"][0].provision) == ("art-6-2", "art-6-5")
+    assert "Before: The flag administration shall send the Commission the choice" in " ".join(note.summary)
+
+
+def test_the_note_says_which_laws_refer_to_the_change_and_which_need_not_follow():
+    lines = diff(load_law(), THRESHOLD).other_laws
+    # Article 7(1) of Directive 2009/45/EC has no threshold, but refers to Article 6.
+    (domestic,) = (line for line in lines if "2009/45" in line)
+    assert "no wording of its own on this, but refers to the Directive" in domestic
+    (outside,) = (line for line in lines if "Gibraltar" in line)
+    assert outside.startswith("The law of Gibraltar and the United Kingdom need not follow")
+    (in_the_eea,) = (line for line in lines if "Norway" in line)
+    assert "unless it is amended too" in in_the_eea
+
+
+def test_an_act_that_took_an_amendment_in_is_not_said_to_stay_as_it_is():
+    lines = audits.diff(load_law(), DIRECTIVE, "2005", "2023", None, {}).other_laws
+    (domestic,) = (line for line in lines if "2009/45" in line)
+    assert "The change reaches its ships too" in domestic
+
+
 def test_the_note_names_each_ship_once(law, tmp_path):
     rows = ["8908466,Twice,FR,,,,Dover,Calais", "8908466,Twice,FR,,,,Dover,Dunkirk", "8701674,Home,DK,,,,Rønne,Køge"]
     (tmp_path / "twice.csv").write_text("\n".join([SHIPS.splitlines()[0], *rows]), "utf-8")
     note = diff(law, THRESHOLD, fleet=rorolex.fleet(tmp_path / "twice.csv"))
-    assert "2 ships: 0 affected, 1 unaffected (1 of them outside its scope), and 1 for which" in note.summary[-1]
+    assert "1 unaffected (1 of them outside the scope of the Directive itself), and 1 for" in note.summary[-1]
+    assert "They may also turn on the " in note.summary[-1]
     word = docx.Document(io.BytesIO(write_impact_note(note, law, "docx")))
     (unknown,) = (table for table in word.tables if table.cell(0, 0).text == "What is missing")
     assert [[cell.text for cell in row.cells[1:]] for row in unknown.rows[1:]] == [["1", "Twice"]]

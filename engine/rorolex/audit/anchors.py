@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from rorolex.audit.search import CaseGroup, DifferenceSearch
 from rorolex.corpus.model import ConsolidatedText, Provision
 from rorolex.evaluation.cases.splitting import Path
-from rorolex.language.statements import SCOPE
+from rorolex.language.statements import SCOPE, TargetKind
 from rorolex.results.differences import OWN, PARENT, Contrast, Point, Provisions
 
 
@@ -16,7 +16,7 @@ def anchors(
     lead, texts = groups[0], search.sides.texts
     if lead.cause.kind == "wording" and (deciders := lead.cases[0].deciders):
         own, parent = deciders[OWN].provisions, deciders[PARENT].provisions
-    elif lead.cause.kind == "term" and lead.term:
+    elif lead.cause.kind == "term" and lead.term and (search.is_audit or lead.target.kind != TargetKind.DUTY):
         own, parent = _of_term(search, lead.term, lead)
     else:
         own, parent = _deciding(search, groups)

@@ -32,7 +32,12 @@ def differences_of(search: DifferenceSearch, notes: Sequence[PlacedNote] = ()) -
         whole = _difference(search, groups)
         # An amendment's class that no sentence can mark out is told in parts, one for each earlier standard.
         is_divided = not (search.is_audit or whole.is_whole_class) and groups[0].target == STANDARD
-        found += [_difference(search, [group]) for group in groups] if is_divided else [whole]
+        # Only one point of a class is told, so a duty that comes must not share a class with one that goes.
+        duties = {group.target for group in groups if group.target.kind == TargetKind.DUTY and not group.topic}
+        is_divided = is_divided or (not search.is_audit and len(duties) > 1)
+        first, *others = groups
+        parts = [[first, *(rest for rest in others if rest.topic)], *([main] for main in others if not main.topic)]
+        found += [_difference(search, part) for part in parts] if is_divided else [whole]
     order = {name: place for place, name in enumerate(search.sides.texts[PARENT].provisions)}
 
     def position(difference: Difference) -> tuple[int, int]:
@@ -120,11 +125,11 @@ def _difference(search: DifferenceSearch, groups: list[CaseGroup]) -> Difference
         # An amendment's class is all that it treats alike, and is lax or strict only if it is so for every member.
         in_class = [lead, *(group for group in groups if group.target == lead.target and group is not lead)]
         kind = kind if len({group.kind for group in in_class}) == 1 or lead.topic else "different"
-    paths = _paths(in_class, groups)
+    paths = _paths(search, in_class, groups)
     is_uniform = any(len({group.outcomes[side].value for group in in_class}) == 1 for side in (OWN, PARENT))
     is_whole = len(paths) <= MOST_WAYS and is_uniform
     if not is_whole:
-        in_class, paths = [lead], _paths([lead], groups)
+        in_class, paths = [lead], _paths(search, [lead], groups)
         paths = [next((path for path in paths if covers(path, lead.cases[0])), paths[0])]
     contrast = contrast_of_formulas((lead.term or lead).outcomes) if cause in ("term", "changed") else None
     if contrast is None and cause in ("test", "lacking", "added", "term"):
@@ -167,7 +172,7 @@ def _subject(search: DifferenceSearch, target: Target, originals: Provisions) ->
     return search.jurisdiction.subject(target, [*originals, *holders])
 
 
-def _paths(in_class: list[CaseGroup], every: list[CaseGroup]) -> list[Path]:
+def _paths(search: DifferenceSearch, in_class: list[CaseGroup], every: list[CaseGroup]) -> list[Path]:
     lead = in_class[0]
     members = dict.fromkeys(case for group in in_class for case in group.cases)
     rivals = [case for case in lead.rivals if case not in members]
@@ -180,6 +185,9 @@ def _paths(in_class: list[CaseGroup], every: list[CaseGroup]) -> list[Path]:
         rivals = [case for case in rivals if case.result[PARENT] is True]
     elif not lead.target.is_verdict and not lead.is_one_sided:
         rivals = [case for case in rivals if case.result != (None, None)]
+    if not search.is_audit and lead.cause.kind == "term" and lead.cases[0].deciders:
+        # The point was tried only where the standard stays the same, so the class must claim no other ship.
+        rivals += [case for case in search.explorer.of_standard if case.differs]
     return sorted(paths_to(list(members), rivals), key=len)
 
 

@@ -45,7 +45,7 @@ class Impact:
         return Sides(self.law.vocabulary, self.after, self.before)
 
     @cached_property
-    def _jurisdiction(self) -> Jurisdiction:
+    def jurisdiction(self) -> Jurisdiction:
         return Jurisdiction(self.law, self.after, self.before, self.after.record.governs_from.toordinal())
 
     def _results(self, ship: Ship, day: int) -> tuple[Run, Result | None, Result | None]:
@@ -104,7 +104,7 @@ class Impact:
         pair = self._sides.values(run, target)
         if isinstance(pair, Open):
             return pair
-        if pair[0] == pair[1] or self._jurisdiction.is_spent(target, pair):
+        if pair[0] == pair[1] or self.jurisdiction.is_spent(target, pair):
             return False
         formulas = [value for value in pair if isinstance(value, Formula)]
         unknown = frozenset(name for formula in formulas for name in formula.facts) if len(formulas) == 2 else None

@@ -45,14 +45,16 @@ class Jurisdiction:
         self.is_outsider = False
         self.flies_own_flag: Passes | None = None
         self._unclear_flags: frozenset[str] = frozenset()
+        tests = [node for node, _ in structure.parts_of(parent.logic, SCOPE) if isinstance(node, ex.CallsAt)]
+        bound = {place for test in tests for place in atlas.places(test.names, test.excepted, day)}
+        extension = [Word(name, tests[0].at)] if tests and (name := self.parent_act.record.extended_to) else []
+        self.must_follow = bound | atlas.places(extension, (), day)
         if self.state:
             at, compiler, self._flag = flags[0].name.at, facts_compiler(vocabulary), flags[0].name.text
             flies = ex.Among(at, ex.Name(at, self._flag), (Word(state, at),))
             self._flies = compiler.test(flies)
             self.flies_own_flag = Passes(FactVariable(self._flag), flies, True, flies.claim(True))
             self._calls = compiler.test(ex.CallsAt(at, ex.Name(at, routes[0].name.text), (Word(state, at),)))
-            tests = [node for node, _ in structure.parts_of(parent.logic, SCOPE) if isinstance(node, ex.CallsAt)]
-            bound = {place for test in tests for place in atlas.places(test.names, test.excepted, day)}
             self.is_outsider = bool(tests) and state not in bound
             near = [Word(name, at) for name in (state, self.parent_act.record.extended_to) if name]
             self._unclear_flags = atlas.places(near, (), day) - bound - {state} if tests else frozenset()

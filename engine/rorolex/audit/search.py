@@ -16,7 +16,7 @@ from rorolex.audit.strictness import kind_of
 from rorolex.corpus.model import ConsolidatedText, KnowledgeBase
 from rorolex.evaluation.cases.splitting import Case, cases
 from rorolex.evaluation.run import Run
-from rorolex.evaluation.world import world_of_every_ship
+from rorolex.evaluation.world import strict_relations, world_of_every_ship
 from rorolex.language import expressions as ex
 from rorolex.language.statements import BINDING, SCOPE, STANDARD, Target, TargetKind, value_target
 from rorolex.results.differences import EARLIER, OWN, PARENT, ContestedDifference, Point, SideOutcomes
@@ -235,7 +235,8 @@ class DifferenceSearch:
     def _add(self, causes: dict[ComparedCase, DifferenceCause], rivals: list[ComparedCase]) -> None:
         grouped: dict[tuple[DifferenceCause, Pair], list[ComparedCase]] = {}
         for case, cause in causes.items():
-            grouped.setdefault((cause, case.result), []).append(case)
+            if self.is_audit or self._has_dates_in_order(case):
+                grouped.setdefault((cause, case.result), []).append(case)
         for (cause, _), members in grouped.items():
             members.sort(key=lambda case: (oddness(case)[0], not case.is_own_flag, len(case.path)))
             first, target = members[0], members[0].target
@@ -243,6 +244,10 @@ class DifferenceSearch:
                 term = None if target.is_verdict and cause.kind != "term" else self.causes.differing_term(first)
                 topic, kind = self.topic_of(target), kind_of(self.law, target, shown.answers)
                 self.groups.append(CaseGroup(target, topic, cause, term, members, rivals, first.outcomes, shown, kind))
+
+    def _has_dates_in_order(self, case: ComparedCase) -> bool:
+        """Ships that would have to be built and in service on one day are no class for an amendment to change."""
+        return replace(case.world.with_domains({}), strict=strict_relations(self.law.vocabulary)).settle()
 
     def _with_scope(self, case: ComparedCase) -> Case[Pair]:
         if case.target != STANDARD:

@@ -176,7 +176,7 @@ def world_of_every_ship(vocabulary: Vocabulary, days: tuple[int, int], readings:
 
 
 @kept
-def _strict(vocabulary: Vocabulary) -> frozenset[tuple[Quantity, Quantity]]:
+def strict_relations(vocabulary: Vocabulary) -> frozenset[tuple[Quantity, Quantity]]:
     rows = (row for row in vocabulary.relations if row.comparator.text == "before")
     return frozenset((FactVariable(row.smaller.text), FactVariable(row.larger.text)) for row in rows)
 
@@ -190,7 +190,7 @@ def on_days(vocabulary: Vocabulary, world: World, days: tuple[int, int]) -> Worl
             if world.span(variable).high > days[0]:
                 world.presumed |= variable.facts
     if world.usual is None:
-        as_given, world.strict = world.domains.copy(), _strict(vocabulary)
+        as_given, world.strict = world.domains.copy(), strict_relations(vocabulary)
         if world.settle():
             return world
         # Two dates that the user gave as one day are taken as given, although the one should precede the other.

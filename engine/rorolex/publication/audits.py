@@ -122,7 +122,9 @@ def diff(
         _count_ships(result, audit, impact, targets, tried)
     result.summary = amendments.summary_of_diff(result, law, after, draft)
     result.warnings = [*amendments.warnings_of(result, law, after, draft), *amendments.points_to_confirm(before, after)]
-    result.other_laws = list(amendments.other_laws(result, law, after.record.governs_from))
+    result.other_laws = list(
+        amendments.other_laws(result, law, after.record.governs_from, impact.jurisdiction.must_follow)
+    )
     return result
 
 

@@ -201,7 +201,11 @@ def _direction(diff: VersionDiff) -> Iterator[str]:
     yield from (f"{text.removesuffix('.')} ({_classes(numbers, 0)})." for text, numbers in moves.items())
     if len(classes) <= MOST_NAMED:
         for number, change in classes.items():
-            yield f"Class {number}. {change.ships}. {change.outcomes['b']}. {change.remark}".strip()
+            outcome = change.outcomes["b"]
+            if change.about != "standard":
+                # "No such duty arises" means nothing until the duty has been named.
+                outcome = f"Before: {change.outcomes['a']}. After: {outcome}"
+            yield f"Class {number}. {change.ships}. {outcome}. {change.remark}".strip()
     if diff.topics:
         yield f"It {'also ' if classes else ''}changes {topics}, listed below."
     if later := sorted({change.starts for change in diff.differences if change.starts}):
@@ -210,7 +214,8 @@ def _direction(diff: VersionDiff) -> Iterator[str]:
 
 def _of_fleet(diff: VersionDiff, law: KnowledgeBase) -> str:
     affected, unaffected, unknown = diff.totals
-    outside = f" ({diff.out_of_scope:,} of them outside its scope)" if diff.out_of_scope else ""
+    amended = law.instruments[diff.instrument].name_in_sentence
+    outside = f" ({diff.out_of_scope:,} of them outside the scope of {amended} itself)" if diff.out_of_scope else ""
     text = (
         f"Of the list's {counted(affected + unaffected + unknown, 'ship')}: {affected:,} affected, "
         f"{unaffected:,} unaffected{outside}, and {unknown:,} for which we cannot tell."
@@ -221,7 +226,8 @@ def _of_fleet(diff: VersionDiff, law: KnowledgeBase) -> str:
     first = Counter(needs[0] for needs in undecided).most_common(1)[0][0]
     others = [name for name, _ in Counter(name for needs in undecided for name in needs).most_common() if name != first]
     text += f" {capitalised(fact_labels([first], law.vocabulary))} would do most to settle the rest."
-    return text + (f" Some also need {fact_labels(others[:MOST_FACTS], law.vocabulary, 'or')}." if others else "")
+    also = fact_labels(others[:MOST_FACTS], law.vocabulary, "or")
+    return text + (f" They may also turn on {also}." if others else "")
 
 
 def summary_of_diff(diff: VersionDiff, law: KnowledgeBase, after: ConsolidatedText, draft: Draft | None) -> list[str]:
@@ -248,21 +254,34 @@ def warnings_of(diff: VersionDiff, law: KnowledgeBase, after: ConsolidatedText, 
                 yield f"The draft leaves {change.figure} unchanged in {cited(kept, in_prose=True)}."
 
 
-def other_laws(diff: VersionDiff, law: KnowledgeBase, start: date) -> Iterator[str]:
+def other_laws(diff: VersionDiff, law: KnowledgeBase, start: date, must_follow: set[str]) -> Iterator[str]:
     def named(names: Iterable[str]) -> str:
         records = [law.instruments[name].record for name in names]
         codes = sorted({record.jurisdiction for record in records if record.jurisdiction}, key=country_name)
         acts = [record.short_title for record in records if not record.jurisdiction]
         return ", and ".join([*acts, *([f"the law of {listed(map(the_country, codes))}"] if codes else [])])
 
+    amended = law.instruments[diff.instrument].name_in_sentence
+    states = {name: state for name in diff.does_not_reach if (state := law.instruments[name].record.jurisdiction)}
+    outside = [name for name, state in states.items() if must_follow and state not in must_follow]
     if diff.reaches:
         yield f"The change passes by itself into {named(diff.reaches)}, as far as that refers to what it changes."
-    if diff.does_not_reach:
-        yield f"These keep their own wording unless they are amended too: {named(diff.does_not_reach)}."
-    known = {diff.instrument, *diff.reaches, *diff.does_not_reach}
+    if others := [name for name in states if name not in outside]:
+        yield f"{capitalised(named(others))} stays as it is, unless it is amended too."
+    if outside:
+        yield f"{capitalised(named(outside))} need not follow: {amended} does not apply there on {long_date(start)}."
+    known = {diff.instrument, *diff.reaches}
+    changed = {(diff.instrument, row.before.provision) for row in diff.provisions if row.before}
     for name, held in law.summaries.items():
-        if not (held.record.jurisdiction or name in known) and law.instruments[name].consolidated_on(start):
-            act = capitalised(law.instruments[name].name_in_sentence)
-            yield f"{act} stays as it is. A ship that it binds must still meet it."
+        if not (held.record.jurisdiction or name in known) and (text := law.instruments[name].consolidated_on(start)):
+            borrowed = (provision for provision in text.provisions.values() if provision.borrowed)
+            if any((act.text, part.text) in changed for provision in borrowed for act, part in provision.transposes):
+                yield (
+                    f"{held.record.short_title} has no wording of its own on this, but refers to {amended}. The change "
+                    "reaches its ships too, unless that reference is read as fixed. This note leaves them out."
+                )
+            else:
+                act = capitalised(law.instruments[name].name_in_sentence)
+                yield f"{act} stays as it is. A ship that it binds must still meet it."
     if diff.reaches or diff.does_not_reach:
         yield "No other State's law on this is held for that day."

@@ -75,6 +75,8 @@ def class_text(ways: Sequence[Way], text: ConsolidatedText, english: English) ->
             sizes.append(short)
         elif short and not noun and isinstance(first, Bound) and not conditions[1:] and _term(text, name, first):
             noun = f"{_term(text, name, first)} ({short})"
+        elif short and not noun and fact and fact.kind == kinds.DATE and not fact.reads[1].startswith(_SHIP):
+            noun = f"a ship ({short})"
         else:
             clauses.append("".join(_clause(name, conditions, english)))
     rests = [
