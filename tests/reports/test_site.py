@@ -124,7 +124,7 @@ def test_previous_next_and_the_version_switch_keep_the_reader_in_place(site, pag
     page.goto((site / "law/eu-2003-25/2023/art-6.html").as_uri())
     assert page.locator("[rel=prev]").text_content() == "Previous Article 5: Sea areas"
     assert page.locator("[rel=next]").text_content() == "Next Article 8: Certificates"
-    page.get_by_role("link", name="2005", exact=True).click()
+    page.get_by_role("link", name="2005: from 11 March 2006").click()
     page.wait_for_url("**/2005/art-6.html")
     warning = page.get_by_role("note").inner_text()
     assert "superseded" in warning and "to 4 December 2024" in warning and "Article 6(6) keeps parts" in warning

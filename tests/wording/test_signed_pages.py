@@ -32,6 +32,14 @@ def signed(ship):
         (RETURNING, "not an entrant by its return to EU service (the ship was certified under the Directive before)"),
         (CRAFT, "The ship is outside Directive 2003/25/EC, since the ship is a high-speed craft"),
         (CRAFT, "a contested reading"),
+        (f"--flag LV --route LV-SE {OLD}", "Latvia, which is not counted as a party to the Stockholm Agreement"),
+        (
+            RETURNING.replace("certified yes", "certified no --persons 1100"),
+            "Article 6(4) does not apply, since the number of persons on board is at most 1,350.",
+        ),
+        (ENTRANT.replace("flag FR", "flag NZ"), "New Zealand is not bound by the Directive, but would need to record"),
+        (DELIVERED, "(Regulation 5(2) of the United Kingdom's regulations draws its line at 30 September 2015)"),
+        (DELIVERED, "would turn on the all-year wave height ("),
         (DELIVERED, "entered EU service on 24 March 2004, which means that the keel date is before 1 October 2004"),
         (ENTRANT, "if Annex I Section A with SOLAS 2009 or Annex I Section A is the standard"),
         (
@@ -51,6 +59,7 @@ def test_the_signed_pages_say(ship, said):
     [
         ("--flag SE --route DK-SE --passengers 900 --built 1983 --on 2008-06-01", "Danish order"),
         ("--flag GI --route GI-MA --passengers 700 --built 1999 --wave-heights 2.2 --on 2014-05-01", "no time limit"),
+        ("--flag CY --route IE-GB --passengers 1875 --built 2001 --in-service-on 2018", "by 1 October 2015"),
         (f"--flag FI --route FI-DE {OLD}", "combined with related ones"),
         (f"--flag GB --route GB-GB {OLD} --beyond-coastal-limits yes", "prevails"),
     ],

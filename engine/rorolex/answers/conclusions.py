@@ -188,7 +188,10 @@ class _Concluder:
             having = [case for case in values if case[0] not in lacking]
             only_if = tuple(dict.fromkeys(provision for case in having for provision in case[0].provisions))
             if only_if:
-                for found, amount, facts in self._concluded(target, having[0][2], [run for _, run, _ in having]):
+                value = having[0][2]
+                if any(other != value for *_, other in having):  # The outcomes have different dates.
+                    value = vl.undated(value)
+                for found, amount, facts in self._concluded(target, value, [run for _, run, _ in having]):
                     yield _InFormulas(found._replace(only_if=only_if if lacking else ()), amount, facts)
 
     def _settle(self, target: Target) -> tuple[Value, list[Run]]:

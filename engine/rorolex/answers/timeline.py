@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from rorolex.answers.breakpoints import turning_days
 from rorolex.answers.not_held import cautions_raised, law_not_held
@@ -13,7 +13,7 @@ from rorolex.evaluation.inference import world_of
 from rorolex.facts.ship import ValueRange
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
-from rorolex.language.statements import TargetKind
+from rorolex.language.statements import STANDARD, TargetKind
 from rorolex.language.vocabulary import FIRST_DAY, LAST_DAY
 from rorolex.results.assessment import Question
 from rorolex.results.changes import (
@@ -169,19 +169,27 @@ def _causes(
     if causes or before is None:
         return causes
     moved = [change.after for change in changes] or [new for name, new in after.items() if new is not before[name]]
-    causes += [cause for result in moved for cause in _dates_in_rules(result, day)]
-    return causes[:1]
+    dates = (cause for result in moved for cause in _dates_in_rules(result, before[result.instrument.id], day))
+    return list(islice(dates, 1))
 
 
-def _dates_in_rules(result: Result, day: int) -> list[DateInRule]:
+def _dates_in_rules(result: Result, earlier: Result, day: int) -> list[DateInRule]:
     """The provisions whose own dates turn on this day, or else those that test a date which they work out."""
     logic, named, worked_out = result.consolidated.logic if result.consolidated else Logic(), [], []
+    deciding = {provision for side in (earlier, result) for case in side.outcomes for provision in case.provisions}
     for bound in (bound for target, rules in logic.rules.items() if not logic.topic_of(target) for bound in rules):
+        # A date in a defined term counts as that of a deciding provision that uses the term.
+        term = bound.rule.effect.target.name
+        users = (
+            other.provision
+            for other in logic.rules.get(STANDARD, ())
+            if other.provision in deciding and term in map(ex.name_of, other.rule.nodes())
+        )
+        provision = next(users, bound.provision) if term in logic.terms else bound.provision
         for test in bound.rule.nodes():
             if isinstance(test, ex.Compare) and logic.kinds.get(test.left) == kinds.DATE:
                 if not isinstance(test.right, ex.Literal):
-                    worked_out.append(DateInRule(result, bound.provision, None))
+                    worked_out.append(DateInRule(result, provision, None))
                 elif test.right.value + (test.operator in ("<=", ">")) == day:
-                    named.append(DateInRule(result, bound.provision, int(test.right.value)))
-    deciding = {provision for outcome in result.outcomes for provision in outcome.provisions}
+                    named.append(DateInRule(result, provision, int(test.right.value)))
     return sorted(named or worked_out, key=lambda cause: cause.provision not in deciding)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import partial
+from itertools import groupby
 from typing import NamedTuple
 
 from rorolex.answers.decision_cache import cache_of
@@ -211,11 +212,18 @@ class _Tracer:
         for target in (SCOPE, STANDARD) if self.reached else (SCOPE,):
             decision = self.decide(target)
             reasons += _marked(self._deciding(decision), target)
-            for attempt in decision.attempts:
+            for attempt in self._telling(decision):
                 may_decide = target == STANDARD and attempt.bound.provision in self.possible
                 if not may_decide and (why_not := _marked(self._why_not(attempt, decision), target)):
                     ruled_out.append(RuledOut(attempt.bound.provision, why_not))
         return distinct(reasons), tuple(ruled_out), self._scope_provisions()
+
+    def _telling(self, decision: Decision) -> Iterator[Attempt]:
+        """Where one test defeats all of a provision's rules, that is why it fails, whatever else they ask."""
+        for _, group in groupby(decision.attempts, lambda attempt: attempt.bound.provision):
+            attempts = list(group)
+            all_fail = attempts[1:] and all(attempt.holds is False for attempt in attempts)
+            yield from self.reasoner.common_failure(attempts) if all_fail else attempts
 
     def _scope_provisions(self) -> tuple[Provision, ...]:
         """Those that prevail or still may. Where none holds, the first that would have brought the ship in."""

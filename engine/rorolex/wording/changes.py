@@ -101,7 +101,7 @@ def _change_clause(change: Change, laws: str, modal: str, line: Line) -> str:
         deciding = result.next_question.facts[:1] if result.next_question else result.missing
         return f"whether the ship is subject to {laws} {modal} turn first on {fact_labels(deciding, vocabulary)}"
     if result.status is Status.STANDARD_OPEN:
-        needed = fact_labels(result.missing, vocabulary)
+        needed = fact_labels(result.next_question.facts if result.next_question else result.missing, vocabulary)
         if change.before.status.in_scope:
             return f"the standard under {laws} {modal} turn on {needed}"
         return f"the ship {modal} be subject to {laws}, with a standard that turns on {needed}"

@@ -8,6 +8,7 @@ from rorolex.common.countries import the_country
 from rorolex.common.derived import kept
 from rorolex.common.formats import long_date, number, period
 from rorolex.corpus.model import KnowledgeBase
+from rorolex.corpus.place_sets import atlas_of
 from rorolex.language import expressions as ex
 from rorolex.language import kinds
 from rorolex.language.statements import Template
@@ -212,7 +213,11 @@ def _compared(node: ex.Compare, holds: bool, narrator: Narrator) -> str:
 def _placed(node: ex.Among, holds: bool, place: str, narrator: Narrator) -> str:
     given = f"{narrator.plain.subject(node.subject)} is that of {the_country(place)}"
     if any(word.text in narrator.vocabulary.place_sets for word in node.names):
-        return f"{given}, which is {'' if holds else 'not '}{narrator.places(node.names, node.excepted)}"
+        # Where some of a set's members are unconfirmed, so is the absence of any other place.
+        rows = atlas_of(narrator.vocabulary).unconfirmed(node.names)
+        doubtful = [word.text for _, row in rows for word in row.members]
+        counted = "counted as " if doubtful and (place in doubtful or not holds) else ""
+        return f"{given}, which is {'' if holds else 'not '}{counted}{narrator.places(node.names, node.excepted)}"
     return given if holds else f"{given}, not of {narrator.places(node.names, node.excepted)}"
 
 

@@ -121,7 +121,10 @@ def _schedule(tasks: Iterable[Task]) -> Iterator[tuple[str, Line]]:
 
 
 def _what(duty: Conclusion, result: Result, tense: Tense, when: str = "") -> Line:
-    text = f"{tense.verb(duty.effect.force)} {filled(duty.effect.text, result, duty.quoted)}"
+    verb, addressees = tense.verb(duty.effect.force), _addressees(result)
+    if addressees and not addressees.issuperset(_states(duty, result)):
+        verb = f"{tense.is_} not bound by {result.instrument.name_in_sentence}, but would need to"
+    text = f"{verb} {filled(duty.effect.text, result, duty.quoted)}"
     if when:
         text += f", {when}"
     if duty.only_under:
@@ -131,18 +134,20 @@ def _what(duty: Conclusion, result: Result, tense: Tense, when: str = "") -> Lin
 
 
 def _states(duty: Conclusion, result: Result) -> list[str]:
-    """Those that have the duty's role towards this ship, and that this law binds."""
+    """Those that have the duty's role towards this ship. Of a route's States, only those that this law binds count."""
     vocabulary, record = result.law.vocabulary, result.instrument.record
     role = vocabulary.role_of(duty.effect)
     stated = result.values.ship.facts.get(role.state_from, ()) if role else ()
     places = list(dict.fromkeys(map(str, stated))) if isinstance(stated, tuple) else [str(stated)]
     if record.jurisdiction:
         return [place for place in places if place == record.jurisdiction]
-    if not isinstance(stated, tuple):
-        return places
-    addressees = vocabulary.place_sets.get(record.addressed_to)
-    bound = atlas_of(vocabulary).places([addressees.name], (), result.day) if addressees else ()
-    return [place for place in places if place in bound]
+    return [place for place in places if place in _addressees(result)] if isinstance(stated, tuple) else places
+
+
+def _addressees(result: Result) -> frozenset[str]:
+    vocabulary = result.law.vocabulary
+    states = vocabulary.place_sets.get(result.instrument.record.addressed_to)
+    return atlas_of(vocabulary).places([states.name], (), result.day) if states else frozenset()
 
 
 def _names_authority(duty: Conclusion, result: Result) -> bool:

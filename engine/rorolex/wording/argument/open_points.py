@@ -124,7 +124,8 @@ def by_reply(result: Result, lead: Result, tense: Tense) -> Iterator[Line]:
     assert result.consolidated
     vocabulary, replies = result.law.vocabulary, result.next_question.replies if result.next_question else ()
     if not any(reply.settles for reply in replies):
-        text = f"The result turns on {vd.fact_labels(result.missing, vocabulary)}."
+        asked = result.next_question.facts if result.next_question else result.missing
+        text = f"The result turns on {vd.fact_labels(asked, vocabulary)}."
         yield sentence(text, result, deciding_provisions(result))
         return
     english = english_of(result.consolidated, vocabulary)
