@@ -62,6 +62,8 @@ def cited(answer):
         ("SI 2004/2884", "gb-2004-2884", None),
         ("Act 1686/2009", "fi-2009-1686", None),
         ("What must the master do?", EU, "annex-1-1.6"),
+        ("recognition of certificates Netherlands", "nl-2004-rvz", "artikel-57-1"),
+        ("Is the definition of passenger the same in Greece and in the Directive?", EU, "art-2-d"),
     ],
 )
 def test_the_right_provision_comes_first(words, instrument, provision):
@@ -176,7 +178,7 @@ def test_a_long_word_keeps_to_its_column():
 
 
 def test_a_misspelling_keeps_its_first_letter():
-    assert "left out" in ask("torrent").notes[0]
+    assert ask("torrent").warning.endswith("lack the word “torrent”.")
 
 
 def test_a_verb_of_asking_hides_no_country():
@@ -184,7 +186,7 @@ def test_a_verb_of_asking_hides_no_country():
 
 
 def test_a_short_word_is_not_taken_for_a_misspelling():
-    assert "left out" in ask("bask").notes[0]
+    assert ask("bask").warning.endswith("lack the word “bask”.")
 
 
 def test_the_parties_to_a_treaty_are_listed():
@@ -194,7 +196,7 @@ def test_the_parties_to_a_treaty_are_listed():
 
 def test_a_word_that_the_law_lacks_is_named():
     answer = ask("lifeboats")
-    assert not answer.results and "“lifeboats”" in answer.notes[0]
+    assert not answer.results and "“lifeboats”" in answer.warning
 
 
 @pytest.mark.parametrize("words", ["", "?", "(*", "the", "due 2035 to 2027x", "x" * 5000, "what rests on", "in 2199"])
@@ -362,7 +364,25 @@ def test_a_date_that_is_counted_from_another_falls_due():
 
 
 def test_a_time_without_a_fixed_date_says_so_first():
-    assert "fixes no date" in ask(due="2027..2031").warning
+    assert "names no date" in ask(due="2027..2031").warning
+
+
+def test_a_period_that_no_rule_counts_is_shown_while_its_provision_stands():
+    """Under Article 10a(2), inserted in 2019, the second five years end in 2029, and a report is due in 2028."""
+    assert (EU, "art-10a-2") in cited(ask("Is anything due in the next five years?"))
+    assert (EU, "art-10a-2") not in cited(ask(due="2010..2015"))
+
+
+@pytest.mark.parametrize(
+    ("words", "lacking"),
+    [("bilge keels", "bilge"), ("Can a ship be detained in Gibraltar for non-compliance?", "detained")],
+)
+def test_a_word_that_the_law_asked_about_lacks_is_named_above_the_rows(words, lacking):
+    assert f"lack the word “{lacking}”" in ask(words).warning
+
+
+def test_a_definition_is_not_compared_with_itself():
+    assert cited(ask("What is meant by residual freeboard in French law? repealed too")).count((EU, "art-2-m")) == 1
 
 
 def test_a_wording_that_several_versions_share_is_given_once():
@@ -378,6 +398,7 @@ def test_a_wording_that_several_versions_share_is_given_once():
         ("What must Portugal do as port State?", "pt-2005-204", "art-8-5"),
         ("What must the Commission do?", EU, "art-10a-5"),
         ("mutual recognition of certificates", STOCKHOLM, "art-6-2"),
+        ("recognition of certificates Netherlands", EU, "art-8-3"),
         ("Does Denmark define new ship the same way as the Directive?", EU, "art-2-c"),
         ("What relies on the definition of residual freeboard?", EU, "annex-1-1.1"),
         ("What rests on Article 2(m)?", EU, "annex-1-1.1"),

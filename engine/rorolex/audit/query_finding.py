@@ -1,5 +1,6 @@
 """Finds what a query asks for in the law, as typed values."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
@@ -105,6 +106,12 @@ def powers_without_rules(law: KnowledgeBase, role: str, texts: list[Consolidated
         for part in text.provisions.values():
             if names & {(text.instrument, part.id), *((name.text, word.text) for name, word in part.transposes)}:
                 yield text, part
+
+
+def periods_without_rules(texts: list[ConsolidatedText]) -> list[ProvisionInText]:
+    """A time limit that has no effect on a ship may have no rule, so only its summary shows it."""
+    parts = ((text, part) for text in texts for part in text.provisions.values() if part.treatment == "no_effect")
+    return [(text, part) for text, part in parts if re.search(r"(month|year)s? (from|after) \d", part.summary)]
 
 
 def deadlines(law: KnowledgeBase, query: Query, text: ConsolidatedText) -> Iterator[Deadline]:

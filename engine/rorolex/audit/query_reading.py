@@ -29,7 +29,7 @@ _FROM_THE_DAY = rf"\b(?:the (next|coming|last|past)|within) (?:(\d\d?|{'|'.join(
 _CUES = {
     "each_country": r"(each|every|which|what|all|by|per|across|other|any) (eu )?(countr|national law)\w*|side by side"
     r"|(which|across|between) (member )?states|(in|by|per) (each |every )?member state|compar\w+|differ\w*"
-    r"|(in )?(the )?same (way|as)",
+    r"|(in )?(the )?same (way|as|in|under|across|everywhere)",
     "past": r"was|were|did",
     "repealed": r"repealed|superseded|former|original(ly)?|still(?= in force)",
     "rests_on": r"(rests?|depends?|rel(y|ies)|based|builds?) (up)?on|uses?|refers? to|cites?|affect\w*",
@@ -48,7 +48,7 @@ _FILLERS = (
     r"laws?|legislation|rules?|provisions?|national|(?<!third.)countr(y|ies)|^list|show me|tell me|please|today|now"
     r"|acting|regarding|concerning|happens?|exactly|text|requirements?|appl(y|ies|icable)|currently|articles"
     r"|allows?|permits?|provides? for|how (long|soon|early)(?! (is|must) (the|a) )|threshold|mention\w*|explain"
-    r"|fl(y|ies|ying)|falls?|fell|done|expire[sd]?|(place|impose)[sd]? (up)?on"
+    r"|fl(y|ies|ying)|falls?|fell|done|expire[sd]?|(place|impose)[sd]? (up)?on|(any|some|every)thing|anyone"
 )
 
 

@@ -62,13 +62,14 @@ class Answerer:
         self.rows, self.texts = wording.Rows(law, query.day), finding.texts_asked(law, query)
         self.amendments = set(query.acts) - set(law.instruments)
         self.notes: list[str] = []
+        self.warnings: list[str] = []  # these stand above the rows, since the rows would mislead without them
 
     def answer(self) -> QueryAnswer:
         law, query = self.law, self.query
         # Several versions can share a wording that is still in force.
         distinct: dict[QueryResult, QueryResult] = {}
         for row in getattr(self, query.kind)():
-            distinct.setdefault(replace(row, version="") if row.in_force else row, row)
+            distinct.setdefault(replace(row, version="", group="") if row.in_force else row, row)
         results = list(distinct.values())
         if not results and query.terms and query.kind != "provisions":
             return Answerer(law, replace(query, kind="provisions", roles=[]), self.words).answer()
@@ -76,17 +77,17 @@ class Answerer:
         if query.countries:
             lacking = set(query.countries) - law.states_with_law(query.day.toordinal())
         states = [] if query.acts else sorted(lacking, key=country_name)
-        unheld = " ".join(wording.not_held_notes(law, query, states))
-        warning, notes = (unheld, self.notes) if query.countries else ("", [*self.notes, *filter(None, [unheld])])
+        notes, warnings = self.notes, self.warnings
+        (warnings if query.countries else notes).extend(wording.not_held_notes(law, query, states))
         answering = {law.instruments[row.instrument].record.jurisdiction for row in results}
         silent = [state for state in query.countries if state not in answering | lacking]
         if silent and not query.acts and query.kind != "calendar":
-            warning = f"{warning} {wording.nothing_found_in(silent)}".strip()
+            warnings.append(wording.nothing_found_in(silent))
         if query.kind == "calendar" and not query.terms and not any(row.due for row in results):
-            warning = f"{warning} The law that is held fixes no date in this time.".strip()
+            warnings.append("The law that is held names no date in this time, but a period may end in it.")
         if not results:
             notes.append("Nothing that is held answers this. Try fewer or other words.")
-        title, day = wording.title_of(law, query), query.day.isoformat()
+        title, day, warning = wording.title_of(law, query), query.day.isoformat(), " ".join(warnings)
         return QueryAnswer(
             on=day, kind=query.kind, title=title, warning=warning, results=results, notes=notes, not_held=states
         )
@@ -108,21 +109,20 @@ class Answerer:
         law, attached = self.law, links(self.law)
         key = repr([law.digest, [link.wording for link in attached.values()]])
         index = cached("search", key, lambda: indexed(law.vocabulary, provision_entries(law, attached)))
-        known = []
+        texts, known = {(text.instrument, text.version): text for text in self.texts}, []
         # All this law is about ships, whether or not a provision says so.
         for term in [term for term in terms if term != "ship"] or terms:
-            if index.knows(term):
-                known.append(term)
-            else:
-                may_be_misspelt = term.isalpha() and len(term) >= SHORTEST_MISSPELT
+            near = [term] if index.knows(term) else []
+            if not near and term.isalpha() and len(term) >= SHORTEST_MISSPELT:
                 alike = [word for word in index.texts.inverted_index if word[0] == term[0]]
-                near = get_close_matches(term, alike, 1, 0.75) if may_be_misspelt else []
+                near = get_close_matches(term, alike, 1, 0.75)
+            if not any(hit.entry.provision[:2] in texts for hit in index.search([term])):
                 typed = next((word for word in self.words.split() if term in self._terms(word)), term)
-                outcome = "so the nearest word was used" if near else "so it was left out"
-                self.notes.append(f"Our summaries lack the word “{typed.strip('?.,')}”, {outcome}.")
-                known += near
-        texts = {(text.instrument, text.version): text for text in self.texts}
+                outcome = ", so the nearest word was used" if near and near != [term] else ""
+                self.warnings.append(f"Our summaries of this law lack the word “{typed.strip('?.,')}”{outcome}.")
+            known += near
         hits = [(hit, text) for hit in index.search(known) if (text := texts.get(hit.entry.provision[:2]))]
+        scores = {(text.instrument, hit.entry.provision[2]): hit.score for hit, text in hits}
         most = max((hit.found for hit, _ in hits), default=0)
         enacted = (part for text in self.texts[:1] for part in text.provisions.values() if "recital" not in part.id)
         uses = (part for part in enacted if without(self._terms(part.summary), terms) is not None)
@@ -131,13 +131,17 @@ class Answerer:
         for hit, text in hits:
             provision = text.provisions.get(hit.entry.provision[2])
             if provision and (hit.found == most or not self.query.each_country):
-                weight = OWN_LAW if self.query.countries and self._state(text) else 1
+                is_own = self.query.countries and self._state(text)
+                weight = OWN_LAW if is_own else 1
                 weight *= FIRST_USE if provision is first_use else 1
                 if self.query.seeks_definition:
                     subject = re.split(" is | means ", provision.summary)[0]
                     weight *= DEFINITION if hit.entry.heading.startswith("Defin") else 1
                     weight *= 2 * DEFINITION if self._terms(subject) == terms else 1
-                found.append((hit.score * weight, (text, provision)))
+                # A country's provision comes before the one that it transposes, whatever its own words.
+                origins = provision.transposes if is_own else ()
+                inherited = max((scores.get((act.text, word.text), 0) for act, word in origins), default=0)
+                found.append((hit.score * weight + inherited, (text, provision)))
         return sorted(found, key=lambda pair: -pair[0])
 
     def _about_the_words(self, rows: dict[QueryResult, Provision]) -> set[QueryResult]:
@@ -328,6 +332,7 @@ class Answerer:
         law, query = self.law, self.query
         (first, last), found = query.due, []
         nearest = min(max(query.day, first), last)
+        uncounted = finding.periods_without_rules(finding.texts_asked(law, replace(query, day=nearest))[:1])
         texts = finding.texts_asked(law, replace(query, repealed=True))
         for text in sorted(texts, key=lambda text: bool(self._state(text)) != bool(query.countries)):
             for deadline in finding.deadlines(law, query, text):
@@ -342,7 +347,10 @@ class Answerer:
         for row in self._once(subjects):
             distinct.setdefault((row.instrument, row.citation, row.text, row.time), row)
         # Whoever asks about one duty more likely wants its period than a date.
-        return sorted(distinct.values(), key=lambda row: ((row.due is None) != bool(query.terms), row.due or ""))
+        rows = sorted(distinct.values(), key=lambda row: ((row.due is None) != bool(query.terms), row.due or ""))
+        if not (query.terms or query.roles or query.topic or query.countries):
+            rows += [replace(self.rows.provision(*pair), group=wording.UNCOUNTED) for pair in uncounted]
+        return rows
 
     def rests_on(self) -> Iterator[QueryResult]:
         home, named = finding.provisions_named(self.law, self.query)

@@ -62,7 +62,7 @@ class QueryAnswer(Versioned):
     on: str
     kind: QueryKind
     title: str
-    warning: str  # that the law of a country that was asked about is not held
+    warning: str  # what to know before reading the rows, such as that a law asked about is not held
     results: list[QueryResult]
     notes: list[str]
     not_held: list[str]  # the States whose law on that day is not held

@@ -23,6 +23,7 @@ RELIANCE: dict[Reliance, str] = {
     "basis": "It uses these, or yields to them",
 }
 DATES, PERIODS = "Dates that the law fixes", "Periods that run from an event"
+UNCOUNTED = "Periods that run from a date, and whose ends you must work out"
 # A note is read in the browser as well as in a terminal, so it names words that work in both.
 FOR_ALL, FOR_REPEALED = "add “all results” to the question", "add “repealed too” to the question"
 
