@@ -212,7 +212,7 @@ def test_a_route_of_country_codes_loads_no_index_of_names(tmp_path, route, loade
         (tmp_path / "ship.yaml").write_text(f"flag: DK\nroute: {route}\n")
         arguments = [tmp_path / "ship.yaml"]
     output = output_of_python(COUNT_LOADED_INDEXES, *arguments, "--passengers", "900", "--keel-laid", "2025-03-01")
-    assert "is an international voyage" in output
+    assert "Article 6(2)" in output
     assert output.split()[-1] == loaded
 
 

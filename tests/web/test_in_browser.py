@@ -187,6 +187,7 @@ def test_markup_in_a_name_stays_text(page, site):
     upload(page, site, "<i>x.csv", f'name,flag,route,"{quoted}"\n"{quoted}",MT,MT-IT,1\n'.encode())
     expect(page.locator("main img, main b, main i")).to_have_count(0)
     page.get_by_role("link", name="Malta – Italy").click()
+    page.get_by_role("link", name="Try other facts").click()
     tell(page, "How many passengers", "5")
     expect(page.locator(".verdict").first).to_contain_text("Does not apply")
     expect(page.locator(".subject")).to_contain_text(MARKUP)

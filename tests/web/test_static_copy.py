@@ -87,7 +87,7 @@ def visit(browser, host):
     tab.on("pageerror", lambda error: troubles.append(error.message))
     tab.on("console", lambda message: "Content Security Policy" in message.text and troubles.append(message.text))
     tab.goto(f"{host.address}#/?{SHIPS[0]}")
-    progress = tab.locator("#shell-status").inner_text()
+    progress = tab.locator("#shell-status", has_text="rorolex").inner_text()
     tab.locator(".verdict").first.wait_for(timeout=90_000)
     yield SimpleNamespace(tab=tab, progress=progress, first_files=list(host.asked))
     context.close()

@@ -16,7 +16,7 @@ OLD = "--passengers 1200 --built 2010 --entered-eu-service 2010-10-09 "
         ("--flag GB --route GB-NL", "before its service begins (Directive, Article 3(2))", "nothing like"),
         ("--flag FI --route FI-SE", "of the Finnish Act does not expressly say so", "“The company"),
         ("--flag ES --route ES-MA", "on the certificate (Spain 2024, Article 5(4))", "nothing like"),
-        ("--flag CY --route ES-MA", "services at Cypriot ports (Section 9(1))", "Article 5(4)"),
+        ("--flag CY --route ES-MA", "the certificate here anyway (Section 9(1))", "Article 5(4)"),
         ("--flag EE --route EE-SE", "counts Estonia as a party", "counts Sweden"),
         ("--flag DK --route DE-DK", "though not under the Directive, the company shall see", "of a German ship"),
         (

@@ -32,6 +32,12 @@ def signed(ship):
         (RETURNING, "not an entrant by its return to EU service (the ship was certified under the Directive before)"),
         (CRAFT, "The ship is outside Directive 2003/25/EC, since the ship is a high-speed craft"),
         (CRAFT, "a contested reading"),
+        (
+            "--flag IT --route IT-GR --passengers 1785 --keel-laid 2023 --built 2025",
+            "delivered in 2025, which means that the date of entry into EU service is after 5 December 2024",
+        ),
+        ("--flag FI --route FI-SE --passengers 900 --built 1990 --on 2008-06-01", "to none at 1.5 m or less"),
+        (f"--flag ES --route ES-ES {OLD}", "must state on the certificate the highest wave height"),
         (f"--flag LV --route LV-SE {OLD}", "Latvia, which is not counted as a party to the Stockholm Agreement"),
         (
             RETURNING.replace("certified yes", "certified no --persons 1100"),
@@ -60,6 +66,7 @@ def test_the_signed_pages_say(ship, said):
         ("--flag SE --route DK-SE --passengers 900 --built 1983 --on 2008-06-01", "Danish order"),
         ("--flag GI --route GI-MA --passengers 700 --built 1999 --wave-heights 2.2 --on 2014-05-01", "no time limit"),
         ("--flag CY --route IE-GB --passengers 1875 --built 2001 --in-service-on 2018", "by 1 October 2015"),
+        ("--flag FI --route FI-SE --passengers 900 --built 1990 --on 2008-06-01", "No text held lets SOLAS 90"),
         (f"--flag FI --route FI-DE {OLD}", "combined with related ones"),
         (f"--flag GB --route GB-GB {OLD} --beyond-coastal-limits yes", "prevails"),
     ],

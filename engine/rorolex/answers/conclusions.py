@@ -179,12 +179,15 @@ class _Concluder:
         if len(self.context.cases) == 1:
             return
         cases = [(outcome, run) for outcome, run in self._cases if outcome.reaches_ship]
-        for target in reported_targets(self.logic, self.vocabulary, ""):
-            is_wanted = target.kind is TargetKind.DUTY or self.logic.rules[target][0].rule.effect.to_confirm
+        for target, (first, *_) in self.logic.rules.items():
+            effect, topic = first.rule.effect, self.logic.topic_of(target)
+            is_wanted = effect.before_service if topic else target.kind is TargetKind.DUTY or effect.to_confirm
             if target in certain or not is_wanted:
                 continue
             values = [(outcome, run, self.program.value(run, target)) for outcome, run in cases]
             lacking = {outcome for outcome, _, value in values if value is None or isinstance(value, Open)}
+            if topic:  # Such a duty may go with only one of a company's options.
+                lacking.update(outcome for outcome, _ in cases if outcome.options[1:])
             having = [case for case in values if case[0] not in lacking]
             only_if = tuple(dict.fromkeys(provision for case in having for provision in case[0].provisions))
             if only_if:

@@ -206,8 +206,9 @@ def _bounded_by(tested: Tested, node: ex.Compare, ship: Ship, world: World) -> Q
     limit = Constant(node.right.value) if isinstance(node.right, ex.Literal) else limit
 
     def is_settled(quantity: Quantity, domains: Domains) -> bool:
+        """Whether this quantity, put in the subject's place, gives the comparison the same result."""
         smaller, larger = (quantity, limit) if node.operator in ("<=", ">") else (limit, quantity)
-        return at_most(smaller, larger, domains) is not None
+        return at_most(smaller, larger, domains) == (tested.holds == (node.operator in ("<=", ">=")))
 
     def settles_as_given(fact: Quantity) -> bool:
         """Other facts may have narrowed it, and then it is one of those that settles the comparison."""

@@ -48,22 +48,23 @@ def digest_of(sources: dict[str, str]) -> str:
 
 @cache
 def _packaged() -> KnowledgeBase:
-    return _loaded(digest_of_files("law", DATA, _packaged_files()), _read_packaged)
+    return _loaded("law", digest_of_files("law", DATA, _packaged_files()), _read_packaged)
 
 
 @lru_cache(maxsize=3)
 def _from_sources(files: tuple[tuple[str, str], ...]) -> KnowledgeBase:
-    return _loaded(repr(sorted(files)), lambda: dict(files))
+    # Only a few values are kept under one name, and a user's drafts must not push the packaged law out.
+    return _loaded("own_law", repr(sorted(files)), lambda: dict(files))
 
 
-def _loaded(content_key: str, read: Callable[[], dict[str, str]]) -> KnowledgeBase:
+def _loaded(name: str, content_key: str, read: Callable[[], dict[str, str]]) -> KnowledgeBase:
     def built() -> dict[Hashable, bytes]:
         from rorolex.corpus.building import build
 
         sources = read()
         return _in_parts(build(sources, digest_of(sources)))
 
-    parts = Parts(cached("law", f"{content_key} {read_grammar()}", built, BUILDING_PACKAGES))
+    parts = Parts(cached(name, f"{content_key} {read_grammar()}", built, BUILDING_PACKAGES))
     law, keys = parts["core"]
     sections: dict[str, Any] = {section: Section(parts, section, keys[section]) for section in keys}
     return cast(KnowledgeBase, replace(law, **sections))

@@ -49,8 +49,8 @@ def write_memo(asked: Assessment, form: str, *, all_laws: bool = False) -> bytes
     ]
     cited = cited_in(blocks + further)
     limits = (
-        "This memo summarises the law and does not quote it. The annex has the sources. A text that is “not held” was "
-        "not available for this advice."
+        "This memo is drawn from an encoding of the law as rules. It summarises the law and does not quote it. The "
+        "annex has the sources. A text that is “not held” was not available."
     )
     blocks += [
         *answer.reviews(asked),

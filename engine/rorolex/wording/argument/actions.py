@@ -73,7 +73,10 @@ def actions(asked: Assessment) -> Step:
 
 def _conditional_tasks(assessment: Assessment, tense: Tense) -> Iterator[Task]:
     """The duties that wait for a missing fact or an open verdict. Each has its condition in place of a time."""
-    said = {duty.target for result in assessment.shown for duty in result.settled(TargetKind.DUTY)}
+    settled = (
+        duty for result in assessment.shown for duty in (*result.settled(TargetKind.DUTY), *result.related_duties)
+    )
+    said = {duty.target for duty in settled}
     for result in assessment.shown:
         waiting = [duty for duty in result.conclusions if duty.consequence is None and duty.needs]
         contingent = sorted(result.contingent, key=lambda duty: (bool(duty.only_if), not duty.effect.before_service))
@@ -85,6 +88,10 @@ def _conditional_tasks(assessment: Assessment, tense: Tense) -> Iterator[Task]:
             said.add(duty.target)
             if duty.consequence is None:
                 condition, when = f"Depending on {vd.fact_labels(duty.needs, result.law.vocabulary)}", ""
+                if isinstance(duty.effect.formula, ex.Arithmetic):
+                    when = _when(duty, result)
+                elif isinstance(duty.effect.formula, ex.Literal):  # Each of its rules may have a date of its own.
+                    when = "by the date that the provision sets"
             else:
                 condition = contingency(duty, result, tense, named=result is not assessment.shown[0])
                 when = _when(duty, result)

@@ -174,7 +174,9 @@ def to_confirm(assessment: Assessment) -> Iterator[ListItem]:
     for other in separate_laws(assessment):
         # What may displace a standard does not displace a State's own law that has adopted it.
         if other.status is Status.APPLIES and len(other.standards) == 1 and not other.instrument.record.jurisdiction:
-            standard, lacking = vocabulary.standards[other.standards[0]], not_covering(lead, other.standards[0])
+            standard, demanded = vocabulary.standards[other.standards[0]], other.standards[0]
+            # A standard that is a mere part of the other's is no rival to it.
+            lacking = [name for name in not_covering(lead, demanded) if not vocabulary.includes(demanded, name)]
             if standard.unless and lacking and lead.status.in_scope:
                 text = f"No text held lets {vd.standards_text(lacking, vocabulary)} stand in for {standard.label}."
                 yield ListItem(Line(f"{text} That would be otherwise if {standard.unless}."), "alert")

@@ -90,7 +90,7 @@ def _version(result: Result, tense: Tense) -> Iterator[Line]:
             source, in_part = reason.premise
             lent = result.law.instruments[source.instrument].title_of(source)
             text = f"It {'takes over some provisions of' if in_part else 'gives binding force to'} {lent}."
-            yield sentence(text, result, reason.provisions)
+            yield sentence(text, result, reason.provisions, named=True)
     if record.short_title != title:
         yield Line(f"This version was made by {record.short_title}.")
 
@@ -203,7 +203,8 @@ def _standard(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line
     elif result.status.is_open:
         if_any = "" if all(outcome.requirement for outcome in result.outcomes) else ", if any,"
         needed = vd.fact_labels(result.missing, result.law.vocabulary)
-        yield Line(f"Which of these provisions governs{if_any} turns on {needed}.")
+        subject = f"Which of these provisions governs{if_any}" if len(set(deciding)) > 1 else "Whether it governs"
+        yield Line(f"{subject} turns on {needed}.")
     elif result.status is Status.GAP:
         yield Line("No provision sets a standard for such a ship.")
     else:
