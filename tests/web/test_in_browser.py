@@ -233,3 +233,30 @@ def test_a_screen_has_no_barrier_and_fits_a_phone(page, site, screen):
     page.set_viewport_size({"width": 375, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     assert page.evaluate(BROKEN_WORDS) == []
+
+
+def test_an_impact_note_is_downloaded_with_the_list_that_is_chosen(page, site, tmp_path):
+    def paper(button):
+        with page.expect_download() as event:
+            page.get_by_role("button", name=button).click()
+        event.value.save_as(path := tmp_path / event.value.suggested_filename)
+        return path
+
+    def method():
+        return Document(paper("Download for Word")).paragraphs[-1].text
+
+    def choose(name):
+        (tmp_path / name).write_text("Ship name,Flag,From,To\nOne,FR,Dover,Calais\n", "utf-8")
+        page.get_by_label("Count the ships of").set_input_files(tmp_path / name)
+
+    page.goto(f"{site}/impact?instrument={DIRECTIVE}&part=art-6&old=1350&new=1000&start=2030-01-01")
+    assert "The list is" not in method()
+    choose("first.csv")
+    assert "The list is first.csv." in method()
+    assert "By flag" in openpyxl.load_workbook(paper("For Excel")).sheetnames
+    expect(page.get_by_text("Working…")).to_have_count(0)
+    page.get_by_role("button", name="Count them").click()
+    expect(page.get_by_label("Count the ships of another list")).to_be_visible()
+    assert "The list is first.csv." in method()
+    choose("second.csv")
+    assert "The list is second.csv." in method()

@@ -18,7 +18,7 @@ from rorolex.reports.conformity.impact_note import impact_note, write_impact_not
 from rorolex.results.published_law import VersionDiff
 from rorolex.web.fleets import HeldSheet
 from rorolex.web.responses import Law, download, page
-from rorolex.web.uploads import Uploaded
+from rorolex.web.uploads import Upload, upload_if_any
 
 router = APIRouter(prefix="/impact", include_in_schema=False)
 Texts = Annotated[list[str], Query(default_factory=list)]
@@ -74,14 +74,19 @@ def note(asked: Asked, law: Law) -> Response:
 
 
 @router.post("")
-def add_list(asked: Asked, file: Uploaded, law: Law) -> Response:
+@router.post("/note.{form}")
+def add_list(asked: Asked, file: Annotated[Upload | None, Depends(upload_if_any)], law: Law) -> Response:
+    """The page and its downloads all take the list that is chosen, or else the one that was counted."""
+    address = asked.request.url.path
+    if file is None:
+        return RedirectResponse(f"{address}?{asked.query(asked.ships)}", 303)
     sheet = HeldSheet(file.name, file.content)
     key = asked.request.app.state.shelf.put(sheet)
     try:
         sheet.audit(law)
     except InputError:
         return RedirectResponse(f"/audit/{key}", 303)  # that page lets the user say what the columns mean
-    return RedirectResponse(f"/impact?{asked.query(key)}", 303)
+    return RedirectResponse(f"{address}?{asked.query(key)}", 303)
 
 
 @router.get("/note.{form}")

@@ -33,13 +33,19 @@ async def read_form(request: Request, max_files: int) -> FormData:
         raise InputError(Fault("file", f"the upload is damaged, or holds more than {limit}.")) from None
 
 
-async def read_upload(request: Request) -> Upload:
+async def upload_if_any(request: Request) -> Upload | None:
     form = await read_form(request, 1)
     file = form.get("file")
     if not isinstance(file, UploadFile) or not file.filename:
-        raise InputError(Fault("file", "choose a file first."))
+        return None
     fields = {name: value for name, value in form.items() if isinstance(value, str) and value}
     return Upload(printable(file.filename)[-200:], await file.read(), fields)
+
+
+async def read_upload(request: Request) -> Upload:
+    if upload := await upload_if_any(request):
+        return upload
+    raise InputError(Fault("file", "choose a file first."))
 
 
 Uploaded = Annotated[Upload, Depends(read_upload)]

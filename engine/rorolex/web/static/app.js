@@ -237,6 +237,7 @@ addEventListener("beforeprint", () => {
 
 for (const slow of document.querySelectorAll("form[data-slow]")) {
   const status = slow.querySelector("[role=status]");
-  slow.addEventListener("submit", () => (status.textContent = "Working…"));
+  // A download leaves the page in place, so nothing would take the word away again.
+  slow.addEventListener("submit", (event) => (status.textContent = event.submitter?.formNoValidate ? "" : "Working…"));
   addEventListener("pageshow", () => (status.textContent = ""));
 }
