@@ -86,7 +86,9 @@ def test_wording_in_another_language_has_its_summary_and_its_known_slip(shared, 
     assert "[The texts differ. The Portuguese act speaks of" in rows["Article 3(2)"][0]
     assert not any("Summary in English" in row[1] for row in rows.values())
     text = " ".join(paragraph.text for paragraph in docx.Document(tmp_path / "table.docx").paragraphs)
-    assert "no English wording is quoted, so our summary is added" in text
+    assert "Where the Directive's wording is quoted in another language, our English summary is added." in text
+    assert not any(mark in row[0] for row in rows.values() for mark in "«»")
+    assert any("3.7∇^0.1667" in row[1] for row in tables_of(tmp_path / "table.docx")[-1])
     assert "(Portuguese)" not in text
 
 

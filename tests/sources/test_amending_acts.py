@@ -8,6 +8,7 @@ from rorolex.errors import InputError, RuleError
 from rorolex.language.diagnostics import Diagnostics
 from rorolex.sources.figure_check import check_figures
 from rorolex.sources.locating import Link
+from rorolex.sources.normalising import tidy_wording
 from rorolex.sources.recognising import recognise
 from rorolex.web.application import create_app
 from support import EXAMPLES, run, words
@@ -119,3 +120,17 @@ def test_a_page_links_to_the_acts_that_worded_it_and_mentions_the_proposal_once(
     article = client.get("/browse/law/eu-2003-25/2005/art-6.html").text
     assert 'official text of <a href="http://data.europa.eu/eli/dir/2003/25/oj">Directive 2003/25/EC</a>.' in article
     assert client.get("/browse/law/eu-2003-25/2023/index.html").text.count("COM(2026) 386") == 1
+
+
+@pytest.mark.parametrize(
+    ("passage", "quoted"),
+    [
+        ("um barco novo;»;", "um barco novo;"),
+        ("«Um barco novo.».", "Um barco novo."),
+        ("«Um barco dito «novo» navega.", "Um barco dito «novo» navega."),
+        ("«navire», un bateau dit «neuf».", "«navire», un bateau dit «neuf»."),
+        ("Passa a ler-se: «Um barco.»;", "Passa a ler-se: «Um barco.»;"),
+    ],
+)
+def test_only_the_marks_that_enclose_new_wording_are_left_out_of_it(passage, quoted):
+    assert tidy_wording(passage) == quoted

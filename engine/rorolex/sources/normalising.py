@@ -14,7 +14,8 @@ _LETTERS = str.maketrans({"ø": "o", "æ": "ae", "ß": "ss"})
 # Gazettes mix Greek and Cyrillic letters with the Latin ones that look the same, so each such pair counts as one.
 _LOOKALIKES = str.maketrans("αβεζηικμνορτυχавекмнорстух", "abezhikmnoptyxabekmhopctyx")
 _MARKUP = re.compile(
-    r"<sup>F\d+</sup>|\[?\bF\d\b\]?|</?[a-z][a-z0-9]*(?: [^<>\n]{0,200})?/?>|\]\([^()\s]{0,300}\)|[*$#{}\[\]_^\\]"
+    r"<sup>F\d+</sup>|\[?\bF\d\b\]?|</?[a-z][a-z0-9]*(?: [^<>\n]{0,200})?/?>|\]\([^()\s]{0,300}\)|[*$#{}\[\]_\\]"
+    r"|\^(?!\{-?\d)"  # an exponent keeps its sign, or it would read as a factor
 )
 _PAGE_NUMBER = re.compile(r"[-– ]*((page|side|p\.) ?)?\d{1,3}( ?(of|af|/) ?\d{1,3})?[-– ]*|-{3,}", re.IGNORECASE)
 # List letters are lost or changed by most conversions, so they count for nothing.
@@ -51,7 +52,10 @@ def letters_beyond_z(text: str) -> int:
 def tidy_wording(passage: str) -> str:
     """A passage on one line, without the marks of its layout."""
     joined = _BROKEN_WORD.sub("", passage).replace("\n- ", "\n")
-    return " ".join(_LAYOUT_MARK.sub("", joined).split())
+    line = " ".join(_LAYOUT_MARK.sub("", joined).split())
+    # An amending act puts new wording between guillemets. A quotation that opens within the passage keeps its end.
+    inner = re.sub(r"^«(?![^«»]*»)", "", re.sub(r'(?<=[.;])»[.;"]*$', "", line))
+    return inner if inner.count("«") <= inner.count("»") else line
 
 
 def gram_hash(letters: str) -> int:

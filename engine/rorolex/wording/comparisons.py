@@ -149,7 +149,7 @@ def _not_counted(audit: TranspositionAudit, law: KnowledgeBase) -> Iterator[str]
         question = f"{reading.question} ({where})" if where else reading.question
         other, *more = (meaning for name, meaning in reading.values.items() if name != value)
         used = "" if more else f", which is that {other}"
-        yield f"{question} The two texts differ on the reading used{used}. They agree if {reading.values[value]}."
+        yield f"{question} On the reading used{used}, the two texts differ. They agree if {reading.values[value]}."
     for note, provisions, _ in audit.not_counted:
         yield f"{cited(cite(provisions, audit.texts[OWN], law))}: {note.text}"
 

@@ -94,8 +94,8 @@ class _ConformityTable:
             "“Summary”, and is not the official text."
         )
         originals = (self._link(row.model) for row in self.comparison.correlation if row.model)
-        if count := sum(link.language != "en" for link in originals if link):
-            text += f" For {counted(count, 'provision')} no English wording is quoted, so our summary is added."
+        if any(link.language != "en" for link in originals if link):
+            text += f" Where the {self.sides[0]} wording is quoted in another language, our English summary is added."
         return text
 
     def _cell(self, references: Sequence[Reference]) -> str:
