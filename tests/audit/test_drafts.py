@@ -78,7 +78,7 @@ def test_the_note_says_why_a_later_date_is_stricter(law):
     note = diff(law, "art-6: 5 December 2024 to 2027-01-01")
     assert [change.remark for change in note.differences if change.kind == "stricter"] == [
         "The company loses the option of Annex I Section B. The water-on-deck test becomes compulsory.",
-        "That closes a gap in the law.",
+        "For these ships, that closes a gap in the law.",
     ]
 
 
@@ -109,6 +109,30 @@ def test_an_act_that_took_an_amendment_in_is_not_said_to_stay_as_it_is():
     lines = audits.diff(load_law(), DIRECTIVE, "2005", "2023", None, {}).other_laws
     (domestic,) = (line for line in lines if "2009/45" in line)
     assert "The change reaches its ships too" in domestic
+
+
+def test_a_ship_that_the_change_may_reach_through_another_act_is_never_unaffected(tmp_path):
+    rows = [
+        "8701674,Home,DK,1200,1100,2026-01-01,Rønne,Køge",
+        "9058995,Both,DK,2000,1900,2026-01-01,Rødby,Puttgarden",
+        "9058995,Both,DK,2000,1900,2026-01-01,Rønne,Køge",
+        "8908466,Far,MA,1200,1100,2026-01-01,Morocco,Tunisia",
+    ]
+    (tmp_path / "home.csv").write_text("\n".join([SHIPS.splitlines()[0], *rows]), "utf-8")
+    law = load_law()
+    note = diff(law, THRESHOLD, fleet=rorolex.fleet(tmp_path / "home.csv"))
+    # Article 7(1) of Directive 2009/45/EC refers to Article 6.
+    assert (note.totals, note.out_of_scope) == ((0, 1, 2), 1)
+    assert "cannot tell. Of those, 2 could be reached only through Directive 2009/45/EC" in note.summary[-1]
+    word = docx.Document(io.BytesIO(write_impact_note(note, law, "docx")))
+    (unknown,) = (table for table in word.tables if table.cell(0, 0).text == "What is missing")
+    assert [cell.text for cell in unknown.rows[1].cells] == [
+        "An assessment under Directive 2009/45/EC on domestic voyages",
+        "2",
+        "Home; Both",
+    ]
+    # It has a definition of a ro-ro passenger ship of its own.
+    assert diff(law, "art-2-a: 12 to 36", fleet=rorolex.fleet(tmp_path / "home.csv")).totals == (0, 3, 0)
 
 
 def test_the_note_names_each_ship_once(law, tmp_path):
@@ -274,7 +298,8 @@ def test_a_provisions_page_leads_to_the_note_its_files_and_a_count(law):
     fields[fields.index(("new", "1,350"))] = "new", "1000"
     page = client.post("/impact", params=fields, files={"file": ("ships.csv", SHIPS.encode())}).text
     assert "1 affected, 1 unaffected" in page
-    word, _, folder = (client.get(unescape(link)).content for link in re.findall(r'href="(/impact/[^"]+)"', page))
+    to_word, _, to_folder = map(unescape, re.findall(r'="(/impact/[^"]+)"', page))
+    word, folder = client.get(to_word).content, client.get(to_folder).content
     assert any("lowers the required index R" in line.text for line in docx.Document(io.BytesIO(word)).paragraphs)
     assert b"more than 1000" in zipfile.ZipFile(io.BytesIO(folder)).read("draft/draft.rules")
     assert "/impact" not in client.get(f"/browse/law/{DIRECTIVE}/2005/art-6.html").text

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import date
 from functools import cached_property
 
 from rorolex.answers.instrument import Assessor
@@ -25,12 +26,23 @@ from rorolex.results.conditions import Bound, Way
 from rorolex.results.differences import OWN, Difference
 from rorolex.results.drafts import FigureMove, ShipEffect
 from rorolex.results.formulas import Constant, FactVariable, Formula
+from rorolex.results.published_law import VersionDiff
 from rorolex.results.result import Detail, Result
 from rorolex.results.values import Open, Requirement
 
 
 def _named(figure: Conclusion, result: Result) -> Conclusion:
     return figure._replace(only_under=figure.only_under or result.standards)
+
+
+def referring_acts(diff: VersionDiff, law: KnowledgeBase, start: date) -> Iterator[str]:
+    """Their rules name one version of the amended law, so running them would never show the change."""
+    changed = {(diff.instrument, row.before.provision) for row in diff.provisions if row.before}
+    for name, held in law.summaries.items():
+        if not held.record.jurisdiction and (text := law.instruments[name].consolidated_on(start)):
+            borrowed = (provision for provision in text.provisions.values() if provision.borrowed)
+            if any((act.text, part.text) in changed for provision in borrowed for act, part in provision.transposes):
+                yield name
 
 
 @dataclass
@@ -121,7 +133,7 @@ class Impact:
             return standards
         return any(isinstance(standard, Requirement) and wanted & standard.meaning for standard in standards)
 
-    def on_ship(self, ship: Ship, targets: Sequence[Target], day: int) -> ShipEffect:
+    def on_ship(self, ship: Ship, targets: Sequence[Target], day: int, referring: Sequence[str]) -> ShipEffect:
         """A ship is unaffected only if no way of filling in its unknown facts shows a change."""
 
         def is_changed(run: Run) -> bool | frozenset[str] | Open:
@@ -138,6 +150,9 @@ class Impact:
         may_reach = any(result is None or result.status.may_reach for result in (old, new))
         found = list(cases(run, is_changed)) if may_reach else []
         changed, same = [case for case in found if case.result], [case for case in found if not case.result]
+        for act in (self.law.instruments[name] for name in referring):
+            if not changed and Assessor(self.law, ship, run.world).result(act, Detail.VERDICTS).status.may_reach:
+                return ShipEffect(None, (), old, new, may_reach, act.record.short_title)
         if not changed or all(case.result is True for case in found):
             return ShipEffect(bool(changed), (), old, new, may_reach)
         asked = [{name for branch in path for name in branch.split.variable.facts} for path in paths_to(changed, same)]

@@ -8,7 +8,7 @@ from pathlib import Path
 from rorolex.audit import drafting
 from rorolex.audit.comparison import compare
 from rorolex.audit.differences import differences_of
-from rorolex.audit.impact import Impact
+from rorolex.audit.impact import Impact, referring_acts
 from rorolex.audit.search import DifferenceSearch
 from rorolex.audit.verification import verify
 from rorolex.audit.version_diff import borrowers, consolidated_named, days_of
@@ -114,6 +114,7 @@ def diff(
     result.title = instrument.title_of(new)
     result.topics = [change for change in changes if change.topic]
     result.reaches, result.does_not_reach = ([act.id for act in acts] for acts in borrowers(law, old, new))
+    result.referring = list(referring_acts(result, law, after.record.governs_from))
     if audit:
         starts = {date.fromisoformat(change.starts).toordinal() for change in main if change.starts}
         # A ship that is laid down under the later version does not yet exist on its first day.
@@ -133,8 +134,8 @@ def _count_ships(result: VersionDiff, audit: Audit, impact: Impact, targets: lis
     flag_fact, rows = audit.law.vocabulary.first_of(kinds.PLACE), []
     ships: dict[str, tuple[str, ShipEffect, int]] = {}
 
-    def weight(effect: ShipEffect) -> tuple[int, bool]:
-        return (False, None, True).index(effect.is_affected), effect.may_reach
+    def weight(effect: ShipEffect) -> tuple[int, bool, bool]:
+        return (False, None, True).index(effect.is_affected), not effect.through, effect.may_reach
 
     for position, entry in enumerate(audit.fleet.entries()):
         if entry.ship is None:
@@ -142,7 +143,7 @@ def _count_ships(result: VersionDiff, audit: Audit, impact: Impact, targets: lis
             result.unread.append(audit.label(entry))
             continue
         flag = str(entry.ship.facts.get(flag_fact, ""))
-        effects = {day: impact.on_ship(entry.ship, targets, day) for day in days}
+        effects = {day: impact.on_ship(entry.ship, targets, day, result.referring) for day in days}
         day, effect = max(effects.items(), key=lambda tried: weight(tried[1]))
         if effect.is_affected is not False:
             row = amendments.affected_ship(
@@ -155,5 +156,5 @@ def _count_ships(result: VersionDiff, audit: Audit, impact: Impact, targets: lis
     result.ships = [replace(row, is_repeat=position not in counted) for position, row in rows]
     verdicts = [(flag, effect.is_affected) for flag, effect, _ in ships.values()]
     result.by_flag = amendments.flag_counts([*verdicts, *(("", None) for _ in result.unread)])
-    result.out_of_scope = sum(not effect.may_reach for _, effect, _ in ships.values())
+    result.out_of_scope = sum(not (effect.may_reach or effect.through) for _, effect, _ in ships.values())
     result.list_name = audit.fleet.name

@@ -58,6 +58,7 @@ class ShipEffect(NamedTuple):
     before: Result | None  # None where two rules clash for the ship
     after: Result | None
     may_reach: bool = True  # either version
+    through: str = ""  # the act that may pass the change on, where the amended one shows none
 
 
 def figure_text(literal: Literal) -> str:

@@ -148,6 +148,7 @@ class AffectedShip:
     needs: list[str] = field(default_factory=list)  # the facts that would settle it, the most decisive first
     name: str = ""
     is_repeat: bool = False  # the ship is counted by another of its rows
+    through: str = ""  # the act that may pass the change on, where the amended one shows none
 
 
 @dataclass(frozen=True)
@@ -178,6 +179,7 @@ class VersionDiff(Versioned):
     unread: list[str] = field(default_factory=list)  # the rows of the list that were refused
     out_of_scope: int = 0  # the unaffected ships that neither version reaches
     list_name: str = ""
+    referring: list[str] = field(default_factory=list)  # the acts of no one State that refer to what changes
 
     @property
     def totals(self) -> tuple[int, ...]:

@@ -112,7 +112,8 @@ def affected_ship(row: int, label: str, flag: str, effect: ShipEffect, day: int)
     before, after = (verdict_text(side) if side else "Two provisions contradict each other." for side in (old, new))
     if old and new and (change := change_between(old, new, by_provision=False)):
         after = change_line(change).text
-    return AffectedShip(row, label, bool(effect.is_affected), before, after, iso_date(day), flag, list(effect.needs))
+    certain, needs = bool(effect.is_affected), list(effect.needs)
+    return AffectedShip(row, label, certain, before, after, iso_date(day), flag, needs, through=effect.through)
 
 
 def flag_counts(ships: Iterable[tuple[str, bool | None]]) -> list[FlagCount]:
@@ -220,7 +221,10 @@ def _of_fleet(diff: VersionDiff, law: KnowledgeBase) -> str:
         f"Of the list's {counted(affected + unaffected + unknown, 'ship')}: {affected:,} affected, "
         f"{unaffected:,} unaffected{outside}, and {unknown:,} for which we cannot tell."
     )
-    undecided = [ship.needs for ship in diff.ships or () if ship.needs and not ship.is_repeat]
+    ships = [ship for ship in diff.ships or () if not ship.is_repeat]
+    for act, count in Counter(ship.through for ship in ships if ship.through).items():
+        text += f" Of those, {count:,} could be reached only through {act}."
+    undecided = [ship.needs for ship in ships if ship.needs]
     if not undecided:
         return text
     first = Counter(needs[0] for needs in undecided).most_common(1)[0][0]
@@ -271,14 +275,12 @@ def other_laws(diff: VersionDiff, law: KnowledgeBase, start: date, must_follow: 
     if outside:
         yield f"{capitalised(named(outside))} need not follow: {amended} does not apply there on {long_date(start)}."
     known = {diff.instrument, *diff.reaches}
-    changed = {(diff.instrument, row.before.provision) for row in diff.provisions if row.before}
     for name, held in law.summaries.items():
-        if not (held.record.jurisdiction or name in known) and (text := law.instruments[name].consolidated_on(start)):
-            borrowed = (provision for provision in text.provisions.values() if provision.borrowed)
-            if any((act.text, part.text) in changed for provision in borrowed for act, part in provision.transposes):
+        if not (held.record.jurisdiction or name in known) and law.instruments[name].consolidated_on(start):
+            if name in diff.referring:
                 yield (
                     f"{held.record.short_title} has no wording of its own on this, but refers to {amended}. The change "
-                    "reaches its ships too, unless that reference is read as fixed. This note leaves them out."
+                    "reaches its ships too, unless that reference is read as fixed. Its effect on them is not assessed."
                 )
             else:
                 act = capitalised(law.instruments[name].name_in_sentence)

@@ -98,7 +98,7 @@ def standard_change(change: Difference, vocabulary: Vocabulary) -> Iterator[str]
     if len(after) != 1 or len(new) != 1:
         return
     if old == {None}:
-        yield "That closes a gap in the law."
+        yield "For these ships, that closes a gap in the law."
         return
     had, has = (
         {vocabulary.meaning_of_standard(name): vocabulary.standards[name] for value in side for name in value.options}

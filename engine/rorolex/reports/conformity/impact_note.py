@@ -84,7 +84,9 @@ def _tables(diff: VersionDiff, law: KnowledgeBase, *, ship_by_ship: bool = False
     ships = [ship for ship in diff.ships or () if not ship.is_repeat]
     rows = [[ship.label, ship.flag, ship.before, ship.after] for ship in ships if ship.certain]
     yield "Ships affected", bl.Table(["Ship", "Flag", "Before", "After"], [24, 14, 31, 31], rows)
-    lacking = [(ship.label, ship.name, fact_labels(ship.needs, law.vocabulary)) for ship in ships if not ship.certain]
+    undecided = (ship for ship in ships if not (ship.certain or ship.through))
+    lacking = [(ship.label, ship.name, fact_labels(ship.needs, law.vocabulary)) for ship in undecided]
+    lacking += [(ship.label, ship.name, f"an assessment under {ship.through}") for ship in ships if ship.through]
     lacking += [(label, label, "a row that can be read") for label in diff.unread]
     by_need: dict[str, list[str]] = {}
     namesakes = Counter(name for _, name, _ in lacking)

@@ -85,7 +85,7 @@ def diff_text(diff: VersionDiff, law: KnowledgeBase, rules: Sequence[str] | None
         for ship in ships:
             when = f" (from {long_date(ship.on)})" if ship.on != diff.on else ""
             said = f"Before: {ship.before} After: {ship.after}" if certain else ", ".join(ship.needs)
-            screen.row(f"{ship.label}{when}: {said}", mark="•")
+            screen.row(f"{ship.label}{when}: {said or f'only through {ship.through}'}", mark="•")
     _changes(screen, "Other points that change", diff.topics, rules)
     screen.heading("Provisions")
     for change in ("added", "replaced", "repealed"):
