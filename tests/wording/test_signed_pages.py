@@ -33,6 +33,15 @@ def signed(ship):
         (CRAFT, "The ship is outside Directive 2003/25/EC, since the ship is a high-speed craft"),
         (CRAFT, "a contested reading"),
         (
+            "--flag CY --route PL-SE --passengers 400 --persons 450",
+            "If the standard is Annex I Section A or Annex I with SOLAS 90 | The flag administration of Cyprus",
+        ),
+        (
+            f"--flag GB --route GB-NL {OLD}",
+            "it is a defence to have taken all reasonable steps (Regulations 9(1), 9(3))",
+        ),
+        (f"--flag GB --route GB-NL {OLD}", "can incur detention (Article 58)"),
+        (
             "--flag IT --route IT-GR --passengers 1785 --keel-laid 2023 --built 2025",
             "delivered in 2025, which means that the date of entry into EU service is after 5 December 2024",
         ),
@@ -67,6 +76,10 @@ def test_the_signed_pages_say(ship, said):
         ("--flag GI --route GI-MA --passengers 700 --built 1999 --wave-heights 2.2 --on 2014-05-01", "no time limit"),
         ("--flag CY --route IE-GB --passengers 1875 --built 2001 --in-service-on 2018", "by 1 October 2015"),
         ("--flag FI --route FI-SE --passengers 900 --built 1990 --on 2008-06-01", "No text held lets SOLAS 90"),
+        (
+            "--flag GR --route GR-GR --passengers 900 --built 2000 --domestic-class A --on 2019-07-01",
+            "would change under",
+        ),
         (f"--flag FI --route FI-DE {OLD}", "combined with related ones"),
         (f"--flag GB --route GB-GB {OLD} --beyond-coastal-limits yes", "prevails"),
     ],

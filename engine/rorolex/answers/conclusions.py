@@ -82,21 +82,26 @@ def _conclude(
 
 
 def arising(
-    law: KnowledgeBase, context: VerdictContext, world: World, targets: tuple[Target, ...]
+    law: KnowledgeBase, context: VerdictContext, world: World, targets: tuple[Target, ...], option: str
 ) -> frozenset[Target]:
-    """Those of the targets that arise, or may, in every case. This costs far less than their conclusions."""
-    key = arising, context, targets, world.day, world.relations, world.strict
-    return cache_of(law).result(key, world, _arising, law.vocabulary, context, targets)
+    """The targets that arise, or may, in every case that offers this option. It costs far less than to conclude."""
+    key = arising, context, targets, option, world.day, world.relations, world.strict
+    return cache_of(law).result(key, world, _arising, law.vocabulary, context, targets, option)
 
 
 def _arising(
-    observations: Observations, vocabulary: Vocabulary, context: VerdictContext, targets: tuple[Target, ...]
+    observations: Observations,
+    vocabulary: Vocabulary,
+    context: VerdictContext,
+    targets: tuple[Target, ...],
+    option: str,
 ) -> frozenset[Target]:
     # The traced program has been compiled for the conclusions already.
     program, runs = program_of(context.consolidated.logic, vocabulary, True), []
-    for path, _, decisions in context.cases:
-        runs.append(Run(world_along(observations.world, path), observations, traced=True))
-        runs[-1].decisions.update(decisions)
+    for path, outcome, decisions in context.cases:
+        if option in outcome.options:
+            runs.append(Run(world_along(observations.world, path), observations, traced=True))
+            runs[-1].decisions.update(decisions)
     return frozenset(target for target in targets if all(program.value(run, target) is not None for run in runs))
 
 
@@ -186,8 +191,6 @@ class _Concluder:
                 continue
             values = [(outcome, run, self.program.value(run, target)) for outcome, run in cases]
             lacking = {outcome for outcome, _, value in values if value is None or isinstance(value, Open)}
-            if topic:  # Such a duty may go with only one of a company's options.
-                lacking.update(outcome for outcome, _ in cases if outcome.options[1:])
             having = [case for case in values if case[0] not in lacking]
             only_if = tuple(dict.fromkeys(provision for case in having for provision in case[0].provisions))
             if only_if:

@@ -92,7 +92,7 @@ class Assessor:
             departures,
             derivations,
             cached.not_due,
-            with_ship_values(cached.contingent, self.world, self.law),
+            self._with_options(verdict, with_ship_values(cached.contingent, self.world, self.law), of_any_outcome=True),
             tuple(related),
         )
 
@@ -142,10 +142,12 @@ class Assessor:
         return found
 
     def _with_options(
-        self, verdict: CachedVerdict, conclusions: tuple[Conclusion, ...], possible: tuple[str, ...] = ()
+        self, verdict: CachedVerdict, conclusions: tuple[Conclusion, ...], *, of_any_outcome: bool = False
     ) -> tuple[Conclusion, ...]:
         """While the company has a choice: marks each conclusion that arises under only some of its options."""
-        options, context = verdict.result.standards or possible, verdict.context
+        options, context = verdict.result.standards, verdict.context
+        if of_any_outcome and not options:
+            options = tuple(dict.fromkeys(option for outcome in verdict.result.outcomes for option in outcome.options))
         if len(options) < 2 or not context or not (choices := self.law.vocabulary.facts_of(kinds.STANDARD)):
             return conclusions
         name, logic = choices[0].name.text, context.consolidated.logic
@@ -153,7 +155,7 @@ class Assessor:
         having: dict[Target, tuple[str, ...]] = dict.fromkeys(targets, ())
         for option in options if targets else ():
             world = self.world.with_domains({FactVariable(name): only(option), GivenVariable(name): YES})
-            for target in arising(self.law, context, world, targets):
+            for target in arising(self.law, context, world, targets, option):
                 having[target] += (option,)
         partial = {target: found for target, found in having.items() if len(found) < len(options)}
         return tuple(
@@ -175,8 +177,7 @@ class Assessor:
         for topic in _topics_before_service(version.logic) if version and verdict.result.status.in_scope else ():
             cached = self._conclusions(verdict, topic)
             duties = (duty for duty in self._topical(verdict, cached) if _is_duty(duty) and duty.effect.before_service)
-            possible = dict.fromkeys(option for outcome in verdict.result.outcomes for option in outcome.options)
-            yield cached, list(self._with_options(verdict, tuple(duties), tuple(possible)))
+            yield cached, list(self._with_options(verdict, tuple(duties), of_any_outcome=True))
 
 
 @kept

@@ -140,7 +140,11 @@ def change_between(old: Result, new: Result, *, amounts: bool = True, by_provisi
         return Change(old, new, True)
 
     def compared(conclusion: Conclusion) -> Consequence | None:
-        return conclusion.consequence if amounts else undated(conclusion.consequence) or conclusion.consequence
+        # A duty whose date has passed is due at once, as one without a date is.
+        is_past = conclusion.day is not None and conclusion.day < min(old.day, new.day)
+        if amounts and not is_past:
+            return conclusion.consequence
+        return undated(conclusion.consequence) or conclusion.consequence
 
     before = {found.target: found for kind in BINDING for found in old.settled(kind)}
     arising = tuple(

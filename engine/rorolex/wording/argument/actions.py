@@ -92,6 +92,9 @@ def _conditional_tasks(assessment: Assessment, tense: Tense) -> Iterator[Task]:
                     when = _when(duty, result)
                 elif isinstance(duty.effect.formula, ex.Literal):  # Each of its rules may have a date of its own.
                     when = "by the date that the provision sets"
+            elif duty.only_under:
+                condition = f"If the standard {tense.is_} {vd.standards_text(duty.only_under, result.law.vocabulary)}"
+                duty, when = duty._replace(only_under=()), _when(duty, result)
             else:
                 condition = contingency(duty, result, tense, named=result is not assessment.shown[0])
                 when = _when(duty, result)
