@@ -169,8 +169,10 @@ class _Concluder:
                     yield from self._concluded(target, value, runs)
 
     def possible_figures(self, certain: frozenset[Target]) -> Iterator[_InFormulas]:
-        runs = [run for outcome, run in self._cases if outcome.reaches_ship] if len(self.context.cases) > 1 else []
-        for target in reported_targets(self.logic, self.vocabulary, "") if runs else ():
+        if len(self.context.cases) == 1:
+            return
+        runs = [run for outcome, run in self._cases if outcome.reaches_ship]
+        for target in reported_targets(self.logic, self.vocabulary, ""):
             if target.kind == TargetKind.VALUE and target not in certain:
                 decisions = [self.program.decide(run, target) for run in runs]
                 giving = [

@@ -152,8 +152,10 @@ class Assessor:
             return conclusions
         name, logic = choices[0].name.text, context.consolidated.logic
         targets = tuple([found.target for found in conclusions if _turns_on_options(logic, found.target)])
+        if not targets:
+            return conclusions
         having: dict[Target, tuple[str, ...]] = dict.fromkeys(targets, ())
-        for option in options if targets else ():
+        for option in options:
             world = self.world.with_domains({FactVariable(name): only(option), GivenVariable(name): YES})
             for target in arising(self.law, context, world, targets, option):
                 having[target] += (option,)
@@ -174,7 +176,9 @@ class Assessor:
     def _related_duties(self, verdict: CachedVerdict) -> Iterator[tuple[CachedConclusions, list[Conclusion]]]:
         """A duty that is a condition of service concerns every reader, though it stands under a topic."""
         version = verdict.result.consolidated
-        for topic in _topics_before_service(version.logic) if version and verdict.result.status.in_scope else ():
+        if not (version and verdict.result.status.in_scope):
+            return
+        for topic in _topics_before_service(version.logic):
             cached = self._conclusions(verdict, topic)
             duties = (duty for duty in self._topical(verdict, cached) if _is_duty(duty) and duty.effect.before_service)
             yield cached, list(self._with_options(verdict, tuple(duties), of_any_outcome=True))

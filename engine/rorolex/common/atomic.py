@@ -63,7 +63,8 @@ def replacing_folder(folder: Path, marker: str) -> Iterator[Path]:
             draft.rename(folder)
             return
         # The folder itself stays, with its permissions and whatever else its owner has put in it.
-        for stale in set(listing.read_text("utf-8").splitlines()) - names if listing.is_file() else ():
+        earlier = listing.read_text("utf-8").splitlines() if listing.is_file() else []
+        for stale in set(earlier) - names:
             if folder in (folder / stale).resolve().parents:
                 (folder / stale).unlink(missing_ok=True)
                 with suppress(OSError):  # only folders that are now empty go

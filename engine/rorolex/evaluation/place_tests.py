@@ -127,12 +127,13 @@ def international_test(node: ex.International, atlas: Atlas) -> Test:
         if (unsettled := _unsettled_day(run, crossings, variable)) is not None:
             return unsettled
         joined = []
-        for places, row in contested if run.observe(_within_reach, variable, groups) else ():
-            holds = places <= routes.allowed and reading_is(run, row.reading.text, row.value.text, None)
-            if isinstance(holds, Open):
-                return holds
-            if holds:
-                joined.append((row.places[0].text, row.places[1].text))
+        if run.observe(_within_reach, variable, groups):
+            for places, row in contested:
+                holds = places <= routes.allowed and reading_is(run, row.reading.text, row.value.text, None)
+                if isinstance(holds, Open):
+                    return holds
+                if holds:
+                    joined.append((row.places[0].text, row.places[1].text))
         current = states(run.world.day, tuple(joined))
         run.observe(_is_international, variable, current)
         if routes.exact:

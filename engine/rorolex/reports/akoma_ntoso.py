@@ -62,8 +62,9 @@ def _meta(meta: Element, edition: Edition) -> Element:
         properties = _add(identification, level)
         _add(properties, "FRBRthis", value=name)
         _add(properties, "FRBRuri", value=name)
-        for kind, identifier in record.identifiers.items() if level == "FRBRWork" else ():
-            _add(properties, "FRBRalias", name=kind, value=identifier)
+        if level == "FRBRWork":
+            for kind, identifier in record.identifiers.items():
+                _add(properties, "FRBRalias", name=kind, value=identifier)
         _add(properties, "FRBRdate", date=str(day), name=event)
         _add(properties, "FRBRauthor", href=author)
     _add(identification[0], "FRBRcountry", value=country)

@@ -80,8 +80,9 @@ def originals_of(
 ) -> list[tuple[ConsolidatedText, Provision]]:
     """The provisions of other laws from which it takes its rules, however remotely."""
     found = []
-    for source, original in transposed(law, text, provision) if provision.borrowed else ():
-        found += [(source, original), *originals_of(law, source, original)]
+    if provision.borrowed:
+        for source, original in transposed(law, text, provision):
+            found += [(source, original), *originals_of(law, source, original)]
     for original in provision.followed:
         holders = (held for name, _ in provision.transposes for held in law.instruments[name.text].consolidated_texts)
         if holder := next((held for held in holders if held.provisions.get(original.id) is original), None):

@@ -92,8 +92,9 @@ def published_state(law: KnowledgeBase, state: ReviewState) -> ReviewedProvision
 
 
 def _argued(asked: Assessment) -> Iterator[Line]:
-    for step in (*steps.conclusion_step(asked), *steps.argument(asked)) if asked.outlook else ():
-        yield from step.every_line()
+    if asked.outlook:
+        for step in (*steps.conclusion_step(asked), *steps.argument(asked)):
+            yield from step.every_line()
 
 
 def cited_states(asked: Assessment, lines: Iterable[Line] = ()) -> list[ReviewState]:

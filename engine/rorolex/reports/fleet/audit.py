@@ -94,8 +94,9 @@ class AuditReport:
 
     def clear(self) -> None:
         self.summary, self.listing = Summary(), Listing(self.law.vocabulary)
-        for cells in self.fleet.others.refused if self.fleet.others else ():
-            self._count_open_places(cells)
+        if self.fleet.others:
+            for cells in self.fleet.others.refused:
+                self._count_open_places(cells)
 
     def add(self, row: AssessedRow) -> None:
         entry, assessment, summary = row.entry, row.assessment, self.summary
@@ -135,9 +136,10 @@ class AuditReport:
         if change := change_of(row, listed, self.fleet):
             self.summary.changes.append(change)
         coming = {duty.key: (duty.due, duty_text(duty)) for duty in row.duties if duty.needs_attention}
-        for alert in other_alerts(row.assessment) if row.assessment else ():
-            if alert.kind == "deadline" and alert.conclusion and alert.conclusion.day:
-                coming[alert.conclusion.target.name] = date.fromordinal(alert.conclusion.day), alert_text(alert)
+        if row.assessment:
+            for alert in other_alerts(row.assessment):
+                if alert.kind == "deadline" and alert.conclusion and alert.conclusion.day:
+                    coming[alert.conclusion.target.name] = date.fromordinal(alert.conclusion.day), alert_text(alert)
         for key, (day, text) in coming.items():
             self.summary.due.setdefault(
                 (listed.ship, key), Due(day or date.max, listed.position, f"{listed.title}: {text}")
@@ -163,7 +165,9 @@ class AuditReport:
 
     def _count_offers(self, result: Result, ship: Ship) -> None:
         """What could be said of a whole list that would settle this ship's standard, or bring it into scope."""
-        for fact, reply in result.next_question.shortcuts if result.next_question else ():
+        if result.next_question is None:
+            return
+        for fact, reply in result.next_question.shortcuts:
             name = fact.name.text
             if reply.value is None or name in ship.facts or reply.condition.variable is not FactVariable(name):
                 continue

@@ -199,15 +199,13 @@ def presumed(assessment: Assessment) -> Iterator[ListItem]:
 
 def needed(assessment: Assessment) -> Iterator[ListItem]:
     """The facts that only a figure or a date waits for. The verdicts have put their own questions."""
+    if assessment.outlook is None or assessment.question.topic:
+        return
     asked = {name for result in asking(assessment) if result.next_question for name in result.next_question.facts}
-    needs = (
-        [need for need in assessment.outlook.needs if need.conclusions and need.fact.name.text not in asked]
-        if assessment.outlook
-        else []
-    )
     by_use: dict[str, list[str]] = {}
-    for need in needs if not assessment.question.topic else ():
-        by_use.setdefault(use_of(need.conclusions[0][1]), []).append(need.fact.name.text)
+    for need in assessment.outlook.needs:
+        if need.conclusions and need.fact.name.text not in asked:
+            by_use.setdefault(use_of(need.conclusions[0][1]), []).append(need.fact.name.text)
     for use, names in by_use.items():
         text = f"{'Also needed' if asked else 'Needed'} for {use}: {vd.fact_labels(names, assessment.law.vocabulary)}."
         yield ListItem(Line(text), "question", wanted=tuple(names))
