@@ -32,6 +32,11 @@ def signed(ship):
         (RETURNING, "not an entrant by its return to EU service (the ship was certified under the Directive before)"),
         (CRAFT, "The ship is outside Directive 2003/25/EC, since the ship is a high-speed craft"),
         (CRAFT, "a contested reading"),
+        ("--flag GB --route GB-GB --passengers 12", "Agreement or the United Kingdom's regulations."),
+        (
+            "--flag ES --route ES-MA --passengers 1400 --built 1981",
+            "Section A with SOLAS 2009; or no provision sets a standard (Article 5(1))",
+        ),
         (
             "--flag CY --route PL-SE --passengers 400 --persons 450",
             "If the standard is Annex I Section A or Annex I with SOLAS 90 | The flag administration of Cyprus",

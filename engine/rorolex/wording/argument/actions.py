@@ -36,7 +36,7 @@ def tasks_of(asked: Assessment) -> dict[Hashable, Task]:
     assessment, tense = asked.in_service, tense_of(asked)
     lead, tasks = assessment.shown[0], dict[Hashable, Task]()
     bearing: dict[Hashable, list[str]] = {}
-    before, during = "As a condition of service", "Throughout its service"
+    before, during = "As a condition of service", "While in service"
     if asked.when_in_service or (asked.lies_ahead and asked.question.on is None):
         before, during = f"Before {long_date(assessment.day)}", f"From {long_date(assessment.day)}"
     if lead.status is Status.APPLIES and len(lead.standards) > 1:
@@ -88,12 +88,14 @@ def _conditional_tasks(assessment: Assessment, tense: Tense) -> Iterator[Task]:
             said.add(duty.target)
             if duty.consequence is None:
                 condition, when = f"Depending on {vd.fact_labels(duty.needs, result.law.vocabulary)}", ""
-                if isinstance(duty.effect.formula, ex.Arithmetic):
+                if isinstance(duty.effect.formula, ex.Arithmetic) or len(duty.provisions) == 1:
                     when = _when(duty, result)
-                elif isinstance(duty.effect.formula, ex.Literal):  # Each of its rules may have a date of its own.
+                elif isinstance(duty.effect.formula, ex.Literal):  # Each of its provisions may have a date of its own.
                     when = "by the date that the provision sets"
             elif duty.only_under:
                 condition = f"If the standard {tense.is_} {vd.standards_text(duty.only_under, result.law.vocabulary)}"
+                if result is not assessment.shown[0]:
+                    condition += f" under {result.instrument.name_in_sentence}"
                 duty, when = duty._replace(only_under=()), _when(duty, result)
             else:
                 condition = contingency(duty, result, tense, named=result is not assessment.shown[0])

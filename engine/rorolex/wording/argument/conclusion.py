@@ -68,9 +68,13 @@ def together(assessment: Assessment, tense: Tense) -> Iterator[Line]:
         yield sentence(text, other, deciding_provisions(other), named=True)
     main = assessment.results[0]
     if main is not lead and main.status is Status.NOT_APPLICABLE and not main.barred_by:
-        outside = vd.short_verdict(main)
         text = f"The ship {tense.is_} outside {main.instrument.record.short_title}, since {vd.exclusion(main)}."
-        yield outside._replace(text=text)
+        yield vd.short_verdict(main)._replace(text=text)
+    if main is lead and lead.status is Status.NOT_APPLICABLE:
+        outside = [other for other in assessment.shown[1:] if other.status is Status.NOT_APPLICABLE]
+        if outside:
+            names = listed((other.instrument.name_in_sentence for other in outside), "or")
+            yield Line(f"Nor {tense.is_} it subject to {names}.")
     yield from _unsettled(lead, [other for other in separate_laws(assessment) if other.requirement is None], tense)
 
 

@@ -1,6 +1,6 @@
 """What an answer leaves open: the questions to put, the points to confirm, and what could change it."""
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from rorolex.common.formats import capitalised, in_sentence, listed, long_date
@@ -9,7 +9,7 @@ from rorolex.language.statements import TargetKind
 from rorolex.results.assessment import Assessment
 from rorolex.results.changes import Commencement
 from rorolex.results.conclusions import Conclusion
-from rorolex.results.outcomes import NextQuestion, Reply, Status
+from rorolex.results.outcomes import NextQuestion, Outcome, Reply, Status
 from rorolex.results.result import Result
 from rorolex.wording import ships
 from rorolex.wording import verdicts as vd
@@ -25,6 +25,11 @@ from rorolex.wording.questions import asked_text, question_of, reply_provisions,
 ON_SOURCES = "Notes on the sources"
 MOST_REPLIES = 11  # A larger tree is cut, and its deepest questions are only named.
 _MESSAGES = (TargetKind.NOTICE, TargetKind.WARNING, TargetKind.GAP)
+_WITHOUT_STANDARD = {
+    Status.GAP: "no provision sets a standard",
+    Status.NOT_HELD: "the text that would decide is not held",
+    Status.NOT_APPLICABLE: "the ship is outside this law",
+}
 _SAID_ELSEWHERE = ("beyond_checked_date", "other_law_not_held")  # in the stamp, and as the verdict
 
 
@@ -50,7 +55,7 @@ def questions(assessment: Assessment, tense: Tense) -> Iterator[ListItem]:
         law = "" if result is lead else f"Separately, for {result.instrument.name_in_sentence}: "
         where = f" This is usually found in {question.fact.found_in}." if question.fact.found_in else ""
         yield ListItem(Line(law + asked_text(question, result) + where), "question")
-        for deepest in (4, 3, 2, 1) if result is lead else (1,):
+        for deepest in (4, 3, 2, 1) if result is lead else (2, 1):
             replies = list(_Tree(result, lead, tense, deepest, {}).replies(question, 1))
             if len(replies) <= MOST_REPLIES:
                 break
@@ -124,9 +129,7 @@ def by_reply(result: Result, lead: Result, tense: Tense) -> Iterator[Line]:
     assert result.consolidated
     vocabulary, replies = result.law.vocabulary, result.next_question.replies if result.next_question else ()
     if not any(reply.settles for reply in replies):
-        asked = result.next_question.facts if result.next_question else result.missing
-        text = f"The result turns on {vd.fact_labels(asked, vocabulary)}."
-        yield sentence(text, result, deciding_provisions(result))
+        yield sentence(capitalised(_one_of(result.outcomes, result, tense)) + ".", result, deciding_provisions(result))
         return
     english = english_of(result.consolidated, vocabulary)
     for reply in replies:
@@ -138,10 +141,16 @@ def by_reply(result: Result, lead: Result, tense: Tense) -> Iterator[Line]:
         elif lead.next_question and _shape(reply.then) in [_shape(other.then) for other in lead.next_question.replies]:
             clause = "the further questions above lead to the same results"
         else:
-            needed = reply.then.facts if reply.then else result.missing
-            others = [name for name in needed if name not in reply.condition.variable.facts]
-            clause = f"the result turns {'also on' if others else 'on'} {vd.fact_labels(others or needed, vocabulary)}"
+            clause = _one_of(reply.outcomes, result, tense)
         yield sentence(f"{case}, {clause}.", result, reply_provisions(reply, result))
+
+
+def _one_of(outcomes: Sequence[Outcome], result: Result, tense: Tense) -> str:
+    """The results that remain possible, without the questions between them."""
+    vocabulary, verbs = result.law.vocabulary, (tense.must, tense.may)
+    clauses = [vd.outcome_clause(outcome, vocabulary, None, *verbs) for outcome in outcomes if outcome.requirement]
+    clauses += [text for status, text in _WITHOUT_STANDARD.items() if any(case.status is status for case in outcomes)]
+    return f"depending on further facts, {'; or '.join(dict.fromkeys(clauses))}"
 
 
 def steps(assessment: Assessment) -> Iterator[Step]:

@@ -92,7 +92,7 @@ def _version(result: Result, tense: Tense) -> Iterator[Line]:
             text = f"It {'takes over some provisions of' if in_part else 'gives binding force to'} {lent}."
             yield sentence(text, result, reason.provisions, named=True)
     if record.short_title != title:
-        yield Line(f"This version was made by {record.short_title}.")
+        yield Line(f"This version results from {record.short_title}.")
 
 
 def laws_repeating_parent(assessment: Assessment, tense: Tense) -> Iterator[Line]:
@@ -305,6 +305,8 @@ def without_verdict(result: Result, tense: Tense) -> Iterator[Line]:
     for line in verdict_lines(result, tense):
         if result.status is Status.NOT_APPLICABLE and not result.barred_by:
             line = line._replace(text=f"This law {tense.does} not apply, since {vd.exclusion(result)}.")
+        elif result.status is Status.NOT_IN_FORCE:
+            yield Line(f"This law {tense.does} not apply on the day asked about.")
         yield line
     if not result.text_held:
         yield Line("The ship is therefore not assessed under this head.")
