@@ -101,6 +101,22 @@ def test_gibraltars_examples_and_wider_reach_are_in_plain_words():
     assert reach["text"].startswith("The regulations also reach international services that call at no Member State")
 
 
+def test_gibraltars_table_names_what_is_missing_and_what_is_only_assumed():
+    found = run_json("compare", "Gibraltar", "Directive", "--on", TODAY)
+    (reach,) = found["reach"]
+    assert "Gibraltar and Morocco is reached only if Gibraltar still counts as an EEA port" in reach["text"]
+    # Article 5(2) has two sentences, and regulation 5 has neither.
+    (areas,) = (row["text"] for row in found["differences"] if "classifies its sea areas" in row["text"])
+    assert "crosses several areas must meet the highest of their wave heights" in areas
+
+
+def test_a_different_standard_is_given_with_the_one_that_it_replaces():
+    change = "art-6: 2024-12-05 to 2026-12-05"
+    note = rorolex.diff(DIRECTIVE, change=[change], applies_from="2028-01-01")
+    (line,) = (line for line in note.summary if line.startswith("Class 1."))
+    assert "Before: The company chooses SOLAS 2020 or Annex I Section A with SOLAS 2009. After: The ship must" in line
+
+
 def test_an_unknown_ending_is_refused(tmp_path):
     result = run(*GERMANY, "-o", tmp_path / "table.pdf")
     assert (result.exit_code, ".docx" in result.stderr, list(tmp_path.iterdir())) == (2, True, [])

@@ -67,7 +67,8 @@ def test_the_opening_says_which_ships_must_meet_what_and_what_falls_away(law):
     # They pass from Article 6(2), where Section A has the test and Section B the index, to Article 6(1).
     assert note.summary[3] == (
         "Class 1. A new ship (keel laid on or after 5 December 2024) for more than 1,000 but at most 1,350 persons. "
-        "The ship must meet SOLAS 2020. The higher required index R and the water-on-deck test fall away."
+        "Before: The company chooses Annex I Section A or Annex I Section B. "
+        "After: The ship must meet SOLAS 2020. The higher required index R and the water-on-deck test fall away."
     )
     assert "entered EU service or returned to EU service after 5 December 2024." in note.summary[4]
     assert "water-on-deck" not in note.summary[4]  # Article 6(4) still offers Section A

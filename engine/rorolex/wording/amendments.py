@@ -203,8 +203,8 @@ def _direction(diff: VersionDiff) -> Iterator[str]:
     if len(classes) <= MOST_NAMED:
         for number, change in classes.items():
             outcome = change.outcomes["b"]
-            if change.about != "standard":
-                # "No such duty arises" means nothing until the duty has been named.
+            if change.about != "standard" or change.kind == "different":
+                # "No such duty arises" means nothing until the duty is named, nor "different" without the old standard.
                 outcome = f"Before: {change.outcomes['a']}. After: {outcome}"
             yield f"Class {number}. {change.ships}. {outcome}. {change.remark}".strip()
     if diff.topics:

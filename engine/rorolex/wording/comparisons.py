@@ -103,8 +103,8 @@ def _limits(audit: TranspositionAudit, law: KnowledgeBase, parent_act: str) -> I
     if limits.is_outsider:
         yield (
             f"By its own words {parent_act} does not bind {state} on {long_date(audit.day)}. A finding shows a "
-            f"difference, and not a breach. Duties that it attaches to the flag of a State that it binds are not "
-            f"compared for ships of {state}."
+            f"difference, and not a breach. Ships of {state} are not compared on the duties that {parent_act} lays "
+            "only on ships under the flag of a State that it binds."
         )
     since = long_date(own.record.governs_from)
     checked = long_date(law.instruments[own.instrument].record.checked_to or law.checked_to)
