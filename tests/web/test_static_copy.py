@@ -328,3 +328,18 @@ def test_reviews_are_not_lost_unasked_and_come_back_from_their_file_into_an_edit
 def test_opened_from_a_disk_it_says_that_it_needs_a_server(page, host):
     page.goto((COPY / "index.html").as_uri())
     expect(page.locator("#shell-status")).to_contain_text("must be opened through a web server")
+
+
+@pytest.mark.parametrize("width", [390, 800, 1280])
+@pytest.mark.parametrize("words", ["Working", "A newer rorolex is ready. Save your reviews on the page Review."])
+def test_the_strip_of_progress_leaves_the_menu_in_sight(browser, host, width, words):
+    with browser.new_context(viewport={"width": width, "height": 700}) as context:
+        # An engine that never speaks leaves the strip up for as long as it is measured.
+        context.add_init_script("self.Worker = class { postMessage() {} }")
+        tab = context.new_page()
+        tab.goto(f"{host.address}#/browse/")
+        expect(tab.locator("header nav")).to_be_visible()
+        tab.locator("#shell-status [role=status]").evaluate("(status, words) => status.textContent = words", words)
+        expect(tab.locator("#shell-status")).to_be_in_viewport(ratio=1)
+        menu, strip = tab.locator("header nav").bounding_box(), tab.locator("#shell-status").bounding_box()
+    assert strip["y"] >= menu["y"] + menu["height"]
