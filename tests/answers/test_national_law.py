@@ -69,10 +69,11 @@ def test_a_law_that_repeats_the_directive_says_so_once():
 
 def test_a_departure_is_pointed_out_for_the_ship_it_touches():
     norwegian = "--flag NO --route NO-DK --keel-laid 2025 --wave-heights 4 --residual-freeboard "
-    assert "Norwegian regulation, the least bulkhead height is 2.2 m, where the Directive has 4 m" in assessed(
-        norwegian + "0.3"
+    assert (
+        "Norwegian regulation, read alone, the least bulkhead height is 2.2 m, where the Directive has 4 m"
+        in assessed(norwegian + "0.3")
     )
-    assert "Norwegian regulation, the least bulkhead height" not in assessed(norwegian + "1.5")
+    assert "Norwegian regulation, read alone, the least bulkhead height" not in assessed(norwegian + "1.5")
 
 
 def test_a_law_whose_earlier_text_is_not_held_is_not_said_to_be_out_of_force():
@@ -106,7 +107,8 @@ def test_an_outside_instrument_is_assessed_audited_compared_and_asked_about():
 
 
 def test_every_outcome_of_an_open_answer_is_spelt_out_only_when_asked():
-    assert "If the" not in assessed("--flag GR --route ES-MA")
+    short = assessed("--flag GR --route ES-MA")
+    assert "If the number" not in short and "EU service is 5 December 2024" not in short
     explained = assessed("--flag GR --route ES-MA --explain --all-laws")
     assert "Article 5(3)" in explained
     assert "EU service is 5 December 2024" in explained

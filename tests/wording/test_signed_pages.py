@@ -10,6 +10,7 @@ OLD = "--passengers 1000 --built 2006 --entered-eu-service 2006"
 CRAFT = f"--flag DK --route DK-NO {OLD} --high-speed-craft yes --hsc-code-compliant yes"
 RETURNING = f"--flag DK --route DK-NO {OLD} --returned-to-eu-service 2026-05-01 --previously-certified yes"
 DELIVERED = "--flag FR --route GB-ES --passengers 2415 --built 2004 --entered-eu-service 2004-03-24 --on 2012-07-01"
+PHASED_IN = "--flag FI --route FI-SE --passengers 3000 --built 1993 --on 2000-06-01"
 ENTRANT = "--flag FR --route FR-MA --passengers 1290 --built 2020 --entered-eu-service 2025 --previously-certified no"
 
 
@@ -32,6 +33,11 @@ def signed(ship):
         (RETURNING, "not an entrant by its return to EU service (the ship was certified under the Directive before)"),
         (CRAFT, "The ship is outside Directive 2003/25/EC, since the ship is a high-speed craft"),
         (CRAFT, "a contested reading"),
+        (PHASED_IN, "Annex 2 of the Stockholm Agreement, subject to the compliance date (Article 2)"),
+        (
+            PHASED_IN,
+            "Once the standard must be met | The flag administration of Finland had to give the ship a document",
+        ),
         ("--flag GB --route GB-GB --passengers 12", "Agreement or the United Kingdom's regulations."),
         (
             "--flag ES --route ES-MA --passengers 1400 --built 1981",

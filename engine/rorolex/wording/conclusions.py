@@ -203,7 +203,8 @@ def _contrast(own: Conclusion, other: Conclusion, result: Result, parent: Result
     label, where = label_of(own, result), f"where {parent.instrument.name_in_sentence} has"
     if not isinstance(own.consequence, Obligation):
         ours = _stated(own, result) if own.is_figure else f"“{in_sentence(label)}” is {_amount_text(own, result)}"
-        return f"Under {result.instrument.name_in_sentence}, {ours}, {where} {_amount_text(other, parent)}."
+        source = f"By one provision of {result.instrument.name_in_sentence}, read alone"
+        return f"{source}, {ours}, {where} {_amount_text(other, parent)}."
     if undated(own.consequence) != undated(other.consequence):
         return f"{label}, where under {parent.instrument.name_in_sentence} {_stated(other, parent)}."
     ours, theirs = (

@@ -11,13 +11,14 @@ from rorolex.common.formats import in_sentence, listed, long_date
 from rorolex.corpus.penalties import can_reach, penalties_of
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.language import expressions as ex
+from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.results.assessment import Assessment
 from rorolex.results.conclusions import Conclusion
 from rorolex.results.outcomes import Status
 from rorolex.results.result import Result
 from rorolex.wording import verdicts as vd
-from rorolex.wording.argument.parts import PAST, Step, Tense, contingency, sentence, tense_of
+from rorolex.wording.argument.parts import PAST, Step, Tense, coming_date, contingency, sentence, tense_of
 from rorolex.wording.citations import Line
 from rorolex.wording.expressions import english_of
 from rorolex.wording.reasons import filled, premise_text
@@ -58,6 +59,8 @@ def tasks_of(asked: Assessment) -> dict[Hashable, Task]:
             bearing.setdefault(task, states)
             if task not in tasks or _names_authority(duty, result):
                 who, undated = _bearer(duty, result), before if duty.effect.before_service else during
+                if duty.effect.before_service and coming_date(result) and _attests_standard(duty, result):
+                    undated = "Once the standard must be met"
                 when = _when(duty, result) or dates.get((duty.provisions, who), undated)
                 has_deadline = when not in (before, during)
                 tasks[task] = Task(when, who, _what(duty, result, tense), has_deadline, duty.day or math.inf)
@@ -101,6 +104,12 @@ def _conditional_tasks(assessment: Assessment, tense: Tense) -> Iterator[Task]:
                 condition = contingency(duty, result, tense, named=result is not assessment.shown[0])
                 when = _when(duty, result)
             yield Task(condition, _bearer(duty, result), _what(duty, result, tense, when and in_sentence(when)))
+
+
+def _attests_standard(duty: Conclusion, result: Result) -> bool:
+    """What the flag State issues for a ship that complies cannot be due before the ship must comply."""
+    role = result.law.vocabulary.role_of(duty.effect)
+    return role is not None and role.state_from == result.law.vocabulary.first_of(kinds.PLACE)
 
 
 def deadlines(asked: Assessment) -> Step:

@@ -8,7 +8,7 @@ from rorolex.results.assessment import Assessment
 from rorolex.results.outcomes import Status
 from rorolex.results.result import Result
 from rorolex.wording import verdicts as vd
-from rorolex.wording.argument.parts import FUTURE, PAST, Tense, deciding_provisions, full_name, sentence
+from rorolex.wording.argument.parts import FUTURE, PAST, Tense, coming_date, deciding_provisions, full_name, sentence
 from rorolex.wording.citations import Line
 from rorolex.wording.conclusions import label_of
 from rorolex.wording.questions import scope_condition, standards_named
@@ -41,6 +41,8 @@ def verdict_lines(result: Result, tense: Tense) -> list[Line]:
     if result.requirement is None:
         return [vd.short_verdict(result)]
     clause = capitalised(vd.clause_of(result, tense.must, tense.may))
+    if (date := coming_date(result)) and result.status is Status.APPLIES:
+        clause += f", subject to {date}"
     return [sentence(clause + ".", result, deciding_provisions(result)), *map(Line, vd.phase_in(result))]
 
 

@@ -95,7 +95,11 @@ class _Tree(NamedTuple):
             return capitalised(clause) + "."
         text = f"Under that law alone, {clause}"
         adds_test = len(options) == 1 and result.law.vocabulary.standards[options[0]].test
-        if adds_test and lead.status is Status.APPLIES and (lacking := not_covering(lead, options[0])):
+        if (
+            adds_test
+            and lead.status in (Status.APPLIES, Status.STANDARD_OPEN)
+            and (lacking := _rivals(lead, options[0]))
+        ):
             text += f"; {vd.standards_text(lacking, result.law.vocabulary)} {tense.does} not spare it that"
         return text + "."
 
@@ -183,9 +187,7 @@ def to_confirm(assessment: Assessment) -> Iterator[ListItem]:
     for other in separate_laws(assessment):
         # What may displace a standard does not displace a State's own law that has adopted it.
         if other.status is Status.APPLIES and len(other.standards) == 1 and not other.instrument.record.jurisdiction:
-            standard, demanded = vocabulary.standards[other.standards[0]], other.standards[0]
-            # A standard that is a mere part of the other's is no rival to it.
-            lacking = [name for name in not_covering(lead, demanded) if not vocabulary.includes(demanded, name)]
+            standard, lacking = vocabulary.standards[other.standards[0]], _rivals(lead, other.standards[0])
             if standard.unless and lacking and lead.status.in_scope:
                 text = f"No text held lets {vd.standards_text(lacking, vocabulary)} stand in for {standard.label}."
                 yield ListItem(Line(f"{text} That would be otherwise if {standard.unless}."), "alert")
@@ -196,6 +198,11 @@ def to_confirm(assessment: Assessment) -> Iterator[ListItem]:
         if message.effect.to_confirm:
             text = f"{contingency(message, lead, tense_of(assessment))}: {label_of(message, lead)}"
             yield ListItem(sentence(text, lead, message.provisions, named=True), "alert")
+
+
+def _rivals(lead: Result, demanded: str) -> list[str]:
+    """The leading law's standards that neither include the one demanded nor are a mere part of it."""
+    return [name for name in not_covering(lead, demanded) if not lead.law.vocabulary.includes(demanded, name)]
 
 
 def presumed(assessment: Assessment) -> Iterator[ListItem]:

@@ -4,11 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
+from rorolex.common.formats import in_sentence
 from rorolex.corpus.model import Provision
 from rorolex.results.assessment import Assessment
 from rorolex.results.conclusions import Conclusion
 from rorolex.results.result import Result
 from rorolex.wording.citations import Line, ListItem, cite_in, point_text, with_citation
+from rorolex.wording.conclusions import label_of
 from rorolex.wording.verdicts import any_of
 
 
@@ -58,6 +60,14 @@ def sentence(text: str, result: Result, provisions: Iterable[Provision] = (), *,
     sources = tuple(dict.fromkeys(provisions))
     law = result.instrument.nickname if named else ""
     return Line(text, cite_in(result, sources), result.instrument.id, sources, law)
+
+
+def coming_date(result: Result) -> str:
+    """The name of the date from which the standard must be met, if that may still lie ahead."""
+    dates = (
+        figure for figure in result.conclusions if figure.is_date and figure.span and figure.span.high >= result.day
+    )
+    return next((f"the {in_sentence(label_of(figure, result))}" for figure in dates), "")
 
 
 def contingency(conclusion: Conclusion, result: Result, tense: Tense, *, named: bool = False) -> str:
