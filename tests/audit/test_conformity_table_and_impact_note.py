@@ -92,6 +92,30 @@ def test_wording_in_another_language_has_its_summary_and_its_known_slip(shared, 
     assert "(Portuguese)" not in text
 
 
+def test_quotations_stay_true_when_several_copies_are_attached(shared, tmp_path, monkeypatch):
+    monkeypatch.setenv("ROROLEX_HOME", str(tmp_path))
+    copies = "gi-2006-022.en.txt", "eu-2003-25.en.to-2020.txt", "eu-2003-25.en.to-2020.second-copy.txt"
+    rorolex.add_sources([*(shared / "sources" / name for name in copies), shared / "eu-acts/eu-2023-946.pt.md"])
+    assert run("compare", "Gibraltar", "Directive", "--on", TODAY, "-o", tmp_path / "table.docx").exit_code == 0
+    quoted = {row[0].partition("\n")[0]: row[0] for row in tables_of(tmp_path / "table.docx")[-1]}
+    # The two English copies space the per cent sign of point 4.1.5 differently.
+    assert quoted["Appendix, point 4.1"].endswith("Furthermore, [Its points follow.]")
+    assert "|" not in quoted["Annex I, Section B"]
+    assert "(R); N < 1 000, R = 0,000088" in quoted["Annex I, Section B"]
+    assert quoted["Article 6"].endswith("estabilidade [Its points follow.]")
+
+
+def test_gibraltars_limits_agree_with_its_findings():
+    found = run_json("compare", "Gibraltar", "Directive", "--on", TODAY)
+    limits = " ".join(found["limits"])
+    assert "Unless a finding says otherwise, ships of Gibraltar are not compared" in limits
+    assert "Later law was looked for up to 20 December 2026." in limits
+    (validity,) = (row["text"] for row in found["differences"] if "only in Gibraltar waters" in row["text"])
+    assert "Article 8(1) governs the certificates of Member States' ships" in validity
+    (standard,) = (row["text"] for row in found["differences"] if "only the earlier standard" in row["text"])
+    assert "under regulation 6(4), SOLAS 90 alone in waves of at most 1.5 m" in standard
+
+
 def test_gibraltars_examples_and_wider_reach_are_in_plain_words():
     found = run_json("compare", "Gibraltar", "Directive", "--on", "2015-07-01")
     assert any(

@@ -103,13 +103,13 @@ def _limits(audit: TranspositionAudit, law: KnowledgeBase, parent_act: str) -> I
     if limits.is_outsider:
         yield (
             f"By its own words {parent_act} does not bind {state} on {long_date(audit.day)}. A finding shows a "
-            f"difference, and not a breach. Ships of {state} are not compared on the duties that {parent_act} lays "
-            "only on ships under the flag of a State that it binds."
+            f"difference, and not a breach. Unless a finding says otherwise, ships of {state} are not compared on the "
+            f"duties that {parent_act} lays only on ships under the flag of a State that it binds."
         )
     since = long_date(own.record.governs_from)
     checked = long_date(law.instruments[own.instrument].record.checked_to or law.checked_to)
     texts = f" Source: {'; '.join(text.title for text in limits.texts)}." if limits.texts else ""
-    yield f"The text held is that in force from {since}. Nothing after {checked} is known.{texts}"
+    yield f"The text held is that in force from {since}. Later law was looked for up to {checked}.{texts}"
     # Where the text can be found on the web is no limit of the comparison.
     stated = zip(limits_of(law.instruments[own.instrument], own), limit_texts(law, own), strict=True)
     yield from (text for limit, text in stated if limit.kind != "home_page")

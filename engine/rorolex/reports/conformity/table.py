@@ -1,5 +1,6 @@
 """The conformity table of one national law, as a document or a workbook."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -21,7 +22,8 @@ from rorolex.wording.ships import stamp_text
 METHOD = (
     "Both texts were encoded as rules and run on every possible ship. A row passes only for the reason that it states. "
     "The rules, the summaries and the comparisons of words are model-written, so check a row against the texts before "
-    "relying on it."
+    "relying on it. A provision that asks nothing of a State or a ship, such as a statement of purpose, may have "
+    "no row."
 )
 _STYLES = {"laxer": "refused", "stricter": "advice", "different": "gap", "not_held": "undetermined"}
 
@@ -34,6 +36,18 @@ def write_conformity_table(comparison: Comparison, law: KnowledgeBase, form: str
 def _copy(link: Link) -> str:
     language = language_name(link.language) or "language not recognised"
     return link.title + f" ({language})" * (language not in link.title) + ", a scan" * link.scan
+
+
+def _without(passage: str, part: str) -> str:
+    """The part may come from another copy, which spaces its signs differently."""
+    return re.sub(r"\s*".join(map(re.escape, "".join(part.split()))), "", passage)
+
+
+def _without_bars(passage: str) -> str:
+    """A table in a Markdown copy is read out row by row."""
+    if "| |" not in passage:
+        return passage
+    return passage.replace(" | | ", "; ").replace(": | ", ": ").replace(" | = | ", " = ").replace(" | ", ", ")
 
 
 @dataclass
@@ -73,11 +87,15 @@ class _ConformityTable:
         parts = (other for other in self.cited if other.instrument == cited.instrument and other != cited)
         wording = link.wording
         for part in (self._link(other) for other in parts if is_part_of(other.provision, cited.provision)):
-            wording = wording.replace(part.wording, "") if part else wording
+            wording = _without(wording, part.wording) if part else wording
+        # A summary after a bare heading would pass for a translation of it.
+        is_heading = wording != link.wording and wording.rstrip()[-1:].isalpha()
         if wording != link.wording:
             wording = f"{' '.join(wording.split())} [Its points follow.]".strip()
+        wording = _without_bars(wording)
         # A State reads its own law, but perhaps not the language in which the other text is attached.
-        if cited.instrument == self.comparison.instrument(self.comparison.model) and link.language != "en":
+        is_model = cited.instrument == self.comparison.instrument(self.comparison.model)
+        if is_model and link.language != "en" and not is_heading:
             wording += f" [Summary in English: {cited.summary}]"
         version = self.law.instruments[cited.instrument].version(cited.version)
         assert version
