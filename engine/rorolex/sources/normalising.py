@@ -49,10 +49,17 @@ def letters_beyond_z(text: str) -> int:
     return max((len(_plain(word, True)) - len(_plain(word, False)) for word in words), default=0)
 
 
+def _without_bars(passage: str) -> str:
+    """A table in a Markdown copy is read out row by row."""
+    if "| |" not in passage:
+        return passage
+    return passage.replace(" | | ", "; ").replace(": | ", ": ").replace(" | = | ", " = ").replace(" | ", ", ")
+
+
 def tidy_wording(passage: str) -> str:
     """A passage on one line, without the marks of its layout."""
     joined = _BROKEN_WORD.sub("", passage).replace("\n- ", "\n")
-    line = " ".join(_LAYOUT_MARK.sub("", joined).split())
+    line = _without_bars(" ".join(_LAYOUT_MARK.sub("", joined).split()))
     # An amending act puts new wording between guillemets. A quotation that opens within the passage keeps its end.
     inner = re.sub(r"^«(?![^«»]*»)", "", re.sub(r'(?<=[.;])»[.;"]*$', "", line))
     return inner if inner.count("«") <= inner.count("»") else line

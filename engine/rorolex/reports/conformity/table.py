@@ -43,13 +43,6 @@ def _without(passage: str, part: str) -> str:
     return re.sub(r"\s*".join(map(re.escape, "".join(part.split()))), "", passage)
 
 
-def _without_bars(passage: str) -> str:
-    """A table in a Markdown copy is read out row by row."""
-    if "| |" not in passage:
-        return passage
-    return passage.replace(" | | ", "; ").replace(": | ", ": ").replace(" | = | ", " = ").replace(" | ", ", ")
-
-
 @dataclass
 class _ConformityTable:
     comparison: Comparison
@@ -92,7 +85,6 @@ class _ConformityTable:
         is_heading = wording != link.wording and wording.rstrip()[-1:].isalpha()
         if wording != link.wording:
             wording = f"{' '.join(wording.split())} [Its points follow.]".strip()
-        wording = _without_bars(wording)
         # A State reads its own law, but perhaps not the language in which the other text is attached.
         is_model = cited.instrument == self.comparison.instrument(self.comparison.model)
         if is_model and link.language != "en" and not is_heading:
