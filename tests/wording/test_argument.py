@@ -104,6 +104,13 @@ def test_an_explanation_keeps_to_eighty_lines_and_the_short_answer_to_forty(ship
     assert len(command("assess", ship).splitlines()) <= 40
 
 
+def test_an_explanation_that_would_pass_eighty_lines_only_counts_its_notes_on_the_sources():
+    ship = {"flag": "GB", "route": "GB-NL", "passengers": 1200, "built": 2010, "entered_eu_service": 2010}
+    explained = command("assess", ship, "--explain")
+    assert len(explained.splitlines()) <= 80 and "4 notes on what is held" in explained
+    assert "held as made in 2004" in words(command("assess", ship, "--explain", "--all-laws"))
+
+
 def test_a_figure_is_rounded_in_words_and_exact_in_json():
     ship = FERRY | {"wave_heights": 4, "residual_freeboard": 1}
     answer = rorolex.assess(ship, TODAY)

@@ -54,7 +54,7 @@ def test_a_law_that_can_ask_for_nothing_more_puts_no_question():
     assert "no stricter standard can arise" in found["Conclusion"] and "?" not in found["Conclusion"]
     assert "the ship must meet SOLAS 90 (Regulation 4(4))" in found["The United Kingdom's regulations"]
     duties = found["Who must do what"]
-    assert "If Regulation 4(1) of the United Kingdom's regulations governs: " in duties
+    assert "If the standard is Annex I with SOLAS 90 under the United Kingdom's regulations: " in duties
     assert "a certificate of compliance (UK, Regulation 6(3))" in duties
 
 

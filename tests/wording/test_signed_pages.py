@@ -33,6 +33,11 @@ def signed(ship):
         (RETURNING, "not an entrant by its return to EU service (the ship was certified under the Directive before)"),
         (CRAFT, "The ship is outside Directive 2003/25/EC, since the ship is a high-speed craft"),
         (CRAFT, "a contested reading"),
+        (
+            "--flag DK --route DK-DE",
+            "Agreement, and would then have to meet Annex 2 of the Stockholm Agreement as well",
+        ),
+        ("--flag DK --route DK-DE", "the standard turns on further facts, under the provisions cited (Anlage 4, rules"),
         (PHASED_IN, "Annex 2 of the Stockholm Agreement, subject to the compliance date (Article 2)"),
         (
             PHASED_IN,

@@ -96,10 +96,14 @@ def _step(step: Step, lead: str) -> Iterator[Block]:
     yield Points(step.points)
 
 
-def explanation(asked: Assessment) -> list[Block]:
-    assessment, blocks = asked.in_service, list(preliminaries(asked))
+def explanation(asked: Assessment, *, briefly: bool = False) -> list[Block]:
+    """With `briefly`, the notes on the sources are only counted."""
+    assessment, blocks, argument = asked.in_service, list(preliminaries(asked)), steps.argument(asked)
+    if briefly and argument and argument[-1].heading == open_points.ON_SOURCES:
+        text = f"The memo and --all-laws have {counted(len(argument[-1].points), 'note')} on what is held."
+        argument[-1] = Step(open_points.ON_SOURCES, [Line(text)])
     if not assessment.lacking_route:
-        blocks += [*verdict(asked), *basis(assessment), *numbered(steps.argument(asked)), *reviews(asked)]
+        blocks += [*verdict(asked), *basis(assessment), *numbered(argument), *reviews(asked)]
     return blocks
 
 

@@ -6,7 +6,7 @@ from rorolex.reports.documents.terminal import terminal_text
 from rorolex.results.assessment import Assessment
 from rorolex.wording.ships import stamp_text
 
-SCREENFUL = 40
+SCREENFUL, LONGEST_EXPLANATION = 40, 80  # lines
 
 
 def answer_text(assessment: Assessment, *, explain: bool = False) -> str:
@@ -21,7 +21,10 @@ def answer_text(assessment: Assessment, *, explain: bool = False) -> str:
 
             quoted = quotations.quotations(assessment.law, quotations.cited_in(blocks), scans=True)
             blocks += [*quoted, *record.blocks(assessment.in_service)]
-        return text_of(blocks)
+        text = text_of(blocks)
+        if text.count("\n") >= LONGEST_EXPLANATION and not (assessment.all_results or assessment.question.topic):
+            return text_of(answer.explanation(assessment, briefly=True))
+        return text
     for blocks in answer.short_answers(assessment):
         text = text_of(blocks, " More: --explain.")
         if text.count("\n") < SCREENFUL:

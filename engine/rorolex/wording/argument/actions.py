@@ -7,7 +7,7 @@ from datetime import date
 from typing import NamedTuple
 
 from rorolex.common.countries import the_country
-from rorolex.common.formats import in_sentence, listed, long_date
+from rorolex.common.formats import capitalised, in_sentence, listed, long_date
 from rorolex.corpus.penalties import can_reach, penalties_of
 from rorolex.corpus.place_sets import atlas_of
 from rorolex.language import expressions as ex
@@ -19,7 +19,7 @@ from rorolex.results.outcomes import Status
 from rorolex.results.result import Result
 from rorolex.wording import verdicts as vd
 from rorolex.wording.argument.parts import PAST, Step, Tense, coming_date, contingency, sentence, tense_of
-from rorolex.wording.citations import Line
+from rorolex.wording.citations import Line, ListItem
 from rorolex.wording.expressions import english_of
 from rorolex.wording.reasons import filled, premise_text
 
@@ -28,7 +28,6 @@ class Task(NamedTuple):
     when: str
     who: str
     rest: Line  # the sentence after its subject
-    has_deadline: bool = False
     day: float = math.inf
 
 
@@ -62,8 +61,7 @@ def tasks_of(asked: Assessment) -> dict[Hashable, Task]:
                 if duty.effect.before_service and coming_date(result) and _attests_standard(duty, result):
                     undated = "Once the standard must be met"
                 when = _when(duty, result) or dates.get((duty.provisions, who), undated)
-                has_deadline = when not in (before, during)
-                tasks[task] = Task(when, who, _what(duty, result, tense), has_deadline, duty.day or math.inf)
+                tasks[task] = Task(when, who, _what(duty, result, tense), duty.day or math.inf)
     return dict(sorted(tasks.items(), key=lambda item: (item[1].when != before, item[1].when == during, item[1].day)))
 
 
@@ -95,8 +93,8 @@ def _conditional_tasks(assessment: Assessment, tense: Tense) -> Iterator[Task]:
                     when = _when(duty, result)
                 elif isinstance(duty.effect.formula, ex.Literal):  # Each of its provisions may have a date of its own.
                     when = "by the date that the provision sets"
-            elif duty.only_under:
-                condition = f"If the standard {tense.is_} {vd.standards_text(duty.only_under, result.law.vocabulary)}"
+            elif standards := duty.only_under or _set_only_by(duty, result):
+                condition = f"If the standard {tense.is_} {vd.standards_text(standards, result.law.vocabulary)}"
                 if result is not assessment.shown[0]:
                     condition += f" under {result.instrument.name_in_sentence}"
                 duty, when = duty._replace(only_under=()), _when(duty, result)
@@ -106,6 +104,14 @@ def _conditional_tasks(assessment: Assessment, tense: Tense) -> Iterator[Task]:
             yield Task(condition, _bearer(duty, result), _what(duty, result, tense, when and in_sentence(when)))
 
 
+def _set_only_by(duty: Conclusion, result: Result) -> tuple[str, ...]:
+    """The one standard that the duty's provisions set and no others do. It is a plainer condition than they are."""
+    inside, outside = set[str](), set[str]()
+    for outcome in result.outcomes:
+        (outside if set(duty.only_if).isdisjoint(outcome.provisions) else inside).update(outcome.options)
+    return tuple(inside) if len(inside) == 1 and inside.isdisjoint(outside) else ()
+
+
 def _attests_standard(duty: Conclusion, result: Result) -> bool:
     """What the flag State issues for a ship that complies cannot be due before the ship must comply."""
     role = result.law.vocabulary.role_of(duty.effect)
@@ -113,7 +119,7 @@ def _attests_standard(duty: Conclusion, result: Result) -> bool:
 
 
 def deadlines(asked: Assessment) -> Step:
-    return Step("Deadlines", schedule=list(_schedule(task for task in tasks_of(asked).values() if task.has_deadline)))
+    return Step("Deadlines", schedule=list(_schedule(task for task in tasks_of(asked).values() if task.day < math.inf)))
 
 
 def _also_under(assessment: Assessment, tasks: list[Task]) -> Iterator[Line]:
@@ -212,7 +218,7 @@ def _not_due(result: Result, tense: Tense) -> Iterator[Line]:
         yield sentence(text, result, duty.provisions, named=True)
 
 
-def penalties(assessment: Assessment, tense: Tense) -> Iterator[Line]:
+def penalties(assessment: Assessment, tense: Tense) -> Iterator[ListItem]:
     """The penalty clause of each national law that may bind the ship, or that none is held."""
     lacking = []
     for result in assessment.shown:
@@ -223,16 +229,17 @@ def penalties(assessment: Assessment, tense: Tense) -> Iterator[Line]:
         facts, vocabulary = assessment.ship.facts, result.law.vocabulary
         found = [penalty for penalty in held if can_reach(penalty, facts, vocabulary, result.day)]
         if found and not (found := [penalty for penalty in found if (penalty.starts or date.min) <= assessment.day]):
-            yield Line(f"The penalties of {name} {'did' if tense is PAST else 'do'} not yet apply.")
+            yield ListItem(Line(f"The penalties of {name} {'did' if tense is PAST else 'do'} not yet apply."))
             continue
         if not held:
             lacking.append(the_country(state))
         elif not found:
-            yield Line(f"The text that is held of {name} has no penalty for a ship under this flag.")
+            yield ListItem(Line(f"The text that is held of {name} has no penalty for a ship under this flag."))
         for earlier, penalty in zip([None, *found], found, strict=False):
             offender = f"{in_sentence(penalty.who)} {penalty.offence}{',' if ',' in penalty.offence else ''}"
             sanction = "the same" if earlier and earlier.sanction == penalty.sanction else penalty.sanction
-            text = f"Under {name}, {offender} {'could' if tense is PAST else 'can'} incur {sanction}."
-            yield sentence(text, result, penalty.provisions)
+            opening = capitalised(offender) if earlier else f"Under {name}, {offender}"
+            text = f"{opening} {'could' if tense is PAST else 'can'} incur {sanction}."
+            yield ListItem(sentence(text, result, penalty.provisions), depth=1 if earlier else 0)
     if lacking:
-        yield Line(f"The penalties of {listed(dict.fromkeys(lacking))} are not held.")
+        yield ListItem(Line(f"The penalties of {listed(dict.fromkeys(lacking))} are not held."))

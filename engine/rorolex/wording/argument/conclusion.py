@@ -89,12 +89,22 @@ def _unsettled(lead: Result, others: list[Result], tense: Tense) -> Iterator[Lin
             form = f"The ship may also {'have been' if tense is PAST else 'be'} subject to {{}}"
         if adds_nothing(lead, other):
             form += ", under which, on the text held, no stricter standard can arise"
+        elif other.status is Status.SCOPE_OPEN and (demand := _only_demand(other)):
+            form += f", and {'would then have had' if tense is PAST else 'would then have'} to meet {demand} as well"
         elif other.status is Status.GAP:
             form += ", where no provision sets its standard"
         elif other.status is Status.STANDARD_OPEN:
             form += ", under which the standard is open" + (" too" if lead.status.is_open else "")
         groups.setdefault(form, []).append(other.instrument.name_in_sentence)
-    return (Line(form.format(listed(names)) + ".") for form, names in groups.items())
+    return (Line(form.replace("{}", listed(names), 1) + ".") for form, names in groups.items())
+
+
+def _only_demand(result: Result) -> str:
+    """The one standard that a law sets if it applies. Empty if there could be several, or it would not bind."""
+    first, *others = {outcome.requirement for outcome in result.outcomes if outcome.reaches_ship}
+    if others or first is None or first.force == "should":
+        return ""
+    return vd.standards_text(first.options, result.law.vocabulary)
 
 
 def adds_nothing(lead: Result, other: Result) -> bool:

@@ -23,7 +23,8 @@ from rorolex.wording.expressions import english_of
 from rorolex.wording.questions import asked_text, question_of, reply_provisions, use_of
 
 ON_SOURCES = "Notes on the sources"
-MOST_REPLIES = 11  # A larger tree is cut, and its deepest questions are only named.
+MOST_RESULTS = 2  # More alternatives than this no longer read as a sentence.
+MOST_REPLIES = 12  # A larger tree is cut, and its deepest questions are only named.
 _MESSAGES = (TargetKind.NOTICE, TargetKind.WARNING, TargetKind.GAP)
 _WITHOUT_STANDARD = {
     Status.GAP: "no provision sets a standard",
@@ -55,7 +56,7 @@ def questions(assessment: Assessment, tense: Tense) -> Iterator[ListItem]:
         law = "" if result is lead else f"Separately, for {result.instrument.name_in_sentence}: "
         where = f" This is usually found in {question.fact.found_in}." if question.fact.found_in else ""
         yield ListItem(Line(law + asked_text(question, result) + where), "question")
-        for deepest in (4, 3, 2, 1) if result is lead else (2, 1):
+        for deepest in (5, 4, 3, 2, 1) if result is lead else (2, 1):
             replies = list(_Tree(result, lead, tense, deepest, {}).replies(question, 1))
             if len(replies) <= MOST_REPLIES:
                 break
@@ -146,7 +147,10 @@ def by_reply(result: Result, lead: Result, tense: Tense) -> Iterator[Line]:
             clause = "the further questions above lead to the same results"
         else:
             clause = _one_of(reply.outcomes, result, tense)
-        yield sentence(f"{case}, {clause}.", result, reply_provisions(reply, result))
+        reached = {provision for outcome in reply.outcomes for provision in outcome.provisions}
+        yield sentence(
+            f"{case}, {clause}.", result, (source for source in deciding_provisions(result) if source in reached)
+        )
 
 
 def _one_of(outcomes: Sequence[Outcome], result: Result, tense: Tense) -> str:
@@ -154,6 +158,8 @@ def _one_of(outcomes: Sequence[Outcome], result: Result, tense: Tense) -> str:
     vocabulary, verbs = result.law.vocabulary, (tense.must, tense.may)
     clauses = [vd.outcome_clause(outcome, vocabulary, None, *verbs) for outcome in outcomes if outcome.requirement]
     clauses += [text for status, text in _WITHOUT_STANDARD.items() if any(case.status is status for case in outcomes)]
+    if len(set(clauses)) > MOST_RESULTS:
+        return "the standard turns on further facts, under the provisions cited"
     return f"depending on further facts, {'; or '.join(dict.fromkeys(clauses))}"
 
 

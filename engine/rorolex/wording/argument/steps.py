@@ -72,7 +72,7 @@ def consequences(asked: Assessment) -> Iterator[Step]:
     assessment = asked.in_service
     yield Step("Figures", points=list(map(ListItem, figures(assessment, with_working=True))))
     yield actions.actions(asked)
-    yield Step("Breach", points=list(map(ListItem, actions.penalties(assessment, tense_of(asked)))))
+    yield Step("Breach", points=list(actions.penalties(assessment, tense_of(asked))))
 
 
 def _version(result: Result, tense: Tense) -> Iterator[Line]:
@@ -257,7 +257,12 @@ def meanings(result: Result, lead: Result) -> Iterator[ListItem]:
     vocabulary = result.law.vocabulary
     new = set(standards_named(result))
     if result is not lead:
-        new = set() if result.repeats_parent else new - set(standards_named(lead))
+        given = {vocabulary.standards[name].meaning for name in standards_named(lead)}
+        new = (
+            set()
+            if result.repeats_parent
+            else {name for name in new if vocabulary.standards[name].meaning not in given}
+        )
     for name, standard in vocabulary.standards.items():
         if name in new and standard.meaning:
             yield ListItem(Line(f"{standard.label}: {standard.meaning}."))
