@@ -134,3 +134,9 @@ def test_a_page_links_to_the_acts_that_worded_it_and_mentions_the_proposal_once(
 )
 def test_only_the_marks_that_enclose_new_wording_are_left_out_of_it(passage, quoted):
     assert tidy_wording(passage) == quoted
+
+
+def test_a_quoted_formula_keeps_its_signs_and_a_footnote_stands_apart(shared, home):
+    assert run("sources", "add", shared / "eu-acts").exit_code == 0
+    shown = words(run("show", "annex-3-2-4").stdout)
+    assert "(w × p × v)" in shown and "danificadas (2)" in shown

@@ -29,6 +29,8 @@ _LAYOUT_MARK = re.compile(r"\|(?:-{3,}\|)+|\(\)")
 
 def _without_markup(line: str) -> str:
     line = re.sub(r"\\([a-z]+)", lambda command: _LATEX.get(command[1], ""), line)
+    # A raised asterisk between two factors multiplies them, and a footnote's number is no part of the word before it.
+    line = re.sub(r"(?<=\S)\[\^(\d+)\]", r" (\1)", line.replace(" ^* ", " × "))
     return re.sub(r"[^\S\f]+", " ", _MARKUP.sub("", line)).strip(" ")
 
 
@@ -108,7 +110,8 @@ class Stream:
     def wording(self, start: int, end: int) -> str:
         first, last = self.origins[start][0], self.origins[end - 1][1]
         opening = re.search(r"[‘'\"“„‚«»(]*\Z", self.text[max(0, first - 3) : first])
-        closing = re.match(r"[^\w\s]*", self.text[last : last + 5])
+        # The last factor of a formula in brackets looks like a list letter, so the stream has left it out.
+        closing = re.match(r"(?: × [a-z](?=\)))?[^\w\s]*", self.text[last : last + 9])
         passage = self.text[first - len(opening[0] if opening else "") : last + len(closing[0] if closing else "")]
         return tidy_wording(passage)
 
