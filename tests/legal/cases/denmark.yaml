@@ -168,3 +168,7 @@ cases:
   ship: {keel_laid: 2025, entered_eu_service: 2026-01-01}
   expect:
     dk-2024-1077: [provision art-6-2, duty notify_double_ended under annex-3-1-7]
+- name: A ship from before the choice is not notified, so nothing is asked about its doors
+  topic: notification
+  expect:
+    dk-2024-1077: [provision art-6-6, notice nothing_to_notify under annex-3, no duty notify_double_ended]

@@ -360,3 +360,9 @@ cases:
   ship: {early_equivalent_material: no}
   expect:
     eu-2009-45: [provision art-6-1, no comply_by, duty carry_certificate undated under art-8-1]
+- name: In 2020 a third State need not put a wave height on a certificate
+  on: 2020-06-01
+  topic: certificates
+  ship: {flag: BS}
+  expect:
+    eu-2009-45: [provision art-6-1, no duty show_wave_height]

@@ -323,3 +323,13 @@ cases:
   ship: {high_speed_craft: yes, ro_ro_spaces: no, operation: replacement, replacement_survey_compliant: yes}
   expect:
     gi-2006-022: [status applies, no standard, notice craft_outside_regulation_6 under reg-2-gibraltar-ship]
+- name: The Administration issues a Gibraltar ship's certificate for waves above 1.5 m
+  topic: certificates
+  ship: {wave_heights: 1.51}
+  expect:
+    gi-2006-022: [provision reg-6-1, duty issue_certificate under reg-7-2]
+- name: No certificate has to be issued for waves of at most 1.5 m
+  topic: certificates
+  ship: {wave_heights: 1.5}
+  expect:
+    gi-2006-022: [provision reg-6-4, no duty issue_certificate]

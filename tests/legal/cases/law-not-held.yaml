@@ -270,3 +270,12 @@ cases:
 - name: The French text of 2025 is not named for 12
   ship: {route: FR-MA, passengers: 12}
   expect: {overall: [law_not_held]}
+# By Article 2(a) the Directive is only for a ship with ro-ro or special category spaces, and so is what passes it on.
+- name: No transposition is named for a passenger ship without ro-ro spaces
+  ship: {route: BE-EE-IE-LT-MT-RO-SI-SE, ro_ro_spaces: no}
+  expect:
+    overall: [law_not_held]
+- name: Neither the EEA Agreement nor Iceland's law is named for a ship without ro-ro spaces
+  ship: {route: NO-IS, ro_ro_spaces: no}
+  expect:
+    overall: [law_not_held]

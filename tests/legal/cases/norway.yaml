@@ -498,3 +498,7 @@ cases:
   ship: {flag: BS, route: GB-FO, entered_eu_service: unknown, eea_service: never}
   expect:
     no-2014-1072: [status not_applicable, because scope, no notice never_in_eea_service]
+- name: A new ship away from the Member States has the choice, and is not asked about earlier service
+  ship: {route: NO-GB, keel_laid: 2025-03-01, entered_eu_service: unknown}
+  expect:
+    no-2014-1072: [provision sec-37-2, options section_a section_b, ruled out sec-37-4]

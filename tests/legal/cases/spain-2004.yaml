@@ -549,3 +549,8 @@ cases:
   ship: {high_efficiency_drainage: yes}
   expect:
     es-2004-1861: [duty reduce_for_drainage under annex-1-1.2]
+- name: Without high-efficiency drainage the height of water cannot be lowered for it
+  topic: water-on-deck
+  ship: {high_efficiency_drainage: no}
+  expect:
+    es-2004-1861: [provision art-6-1, no duty reduce_for_drainage]

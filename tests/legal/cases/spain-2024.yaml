@@ -784,3 +784,12 @@ cases:
   ship: {high_efficiency_drainage: yes}
   expect:
     es-2024-587: [duty reduce_for_drainage under annex-1-1.2]
+- name: Without high-efficiency drainage the height of water cannot be lowered for it
+  topic: water-on-deck
+  ship: {option: section_a, high_efficiency_drainage: no}
+  expect:
+    es-2024-587: [provision art-4-2, no duty reduce_for_drainage]
+- name: A foreign entrant has no Spanish certificate to record its standard on
+  ship: {flag: MA, keel_laid: 2020, entered_eu_service: 2026-01-01, previously_certified: no}
+  expect:
+    es-2024-587: [provision art-5-2, no duty record_standard]

@@ -924,3 +924,13 @@ cases:
   ship: {route: SE-DK, beyond_coastal_limits: yes}
   expect:
     gb-2004-2884: [provision reg-4-1, because reg-3-2-b]
+- name: The Secretary of State issues a United Kingdom ship's certificate for waves above 1.5 m
+  topic: certificates
+  ship: {wave_heights: 1.51}
+  expect:
+    gb-2004-2884: [provision reg-4-1, duty issue_certificate under reg-6-2]
+- name: No certificate has to be issued for waves of at most 1.5 m
+  topic: certificates
+  ship: {wave_heights: 1.5}
+  expect:
+    gb-2004-2884: [provision reg-4-4, no duty issue_certificate]
