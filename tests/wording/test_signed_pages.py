@@ -34,6 +34,15 @@ def signed(ship):
         (CRAFT, "The ship is outside Directive 2003/25/EC, since the ship is a high-speed craft"),
         (CRAFT, "a contested reading"),
         (
+            f"--flag GR --route GR-TR {OLD}",
+            "A like standard is set by the Greek decree, but one of its figures differs",
+        ),
+        (f"--flag GR --route GR-TR {OLD}", "the presumptions and the national differences"),
+        (
+            "--flag MT --route MT-TN --passengers 900 --built 2007 --wave-heights 3 --on 2020-01-01",
+            "A new ship meets Annex I from the start (Article 7(1))",
+        ),
+        (
             "--flag DK --route DK-DE",
             "Agreement, and would then have to meet Annex 2 of the Stockholm Agreement as well",
         ),

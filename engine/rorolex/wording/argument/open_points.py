@@ -176,6 +176,7 @@ def reservation(assessment: Assessment) -> str:
     readings = assessment.outlook.other_readings if assessment.outlook else ()
     found = {
         "the presumptions": any(presumed(assessment)),
+        "the national differences": any(result.departures for result in assessment.shown if result.status.may_reach),
         "the points to confirm": any(to_confirm(assessment)),
         "a contested reading": any(
             change.of_verdict and change.before.concerns_ship for *_, changes in readings for change in changes

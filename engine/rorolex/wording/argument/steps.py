@@ -108,6 +108,8 @@ def laws_repeating_parent(assessment: Assessment, tense: Tense) -> Iterator[Line
                 text + ("" if result.departures else ", with the same result"),
                 list(incorporating[0].provisions),
             )
+        elif result.requirement and any(departure.own and departure.own.is_figure for departure in result.departures):
+            text = f"A like standard {tense.is_} set by {name}, but one of its figures differs"
         elif result.requirement:
             text, again = f"The same standard {tense.is_} {again}set by {name}", "also "
         else:
@@ -193,8 +195,7 @@ def _terms(result: Result, said: set[Premise]) -> Iterator[Step]:
 def _standard(result: Result, tense: Tense, said: set[Premise]) -> Iterator[Line]:
     deciding = deciding_provisions(result)
     is_known = len([outcome for outcome in result.outcomes if outcome.reaches_ship]) == 1
-    if is_known or result.status.is_open:
-        yield from _rules((provision for provision in deciding if provision not in result.scope_provisions), result)
+    yield from _rules((provision for provision in deciding if provision not in result.scope_provisions), result)
     yield from facts(_for_standard(result), result, said)
     if result.status.is_open and is_known:
         outcome = next(outcome for outcome in result.outcomes if outcome.reaches_ship)
