@@ -25,7 +25,7 @@ def signed(ship):
         (f"--flag ES --route ES-ES {OLD}", "outside the specific stability regime of Directive 2009/45/EC"),
         (f"--flag ES --route ES-ES {OLD}", "The general stability rules for domestic ships may bind as well"),
         (f"--flag LV --route LV-SE {OLD}", "the date from which it is a party is not known"),
-        (f"--flag LV --route LV-SE {OLD}", "subject to what is said below of the presumptions, the points to confirm"),
+        (f"--flag LV --route LV-SE {OLD}", "the points to confirm and the law that is not held"),
         (f"--flag TN --route FR-TN {OLD}", "must accept the flag State's certificate of compliance"),
         (f"--flag DK --route DK-SE {OLD} --wave-heights 3", "only if the flag State allows it"),
         (f"--flag DK --route DK-SE {OLD} --wave-heights 1", "0 m, since the significant wave height is at most 1.5 m"),
