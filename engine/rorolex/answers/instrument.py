@@ -15,7 +15,6 @@ from rorolex.evaluation.ranges import value_of
 from rorolex.evaluation.world import World
 from rorolex.facts.ship import Ship
 from rorolex.language import kinds
-from rorolex.language.expressions import IsOpen
 from rorolex.language.statements import Target, TargetKind
 from rorolex.language.vocabulary import Vocabulary
 from rorolex.results.conclusions import Conclusion, Departure, Derivation
@@ -151,7 +150,7 @@ class Assessor:
         if len(options) < 2 or not context or not (choices := self.law.vocabulary.facts_of(kinds.STANDARD)):
             return conclusions
         name, logic = choices[0].name.text, context.consolidated.logic
-        targets = tuple([found.target for found in conclusions if _turns_on_options(logic, found.target)])
+        targets = tuple([found.target for found in conclusions if found.target in logic.turning_on_options])
         if not targets:
             return conclusions
         having: dict[Target, tuple[str, ...]] = dict.fromkeys(targets, ())
@@ -188,13 +187,6 @@ class Assessor:
 def _topics_before_service(logic: Logic) -> list[str]:
     rules = (bound.rule for rules in logic.rules.values() for bound in rules)
     return sorted({rule.topic.text for rule in rules if rule.topic and rule.effect.before_service})
-
-
-@kept
-def _turns_on_options(logic: Logic, target: Target) -> bool:
-    """Whether a conclusion asks, itself or through others, whether a standard is still open."""
-    rules = (bound.rule for used in (target, *logic.rests_on[target]) for bound in logic.rules.get(used, ()))
-    return any(isinstance(node, IsOpen) for rule in rules for node in rule.nodes())
 
 
 @kept

@@ -113,6 +113,9 @@ def _trace_dependencies(logic: Logic, vocabulary: Vocabulary, diagnostics: Diagn
         below = nx.descendants(needs, target)
         logic.facts[target] = frozenset(used.name for used in below if used.name in vocabulary.facts)
         logic.rests_on[target] = frozenset(used for used in below if used in logic.rules)
+        rules_below = (bound.rule for used in (target, *logic.rests_on[target]) for bound in logic.rules[used])
+        if any(isinstance(node, ex.IsOpen) for rule in rules_below for node in rule.nodes()):
+            logic.turning_on_options.add(target)
 
 
 class _RuleChecker:

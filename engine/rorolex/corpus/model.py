@@ -129,6 +129,7 @@ class Logic(Keeper):
     terms: dict[str, str] = field(default_factory=dict)  # the label of each defined term
     facts: dict[Target, frozenset[str]] = field(default_factory=dict)  # all that each target rests on
     rests_on: dict[Target, frozenset[Target]] = field(default_factory=dict)  # other conclusions, however remote
+    turning_on_options: set[Target] = field(default_factory=set)  # those that ask, however remotely, what is chosen
     days_tested: set[int] = field(default_factory=set)  # the last day on which each test of a date can turn
 
     def targets_of(self, kind: TargetKind) -> list[Target]:

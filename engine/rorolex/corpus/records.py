@@ -1,7 +1,6 @@
 """The record of an instrument in `versions/`: titles, identifiers, dates and addresses."""
 
 import re
-import tomllib
 from dataclasses import field, fields
 from datetime import date
 from typing import Any, ClassVar, Literal
@@ -141,6 +140,8 @@ def _with_retired_tables_as_notes(keys: dict[str, Any]) -> dict[str, Any]:
 
 
 def read_record(file: str, text: str, diagnostics: Diagnostics) -> Record | None:
+    import tomllib
+
     from pydantic import TypeAdapter, ValidationError
 
     # The time and memory that tomllib takes grow with the square of a key's parts.
