@@ -50,6 +50,7 @@ def test_each_detail_gives_the_same_verdicts_with_or_without_the_other_laws(law)
     assert not any(result.conclusions for result in found[0])
 
 
+@pytest.mark.slow
 def test_rules_that_clash_on_another_reading_are_named_in_every_format(tmp_path):
     (tmp_path / "rules").mkdir()
     (tmp_path / "rules" / "xx.rules").write_text(CLASHING)

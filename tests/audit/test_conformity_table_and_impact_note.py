@@ -134,6 +134,7 @@ def test_gibraltars_table_names_what_is_missing_and_what_is_only_assumed():
     assert "crosses several areas must meet the highest of their wave heights" in areas
 
 
+@pytest.mark.slow
 def test_a_different_standard_is_given_with_the_one_that_it_replaces():
     change = "art-6: 2024-12-05 to 2026-12-05"
     note = rorolex.diff(DIRECTIVE, change=[change], applies_from="2028-01-01")

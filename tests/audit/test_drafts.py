@@ -95,6 +95,7 @@ def test_a_later_keel_date_gives_only_classes_that_can_have_ships(law):
     assert "Before: The flag administration shall send the Commission the choice" in " ".join(note.summary)
 
 
+@pytest.mark.slow
 def test_the_note_says_which_laws_refer_to_the_change_and_which_need_not_follow():
     lines = diff(load_law(), THRESHOLD).other_laws
     # Article 7(1) of Directive 2009/45/EC has no threshold, but refers to Article 6.

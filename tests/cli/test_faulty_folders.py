@@ -45,6 +45,7 @@ def test_a_sound_folder_earns_no_warning(folder, caplog):
     assert (run("assess", "--rules", folder("passengers 800"), *SHIP).exit_code, caplog.text) == (0, "")
 
 
+@pytest.mark.slow
 def test_a_misnamed_rule_file_is_warned_of(folder, caplog):
     path = folder("passengers 800")
     shutil.copy(path / "xx.toml", path / "yy.toml")
@@ -53,6 +54,7 @@ def test_a_misnamed_rule_file_is_warned_of(folder, caplog):
     assert "yy.toml: no rule file begins with this record's id" in caplog.text
 
 
+@pytest.mark.slow
 def test_an_example_that_fails_is_warned_of(folder, caplog):
     assert run("fleet", EXAMPLES / "fleet.csv", "--rules", folder("passengers 400")).exit_code == 0
     assert "The example “a large ship” expects standard" in caplog.text

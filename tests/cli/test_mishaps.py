@@ -177,6 +177,7 @@ def test_a_folder_is_untouched_until_its_new_files_are_complete(tmp_path):
         build("other")
 
 
+@pytest.mark.slow
 def test_no_output_has_a_character_that_a_screen_would_obey(tmp_path):
     rules = shutil.copytree(EXAMPLES / "new-country", tmp_path / "rules")
     for path in rules.iterdir():

@@ -91,3 +91,17 @@ def test_a_frozen_class_can_be_extended_with_either_decorator(decorator):
         label: str
 
     assert len({Labelled(1, "a"), Labelled(1, "a"), Labelled(1, "b")}) == 2
+
+
+def test_an_interrupt_while_a_method_is_generated_stays_an_interrupt(monkeypatch):
+    @dataclass(frozen=True)
+    class Cart:
+        load: int
+
+    def interrupt(*_, **__):
+        raise KeyboardInterrupt
+
+    cart = Cart(1)
+    monkeypatch.setattr("dataclasses.make_dataclass", interrupt)
+    with pytest.raises(KeyboardInterrupt):
+        hash(cart)

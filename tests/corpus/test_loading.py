@@ -23,6 +23,7 @@ def instruments_in_memory():
     return [found for found in gc.get_objects() if type(found) is Instrument]
 
 
+@pytest.mark.slow
 def test_only_the_instruments_that_are_used_are_read(fresh):
     before = instruments_in_memory()
     assert "it-2005-65" in fresh.candidates(["IT"], {})

@@ -62,6 +62,7 @@ def test_the_packaged_rules_must_fit(reworded_directive):
         build(reworded_directive | italian, "test")
 
 
+@pytest.mark.slow
 def test_rules_that_fit_get_no_warning():
     assert loading.load([ROOT / "docs/examples/new-country", ROOT / "docs/examples/draft-amendment"]).warnings == []
 
@@ -112,6 +113,7 @@ def test_a_misfit_is_told_of_a_ship_that_it_puts_out_of_scope(tmp_path):
     assert "matches nothing" in found.notices[0].text
 
 
+@pytest.mark.slow
 def test_a_users_fact_keeps_a_name_that_the_directive_uses_for_a_term(tmp_path):
     fact = 'fact returning_entrant "Mine": yes_no\n  asks "Is it?"\n  reads "it is" or "it is not"\n'
     (tmp_path / "own.rules").write_text(fact)

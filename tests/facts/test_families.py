@@ -73,6 +73,7 @@ def test_both_flags_give_the_key_that_was_always_published():
         ),
     ],
 )
+@pytest.mark.slow
 def test_a_users_rules_may_test_the_names_or_declare_them(tmp_path, declaration, test, facts):
     (tmp_path / "mt-order.toml").write_text(OWN_RECORD)
     (tmp_path / "order.rules").write_text(OWN_RULES.format(declaration=declaration, test=test))

@@ -35,6 +35,7 @@ def test_the_history_names_the_point():
     assert rorolex.show("art-2-eb")[0].history[-1].point == "Article 1(1)(c)"
 
 
+@pytest.mark.slow
 def test_an_amending_point_for_no_provision_is_refused():
     sources, file = packaged_sources(), "versions/eu/eu-2023-946.toml"
     with pytest.raises(RuleError, match="names 'art-66', and there is no such provision"):
@@ -99,6 +100,7 @@ def test_the_amending_act_in_a_language_with_no_register_is_refused_with_the_rea
         recognise(law, "copy.html", page)
 
 
+@pytest.mark.slow
 def test_the_proposal_is_not_taken_for_the_law_and_its_own_figures_occur(shared, home):
     copy = shared / "eu-acts" / "eu-2026-386.pt.proposal.md"
     assert "matches no text" in run("sources", "add", copy).stderr

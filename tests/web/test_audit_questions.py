@@ -9,6 +9,8 @@ from fastapi.testclient import TestClient
 from rorolex.web.application import create_app
 from rorolex.web.fleets import KEPT
 
+pytestmark = pytest.mark.slow
+
 
 def upload(client, text):
     return client.post("/audit", files={"file": ("fleet.csv", text.encode())})

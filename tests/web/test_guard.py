@@ -70,6 +70,7 @@ def test_an_upload_never_reaches_the_disk(client, monkeypatch):
     assert client.post("/audit", files=large, follow_redirects=False).status_code == 303
 
 
+@pytest.mark.slow
 def test_other_requests_are_answered_while_a_fleet_is_worked_through(law, monkeypatch):
     started, release, real = threading.Event(), threading.Event(), listing.origins_text
 
@@ -88,6 +89,7 @@ def test_other_requests_are_answered_while_a_fleet_is_worked_through(law, monkey
         assert audit.result().status_code == 200
 
 
+@pytest.mark.slow
 def test_a_browser_is_shown_the_progress_and_the_work_stops_when_it_leaves(law, monkeypatch):
     release, real = threading.Event(), listing.origins_text
     monkeypatch.setattr(listing, "origins_text", lambda *arguments: release.wait(60) and real(*arguments))

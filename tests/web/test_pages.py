@@ -91,6 +91,7 @@ def test_a_refused_value_stays_in_its_field_with_the_cause(client):
 
 @settings(max_examples=30)
 @given(complete_ships(), st.sampled_from([[1.125], [0.5, 2.375], [12.0]]))
+@pytest.mark.slow
 def test_a_ship_survives_being_put_in_an_address(law, ship_on_day, heights):
     on, facts = ship_on_day
     ship = read_ship((facts | {"wave_heights": heights, "keel_laid": "1990", "name": "A & B"}).items(), law.vocabulary)
@@ -121,6 +122,7 @@ def test_a_flag_is_completed_with_countries_only(client):
     assert client.get("/places", params={"text": "Puttg", "kind": "place"}).json() == []
 
 
+@pytest.mark.slow
 def test_a_sheet_with_unknown_headings_can_be_explained(client):
     response = client.post("/audit", files={"file": ("x.csv", b"Boot,Kapazitaet\nEins,900\n")})
     assert (response.status_code, "Kapazitaet" in response.text) == (200, True)
@@ -129,6 +131,7 @@ def test_a_sheet_with_unknown_headings_can_be_explained(client):
     assert "passengers=900" in client.get(f"{response.url.path}/rows/0").text
 
 
+@pytest.mark.slow
 def test_a_refused_row_is_listed_with_its_cause(client):
     text = client.post("/audit", files={"file": ("x.csv", b"name,passengers\nOne,900\nTwo,-4\n")}).text
     assert all(part in text for part in ("Needs attention", "Two", "cannot be negative"))
@@ -177,6 +180,7 @@ def test_a_download_keeps_the_letters_of_the_ships_name(client):
     assert unquote(disposition).endswith("filename*=UTF-8''ship-Ærø-Færge.yaml")
 
 
+@pytest.mark.slow
 def test_refused_uploads_leave_no_more_in_memory_than_those_that_are_held(client):
     content = b"Name,Flag" + b",x" * 600 + b"\n" + b"y" * 1_000_000
     tracemalloc.start()
@@ -242,6 +246,7 @@ def test_a_countrys_page_leads_to_its_audit_and_its_coverage(client, law):
     assert "eu-2003-25/2023/art" not in client.get("/browse/coverage/lv-2010-927.html").text
 
 
+@pytest.mark.slow
 def test_a_refusal_on_a_page_has_no_word_of_the_terminal_and_no_sign_that_turns_text(client):
     fleet = client.post("/audit", files={"file": ("a\u202e.csv", "Flag,From,To\nDK,B\u202eevil,Oslo\n".encode())})
     replies = {

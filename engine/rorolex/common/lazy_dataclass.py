@@ -7,6 +7,7 @@ Most are never called, because the law is read from the cache and not constructe
 import dataclasses
 from collections.abc import Callable
 from copy import copy
+from functools import partial
 from typing import Any, NoReturn, TypeVar, dataclass_transform, overload
 
 T = TypeVar("T")
@@ -63,6 +64,13 @@ class _Deferred:
         self.options: dict[str, Any] = {"init": False, "repr": False, "eq": False} | options
 
     def __get__(self, instance: object, kind: type) -> Any:
+        # Python drops whatever is raised while it looks up a special method, an interrupt too. So the work waits.
+        return self._method() if instance is None else partial(self._first_call, instance)
+
+    def _first_call(self, /, *arguments: object, **named: object) -> Any:
+        return self._method()(*arguments, **named)
+
+    def _method(self) -> Any:
         fields = [(field.name, field.type, copy(field)) for field in dataclasses.fields(self.owner)]
         shared = {"__doc__": self.owner.__name__}
         if hasattr(self.owner, "__post_init__"):
@@ -70,4 +78,4 @@ class _Deferred:
         twin = dataclasses.make_dataclass(self.owner.__name__, fields, namespace=shared, **self.options)
         method = vars(twin)[self.name]
         setattr(self.owner, self.name, method)
-        return method.__get__(instance, kind)
+        return method
