@@ -94,7 +94,7 @@ def test_a_frozen_class_can_be_extended_with_either_decorator(decorator):
 
 
 def test_an_interrupt_while_a_method_is_generated_stays_an_interrupt(monkeypatch):
-    @dataclass(frozen=True)
+    @lazy_dataclass.dataclass(frozen=True)
     class Cart:
         load: int
 
