@@ -56,24 +56,24 @@ NO_CONCLUSIONS = CachedConclusions()
 
 
 def cached_conclusions(
-    law: KnowledgeBase, context: VerdictContext, world: World, topic: str | None, derived: bool
+    law: KnowledgeBase, context: VerdictContext, world: World, topic: str | None, with_outlook: bool
 ) -> CachedConclusions:
-    key = context, topic, derived, world.day, world.relations, world.strict
-    return cache_of(law).result(key, world, _conclude, law.vocabulary, context, topic, derived)
+    key = context, topic, with_outlook, world.day, world.relations, world.strict
+    return cache_of(law).result(key, world, _conclude, law.vocabulary, context, topic, with_outlook)
 
 
 def _conclude(
-    observations: Observations, vocabulary: Vocabulary, context: VerdictContext, topic: str | None, derived: bool
+    observations: Observations, vocabulary: Vocabulary, context: VerdictContext, topic: str | None, with_outlook: bool
 ) -> CachedConclusions:
     concluder = _Concluder(vocabulary, context, observations)
     main, topical = tuple(concluder.conclusions("")), tuple(concluder.conclusions(topic)) if topic else ()
     derivations, targets = (
-        tuple(concluder.derivations()) if derived else (),
+        tuple(concluder.derivations()) if with_outlook else (),
         frozenset(found.conclusion.target for found in main),
     )
     possible = tuple(concluder.possible_figures(targets))
-    not_due = tuple(concluder.not_due(targets)) if derived else ()
-    contingent = tuple(concluder.contingent(targets)) if derived else ()
+    not_due = tuple(concluder.not_due(targets)) if with_outlook else ()
+    contingent = tuple(concluder.contingent(targets)) if with_outlook else ()
     every = [*(found.conclusion for part in (main, topical, contingent, derivations) for found in part), *not_due]
     named = named_in((reason for found in every for reason in found.reasons), every)
     dates = unconfirmed_dates(observations)

@@ -90,7 +90,7 @@ class Record:
     applies_until: date | None = None
     applies_early_under: dict[str, str] = field(default_factory=dict)
     unconfirmed: str = ""
-    outside_its_time: str = ""
+    outside_its_time: str = ""  # what an answer says on a day for which the law that preceded or followed is not held
     proposed_change: str = ""  # a proposal that is not law, for the version's page
     checked_to: date | None = None
     jurisdiction: str = ""
