@@ -159,8 +159,13 @@ def _one_of(outcomes: Sequence[Outcome], result: Result, tense: Tense) -> str:
     clauses = [vd.outcome_clause(outcome, vocabulary, None, *verbs) for outcome in outcomes if outcome.requirement]
     clauses += [text for status, text in _WITHOUT_STANDARD.items() if any(case.status is status for case in outcomes)]
     if len(set(clauses)) > MOST_RESULTS:
-        return "the standard turns on further facts, under the provisions cited"
+        lacking = ", of which some are not held" if _may_be_unheld(outcomes) else ""
+        return f"the standard turns on further facts, under the provisions cited{lacking}"
     return f"depending on further facts, {'; or '.join(dict.fromkeys(clauses))}"
+
+
+def _may_be_unheld(outcomes: Iterable[Outcome]) -> bool:
+    return any(outcome.status is Status.NOT_HELD for outcome in outcomes)
 
 
 def steps(assessment: Assessment) -> Iterator[Step]:
@@ -182,7 +187,7 @@ def reservation(assessment: Assessment) -> str:
             change.of_verdict and change.before.concerns_ship for *_, changes in readings for change in changes
         ),
         "the law that is not held": any(not_held(assessment))
-        or not all(result.text_held for result in assessment.shown),
+        or any(not result.text_held or _may_be_unheld(result.outcomes) for result in assessment.shown),
     }
     named = [name for name, is_present in found.items() if is_present]
     return f"This conclusion is subject to what is said below of {listed(named)}." if named else ""
