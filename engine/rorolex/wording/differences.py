@@ -271,7 +271,7 @@ class DifferenceWriter:
             return f"there is no {self.both.label(point.target.name)}"
         if kind == TargetKind.DUTY:
             return f"no such {'power' if isinstance(other, Obligation) and other.force == 'may' else 'duty'} arises"
-        return "there is no such requirement" if kind == TargetKind.CHECK else "the ship is not at fault"
+        return "there is no such requirement" if kind == TargetKind.CHECK else "the ship does not breach this provision"
 
     def _answer(self, point: Point, side: int) -> str:
         """What one side says of the example, with its figures worked out."""
