@@ -33,6 +33,7 @@ def signed(ship):
         (RETURNING, "not an entrant by its return to EU service (the ship was certified under the Directive before)"),
         (CRAFT, "The ship is outside Directive 2003/25/EC, since the ship is a high-speed craft"),
         (CRAFT, "a contested reading"),
+        (ENTRANT.replace("--flag FR --route FR-MA", "--flag PA --route IT-AL"), "the required index R is prescribed"),
         (f"--flag DK --route DK-NO {OLD} --on 2008-07-01", "This law is not held in full, and is taken not to apply"),
         (
             "--flag PT --route PT-MA --passengers 550 --entered-eu-service 1998 --returned-to-eu-service 2026-06-01",

@@ -181,9 +181,11 @@ def departure_line(departure: Departure, result: Result) -> Line:
     return Line(f"The result under {name} departs from {called}, {there}")
 
 
-def _stated(conclusion: Conclusion, result: Result) -> str:
+def _stated(conclusion: Conclusion, result: Result, *, with_range: bool = False) -> str:
     """A conclusion as a clause. Only an opening article loses its capital, since a name may stand there."""
     label = label_of(conclusion, result).removesuffix(".")
+    if conclusion.is_figure and conclusion.consequence is None and not with_range:
+        return f"the {in_sentence(label)} is prescribed"  # A range only encloses it, and may be far too wide.
     if conclusion.is_figure:
         return f"the {in_sentence(label)} is {_amount_text(conclusion, result)}"
     if label.partition(" ")[0] in ("The", "Each", "A", "An"):
@@ -202,7 +204,11 @@ def _amount_text(conclusion: Conclusion, result: Result) -> str:
 def _contrast(own: Conclusion, other: Conclusion, result: Result, parent: Result) -> str:
     label, where = label_of(own, result), f"where {parent.instrument.name_in_sentence} has"
     if not isinstance(own.consequence, Obligation):
-        ours = _stated(own, result) if own.is_figure else f"“{in_sentence(label)}” is {_amount_text(own, result)}"
+        ours = (
+            _stated(own, result, with_range=True)
+            if own.is_figure
+            else f"“{in_sentence(label)}” is {_amount_text(own, result)}"
+        )
         source = f"By one provision of {result.instrument.name_in_sentence}, read alone"
         return f"{source}, {ours}, {where} {_amount_text(other, parent)}."
     if undated(own.consequence) != undated(other.consequence):
