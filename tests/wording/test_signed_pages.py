@@ -34,7 +34,7 @@ def signed(ship):
         (CRAFT, "The ship is outside Directive 2003/25/EC, since the ship is a high-speed craft"),
         (CRAFT, "a contested reading"),
         (ENTRANT.replace("--flag FR --route FR-MA", "--flag PA --route IT-AL"), "the required index R is prescribed"),
-        (f"--flag DK --route DK-NO {OLD} --on 2008-07-01", "This law is not held in full, and is taken not to apply"),
+        (f"--flag DK --route DK-NO {OLD} --on 2008-07-01", "This law is taken not to apply"),
         (
             "--flag PT --route PT-MA --passengers 550 --entered-eu-service 1998 --returned-to-eu-service 2026-06-01",
             "under the provisions cited, of which some are not held",
@@ -111,6 +111,7 @@ def test_the_signed_pages_say(ship, said):
             "--flag GR --route GR-GR --passengers 900 --built 2000 --domestic-class A --on 2019-07-01",
             "would change under",
         ),
+        (f"--flag ES --route ES-MA {OLD} --returned-to-eu-service 2026-06-01", "though not under the Directive"),
         (f"--flag FI --route FI-DE {OLD}", "combined with related ones"),
         (f"--flag GB --route GB-GB {OLD} --beyond-coastal-limits yes", "prevails"),
     ],

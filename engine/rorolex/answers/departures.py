@@ -97,7 +97,9 @@ def _rules_on(result: Result, target: Target) -> Sequence[BoundRule]:
 def _waits_for_verdict(result: Result, target: Target) -> bool:
     if not (result.consolidated and _rules_on(result, target)):
         return False
-    return not result.status.in_scope or STANDARD in result.consolidated.logic.rests_on[target]
+    logic = result.consolidated.logic
+    waits_for_facts = not logic.facts[target].isdisjoint(result.missing)
+    return not result.status.in_scope or waits_for_facts or STANDARD in logic.rests_on[target]
 
 
 def _has_own_exception(own: Result, target: Target) -> bool:

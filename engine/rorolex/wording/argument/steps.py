@@ -311,7 +311,7 @@ def without_verdict(result: Result, tense: Tense) -> Iterator[Line]:
     for line in verdict_lines(result, tense):
         if result.status is Status.NOT_APPLICABLE and not result.barred_by:
             is_unread = any(provision.treatment == "not_held" for provision in line.provisions)
-            verb = "is not held in full, and is taken not to apply" if is_unread else f"{tense.does} not apply"
+            verb = "is taken not to apply" if is_unread else f"{tense.does} not apply"
             line = line._replace(text=f"This law {verb}, since {vd.exclusion(result)}.")
         elif result.status is Status.NOT_IN_FORCE:
             yield Line(f"This law {tense.does} not apply on the day asked about.")
