@@ -33,6 +33,11 @@ def signed(ship):
         (RETURNING, "not an entrant by its return to EU service (the ship was certified under the Directive before)"),
         (CRAFT, "The ship is outside Directive 2003/25/EC, since the ship is a high-speed craft"),
         (CRAFT, "a contested reading"),
+        (
+            "--flag DK --route DK-DE --passengers 140 --keel-laid 2022 --entered-eu-service 2026-03",
+            "unless rule 5.6, on service 'from' that day, is read to cover it",
+        ),
+        (f"--flag GB --route GB-FR {OLD} --on 2016-07-01", "It ceases to be the law that the company shall see"),
         (ENTRANT.replace("--flag FR --route FR-MA", "--flag PA --route IT-AL"), "the required index R is prescribed"),
         (f"--flag DK --route DK-NO {OLD} --on 2008-07-01", "This law is taken not to apply"),
         (

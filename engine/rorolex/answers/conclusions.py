@@ -182,20 +182,26 @@ class _Concluder:
                     yield self._in_formulas(giving[0].rule.effect, amount, (bound.provision for bound in giving))
 
     def contingent(self, certain: frozenset[Target]) -> Iterator[_InFormulas]:
-        """The duties and the points to confirm that follow from some of an open verdict's outcomes."""
+        """The duties, gaps and points to confirm that follow from some of an open verdict's outcomes."""
         if len(self.context.cases) == 1:
             return
         cases = [(outcome, run) for outcome, run in self._cases if outcome.reaches_ship]
         for target, (first, *_) in self.logic.rules.items():
             effect, topic = first.rule.effect, self.logic.topic_of(target)
-            is_wanted = effect.before_service if topic else target.kind is TargetKind.DUTY or effect.to_confirm
+            is_wanted = (
+                effect.before_service
+                if topic
+                else target.kind in (TargetKind.DUTY, TargetKind.GAP) or effect.to_confirm
+            )
             if target in certain or not is_wanted:
                 continue
             values = [(outcome, run, self.program.value(run, target)) for outcome, run in cases]
             lacking = {outcome for outcome, _, value in values if value is None or isinstance(value, Open)}
             having = [case for case in values if case[0] not in lacking]
+            if target.kind is TargetKind.GAP:  # All gaps are one outcome, though each has its own cause.
+                having = [case for case in values if case[2] is not None and not isinstance(case[2], Open)]
             only_if = tuple(dict.fromkeys(provision for case in having for provision in case[0].provisions))
-            if only_if:
+            if only_if or (having and target.kind is TargetKind.GAP):
                 value = having[0][2]
                 if any(other != value for *_, other in having):  # The outcomes have different dates.
                     value = vl.undated(value)

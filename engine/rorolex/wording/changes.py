@@ -45,7 +45,7 @@ def change_line(change: Change) -> Line:
         elif point.target.kind == TargetKind.FINDING:
             sentences.append(f"This finding falls away: {in_sentence(label)}" if ends else label)
         elif ends:
-            sentences.append(f"This duty falls away: {in_sentence(label)}.")
+            sentences.append(f"It ceases to be the law that {in_sentence(label)}.")
         else:
             sentences.append(f"{label} by {long_date(point.day)}." if point.day else f"{label}.")
     return Line(" ".join(sentences), list(dict.fromkeys(citations)), result.instrument.id)

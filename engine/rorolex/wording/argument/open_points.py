@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from rorolex.common.formats import capitalised, in_sentence, listed, long_date
+from rorolex.corpus.place_sets import Accession
 from rorolex.language import kinds
 from rorolex.language.statements import TargetKind
 from rorolex.results.assessment import Assessment
@@ -151,6 +152,9 @@ def by_reply(result: Result, lead: Result, tense: Tense) -> Iterator[Line]:
         yield sentence(
             f"{case}, {clause}.", result, (source for source in deciding_provisions(result) if source in reached)
         )
+    if any(reply.settles and reply.outcomes[0].status is Status.GAP for reply in replies):
+        gaps = (message for message in result.contingent if message.target.kind is TargetKind.GAP)
+        yield from (sentence(label_of(message, result), result, message.provisions) for message in gaps)
 
 
 def _one_of(outcomes: Sequence[Outcome], result: Result, tense: Tense) -> str:
@@ -299,7 +303,10 @@ def outlook(assessment: Assessment) -> Iterator[ListItem]:
     if stage and (prose := changes_in_prose(changes, "would" if tense_of(assessment) is PAST else "will")):
         # Where a text that is held merely begins or ends, the law does not change.
         causes = tuple(cause for cause in stage.causes if not isinstance(cause, Commencement) or cause.is_known)
-        why = "; ".join(cause_texts(stage._replace(causes=causes or stage.causes)))
+        plain = (
+            cause._replace(reasons=()) if isinstance(cause, Accession) else cause for cause in causes or stage.causes
+        )
+        why = "; ".join(cause_texts(stage._replace(causes=tuple(plain))))
         yield ListItem(Line(f"From {long_date(stage.first)} ({why}), {prose}"))
     for reading, value, changes in assessment.outlook.other_readings:
         if prose := changes_in_prose([change for change in changes if change.before.concerns_ship], "would"):
