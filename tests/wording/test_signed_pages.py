@@ -33,6 +33,7 @@ def signed(ship):
         (RETURNING, "not an entrant by its return to EU service (the ship was certified under the Directive before)"),
         (CRAFT, "The ship is outside Directive 2003/25/EC, since the ship is a high-speed craft"),
         (CRAFT, "a contested reading"),
+        (f"--flag GR --route GR-TR {OLD} --on 2020-07-01", "with SOLAS 90, as it stood before 2006"),
         (
             "--flag DK --route DK-DE --passengers 140 --keel-laid 2022 --entered-eu-service 2026-03",
             "unless rule 5.6, on service 'from' that day, is read to cover it",

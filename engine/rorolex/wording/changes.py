@@ -82,7 +82,9 @@ def changes_in_prose(changes: Iterable[Change], modal: str) -> str:
         sides = change.before, change.after
         # That a text begins or ceases to be held is no change in the law.
         if is_felt and any(side.status.may_reach for side in sides) and all(side.text_held for side in sides):
-            groups.setdefault(change.substance if change.after.status.may_reach else None, []).append(change)
+            # Two laws may keep different wordings of one standard, so they share a sentence only if it fits both.
+            key = (change.substance, clause_of(change.after)) if change.after.status.may_reach else None
+            groups.setdefault(key, []).append(change)
     clauses = []
     for group in groups.values():
         laws = listed(change.after.instrument.name_in_sentence for change in group)
